@@ -1,0 +1,1 @@
+"""Search Sanskrit texts through sandhi."""

@@ -1,0 +1,1 @@
+"""The Sandhi Search window."""
