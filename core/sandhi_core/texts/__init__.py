@@ -1,0 +1,59 @@
+"""E-texts: their encodings, schemes and formats, and the sounds that they spell."""
+
+from sandhi_core.files import DiskFullError, UnwritableError
+from sandhi_core.texts.decoding import ENCODINGS, encoding_named
+from sandhi_core.texts.document import Document
+from sandhi_core.texts.errors import (
+    ChangedOnDiskError,
+    NotSanskritError,
+    ReadError,
+    ReadOnlyFormatError,
+    UnencodableError,
+)
+from sandhi_core.texts.finding import Found, find_texts
+from sandhi_core.texts.limits import MOST_FILE_BYTES
+from sandhi_core.texts.phonetic import phonetic
+from sandhi_core.texts.query import MOST_QUERY_LETTERS, Reading, read_query
+from sandhi_core.texts.reading import TEXT_SUFFIXES, document_from_text, read_document
+from sandhi_core.texts.references import References
+from sandhi_core.texts.saving import has_changed_on_disk, save_document
+from sandhi_core.texts.schemes import Scheme
+from sandhi_core.texts.sounds import Gap, Sounds, read_sounds
+from sandhi_core.texts.spans import Spans
+from sandhi_core.texts.spelling import render
+from sandhi_core.texts.views import ScriptView, view_in, whole_aksharas
+
+__all__ = [
+    "ENCODINGS",
+    "MOST_FILE_BYTES",
+    "MOST_QUERY_LETTERS",
+    "TEXT_SUFFIXES",
+    "ChangedOnDiskError",
+    "DiskFullError",
+    "Document",
+    "Found",
+    "Gap",
+    "NotSanskritError",
+    "ReadError",
+    "ReadOnlyFormatError",
+    "Reading",
+    "References",
+    "Scheme",
+    "ScriptView",
+    "Sounds",
+    "Spans",
+    "UnencodableError",
+    "UnwritableError",
+    "document_from_text",
+    "encoding_named",
+    "find_texts",
+    "has_changed_on_disk",
+    "phonetic",
+    "read_document",
+    "read_query",
+    "read_sounds",
+    "render",
+    "save_document",
+    "view_in",
+    "whole_aksharas",
+]

@@ -1,0 +1,182 @@
+"""Turns what a reader extracts into a reading view.
+
+A reader gives one string: the words of the file, and among them the marks below. They are
+Unicode noncharacters, which exist for such internal use and which XSLT can write.
+"""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sandhi_core.texts.references import References
+from sandhi_core.texts.spans import (
+    Bytes,
+    CodePoints,
+    Indices,
+    Offsets,
+    Spans,
+    code_points,
+    no_offsets,
+    run_starts,
+    text_of,
+)
+
+LINE = "\ufdd0"
+PARAGRAPH = "\ufdd1\ufdd1"  # as long as the blank line that replaces it
+SOFT_LINE = "\ufdd2"  # a line end that may fall inside a word
+JOIN = "\ufdd3"  # swallows the white space around it
+NOTE, END_NOTE = "\ufdd4", "\ufdd5"
+LABEL, END_LABEL = "\ufdd6", "\ufdd7"  # around a reference that is printed
+# Stands on both sides of a change of reference: one of the signs below and a name, to open a
+# unit, or nothing, to close the innermost.
+UNIT = "\ufdd8"
+NAMED, NUMBERED, SECTION = "=", "+", "§"
+
+# A note within a line. Its braces keep its white space from splitting the word that it is in.
+INLINE_NOTE, END_INLINE_NOTE = NOTE + "{" + JOIN, JOIN + "}" + END_NOTE
+
+_BLANK_LINE = re.compile(r"\n[ \t]*\n")
+_FIRST_MARK, _MARK_COUNT = ord(LINE), 9
+_SPACE, _SOURCE_LINE, _LINE, _PARAGRAPH, _SOFT_LINE, _JOIN, _INDENT = (1 << n for n in range(7))
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """A text and its parts, as `Document` describes them."""
+
+    text: str
+    title: str = ""
+    notes: Spans = field(default_factory=Spans)
+    labels: Spans = field(default_factory=Spans)
+    soft_breaks: Offsets = field(default_factory=no_offsets)
+    references: References = field(default_factory=References)
+    sections: References = field(default_factory=References)  # cited for want of anything finer
+
+
+def without_marks(text: str) -> str:
+    """The text of a file, rid of any characters that would be taken for marks."""
+    for code in range(_FIRST_MARK, _FIRST_MARK + _MARK_COUNT):
+        text = text.replace(chr(code), "")
+    return text
+
+
+def keeping_lines(text: str) -> str:
+    """Mark the line ends and blank lines of a text as those of the view."""
+    return _BLANK_LINE.sub(PARAGRAPH, text).replace("\n", LINE)
+
+
+def lay_out(marked: str, title: str = "") -> Layout:
+    """Reduce each run of white space and marks to one space, a line end or two, or nothing."""
+    parts = marked.split(UNIT)
+    units = parts[1:-1:2]
+    codes = code_points(f"{JOIN}{UNIT.join(parts[::2])}{JOIN}")
+    del parts
+    blanks = _find_blanks(codes)
+    blank_codes = codes.take(blanks)
+    firsts = run_starts(blanks)
+    flags = _flags_of_runs(blank_codes, firsts)
+    widths, fillers, is_soft = (table.take(flags) for table in _REPLACEMENTS)
+
+    lengths = np.diff(firsts, append=len(blanks))
+    widths = np.minimum(widths, lengths)
+    removed = np.cumsum(lengths - widths)
+    run_ends = blanks.take(firsts) + lengths - removed
+    run_begins = run_ends - widths
+
+    keep = np.ones(len(codes), np.bool_)
+    keep[blanks] = False
+    keep[blanks.take(firsts[widths > 0])] = keep[blanks.take(firsts[widths > 1] + 1)] = True
+    view = codes[keep]
+    view[run_begins[widths > 0]] = fillers[widths > 0]
+    view[run_begins[widths > 1] + 1] = ord("\n")
+
+    def runs_with(mark: str) -> Indices:
+        return np.searchsorted(firsts, np.flatnonzero(blank_codes == ord(mark)), "right") - 1
+
+    def spans(opening: str, closing: str) -> Spans:
+        starts, ends = run_ends[runs_with(opening)], run_begins[runs_with(closing)]
+        count = min(len(starts), len(ends))  # pairing them in order covers the same text
+        return Spans.merging(starts[:count], ends[:count])
+
+    references, sections = _follow_units(run_ends[runs_with(UNIT)].tolist(), units)
+    return Layout(
+        text=text_of(view),
+        title=" ".join(without_marks(title).split()),
+        notes=spans(NOTE, END_NOTE),
+        labels=spans(LABEL, END_LABEL),
+        soft_breaks=run_begins[is_soft > 0].astype(np.int32),
+        references=references,
+        sections=sections,
+    )
+
+
+def _find_blanks(codes: CodePoints) -> Indices:
+    """The white space and marks, except single spaces between words: those stay as they are."""
+    blank = (codes <= ord(" ")) | (codes - np.uint32(_FIRST_MARK) < _MARK_COUNT)
+    lone = codes[1:-1] == ord(" ")
+    lone &= ~(blank[:-2] | blank[2:])
+    blank[1:-1] &= ~lone
+    return np.flatnonzero(blank)
+
+
+def _flags_of_runs(blank_codes: CodePoints, firsts: Indices) -> Bytes:
+    flags = (blank_codes <= ord(" ")).astype(np.uint8) * np.uint8(_SPACE)
+    for character, flag in {
+        "\n": _SOURCE_LINE,
+        LINE: _LINE,
+        PARAGRAPH[0]: _PARAGRAPH,
+        SOFT_LINE: _SOFT_LINE,
+        JOIN: _JOIN,
+    }.items():
+        flags[blank_codes == ord(character)] = flag
+    flags[:-1][(flags[:-1] == _SOURCE_LINE) & (flags[1:] == _SPACE)] |= _INDENT
+    runs: Bytes = np.bitwise_or.reduceat(flags, firsts)
+    return runs
+
+
+def _replacement(flags: int) -> tuple[int, int, bool]:
+    """For a run: how many characters replace it, which, and whether that is a soft line end."""
+    if flags & _JOIN or not flags:
+        return 0, 0, False
+    if flags & _PARAGRAPH:
+        return 2, ord("\n"), False
+    if flags & _LINE:
+        return 1, ord("\n"), False
+    if flags & _SOFT_LINE:
+        return 1, ord("\n"), bool(flags & _SOURCE_LINE or not flags & _SPACE)
+    # A line of the source that is not indented was broken by the editor, not by a program.
+    return 1, ord("\n" if flags & _SOURCE_LINE and not flags & _INDENT else " "), False
+
+
+_REPLACEMENTS = np.array([_replacement(flags) for flags in range(2 * _INDENT)], np.uint8).T.copy()
+
+
+def _follow_units(offsets: list[int], units: list[str]) -> tuple[References, References]:
+    """The reference, and the section, that holds after each opening and closing of a unit."""
+    references: dict[int, str] = {}
+    sections: dict[int, str] = {}
+    stack = [("", "")]
+    for offset, unit in zip(offsets, units, strict=False):
+        reference, section = before = stack[-1]
+        sign, name = unit[:1], unit[1:]
+        if sign == NAMED:
+            stack.append((name, section))
+        elif sign == NUMBERED:
+            stack.append((_within(reference or section, name), section))
+        elif sign == SECTION:
+            stack.append((reference, _within(section, name)))
+        elif len(stack) > 1:
+            stack.pop()
+        if stack[-1][0] != before[0]:
+            references[offset] = stack[-1][0]
+        if stack[-1][1] != before[1]:
+            sections[offset] = stack[-1][1]
+    return References.of(references.items()), References.of(sections.items())
+
+
+def _within(outer: str, number: str) -> str:
+    """Verse 3 of chapter 2 is 2.3, and its first line 2.3a; but 2.3 is complete already."""
+    if not outer or not number.isalnum() or (number[0].isalpha() and not number.isalpha()):
+        return number
+    return outer + number if number.isalpha() and len(number) < 3 else f"{outer}.{number}"

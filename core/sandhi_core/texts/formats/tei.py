@@ -1,0 +1,125 @@
+"""TEI, as GRETIL and SARIT use it. Any other XML gives its text."""
+
+import re
+from functools import cache
+
+from lxml import etree
+
+from sandhi_core.texts.formats import xml
+from sandhi_core.texts.formats.layout import Layout, lay_out, without_marks
+
+_TEI = "http://www.tei-c.org/ns/1.0"
+
+_TEMPLATES = """
+<!-- The title comes first and the rest of the header last, so that the text is in sight. -->
+<template match="t:TEI | t:TEI.2">
+  <text>$NOTE</text>
+  <value-of select="normalize-space(t:teiHeader/t:fileDesc/t:titleStmt/t:title)"/>
+  <text>$END_NOTE$PARAGRAPH</text>
+  <apply-templates select="node()[not(self::t:teiHeader)]"/>
+  <apply-templates select="t:teiHeader"/>
+</template>
+<template match="t:teiHeader">
+  <text>$PARAGRAPH$NOTE</text>
+  <apply-templates select="*[not(self::t:encodingDesc)]" mode="header"/>
+  <text>$END_NOTE$PARAGRAPH</text>
+</template>
+<template match="t:titleStmt/t:title[1]" mode="header"/>
+<template match="*" mode="header">
+  <choose>
+    <when test="text()[normalize-space()]"><value-of select="."/>$LINE</when>
+    <otherwise><apply-templates select="*" mode="header"/></otherwise>
+  </choose>
+</template>
+
+<template match="t:l">
+  <choose>
+    <when test="@xml:id | @n">
+      <text>$LINE</text>
+      <call-template name="open"/>
+      <apply-templates/>
+      <value-of select="concat('$LABEL&#x2003;', (@xml:id | @n[not(../@xml:id)]))"/>
+      <text>$END_LABEL$UNIT$UNIT$LINE</text>
+    </when>
+    <otherwise>$LINE<apply-templates/>$LINE</otherwise>
+  </choose>
+</template>
+<template match="t:lg | t:p | t:ab | t:sp">
+  <text>$PARAGRAPH</text>
+  <choose>
+    <when test="@xml:id | @n">
+      <call-template name="open"/>
+      <value-of select="concat('$LABEL', (@xml:id | @n[not(../@xml:id)]), '$END_LABEL$LINE')"/>
+      <apply-templates/>
+      <text>$UNIT$UNIT</text>
+    </when>
+    <otherwise><apply-templates/></otherwise>
+  </choose>
+  <text>$PARAGRAPH</text>
+</template>
+<template name="open">
+  <choose>
+    <when test="@xml:id"><value-of select="concat('$UNIT$NAMED', @xml:id, '$UNIT')"/></when>
+    <otherwise><value-of select="concat('$UNIT$NUMBERED', @n, '$UNIT')"/></otherwise>
+  </choose>
+</template>
+<template match="t:quote[@xml:id]">
+  <call-template name="open"/><apply-templates/><text>$UNIT$UNIT</text>
+</template>
+<template match="t:div | t:div1 | t:div2 | t:div3 | t:div4">
+  <text>$PARAGRAPH</text>
+  <choose>
+    <when test="@xml:id | @n">
+      <value-of select="concat('$UNIT$SECTION', (@xml:id | @n[not(../@xml:id)]), '$UNIT')"/>
+      <apply-templates/>
+      <text>$UNIT$UNIT</text>
+    </when>
+    <otherwise><apply-templates/></otherwise>
+  </choose>
+  <text>$PARAGRAPH</text>
+</template>
+<template match="t:head | t:trailer | t:list | t:table | t:opener | t:closer | t:titlePage">
+  <text>$PARAGRAPH</text><apply-templates/><text>$PARAGRAPH</text>
+</template>
+<template match="t:item | t:row | t:speaker | t:byline | t:titlePart">
+  <text>$LINE</text><apply-templates/><text>$LINE</text>
+</template>
+<template match="t:cell | t:label | t:stage | t:space | t:caesura">
+  <text> </text><apply-templates/><text> </text>
+</template>
+
+<template match="t:lb">$SOFT_LINE</template>
+<template match="t:lb[@break='no'] | t:pb[@break='no'] | t:cb[@break='no']
+                 | t:milestone[@break='no']">$JOIN</template>
+<template match="t:gap">…</template>
+
+<template match="t:note | t:rdg | t:del | t:surplus | t:fw | t:witDetail | t:wit" name="note">
+  <if test="normalize-space()">$INLINE_NOTE<apply-templates/>$END_INLINE_NOTE</if>
+</template>
+<template match="t:app | t:subst | t:rdgGrp"><apply-templates select="*"/></template>
+<template match="t:choice">
+  <variable name="best" select="t:corr | t:reg | t:expan"/>
+  <variable name="taken" select="($best | *[not($best)])[1]"/>
+  <apply-templates select="$taken"/>
+  <for-each select="*[count(. | $taken) = 2]"><call-template name="note"/></for-each>
+</template>
+"""
+
+
+def read_tei(text: str) -> Layout:
+    """The reading view of an XML document."""
+    root = xml.parse(without_marks(text).lstrip().encode(), "utf-8")
+    marked = xml.transform(root, _stylesheet(namespaced=root.tag.startswith(f"{{{_TEI}}}")))
+    title = root.find("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title")
+    name = (
+        "" if title is None else etree.tostring(title, encoding=str, method="text", with_tail=False)
+    )
+    del root, title  # the tree is several times the size of the text
+    return lay_out(marked, name)
+
+
+@cache
+def _stylesheet(*, namespaced: bool) -> etree.XSLT:
+    if namespaced:
+        return xml.stylesheet(_TEMPLATES, t=_TEI)
+    return xml.stylesheet(re.sub(r"\bt:", "", _TEMPLATES))

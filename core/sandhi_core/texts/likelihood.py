@@ -1,0 +1,61 @@
+"""How much a string of letters looks like Sanskrit: the ground of every guess at a scheme."""
+
+import math
+import re
+
+from sandhi_core.texts.schemes import CONSONANTS, VOWELS, Scheme
+from sandhi_core.texts.spelling import UNREADABLE, read_ascii
+
+# Rough occurrences in a thousand sounds of running text (model-written).
+_FREQUENCIES = {
+    "a": 200, "A": 80, "t": 65, "ri": 50, "nvym": 42, "s": 35, "eud": 27, "pkM": 22,
+    "oSH": 16, "zcIB": 13, "Rhj": 10, "gDlfU": 8, "TEb": 5, "YwN'": 3, "OKqC": 2,
+    "GWP": 1, "Q~": 0.3, "JFL": 0.1, "xXZV": 0.02,
+}  # fmt: skip
+_COSTS = {
+    letter: -math.log(frequency / 1000)
+    for letters, frequency in _FREQUENCIES.items()
+    for letter in letters
+}
+_UNREADABLE_COST = 14.0
+_ODDITY_COST = 6.0
+_CAPITALS_COST = 3.0
+
+# Neighbours that a Sanskrit word all but never has, however it is joined to the next.
+ODD_PAIR = re.compile(
+    "|".join(
+        [
+            re.escape(UNREADABLE),
+            f"[{VOWELS}](?=[{VOWELS}])",
+            f"[{CONSONANTS}](?=[MH])",
+            f"[MH](?=[{VOWELS}MH])",
+            "[KGCJWQTDPB](?=[kKgGcCjJwWqQtTdDpPbBSzsh])",
+            "[cj](?=[kKgGNwWqQRtTdDnpPbBlSzsh])",
+            "[kwtp](?=[gGjJqQdDbB])|[gqdb](?=[kKcCwWtTpPSzs])",
+            "[Szs](?=[gGNjJYqQdDbBh])|S(?=[NRtTwW])|z(?=[tTcCN])|s(?=[wWR])",
+            "N(?=[cCjJwWqQpPbB])|Y(?=[kKgGwWqQtTdDpPbB])|R(?=[kKgGcCtTdDSzsr])",
+            "n(?=[wWqQ])|[td](?=[wWqQ])|[kp](?=R)",
+            "[yv](?=[kKgGcCjJwWqQtTdDpPbBmSzsh])|h(?=[kKgGcCjJwWqQtTdDpPbBSzsh])",
+            "r(?=[rs])|l(?=[tTdDsnr])",
+        ]
+    )
+)
+_ODD_EDGE = re.compile(
+    f"^[MH~NYRLQW]|^z(?![aw])|^[rlmn][^{VOWELS}yrlnmv]|[KGCJWQTDPBh]$"
+    f"|[{CONSONANTS}][kcwtpgjqdbnmSzslr]$|^[^{VOWELS}]+$"
+)
+
+
+def oddities(slp1: str) -> int:
+    """How many things in a word go against the sound patterns of Sanskrit."""
+    return len(ODD_PAIR.findall(slp1)) + len(_ODD_EDGE.findall(slp1))
+
+
+def weigh(word: str, scheme: Scheme) -> tuple[float, str]:
+    """How surprising an ASCII word is in a scheme (in nats), and its SLP1 there."""
+    slp1 = read_ascii(word, scheme)
+    cost = sum([_COSTS.get(letter, _UNREADABLE_COST) for letter in slp1])
+    cost += _ODDITY_COST * oddities(slp1)
+    if not scheme.is_ascii and not word.islower():
+        cost += _CAPITALS_COST if word.istitle() or word.isupper() else _UNREADABLE_COST
+    return cost, slp1

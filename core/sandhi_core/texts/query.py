@@ -1,0 +1,95 @@
+"""Reads the words that a user types, in whatever scheme."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from sandhi_core.texts import glyphs
+from sandhi_core.texts.detection import commonest_script, latin_scheme
+from sandhi_core.texts.errors import NotSanskritError
+from sandhi_core.texts.likelihood import weigh
+from sandhi_core.texts.schemes import ASCII_SCHEMES, LETTERS, Scheme
+from sandhi_core.texts.spans import code_points
+from sandhi_core.texts.spelling import UNREADABLE, read_ascii
+from sandhi_core.texts.symbols import COLON_VISARGA, spell_out
+
+MOST_QUERY_LETTERS = 500
+
+_MOST_CHARACTERS = 20 * MOST_QUERY_LETTERS
+_PLAIN_IAST = re.compile(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
+_ASCII_WORD = re.compile(r"(?:[^\s_/|,;-])+")
+_FAULT = re.compile(f"[^{LETTERS} \n|/,;^_:-]")
+_TYPED_FOR = str.maketrans({glyphs.APOSTROPHE: "'", COLON_VISARGA: "H"})
+_TIDY = str.maketrans("\n|/,;", "     ", "^_:-")
+# Nats against each guess, so that a word which suits several is read in the commonest.
+_HANDICAPS = {
+    Scheme.IAST: 0.0,
+    Scheme.HK: 0.1,
+    Scheme.ITRANS: 1.0,
+    Scheme.SLP1: 1.5,
+    Scheme.VELTHUIS: 2.0,
+    Scheme.WX: 6.0,
+}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A query in SLP1, its words parted by single spaces, and the scheme it was read in."""
+
+    slp1: str
+    scheme: Scheme
+
+
+def read_query(text: str, scheme: Scheme | None = None) -> Reading:
+    """Read plain words, guessing the scheme unless it is given. Raises `NotSanskritError`."""
+    too_long = f"A query can have at most {MOST_QUERY_LETTERS} letters."
+    if len(text) > _MOST_CHARACTERS:
+        raise NotSanskritError(too_long, _MOST_CHARACTERS)
+    scheme = scheme or _guess(text)
+    slp1 = " ".join(_read(text, scheme).translate(_TIDY).split())
+    if not slp1.strip("' "):
+        raise NotSanskritError("Type a Sanskrit word, such as arjunaḥ, arjunaH or अर्जुनः.")
+    if len(slp1) - slp1.count(" ") > MOST_QUERY_LETTERS:
+        raise NotSanskritError(too_long, min(len(text) - 1, MOST_QUERY_LETTERS))
+    return Reading(slp1, scheme)
+
+
+def _guess(text: str) -> Scheme:
+    if not text.isascii():
+        script, letters = commonest_script(text)
+        if letters:
+            return script
+        composed = unicodedata.normalize("NFC", text)
+        text = "".join(c for c in composed if c.isascii() or c.isalpha() or c.isspace())
+        if not text.isascii() or "\u0325" in composed or "\u0310" in composed:
+            return latin_scheme(composed.lower())
+    if _PLAIN_IAST.fullmatch(text):
+        return Scheme.IAST
+    words = _ASCII_WORD.findall(text)
+    return min(
+        (Scheme.IAST, *ASCII_SCHEMES),
+        key=lambda scheme: _HANDICAPS[scheme] + sum(weigh(word, scheme)[0] for word in words),
+    )
+
+
+def _read(text: str, scheme: Scheme) -> str:
+    if text.isascii():
+        words = [read_ascii(word, scheme) for word in text.split()]
+        if UNREADABLE not in (slp1 := " ".join(words)):
+            return slp1
+    keys, kinds = glyphs.classify(code_points(text))
+    symbols = spell_out(glyphs.gather(keys, kinds), scheme)
+    slp1 = symbols.values.tobytes().decode("ascii").translate(_TYPED_FOR)
+    if fault := _FAULT.search(slp1):
+        position = int(symbols.starts[fault.start()])
+        raise NotSanskritError(_explain(text, position, scheme), position)
+    return slp1
+
+
+def _explain(text: str, position: int, scheme: Scheme) -> str:
+    character = text[position]
+    shown = f"“{character}”" if character.isprintable() else f"U+{ord(character):04X}"
+    return (
+        f"{shown} (character {position + 1}) is not a Sanskrit letter in {scheme.label}. "
+        "Check the spelling, or choose another scheme."
+    )
