@@ -10,7 +10,11 @@ _GRETIL_ADDRESS = re.compile(r"^.*(?:/gretil\.htm|/gretdia[cs]\.pdf).*$", re.MUL
 _BANNER = re.compile(r"\s*#{10,}.*\n(?:.*\n){1,80}?#{10,}.*(?:\n#.*)*")
 _COMMENT_LINES = re.compile(r"(?:%.*\n){2,}")
 _IN_WORD = r"[^\s\d()\[\]|/।॥.,;:!?'\"*-]"
-_EMENDATION = re.compile(rf"\((?<={_IN_WORD}\(){_IN_WORD}{{1,8}}\)(?={_IN_WORD})")
+_SEVERAL_SYLLABLES = r"[^)]{0,4}[aāiīuūṛeo][^aāiīuūṛeo)]{1,4}[aāiīuūṛeo]|[\u0900-\u0d7f]{5}"
+# One syllable in brackets inside a word mostly corrects the one before; more are words supplied.
+_EMENDATION = re.compile(
+    rf"\((?<={_IN_WORD}\()(?!{_SEVERAL_SYLLABLES}){_IN_WORD}{{1,6}}\)(?={_IN_WORD})"
+)
 _COLOGNE_SANSKRIT = re.compile(r"\{#[^#]*#\}")
 
 

@@ -27,8 +27,8 @@ def find_texts(paths: Iterable[Path | str]) -> Found:
     A file that is reached twice is listed once. Hidden files and folders are not looked at.
     """
     walk = _Walk()
-    for path in map(os.fspath, paths):
-        walk.visit(path)
+    for path in paths:
+        walk.visit(str(path))
     return Found(
         [Path(name) for name in sorted(walk.files.values())],
         len(walk.others - walk.files.keys()),

@@ -41,7 +41,7 @@ ODD_PAIR = re.compile(
     )
 )
 _ODD_EDGE = re.compile(
-    f"^[MH~NYRLQW]|^z(?![aw])|^[rlmn][^{VOWELS}yrlnmv]|[KGCJWQTDPBh]$"
+    f"^[MH~NYRLQWq]|^z(?![aw])|^[rlmn][^{VOWELS}yrlnmv]|[KGCJWQTDPBh]$"
     f"|[{CONSONANTS}][kcwtpgjqdbnmSzslr]$|^[^{VOWELS}]+$"
 )
 

@@ -28,7 +28,7 @@ _HANDICAPS = {
     Scheme.ITRANS: 1.0,
     Scheme.SLP1: 1.5,
     Scheme.VELTHUIS: 2.0,
-    Scheme.WX: 6.0,
+    Scheme.WX: 5.0,
 }
 
 

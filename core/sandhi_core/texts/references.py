@@ -1,24 +1,31 @@
 """The references that a scholar would cite, and how they are found in running text."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
 
-from sandhi_core.texts.spans import Offsets, no_offsets
+from sandhi_core.texts.glyphs import classify
+from sandhi_core.texts.spans import Offsets, code_points, no_offsets
 
-_NUMBER = re.compile(r"\d[\d.,:_*@-]*+(?:[a-fA-F]{1,4}\b(?::\d+)?)?")
-_DANDAS = "|/।॥𑇅𑇆"
-_DOUBLE_DANDAS = ("||", "//", "।।", "॥", "𑇆", "..")
-_CLOSING = re.compile(rf"[ \t]*(?:[{_DANDAS}]+|\.\.|[\])]?[ \t]*$)", re.MULTILINE)
-_ABBREVIATED = re.compile(r"[^\W\d_][\w.-]*_|[A-ZĀĪŪṚŚ][^\W\d]{0,7}\.?")
-_SEVERAL_LEVELS = re.compile(r"\d[.,]\d")
-_LOOK_BACK = 32
-_LONGEST_LABEL = 48
+_NUMBER = r"\d(?:[\d.,:_*@-]|[|।](?=\d)){0,30}(?<=\d)(?:[a-fA-F]{1,4}\b(?::\d{1,3})?)?+"
+_NAMED = rf"[^\W\d_][\w.-]{{0,24}}?_{_NUMBER}"
+_LABEL = rf"{_NUMBER}|(?=[\w.-]{{1,25}}\d)(?:{_NAMED}|[A-ZĀĪŪṚŚ][^\W\d]{{0,7}}+\.?{_NUMBER})"
+_DANDA = "[|/।॥𑇅𑇆]"
+_CLOSING = rf"\.?[ \t]*+(?:{_DANDA}++|\.\.|(?=\n))"
+_MARK = re.compile(
+    rf"[\n|/।॥𑇅𑇆.](?:"
+    rf"(?<=\n)[ \t(\[]*+(?P<leading>{_LABEL})"
+    rf"|(?:(?<={_DANDA})|\.)[ \t]*+(?P<trailing>{_LABEL}){_CLOSING})"
+)
+_BARE_MARK = re.compile(rf"[ (\[](?P<trailing>{_NAMED})[\])]?{_CLOSING}")
+_SEVERAL_LEVELS = re.compile(r"\d[.,]\d|_\d")
 _LONGEST_HALF_VERSE = 200
+_REACH = 32
+_PIECE = 1 << 17
+_INDIC_DIGIT = re.compile(r"[^\D0-9]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +48,7 @@ class References:
 
     def offset_of(self, label: str) -> int | None:
         """The start of this label; failing that, of the first that ends or begins with it."""
-        wanted = re.escape(_with_ascii_digits(label.strip()))
+        wanted = re.escape(_tidied(label.strip()))
         if not wanted:
             return None
         for shape in ("{}$", "(?i){}$", r"(?i)\D*{}$", r"(?i)\D*{}(?!\d)"):
@@ -79,57 +86,47 @@ def find_references(text: str) -> References:
 
 
 def _changes(text: str) -> Iterator[tuple[int, str]]:
-    done = 0  # where the text begins that no reference has claimed
-    marks = list(_marks(text))
-    for index, (start, end, label, leads) in enumerate(marks):
+    claimed = 0  # the end of the text that has its reference
+    is_open = False  # whether a leading reference holds, until the next or a blank line
+    for start, end, label, leads in _marks(text):
+        if is_open and (paragraph_end := text.find("\n\n", claimed, start)) >= 0:
+            yield paragraph_end, ""
+            claimed, is_open = paragraph_end, False
         if leads:
-            limit = marks[index + 1][0] if index + 1 < len(marks) else len(text)
-            paragraph_end = text.find("\n\n", end, limit)
             yield start, label
-            if paragraph_end >= 0:
-                yield paragraph_end, ""
-                done = paragraph_end
-            else:
-                done = -1  # it holds on, and a verse number under it says less
-        elif done >= 0:
-            yield _verse_start(text, min(done, start), start), label
+            claimed, is_open = end, True
+        elif not is_open and start >= claimed:
+            yield _verse_start(text, claimed, start), label
             yield end, ""
-            done = end
-        else:
-            yield end, ""
-            done = end
+            claimed = end
+    if is_open and (paragraph_end := text.find("\n\n", claimed)) >= 0:
+        yield paragraph_end, ""
 
 
 def _marks(text: str) -> Iterator[tuple[int, int, str, bool]]:
     """The span and label of each reference, and whether it stands before its text."""
-    done = 0
-    for number in _NUMBER.finditer(text):
-        start, end = number.span()
-        if start < done or end - start > _LONGEST_LABEL:
-            continue
-        before = text[max(done, start - _LOOK_BACK) : start]
-        line_is_new = "\n" in before or start <= _LOOK_BACK and not done
-        before = before.rpartition("\n")[2]
-        prefix = before.rpartition(" ")[2].lstrip(_DANDAS + "([\t")
-        if prefix and not _ABBREVIATED.fullmatch(prefix):
-            prefix = ""
-        before = before[: len(before) - len(prefix)].rstrip(" \t([")
-        closing = _CLOSING.match(text, end)
-        named = prefix.endswith("_")
-        label = _with_ascii_digits(prefix + number[0].rstrip(".,:_*@-"))
-        if line_is_new and not before:
-            if named or _SEVERAL_LEVELS.search(label):
-                done = end
-                yield start - len(prefix), end, label, True
-        elif closing and (named or _is_verse_number(before, closing[0])):
-            done = closing.end()
-            yield start - len(prefix), done, label, False
+    padded = f"\n{text}\n"
+    marks = [mark for place in _openers(padded) if (mark := _MARK.match(padded, place))]
+    if 2 * len(marks) < text.count("_"):  # a slower search, for names with no daṇḍa before them
+        by_end = {mark.end(): mark for mark in (*_BARE_MARK.finditer(padded), *marks)}
+        marks = [by_end[end] for end in sorted(by_end)]
+    for mark in marks:
+        if label := mark["trailing"]:
+            yield mark.start("trailing") - 1, mark.end() - 1, _tidied(label), False
+        elif _SEVERAL_LEVELS.search(label := mark["leading"]):
+            yield mark.start(), mark.end() - 1, _tidied(label), True
 
 
-def _is_verse_number(before: str, after: str) -> bool:
-    return before.endswith(_DOUBLE_DANDAS) or (
-        before.endswith(tuple(_DANDAS)) and after.endswith(tuple(_DANDAS))
-    )
+def _openers(text: str) -> Iterator[int]:
+    """The last line end or daṇḍa before each number: to search at them all is far slower."""
+    for origin in range(0, len(text), _PIECE):
+        keys, _ = classify(code_points(text[origin : origin + _PIECE + _REACH]))
+        opens = (keys == ord("\n")) | (keys == ord("|")) | (keys == ord("/"))
+        opens[:-1] |= (keys[:-1] == ord(".")) & (keys[1:] == ord("."))
+        places = np.flatnonzero(opens | (keys == ord("0")))
+        first, second = places[:-1], places[1:]
+        chosen = opens[first] & ~opens[second] & (second - first < _REACH) & (first < _PIECE)
+        yield from (first[chosen] + origin).tolist()
 
 
 def _verse_start(text: str, earliest: int, number: int) -> int:
@@ -146,7 +143,8 @@ def _verse_start(text: str, earliest: int, number: int) -> int:
     return start
 
 
-def _with_ascii_digits(label: str) -> str:
-    if label.isascii():
-        return label
-    return "".join(str(unicodedata.decimal(character, character)) for character in label)  # type: ignore[arg-type]
+def _tidied(label: str) -> str:
+    """A label as it is cited: १।२ is 1.2."""
+    if not label.isascii():
+        label = _INDIC_DIGIT.sub(lambda digit: str(int(digit[0])), label.replace("।", "."))
+    return label.replace("|", ".")

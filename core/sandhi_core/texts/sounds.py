@@ -114,26 +114,26 @@ def _scan_pieces(text: str, scheme: Scheme) -> Iterator[Sounds]:
 
 def _concatenate(pieces: Iterable[Sounds], room: int) -> Sounds:
     """Join pieces without holding them all. Room that is never written takes no memory."""
-    columns = [np.empty(room, dtype) for dtype in (np.uint8, np.int32, np.int32, np.uint8)]
+    letters, gaps = np.empty(room, np.uint8), np.empty(room, np.uint8)
+    starts, ends = np.empty(room, np.int32), np.empty(room, np.int32)
     count = 0
     for piece in pieces:
-        parts = (piece.letters, piece.starts, piece.ends, piece.gaps)
-        for column, part in zip(columns, parts, strict=True):
-            column[count : count + len(piece)] = part
-        count += len(piece)
-    letters, starts, ends, gaps = (column[:count] for column in columns)
-    return Sounds(letters, starts, ends, gaps)
+        own = slice(count, count + len(piece))
+        letters[own], starts[own] = piece.letters, piece.starts
+        ends[own], gaps[own] = piece.ends, piece.gaps
+        count = own.stop
+    return Sounds(letters[:count], starts[:count], ends[:count], gaps[:count])
 
 
 def _scan_piece(text: str, scheme: Scheme) -> Sounds:
     keys, kinds = glyphs.classify(code_points(text))
-    for start, end in sigla.find_silent(keys, scheme):
+    for start, end in sigla.find_silent(keys, kinds, scheme):
         kinds[start:end] = glyphs.Kind.SILENT
     if "{}" in text:  # TeX's way to keep two letters apart
         braces = np.flatnonzero((keys[:-1] == ord("{")) & (keys[1:] == ord("}")))
         keys[braces], kinds[braces] = ord(_SOFT_SIGN), glyphs.Kind.LATIN
     found = glyphs.gather(keys, kinds)
-    _blank(found, sigla.find_references(found.keys), "0")
+    _blank(found, sigla.find_citations(found.keys), "0")
     _blank(found, find_english(found.keys, scheme), glyphs.PUNCTUATION)
     symbols = spell_out(found, scheme)
     settle_apostrophes(symbols.values)

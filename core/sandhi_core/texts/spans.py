@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Self
 
 import numpy as np
@@ -57,8 +58,8 @@ class Spans:
     @classmethod
     def of(cls, pairs: Iterable[tuple[int, int]]) -> Self:
         """Like `merging`, from (start, end) pairs."""
-        table = np.array(list(pairs), np.int32).reshape(-1, 2)
-        return cls.merging(table[:, 0], table[:, 1])
+        limits = np.fromiter(chain.from_iterable(pairs), np.int32)
+        return cls.merging(limits[::2], limits[1::2])
 
     def __len__(self) -> int:
         return len(self.starts)
@@ -81,4 +82,5 @@ class Spans:
         """Every offset inside a span."""
         lengths = self.ends - self.starts
         shifts = self.starts - (np.cumsum(lengths) - lengths)
-        return np.arange(lengths.sum()) + np.repeat(shifts, lengths)
+        offsets: Indices = np.arange(lengths.sum()) + np.repeat(shifts, lengths)
+        return offsets

@@ -51,7 +51,7 @@ def clashes(scheme: Scheme) -> frozenset[str]:
 
 @cache
 def _second_of_clash(scheme: Scheme) -> re.Pattern[str]:
-    pairs = "|".join(f"(?<={first}){second}" for first, second in sorted(clashes(scheme)))
+    pairs = "|".join(f"(?<={pair[0]}){pair[1]}" for pair in sorted(clashes(scheme)))
     return re.compile(f"({pairs or '(?!)'})")
 
 

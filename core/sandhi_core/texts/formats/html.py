@@ -68,7 +68,7 @@ class _Collector:
 def read_html(text: str) -> Layout:
     """The reading view of a page."""
     collector = _Collector()
-    parser = etree.HTMLParser(target=collector, encoding="utf-8", no_network=True, huge_tree=True)  # type: ignore[call-arg,arg-type]
+    parser = etree.HTMLParser(target=collector, encoding="utf-8", no_network=True, huge_tree=True)  # type: ignore[arg-type]
     try:
         etree.fromstring(text.encode() or b" ", parser)
     except (etree.LxmlError, ValueError) as error:

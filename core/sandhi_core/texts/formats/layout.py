@@ -57,7 +57,8 @@ class Layout:
 def without_marks(text: str) -> str:
     """The text of a file, rid of any characters that would be taken for marks."""
     for code in range(_FIRST_MARK, _FIRST_MARK + _MARK_COUNT):
-        text = text.replace(chr(code), "")
+        if chr(code) in text:  # much faster than a replacement that finds nothing
+            text = text.replace(chr(code), "")
     return text
 
 

@@ -96,6 +96,12 @@ _TEMPLATES = """
 <template match="t:note | t:rdg | t:del | t:surplus | t:fw | t:witDetail | t:wit" name="note">
   <if test="normalize-space()">$INLINE_NOTE<apply-templates/>$END_INLINE_NOTE</if>
 </template>
+<template match="t:div/t:note[starts-with(@corresp, '#')]
+                 | t:body/t:note[starts-with(@corresp, '#')]">
+  <value-of select="concat('$UNIT$NAMED', substring(@corresp, 2), '$UNIT')"/>
+  <call-template name="note"/>
+  <text>$UNIT$UNIT</text>
+</template>
 <template match="t:app | t:subst | t:rdgGrp"><apply-templates select="*"/></template>
 <template match="t:choice">
   <variable name="best" select="t:corr | t:reg | t:expan"/>

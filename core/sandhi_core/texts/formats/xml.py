@@ -50,7 +50,7 @@ def stylesheet(templates: str, **namespaces: str) -> etree.XSLT:
         f'<stylesheet version="1.0" xmlns="http://www.w3.org/1999/XSL/Transform" {prefixes}>'
         f'<output method="text" encoding="UTF-8"/>{body}</stylesheet>'
     )
-    return etree.XSLT(etree.fromstring(source), access_control=etree.XSLTAccessControl.DENY_ALL)
+    return etree.XSLT(etree.fromstring(source))
 
 
 def transform(root: Element, sheet: etree.XSLT) -> str:
