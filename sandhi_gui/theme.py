@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLoggingCategory, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -93,6 +93,14 @@ def book_font(size: float = READING_SIZE) -> QFont:
     return font
 
 
+def interface_font() -> QFont:
+    """The platform's face, backed by ours for the Sanskrit letters that it may lack."""
+    _load_fonts()
+    font = QGuiApplication.font()
+    font.setFamilies([font.family(), *_BOOK_FAMILIES])
+    return font
+
+
 def apply_appearance(appearance: str) -> None:
     """Give the whole application one of `APPEARANCES`."""
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
@@ -107,6 +115,8 @@ def apply_appearance(appearance: str) -> None:
 
 @cache
 def _load_fonts() -> None:
+    # Qt reports that the Latin face cannot shape Devanāgarī before it takes the next, as intended.
+    QLoggingCategory.setFilterRules("qt.text.font.db=false")
     for name in _FONT_FILES:
         font_file = files("sandhi_resources") / "fonts" / name
         QFontDatabase.addApplicationFontFromData(font_file.read_bytes())

@@ -1,0 +1,164 @@
+"""The menu commands that act on texts."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QLineEdit, QMenu
+
+from sandhi_core.texts import TEXT_SUFFIXES, Scheme, document_from_text, view_in
+from sandhi_gui.editor import saving
+from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.editor.text_edit import TextEdit
+from sandhi_gui.settings import Settings
+from sandhi_gui.widgets import Shortcut, action, choices, switch, without_mnemonics
+from sandhi_gui.workers import wait_for
+
+_Key = QKeySequence.StandardKey
+_Typable = TextEdit | QLineEdit
+_TEXT_FILTER = f"Texts ({' '.join(f'*{s}' for s in sorted(TEXT_SUFFIXES))});;All files (*)"
+
+
+def ask_for_texts(tabs: TextTabs, title: str) -> list[Path]:
+    near = tabs.current.path if tabs.current else None
+    folder = near.parent if near else Path.home()
+    return list(map(Path, QFileDialog.getOpenFileNames(tabs, title, str(folder), _TEXT_FILTER)[0]))
+
+
+class EditorCommands(QObject):
+    def __init__(self, tabs: TextTabs, settings: Settings) -> None:
+        super().__init__(tabs)
+        self._tabs, self._settings = tabs, settings
+        self._needing_text: list[QAction] = []
+        self._editing = [
+            self._on_focus("&Undo", lambda edit: edit.undo(), _Key.Undo),
+            self._on_focus("&Redo", lambda edit: edit.redo(), _Key.Redo),
+            self._on_focus("Cu&t", lambda edit: edit.cut(), _Key.Cut),
+            self._on_focus("&Copy", lambda edit: edit.copy(), _Key.Copy),
+            self._on_focus("&Paste", lambda edit: edit.paste(), _Key.Paste),
+            self._on_focus("Select &All", lambda edit: edit.selectAll(), _Key.SelectAll),
+        ]
+        self.phonetic = switch(
+            self,
+            "P&honetic Typing",
+            settings.phonetic_typing,
+            partial(setattr, settings, "phonetic_typing"),
+        )
+        self.phonetic.setShortcut("Ctrl+K")
+        tabs.tab_added.connect(self._adopt)
+        tabs.close_requested.connect(self.close_tab)
+        tabs.current_changed.connect(self.enable)
+
+    def fill_file_menu(self, menu: QMenu) -> None:
+        menu.addAction(action(self, "&New", lambda: self._tabs.new().setFocus(), _Key.New))
+        menu.addAction(action(self, "&Open…", self._open, _Key.Open))
+        recent = menu.addMenu("Open &Recent")
+        recent.aboutToShow.connect(lambda: self._list_recent(recent))
+        menu.addSeparator()
+        menu.addAction(self._on_tab("&Save", partial(saving.save, self._tabs), _Key.Save))
+        save_as = partial(saving.save_as, self._tabs)
+        menu.addAction(self._on_tab("Save &as Text…", save_as, _Key.SaveAs, "Ctrl+Shift+S"))
+        convert = menu.addMenu("Con&vert to")
+        for scheme in Scheme:
+            convert.addAction(self._on_tab(scheme.label, partial(self._convert, scheme)))
+        menu.addAction(self._on_tab("&Close", self.close_tab, _Key.Close, "Ctrl+W"))
+
+    def fill_edit_menu(self, menu: QMenu) -> None:
+        menu.addActions(self._editing[:2])
+        menu.addSeparator()
+        menu.addActions(self._editing[2:])
+        menu.addSeparator()
+        menu.addAction(self._on_tab("&Go to Line or Reference…", self._go_to, "Ctrl+L"))
+        menu.addSeparator()
+        menu.addAction(self.phonetic)
+        for title, setting, schemes in (
+            ("Phonetic &Keys", "phonetic_keys", (Scheme.HK, Scheme.ITRANS)),
+            ("Phonetic &Script", "phonetic_script", (Scheme.IAST, Scheme.DEVANAGARI)),
+        ):
+            labels = {scheme.value: scheme.label for scheme in schemes}
+            current, choose = (
+                getattr(self._settings, setting),
+                partial(setattr, self._settings, setting),
+            )
+            menu.addMenu(title).addActions(list(choices(self, labels, current, choose).values()))
+
+    def fill_view_menu(self, menu: QMenu) -> None:
+        zoom, step = self._tabs.zoom, self._tabs.step
+        menu.addAction(action(self, "Zoom &In", partial(zoom, 1), _Key.ZoomIn, "Ctrl+="))
+        menu.addAction(action(self, "Zoom &Out", partial(zoom, -1), _Key.ZoomOut))
+        menu.addAction(action(self, "&Usual Size", partial(zoom, None), "Ctrl+0"))
+        menu.addSeparator()
+        menu.addAction(self._on_tab("Go to the &Text", lambda tab: tab.setFocus(), "Ctrl+1"))
+        menu.addAction(action(self, "&Next Text", partial(step, 1), "Ctrl+PgDown"))
+        menu.addAction(action(self, "&Previous Text", partial(step, -1), "Ctrl+PgUp"))
+
+    def enable(self) -> None:
+        tab = self._tabs.current
+        for command in self._needing_text:
+            command.setEnabled(tab is not None and tab.is_loaded)
+
+    def close_tab(self, tab: TextTab) -> None:
+        if saving.may_close(self._tabs, tab):
+            self._tabs.remove(tab)
+
+    def insert(self, text: str) -> None:
+        if edit := self._typing_place():
+            edit.insert(text)
+
+    def _typing_place(self) -> _Typable | None:
+        focus = QApplication.focusWidget()
+        if isinstance(focus, _Typable):
+            return focus
+        return self._tabs.current.edit if self._tabs.current else None
+
+    def _on_focus(self, text: str, do: Callable[[_Typable], object], key: Shortcut) -> QAction:
+        return action(self, text, lambda: (edit := self._typing_place()) and do(edit), key)
+
+    def _on_tab(self, text: str, do: Callable[[TextTab], object], *keys: Shortcut) -> QAction:
+        command = action(self, text, lambda: (tab := self._tabs.current) and do(tab), *keys)
+        self._needing_text.append(command)
+        return command
+
+    def _adopt(self, tab: TextTab) -> None:
+        tab.save_as_requested.connect(lambda: saving.save_as(self._tabs, tab))
+        tab.edit.addActions(self._editing)
+        tab.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _open(self) -> None:
+        for path in ask_for_texts(self._tabs, "Open"):
+            self._tabs.open(path).setFocus()
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for name in self._settings.recent_files:
+            menu.addAction(
+                action(menu, without_mnemonics(name), partial(self._tabs.open, Path(name)))
+            )
+        if menu.isEmpty():
+            menu.addAction("No recent files").setEnabled(False)
+
+    def _convert(self, target: Scheme, tab: TextTab) -> None:
+        text, source = tab.buffer.text, tab.document.scheme
+        converted = wait_for(lambda: view_in(str(text), source, target).text)
+        title = f"{Path(tab.name).stem} in {target.label}"
+        copy = self._tabs.new(document_from_text("", title=title))
+        copy.buffer.replace(0, 0, converted)
+        copy.choose_scheme(target)
+        copy.edit.go_to(0)
+
+    def _go_to(self, tab: TextTab) -> None:
+        wanted, accepted = QInputDialog.getText(tab, "Go to", "Line (120) or reference (1.47):")
+        if not accepted or not (wanted := wanted.strip()):
+            return
+        if wanted.isdecimal() and len(wanted) < 10 and 1 <= int(wanted) <= tab.buffer.line_count:
+            offset: int | None = tab.buffer.line_start(int(wanted))
+        else:
+            offset = wait_for(partial(tab.document.offset_of_reference, wanted))
+        if offset is None:
+            tab.notice.say(f"{tab.name} has no line or reference “{wanted}”.")
+        else:
+            tab.edit.go_to(offset)
+            tab.setFocus()

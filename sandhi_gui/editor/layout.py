@@ -1,0 +1,239 @@
+"""The rows on screen. Any part of a text can be laid out without what comes before it."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import cast
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QPainter,
+    QTextCharFormat,
+    QTextLayout,
+    QTextLine,
+    QTextOption,
+)
+
+from sandhi_core.texts import Scheme, view_in, whole_aksharas
+from sandhi_gui.editor.highlights import Highlights
+from sandhi_gui.editor.pieces import PieceText
+
+_STEP = 2048  # A line much longer than this is shown in parts of about this length.
+_CUT_WITHIN = 256
+_ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+_Ranges = tuple[tuple[int, int], ...]
+_view_in = lru_cache(maxsize=512)(view_in)  # A new width or size needs no new transliteration.
+
+
+def paragraph_around(text: PieceText, offset: int) -> tuple[int, int]:
+    """The start and end of the line at an offset or, in a very long line, of its part.
+
+    Parts are cut near multiples of `_STEP`, so they are the same from wherever one looks.
+    """
+    base = max(0, offset - 3 * _STEP)
+    window = text.slice(base, offset + 3 * _STEP)
+    start = base + window.rfind("\n", 0, offset - base) + 1
+    newline = window.find("\n", offset - base)
+    end = base + (newline if newline >= 0 else len(window))
+    first_mark = -(-start // _STEP) * _STEP + _STEP
+    for mark in range(first_mark, end - 2 * _CUT_WITHIN, _STEP):
+        near = window[mark - base : mark - base + _CUT_WITHIN]
+        middle = _CUT_WITHIN // 2
+        cut = mark + (near.find(" ") + 1 or whole_aksharas(near, middle, middle + 1)[0])
+        if cut > offset:
+            return start, cut
+        start = cut
+    return start, end
+
+
+@dataclass(frozen=True)
+class Style:
+    font: QFont
+    width: float
+    dim: QColor
+    conversion: tuple[Scheme, Scheme] | None  # the script as written, and the one to show
+
+
+class Paragraph:
+    """Shaped text. Its offsets count code points as written, from its own start."""
+
+    def __init__(self, written: str, dimmed: _Ranges, style: Style) -> None:
+        self.size = len(written)
+        self._view = _view_in(written, *style.conversion) if style.conversion else None
+        self.shown = self._view.text if self._view else written
+        self._astral = [match.start() for match in _ASTRAL.finditer(self.shown)]
+        self._astral_units = [index + count for count, index in enumerate(self._astral)]
+
+        self._layout = QTextLayout(self.shown, style.font)
+        self._layout.setCacheEnabled(True)
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        self._layout.setTextOption(option)
+        self._layout.setFormats([self._inked(*span, style.dim) for span in dimmed])
+        self.lines: list[QTextLine] = []
+        self._layout.beginLayout()
+        while (line := self._layout.createLine()).isValid():
+            line.setLineWidth(style.width)
+            self.lines.append(line)
+        self._layout.endLayout()
+        self._line_starts = [line.textStart() for line in self.lines]
+
+    def line_at(self, offset: int) -> int:
+        return bisect_right(self._line_starts, self._position(offset)) - 1
+
+    def line_start(self, line: int) -> int:
+        return self._offset(self._line_starts[line]) if line < len(self.lines) else self.size
+
+    def x_at(self, offset: int) -> float:
+        return self._x(self.line_at(offset), self._position(offset))
+
+    def offset_at(self, line: int, x: float, *, wraps: bool) -> int:
+        """The offset nearest to `x`. The very end of a line that `wraps` belongs to the next."""
+        text_line = self.lines[line]
+        position = text_line.xToCursor(x)
+        if wraps and position >= text_line.textStart() + text_line.textLength():
+            position = self._layout.previousCursorPosition(position)
+        return self._offset(position)
+
+    def stop_beside(self, offset: int, *, forward: bool, by_word: bool) -> int:
+        """Where the caret goes from an offset: past one cluster of letters, or one word."""
+        modes = QTextLayout.CursorMode
+        mode = modes.SkipWords if by_word else modes.SkipCharacters
+        step = self._layout.nextCursorPosition if forward else self._layout.previousCursorPosition
+        position = self._position(offset)
+        while (moved := step(position, mode)) != position:
+            position = moved
+            if self._offset(position) != offset:
+                return self._offset(position)
+        return self.size if forward else 0
+
+    def extents(self, start: int, end: int) -> Iterator[tuple[int, float, float]]:
+        """The line, left and right of each stretch that covers a range, in whole akṣaras."""
+        first, last = map(self._to_units, self._shown_range(start, end))
+        for line in range(bisect_right(self._line_starts, first) - 1, len(self.lines)):
+            if self._line_starts[line] >= last:
+                return
+            left, right = sorted((self._x(line, first), self._x(line, last)))
+            yield line, left, right
+
+    def shown_between(self, start: int, end: int) -> str:
+        return self.shown[slice(*self._shown_range(start, end))]
+
+    def draw(self, painter: QPainter, line: int, x: float, baseline: float) -> None:
+        self.lines[line].draw(painter, QPointF(x, baseline - self.lines[line].ascent()))
+
+    def _shown_range(self, start: int, end: int) -> tuple[int, int]:
+        first, last = self._to_shown(start), self._to_shown(end)
+        if start < end and first == last:  # a letter with no sign of its own in this script
+            first = max(0, first - 1)
+        return whole_aksharas(self.shown, first, last)
+
+    def _inked(self, start: int, end: int, colour: QColor) -> QTextLayout.FormatRange:
+        first, last = map(self._to_units, self._shown_range(start, end))
+        ink = QTextCharFormat()
+        ink.setForeground(colour)
+        inked = QTextLayout.FormatRange()
+        inked.start, inked.length, inked.format = first, last - first, ink
+        return inked
+
+    def _x(self, line: int, position: int) -> float:
+        return cast(tuple[float, int], self.lines[line].cursorToX(position))[0]
+
+    def _to_shown(self, offset: int) -> int:
+        offset = max(0, min(offset, self.size))
+        return self._view.to_view(offset) if self._view else offset
+
+    def _to_units(self, index: int) -> int:
+        return index + bisect_left(self._astral, index)
+
+    def _position(self, offset: int) -> int:
+        return self._to_units(self._to_shown(offset))
+
+    def _offset(self, position: int) -> int:
+        index = position - bisect_left(self._astral_units, position)
+        return self._view.to_source(index) if self._view else index
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line on screen."""
+
+    paragraph: Paragraph
+    base: int  # where the paragraph starts in the text
+    line: int
+
+    @property
+    def start(self) -> int:
+        return self.base + self.paragraph.line_start(self.line)
+
+    @property
+    def end(self) -> int:
+        return self.base + self.paragraph.line_start(self.line + 1)
+
+    @property
+    def place(self) -> tuple[int, int]:
+        """Orders rows, and tells them apart."""
+        return self.base, self.line
+
+
+class Layout:
+    """Finds rows and walks between them, shaping paragraphs as they are reached."""
+
+    def __init__(self, style: Style) -> None:
+        self.text = PieceText()
+        self.notes = Highlights()
+        self._shaped = lru_cache(maxsize=256)(lambda text, dimmed: Paragraph(text, dimmed, style))
+
+    def row_at(self, offset: int) -> Row:
+        start, end = paragraph_around(self.text, offset)
+        dimmed = tuple((a - start, b - start) for a, b, _ in self.notes.overlapping(start, end))
+        paragraph = self._shaped(self.text.slice(start, end), dimmed)
+        return Row(paragraph, start, paragraph.line_at(offset - start))
+
+    def starts_line(self, offset: int) -> bool:
+        return offset == 0 or self.text.slice(offset - 1, offset) == "\n"
+
+    def below(self, row: Row) -> Row | None:
+        if row.line + 1 < len(row.paragraph.lines):
+            return Row(row.paragraph, row.base, row.line + 1)
+        end = row.base + row.paragraph.size
+        if end == len(self.text):
+            return None
+        following = self.row_at(end + self.starts_line(end + 1))
+        return Row(following.paragraph, following.base, 0)
+
+    def above(self, row: Row) -> Row | None:
+        if row.line:
+            return Row(row.paragraph, row.base, row.line - 1)
+        if not row.base:
+            return None
+        preceding = self.row_at(row.base - 1)
+        return Row(preceding.paragraph, preceding.base, len(preceding.paragraph.lines) - 1)
+
+    def walk(self, row: Row, count: int) -> list[Row]:
+        """A row and up to `count` more: below it or, if negative, above it."""
+        rows = [row]
+        step = self.below if count > 0 else self.above
+        while len(rows) <= abs(count) and (reached := step(rows[-1])):
+            rows.append(reached)
+        return rows
+
+    def offset_in(self, row: Row, x: float) -> int:
+        wraps = row.end < len(self.text) and not self.starts_line(row.end + 1)
+        wraps |= row.line + 1 < len(row.paragraph.lines)
+        return row.base + row.paragraph.offset_at(row.line, x, wraps=wraps)
+
+    def stop_beside(self, offset: int, *, forward: bool, by_word: bool = False) -> int:
+        """Where the caret goes from an offset, by one cluster of letters or one word."""
+        neighbour = offset + (1 if forward else -1)
+        if not 0 <= neighbour <= len(self.text):
+            return offset
+        if self.starts_line(max(offset, neighbour)):
+            return neighbour
+        row = self.row_at(min(offset, neighbour))
+        inside = row.paragraph.stop_beside(offset - row.base, forward=forward, by_word=by_word)
+        return row.base + inside

@@ -1,0 +1,102 @@
+"""Saving and closing texts. Whatever goes wrong, the user gets a choice that loses nothing."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog
+
+from sandhi_core.texts import (
+    ChangedOnDiskError,
+    Document,
+    ReadOnlyFormatError,
+    UnencodableError,
+    UnwritableError,
+    save_document,
+)
+from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.widgets import ask
+from sandhi_gui.workers import wait_for
+
+_ELSEWHERE = "Save elsewhere…"
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    path: Path
+    encoding: str | None = None
+    overwrite_changed: bool = False
+
+
+def save(tabs: TextTabs, tab: TextTab) -> bool:
+    """Whether the text was saved."""
+    if tab.path is None or not tab.saved.editable:
+        return save_as(tabs, tab)
+    return _persist(tabs, tab, _Attempt(tab.path))
+
+
+def save_as(tabs: TextTabs, tab: TextTab) -> bool:
+    path = _ask_for_path(tab)
+    return path is not None and _persist(tabs, tab, _Attempt(path))
+
+
+def may_close(tabs: TextTabs, tab: TextTab) -> bool:
+    """Whether the text is saved, or the user has given up its edits."""
+    if not tab.modified:
+        return True
+    tabs.bar.setCurrentWidget(tab)
+    answer = ask(tabs, f"Save the changes to {tab.name} before closing?", "Save", "Don’t save")
+    return save(tabs, tab) if answer == "Save" else answer is not None
+
+
+def _persist(tabs: TextTabs, tab: TextTab, first: _Attempt) -> bool:
+    attempt: _Attempt | None = first
+    while attempt is not None:
+        try:
+            saved = _write(tabs, tab, attempt)
+        except UnencodableError as error:
+            tab.edit.go_to(error.position)
+            answer = ask(tab, f"{error}\n\nUTF-8 can hold every letter.", "Save as UTF-8")
+            attempt = replace(attempt, encoding="utf-8") if answer else None
+        except ChangedOnDiskError as error:
+            answer = ask(tab, f"{error}\n\nSave elsewhere to keep both.", _ELSEWHERE, "Overwrite")
+            overwrite = replace(attempt, overwrite_changed=True)
+            attempt = overwrite if answer == "Overwrite" else _elsewhere(tab, attempt, answer)
+        except (UnwritableError, ReadOnlyFormatError) as error:
+            answer = ask(tab, f"{error}\n\nYour text is still open.", _ELSEWHERE, "Try again")
+            attempt = attempt if answer == "Try again" else _elsewhere(tab, attempt, answer)
+        else:
+            tab.mark_saved(saved)
+            tabs.note_file(tab)
+            return True
+    return False
+
+
+def _write(tabs: TextTabs, tab: TextTab, attempt: _Attempt) -> Document:
+    if tabs.tab_of(attempt.path) not in (None, tab):
+        raise UnwritableError(f"{attempt.path}: it is open in another tab.")
+    document, text = tab.saved, tab.buffer.text
+    return wait_for(
+        lambda: save_document(
+            document,
+            str(text),
+            attempt.path,
+            encoding=attempt.encoding,
+            overwrite_changed=attempt.overwrite_changed,
+        )
+    )
+
+
+def _elsewhere(tab: TextTab, attempt: _Attempt, answer: str | None) -> _Attempt | None:
+    path = _ask_for_path(tab) if answer == _ELSEWHERE else None
+    return _Attempt(path, attempt.encoding) if path else None
+
+
+def _ask_for_path(tab: TextTab) -> Path | None:
+    proposal = tab.path or Path.home() / f"{tab.name}.txt"
+    if not tab.saved.editable:
+        proposal = proposal.with_suffix(".txt")
+    name, _ = QFileDialog.getSaveFileName(
+        tab, "Save as text", str(proposal), "Plain text (*.txt);;All files (*)"
+    )
+    return Path(name).resolve() if name else None

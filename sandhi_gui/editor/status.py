@@ -1,0 +1,76 @@
+"""The status bar's account of the current text: the place, the scheme and the encoding."""
+
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from sandhi_core.texts import ENCODINGS, Scheme
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.widgets import Hint, ask, choices, menu_button
+
+
+class TextStatus(QWidget):
+    def __init__(self, tabs: TextTabs) -> None:
+        super().__init__()
+        self._tabs = tabs
+        self.place = Hint()
+        self.scheme_button, self.scheme_menu = menu_button("Read this text in another scheme")
+        self.encoding_button, self.encoding_menu = menu_button("Reopen in another encoding")
+        self.scheme_menu.setTitle("Read in S&cheme")
+        self.encoding_menu.setTitle("Reopen in &Encoding")
+        labels = {scheme: scheme.label for scheme in Scheme}
+        self._schemes = choices(self, labels, Scheme.IAST, self._choose_scheme)
+        self._encodings = choices(self, ENCODINGS, "", self._choose_encoding)
+        self.scheme_menu.addActions(list(self._schemes.values()))
+        self.encoding_menu.addActions(list(self._encodings.values()))
+
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.place, self.scheme_button, self.encoding_button):
+            row.addWidget(widget)
+        tabs.current_changed.connect(self._refresh)
+        tabs.tab_added.connect(lambda tab: tab.edit.caret_moved.connect(self._show_place))
+        self._refresh()
+
+    def _refresh(self) -> None:
+        tab = self._tabs.current
+        loaded = tab is not None and tab.is_loaded
+        self.scheme_button.setVisible(loaded)
+        self.encoding_button.setVisible(loaded)
+        self.scheme_menu.setEnabled(loaded)
+        self.encoding_menu.setEnabled(loaded and tab is not None and tab.path is not None)
+        self.encoding_button.setEnabled(self.encoding_menu.isEnabled())
+        self._show_place()
+        if tab is None:
+            return
+        scheme, rivals = tab.document.scheme, tab.document.rival_schemes
+        doubt = f" (or {', '.join(rival.label for rival in rivals)}?)" if rivals else ""
+        self.scheme_button.setText(f"{scheme.label}{doubt} ▾")
+        self._schemes[scheme].setChecked(True)
+        encoding = tab.saved.encoding
+        self.encoding_button.setText(f"{ENCODINGS.get(encoding, encoding)} ▾")
+        for name, choice in self._encodings.items():
+            choice.setChecked(name == encoding)
+
+    def _show_place(self) -> None:
+        tab = self._tabs.current
+        if tab is None or not tab.is_loaded:
+            self.place.say("Opening…" if tab else "")
+            return
+        caret = tab.edit.caret
+        line = tab.buffer.line_at(caret)
+        parts = [
+            "" if tab.saved.editable else "Read-only",
+            tab.document.references.label_at(caret),
+            f"line {line:,}, column {caret - tab.buffer.line_start(line) + 1:,}",
+        ]
+        self.place.say(" · ".join(filter(None, parts)))
+
+    def _choose_scheme(self, scheme: Scheme) -> None:
+        if tab := self._tabs.current:
+            tab.choose_scheme(scheme)
+
+    def _choose_encoding(self, encoding: str) -> None:
+        if tab := self._tabs.current:
+            question = f"Reopening {tab.name} discards your unsaved edits."
+            if not tab.modified or ask(tab, question, "Discard and reopen"):
+                tab.read_file(encoding)
+        self._refresh()

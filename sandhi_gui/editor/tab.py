@@ -1,0 +1,196 @@
+"""One open text: its document, its editor and what the user must be told about it."""
+
+import uuid
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.texts import Document, Scheme, document_from_text, read_document
+from sandhi_gui.editor.buffer import TextBuffer, find_newlines
+from sandhi_gui.editor.highlights import Edit, Highlights
+from sandhi_gui.editor.phonetic import Composer
+from sandhi_gui.editor.text_edit import TextEdit
+from sandhi_gui.widgets import Notice
+from sandhi_gui.workers import Runner
+
+_SETTLE_MS = 300
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    """A document with all that the editor needs of it, made on a worker."""
+
+    document: Document
+    newlines: NDArray[np.int64]
+    notes: Highlights
+
+    @classmethod
+    def of(cls, document: Document) -> "_Prepared":
+        notes = document.notes | document.labels
+        return cls(document, find_newlines(document.text), Highlights(notes.starts, notes.ends))
+
+
+class TextTab(QWidget):
+    """`saved` is the text as its file has it. `document` follows the edits, a moment behind."""
+
+    loaded = Signal()
+    load_failed = Signal(str)
+    revised = Signal()  # `document` is another
+    state_changed = Signal()  # its name, or whether it is modified
+    as_written_requested = Signal()
+    save_as_requested = Signal()
+
+    def __init__(self, name: str, path: Path | None, composer: Composer) -> None:
+        super().__init__()
+        self.key = uuid.uuid4().hex
+        self.name, self.path = name, path
+        self.saved = self.document = document_from_text("", path=path, title=name)
+        self.is_loaded = False
+        self.buffer = TextBuffer(self)
+        self.edit = TextEdit(self.buffer, composer, self)
+        self.edit.setAccessibleName(f"Text of {name}")
+        self.notice = Notice()
+        self._script: Scheme | None = None
+        self._chosen_scheme: Scheme | None = None
+        self._chosen_encoding: str | None = None
+        self._edits_since: list[Edit] = []  # since `document` was made
+        self._reader, self._reviser = Runner(self), Runner(self)
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.notice)
+        column.addWidget(self.edit, 1)
+        self.setFocusProxy(self.edit)
+
+        self._settle.timeout.connect(self._revise)
+        self.buffer.edited.connect(self._note_edit)
+        self.buffer.history.cleanChanged.connect(self.state_changed)
+        self.edit.edit_refused.connect(self._explain_refusal)
+
+    @property
+    def modified(self) -> bool:
+        return not self.buffer.history.isClean()
+
+    def load(self, read: Callable[[], Document]) -> None:
+        """Replace the text with a document that is read on a worker."""
+        self._settle.stop()
+        self._reviser.cancel()
+        self._reader.run(lambda: _Prepared.of(read()), self._show, self._fail)
+        self._apply_script()
+
+    def show_document(self, document: Document) -> None:
+        """Replace the text at once, with one that is known to be small."""
+        self._show(_Prepared.of(document))
+
+    def read_file(self, encoding: str | None = None) -> None:
+        """Read the file, or read it again, dropping any edits."""
+        if self.path is not None:
+            encoding = encoding or self._chosen_encoding
+            self._chosen_encoding = encoding
+            self.load(
+                partial(read_document, self.path, scheme=self._chosen_scheme, encoding=encoding)
+            )
+
+    def choose_scheme(self, scheme: Scheme) -> None:
+        self._chosen_scheme = scheme
+        if self.saved.editable:
+            self._revise()
+        else:
+            self.read_file()
+
+    def mark_saved(self, document: Document) -> None:
+        assert document.path is not None
+        self.saved, self.path, self.name = document, document.path, document.path.name
+        self._chosen_encoding = self._chosen_encoding and document.encoding
+        self.buffer.history.setClean()
+        self.notice.hide()
+        self._apply_script()
+        self._revise()
+        self.state_changed.emit()
+
+    def set_script(self, script: Scheme | None) -> None:
+        """Show the text in a script or, given None, as it is written."""
+        self._script = script
+        self._apply_script()
+
+    def up_to_date(self, spans: Highlights) -> Highlights:
+        """Highlights of `document`, moved past the edits that it does not have yet."""
+        for edit in self._edits_since:
+            spans = spans.following(edit)
+        return spans
+
+    def stop(self) -> None:
+        self._settle.stop()
+        self._reader.cancel()
+        self._reviser.cancel()
+
+    def _show(self, prepared: _Prepared) -> None:
+        self._reader.cancel()
+        document = self.saved = self.document = prepared.document
+        self._edits_since.clear()
+        self.is_loaded = True
+        self.buffer.load(document.text, prepared.newlines)
+        self.edit.reload(prepared.notes)
+        self.notice.hide()
+        self._apply_script()
+        self.loaded.emit()
+        self.revised.emit()
+
+    def _fail(self, error: SandhiError) -> None:
+        self._reader.cancel()
+        self._chosen_encoding = None
+        self._apply_script()
+        if self.is_loaded:
+            self.notice.say(str(error))
+            self._revise()
+        else:
+            self.load_failed.emit(str(error))
+
+    def _note_edit(self, edit: Edit) -> None:
+        self._edits_since.append(edit)
+        self._reviser.cancel()
+        self._settle.start()
+
+    def _revise(self) -> None:
+        if not self.saved.editable:
+            return
+        text, scheme = self.buffer.text, self._chosen_scheme
+        build = partial(document_from_text, path=self.path, title=self.saved.title, scheme=scheme)
+        self._reviser.run(lambda: _Prepared.of(build(str(text))), self._take_revision)
+
+    def _take_revision(self, prepared: _Prepared) -> None:
+        self.document = prepared.document
+        self._edits_since.clear()
+        self.edit.set_notes(prepared.notes)
+        self._apply_script()
+        self.revised.emit()
+
+    def _apply_script(self) -> None:
+        written, script = self.document.scheme, self._script
+        differs = script is not None and script != written and bool(self.document.text)
+        self.edit.set_conversion((written, script) if script and differs else None)
+        self.edit.read_only = differs or self._reader.busy or not self.saved.editable
+
+    def _explain_refusal(self) -> None:
+        if not self.saved.editable:
+            self.notice.say(
+                f"{self.name} is marked up, so it opens read-only. A plain copy can be edited.",
+                "Save as text…",
+                self.save_as_requested.emit,
+            )
+        elif self.edit.conversion:
+            written, shown = self.edit.conversion
+            self.notice.say(
+                f"This text is written in {written.label}, and only shown in {shown.label}.",
+                "Edit it as written",
+                self.as_written_requested.emit,
+            )

@@ -1,0 +1,176 @@
+"""The open texts."""
+
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtCore import QFileSystemWatcher, Qt, Signal
+from PySide6.QtWidgets import QLabel, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+
+from sandhi_core.texts import Document, Scheme, document_from_text
+from sandhi_gui import theme
+from sandhi_gui.editor.phonetic import Composer
+from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.settings import Settings, with_newest
+from sandhi_gui.widgets import Notice, tooltip, without_mnemonics
+
+_SMALLEST_TEXT, _LARGEST_TEXT = 8.0, 48.0
+
+
+class TextTabs(QWidget):
+    current_changed = Signal()  # another tab, or another state of the same
+    texts_changed = Signal()  # one was opened, closed or revised
+    tab_added = Signal(object)
+    tab_removed = Signal(object)
+    close_requested = Signal(object)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self._settings = settings
+        self._script: Scheme | None = None
+        self._stamps: dict[TextTab, tuple[int, int] | None] = {}
+        self._watcher = QFileSystemWatcher(self)
+        self._watcher.fileChanged.connect(self._notice_changed_files)
+        self.notice = Notice()
+        self.bar = QTabWidget(documentMode=True, tabsClosable=True, movable=True)
+        self.bar.setAccessibleName("Open texts")
+        self.bar.currentChanged.connect(self.current_changed)
+        self.bar.tabCloseRequested.connect(lambda i: self.close_requested.emit(self.bar.widget(i)))
+
+        empty = QLabel(
+            "No text is open.\n\nDrop a file or a folder here, or choose File → Open.",
+            alignment=Qt.AlignmentFlag.AlignCenter,
+        )
+        empty.setEnabled(False)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(empty)
+        self._pages.addWidget(self.bar)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.notice)
+        column.addWidget(self._pages, 1)
+
+    @property
+    def current(self) -> TextTab | None:
+        tab = self.bar.currentWidget()
+        return tab if isinstance(tab, TextTab) else None
+
+    def all(self) -> list[TextTab]:
+        tabs = map(self.bar.widget, range(self.bar.count()))
+        return [tab for tab in tabs if isinstance(tab, TextTab)]
+
+    def tab_of(self, path: Path) -> TextTab | None:
+        return next((tab for tab in self.all() if tab.path == path), None)
+
+    def open(self, path: Path) -> TextTab:
+        """Go to a file's tab. If it has none, one appears at once and is filled when it is read."""
+        path = path.resolve()
+        tab = self.tab_of(path)
+        if tab is None:
+            tab = self.add(path.name, path)
+            tab.read_file()
+        self.bar.setCurrentWidget(tab)
+        return tab
+
+    def new(self, document: Document | None = None) -> TextTab:
+        """A tab without a file, for a small document or an empty one."""
+        if document is None:
+            taken = {tab.name for tab in self.all()}
+            name = next(name for n in count(1) if (name := f"Untitled {n}") not in taken)
+            document = document_from_text("", title=name)
+        tab = self.add(document.title)
+        tab.show_document(document)
+        return tab
+
+    def add(self, name: str, path: Path | None = None) -> TextTab:
+        """A tab that is yet to be loaded."""
+        tab = TextTab(name, path, Composer(self._settings))
+        tab.set_script(self._script)
+        tab.edit.setFont(theme.book_font(self._text_size()))
+        tab.edit.zoom_requested.connect(self.zoom)
+        tab.loaded.connect(lambda: self.note_file(tab))
+        tab.load_failed.connect(lambda message: self._give_up(tab, message))
+        tab.state_changed.connect(lambda: self._label(tab))
+        tab.revised.connect(self.texts_changed)
+        tab.revised.connect(self.current_changed)
+        self.tab_added.emit(tab)
+        self.bar.setCurrentIndex(self.bar.addTab(tab, ""))
+        self._pages.setCurrentWidget(self.bar)
+        self._label(tab)
+        return tab
+
+    def remove(self, tab: TextTab) -> None:
+        """Close a tab without asking."""
+        tab.stop()
+        tab.blockSignals(True)
+        self._stamps.pop(tab, None)
+        self.bar.removeTab(self.bar.indexOf(tab))
+        self._pages.setCurrentIndex(min(1, self.bar.count()))
+        self._watch_files()
+        self.tab_removed.emit(tab)
+        self.texts_changed.emit()
+        tab.deleteLater()
+
+    def note_file(self, tab: TextTab) -> None:
+        """Record that a tab has just been read from its file, or written to it."""
+        if tab.path is not None:
+            self._stamps[tab] = _stamp(tab.path)
+            self._settings.recent_files = with_newest(self._settings.recent_files, str(tab.path))
+            self._watch_files()
+
+    def step(self, by: int) -> None:
+        if self.bar.count():
+            self.bar.setCurrentIndex((self.bar.currentIndex() + by) % self.bar.count())
+
+    def set_script(self, script: Scheme | None) -> None:
+        self._script = script
+        for tab in self.all():
+            tab.set_script(script)
+
+    def zoom(self, steps: int | None) -> None:
+        """Change the size of all texts by so many points or, given None, to the usual size."""
+        size = theme.READING_SIZE if steps is None else self._text_size() + steps
+        self._settings.text_size = size
+        for tab in self.all():
+            tab.edit.setFont(theme.book_font(self._text_size()))
+
+    def _text_size(self) -> float:
+        return max(_SMALLEST_TEXT, min(self._settings.text_size, _LARGEST_TEXT))
+
+    def _label(self, tab: TextTab) -> None:
+        index = self.bar.indexOf(tab)
+        self.bar.setTabText(index, without_mnemonics(tab.name) + " •" * tab.modified)
+        self.bar.setTabToolTip(index, tooltip(str(tab.path or tab.name)))
+        self.current_changed.emit()
+
+    def _give_up(self, tab: TextTab, message: str) -> None:
+        earlier = [] if self.notice.isHidden() else self.notice.label.text().splitlines()
+        self.notice.say("\n".join([*earlier[-4:], message]))
+        self.remove(tab)
+
+    def _watch_files(self) -> None:
+        # Saving by renaming ends a watch, so the watches are renewed after every change.
+        if watched := self._watcher.files():
+            self._watcher.removePaths(watched)
+        if paths := [str(tab.path) for tab in self._stamps if tab.path and _stamp(tab.path)]:
+            self._watcher.addPaths(paths)
+
+    def _notice_changed_files(self) -> None:
+        for tab, known in self._stamps.items():
+            if tab.path is None or (stamp := _stamp(tab.path)) == known:
+                continue
+            self._stamps[tab] = stamp
+            if stamp is None:
+                tab.notice.say(f"{tab.name} is no longer on disk. The text is still here.")
+            else:
+                offer = "Discard my edits and reload" if tab.modified else "Reload"
+                tab.notice.say(f"Another program has changed {tab.name}.", offer, tab.read_file)
+        self._watch_files()
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

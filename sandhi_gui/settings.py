@@ -1,0 +1,75 @@
+"""What the window remembers from one start to the next."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QSettings
+
+from sandhi_gui import theme
+
+VERSION = 1
+_MOST_REMEMBERED = 20
+
+_T = TypeVar("_T", str, float, bool, list[str])
+
+
+class _Setting(Generic[_T]):
+    """One value, stored as JSON. A missing or damaged one reads as its default."""
+
+    def __init__(self, default: _T, choices: Sequence[_T] = ()) -> None:
+        self._default: _T = default
+        self._choices: Sequence[_T] = choices
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._key = f"v{VERSION}/{name}"
+
+    def __get__(self, settings: "Settings", owner: type) -> _T:
+        try:
+            value: _T = json.loads(str(settings.store.value(self._key)))
+        except ValueError:
+            return self._default
+        return value if self._is_valid(value) else self._default
+
+    def __set__(self, settings: "Settings", value: _T) -> None:
+        settings.store.setValue(self._key, json.dumps(value))
+
+    def _is_valid(self, value: object) -> bool:
+        if type(value) is not type(self._default):
+            return False
+        if isinstance(value, list):
+            return all(isinstance(item, str) for item in value)
+        return not self._choices or value in self._choices
+
+
+class Settings:
+    """Typed settings in `folder`. Each version has its own section, and leaves the others alone.
+
+    QSettings writes atomically, and merges the changes of two running copies key by key.
+    """
+
+    appearance = _Setting("system", theme.APPEARANCES)
+    script = _Setting("as written", ("as written", "iast", "devanagari"))
+    text_size = _Setting(theme.READING_SIZE)
+    phonetic_typing = _Setting(False)
+    phonetic_keys = _Setting("hk", ("hk", "itrans"))
+    phonetic_script = _Setting("iast", ("iast", "devanagari"))
+    geometry = _Setting("")
+    layout = _Setting("")
+    has_started = _Setting(False)
+    open_files = _Setting(list[str]())
+    recent_files = _Setting(list[str]())
+    search_history = _Setting(list[str]())
+    search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))
+    library_roots = _Setting(list[str]())
+    library_unticked = _Setting(list[str]())
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.store = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+
+def with_newest(items: list[str], newest: str) -> list[str]:
+    """A most-recent-first list after another use."""
+    return [newest, *(item for item in items if item != newest)][:_MOST_REMEMBERED]

@@ -1,0 +1,177 @@
+"""Small pieces of interface that the panes share."""
+
+import html
+from collections.abc import Callable, Mapping
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
+
+from sandhi_gui import theme
+
+_T = TypeVar("_T")
+
+Shortcut = str | QKeySequence.StandardKey
+
+
+def action(
+    parent: QObject, text: str, triggered: Callable[[], object], *shortcuts: Shortcut
+) -> QAction:
+    made = QAction(text, parent)
+    made.triggered.connect(lambda: triggered())
+    keys: list[QKeySequence] = []
+    for shortcut in shortcuts:
+        if isinstance(shortcut, str):
+            bindings = [QKeySequence(shortcut)]
+        else:
+            bindings = QKeySequence.keyBindings(shortcut)
+        keys += [key for key in bindings if key not in keys]  # a key given twice is ambiguous
+    made.setShortcuts(keys)
+    return made
+
+
+def switch(parent: QObject, text: str, on: bool, toggled: Callable[[bool], object]) -> QAction:
+    made = QAction(text, parent, checkable=True, checked=on)
+    made.toggled.connect(toggled)
+    return made
+
+
+def choices(
+    parent: QObject, labels: Mapping[_T, str], current: _T, chosen: Callable[[_T], object]
+) -> dict[_T, QAction]:
+    """Actions of which exactly one is ticked."""
+    group = QActionGroup(parent)
+    actions = {}
+    for value, label in labels.items():
+        made = actions[value] = QAction(label, group, checkable=True, checked=value == current)
+        made.triggered.connect(lambda _=False, value=value: chosen(value))
+    return actions
+
+
+def menu_button(name: str) -> tuple[QToolButton, QMenu]:
+    """A flat button that opens a menu."""
+    button = QToolButton()
+    button.setAccessibleName(name)
+    button.setToolTip(name)
+    button.setAutoRaise(True)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setStyleSheet("QToolButton::menu-indicator { image: none }")
+    menu = QMenu(button)
+    button.setMenu(menu)
+    return button, menu
+
+
+def without_mnemonics(text: str) -> str:
+    """A user's text, fit for a tab, a button or a menu."""
+    return text.replace("&", "&&")
+
+
+def tooltip(text: str) -> str:
+    """A user's text, fit for a tooltip, which would otherwise guess whether it is markup."""
+    return f"<p style='white-space:pre-wrap'>{html.escape(text)}</p>"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def ask(parent: QWidget, question: str, *answers: str, cancel: str = "Cancel") -> str | None:
+    """The answer that the user chose, or None. The first answer is the default."""
+    box = _message_box(parent, question, QMessageBox.Icon.Question)
+    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    box.deleteLater()
+    return next(
+        (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
+    )
+
+
+def warn(parent: QWidget, message: str) -> None:
+    box = _message_box(parent, message, QMessageBox.Icon.Warning)
+    box.exec()
+    box.deleteLater()
+
+
+def _message_box(parent: QWidget, text: str, icon: QMessageBox.Icon) -> QMessageBox:
+    box = QMessageBox(parent)
+    box.setWindowTitle("Sandhi Search")
+    box.setIcon(icon)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+class Hint(QLabel):
+    """One line of quiet plain text, which is shortened rather than widen its window."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self._is_error = False
+
+    def say(self, text: str, *, error: bool = False) -> None:
+        self._is_error = error
+        self.setText(text)
+        self.setToolTip(tooltip(text) if text else "")
+        self.update()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme.colours()
+        shown = self.fontMetrics().elidedText(
+            self.text(), Qt.TextElideMode.ElideRight, self.width() + 1
+        )
+        with QPainter(self) as painter:
+            painter.setPen(colours.error if self._is_error else colours.dim)
+            painter.drawText(self.rect(), self.alignment(), shown)
+
+
+class Notice(QFrame):
+    """A strip with a message and at most one thing to do about it. It never interrupts."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAutoFillBackground(True)
+        self.label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.button = QPushButton()
+        self.button.clicked.connect(self._accept)
+        self._remedy: Callable[[], object] | None = None
+        dismiss = QToolButton(autoRaise=True)
+        dismiss.setText("✕")
+        dismiss.setAccessibleName("Dismiss")
+        dismiss.clicked.connect(self.hide)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(12, 4, 4, 4)
+        row.addWidget(self.label, 1)
+        row.addWidget(self.button)
+        row.addWidget(dismiss)
+        self.hide()
+
+    def say(
+        self, message: str, offer: str = "", remedy: Callable[[], object] | None = None
+    ) -> None:
+        self.label.setText(message)
+        self.button.setText(offer)
+        self.button.setVisible(bool(offer))
+        self._remedy = remedy
+        self.show()
+
+    def _accept(self) -> None:
+        self.hide()
+        if self._remedy is not None:
+            self._remedy()
