@@ -1,0 +1,42 @@
+"""Pāṇini's sandhi rules: joining words, a word's forms, and why a hit is a hit. All in SLP1."""
+
+from sandhi_core.grammar.edges import Edge, ends, starts
+from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
+from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, join
+from sandhi_core.grammar.letters import (
+    CONSONANTS,
+    NATVA_TRANSPARENT,
+    NATVA_TRIGGERS,
+    VOWELS,
+    from_iast,
+    to_iast,
+)
+from sandhi_core.grammar.rules import SUTRAS, sutra_numbered
+from sandhi_core.grammar.steps import Step
+from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.words import NotAWordError
+
+__all__ = [
+    "CONSONANTS",
+    "FORMS_LIMIT",
+    "JOIN_LIMIT",
+    "NATVA_TRANSPARENT",
+    "NATVA_TRIGGERS",
+    "SUTRAS",
+    "VOWELS",
+    "Derivation",
+    "Edge",
+    "Form",
+    "Forms",
+    "Joined",
+    "NotAWordError",
+    "Step",
+    "Sutra",
+    "ends",
+    "forms",
+    "from_iast",
+    "join",
+    "starts",
+    "sutra_numbered",
+    "to_iast",
+]

@@ -1,0 +1,225 @@
+"""How a word can begin and end in a text, found by running the sūtras against neighbours."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from os.path import commonprefix
+
+from sandhi_core.grammar.engine import ALL_RULES, Outcome, derive, rule_mask
+from sandhi_core.grammar.junction import SELDOM_COST, Mark
+from sandhi_core.grammar.letters import NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
+from sandhi_core.grammar.neighbours import (
+    FILLER,
+    Neighbour,
+    left_neighbours,
+    named_left_neighbours,
+    named_right_neighbours,
+    right_neighbours,
+)
+from sandhi_core.grammar.rules import NAMED_LEFT, NAMED_RIGHT, RULES, retroflexion
+from sandhi_core.grammar.sutra import Words
+from sandhi_core.grammar.words import (
+    INDECLINABLES,
+    VISARGA_FOR_R,
+    VISARGA_FOR_R_OR_S,
+    check_word,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """One way for a word to begin or end, beside one neighbour. Every field is SLP1.
+
+    At an end the text reads `word[:len(word) - replaces] + own + context`, and at a start
+    `context + own + word[replaces:]`.
+    """
+
+    replaces: int
+    own: str
+    """What a reader would highlight as part of this word."""
+    context: str
+    """The neighbour's letters as they then stand, as many as the rule needs."""
+    neighbour: str
+    """The neighbour's end or start before the join; empty for a pause."""
+    shared: bool
+    """Whether `own` holds a vowel that belongs to the neighbour too."""
+    sutras: tuple[str, ...]
+    rare: bool
+    """Whether editions seldom print it."""
+    condition: str | None
+    cerebral: bool = False
+    """Whether it needs r, ṣ, ṛ or ṝ further left, with nothing between that blocks ṇ."""
+
+
+# ṇ depends on letters far from the junction, so `starts` adds it to the memoised edges.
+_START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in retroflexion.natva.rules)
+# A neighbour's new ṣ or ṇ is no different from one that it always had.
+_END_RULES = _START_RULES & ~rule_mask(lambda rule: rule in retroflexion.satva.rules)
+
+
+@lru_cache(maxsize=4096)
+def ends(word: str) -> tuple[Edge, ...]:
+    """Every way in which the word can end, the unchanged one included."""
+    check_word(word)
+    return _memoised_ends(_end_representative(word))
+
+
+@lru_cache(maxsize=4096)
+def starts(word: str) -> tuple[Edge, ...]:
+    """Every way in which the word can begin, the unchanged one included."""
+    check_word(word)
+    return with_retroflex_n(word, _memoised_starts(_start_representative(word)))
+
+
+def derive_ends(word: str) -> tuple[Edge, ...]:
+    """`ends`, without the memo."""
+    edges: list[Edge] = []
+    finals = {word[-1]}
+    for neighbour in right_neighbours():
+        outcomes = derive(word, neighbour.word, rules=_END_RULES)
+        finals.update(move.at.final for outcome in outcomes for move in outcome.moves)
+        edges += (_end_edge(word, neighbour, outcome) for outcome in outcomes)
+    general = {(edge.replaces, edge.own, edge.context) for edge in edges}
+    for neighbour in named_right_neighbours(word, finals):
+        for outcome in derive(word, neighbour.word, rules=_END_RULES):
+            edge = _end_edge(word, neighbour, outcome)
+            shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
+            if not any((edge.replaces, edge.own, context) in general for context in shorter):
+                edges.append(edge)
+    return _distinct(edges)
+
+
+def derive_starts(word: str) -> tuple[Edge, ...]:
+    """`starts`, without the memo and without ṇ."""
+    edges = [Edge(0, "", "", "", False, (), False, None)]
+    for neighbour in left_neighbours():
+        outcomes = derive(neighbour.word, word, marks=Mark.ANY_MEMBER, rules=_START_RULES)
+        edges += (_start_edge(word, neighbour, outcome) for outcome in outcomes)
+    for neighbour in named_left_neighbours(word):
+        edges += (
+            _start_edge(word, neighbour, outcome)
+            for outcome in derive(neighbour.word, word, rules=_START_RULES)
+            if any(move.rule.left is not None for move in outcome.moves)
+        )
+    return _distinct(edges)
+
+
+_memoised_ends = lru_cache(maxsize=2048)(derive_ends)
+_memoised_starts = lru_cache(maxsize=2048)(derive_starts)
+
+
+def _distinct(edges: Iterable[Edge]) -> tuple[Edge, ...]:
+    """One edge for each spelling and neighbour: the one that assumes least."""
+    best: dict[tuple[int, str, str, str], Edge] = {}
+    for edge in edges:
+        key = edge.replaces, edge.own, edge.context, edge.neighbour
+        known = best.setdefault(key, edge)
+        if (edge.rare, bool(edge.condition)) < (known.rare, bool(known.condition)):
+            best[key] = edge
+    return tuple(best.values())
+
+
+def _edge(replaces: int, own: str, context: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
+    return Edge(
+        replaces,
+        own,
+        context,
+        neighbour.sounds,
+        bool(outcome.junction.shared),
+        outcome.sutras,
+        outcome.cost >= SELDOM_COST,
+        "; ".join(outcome.conditions) or None,
+    )
+
+
+def _end_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
+    j = outcome.junction
+    left, right = j.sides()
+    kept = len(commonprefix([word[:-1] if j.shared else word, left[: len(left) - j.shared]]))
+    context = right[: len(right) - neighbour.filler]
+    return _edge(len(word) - kept, left[kept:], context, neighbour, outcome)
+
+
+def _start_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
+    j = outcome.junction
+    left, right = j.sides()
+    context = left[neighbour.filler : len(left) - j.shared]
+    if neighbour.filler and not j.shared:
+        unchanged = len(commonprefix([neighbour.sounds, context]))
+        context = context[min(unchanged, len(context) - 1) :]
+    kept = len(commonprefix([word[::-1], right[::-1]]))
+    own = left[len(left) - j.shared :] + right[: len(right) - kept]
+    return _edge(len(word) - kept, own, context, neighbour, outcome)
+
+
+def with_retroflex_n(word: str, edges: tuple[Edge, ...]) -> tuple[Edge, ...]:
+    """Add the starts in which the member before, or a new ṣ, turns an n of the word into ṇ."""
+    if "n" not in word:
+        return edges
+    return _distinct([*edges, *_retroflexed(word, edges)])
+
+
+def _retroflexed(word: str, edges: Iterable[Edge]) -> Iterator[Edge]:
+    from_prefix = word in retroflexion.N_ROOTS
+    sutras = (retroflexion.PURVAPADAT, *([retroflexion.UPASARGAD] if from_prefix else []))
+    numbers = tuple(sutra.number for sutra in sutras)
+    condition = ", or ".join(sutra.condition or "" for sutra in sutras)
+    for edge in edges:
+        sounds = edge.own + word[edge.replaces :]
+        if word[0] == "s" and sounds[0] == "z":
+            if start := retroflexion.retroflexed_start(sounds[1:]):
+                yield _extended(edge, "z" + start, ("8.4.1",))
+        elif edge.neighbour and _lets_through(edge.context):
+            # The r of ar comes from the word's own ṛ, which would have changed the n already.
+            if start := retroflexion.retroflexed_start(sounds):
+                yield replace(_extended(edge, start, numbers), condition=condition, cerebral=True)
+
+
+def _lets_through(context: str) -> bool:
+    return retroflexion.reaches_end(context) or set(context) <= NATVA_TRANSPARENT | NATVA_TRIGGERS
+
+
+def _extended(edge: Edge, own: str, sutras: tuple[str, ...]) -> Edge:
+    longer = max(len(own) - len(edge.own), 0)
+    own += edge.own[len(own) :]
+    return replace(edge, replaces=edge.replaces + longer, own=own, sutras=edge.sutras + sutras)
+
+
+def _any_of(lists: Iterable[Words | None]) -> re.Pattern[str]:
+    patterns = dict.fromkeys(words.pattern for words in lists if words is not None)
+    return re.compile("|".join(patterns))
+
+
+@cache
+def _named_as_first() -> re.Pattern[str]:
+    others = (*NAMED_LEFT, INDECLINABLES, VISARGA_FOR_R, VISARGA_FOR_R_OR_S)
+    return _any_of([*(rule.left for rule in RULES), *others])
+
+
+@cache
+def _named_as_second() -> re.Pattern[str]:
+    rules = (rule for rule in RULES if rule not in retroflexion.natva.rules)
+    return _any_of([*(rule.right for rule in rules), *NAMED_RIGHT])
+
+
+def _end_representative(word: str) -> str:
+    """A word that ends in the same ways: no rule looks further back than the last vowel."""
+    last_vowel = max(map(word.rfind, VOWELS))
+    if (
+        last_vowel < 1
+        or word[-1] in "ZV"
+        or word.endswith("Ms")
+        or _named_as_first().fullmatch(word)
+    ):
+        return word
+    return FILLER + word[last_vowel:]
+
+
+def _start_representative(word: str) -> str:
+    """A word that begins in the same ways: no rule looks beyond the second consonant."""
+    if len(word) < 3 or _named_as_second().fullmatch(word):
+        return word
+    if word[0] in VOWELS:
+        return word[0] + FILLER
+    return word[0] + ("U" if word[1] in VOWELS else word[1]) + FILLER

@@ -1,0 +1,155 @@
+"""Runs the rules over one junction, and forks at each option."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from sandhi_core.grammar.junction import Change, Junction, Usage
+from sandhi_core.grammar.letters import RU, SOUNDS
+from sandhi_core.grammar.rules import RULES
+from sandhi_core.grammar.sutra import Rule
+from sandhi_core.grammar.words import final_readings
+
+
+def rule_mask(wanted: Callable[[Rule], bool]) -> int:
+    """A set of rules as an integer, whose bit n stands for RULES[n]."""
+    return sum(1 << index for index, rule in enumerate(RULES) if wanted(rule))
+
+
+def _masks_by_letter(side: str) -> dict[str, int]:
+    masks = dict.fromkeys(["", RU, *SOUNDS], 0)
+    for index, rule in enumerate(RULES):
+        needed = getattr(rule, side)
+        for letter in masks if needed is None else masks.keys() & needed.terms:
+            masks[letter] |= 1 << index
+    return masks
+
+
+ALL_RULES = (1 << len(RULES)) - 1
+_BY_FINAL = _masks_by_letter("final")
+_BY_INITIAL = _masks_by_letter("initial")
+_AFTER_MERGER = rule_mask(lambda rule: rule.after_merger)
+
+
+def _overridden_by(rule: Rule) -> int:
+    overrides = rule.sutra.overrides
+    return rule_mask(lambda other: other.sutra.number in overrides) if overrides else 0
+
+
+_OVERRIDDEN_BY = {rule: _overridden_by(rule) for rule in RULES}
+
+
+class Move(NamedTuple):
+    """One application of a rule. `ahead` is the rules that were still to come, for replaying."""
+
+    rule: Rule
+    at: Junction
+    change: Change
+    ahead: int
+
+    @property
+    def condition(self) -> str | None:
+        return None if self.change.certain else self.change.condition or self.rule.sutra.condition
+
+
+class Outcome(NamedTuple):
+    """A finished derivation. The lower its cost, the more usual it is in print."""
+
+    junction: Junction
+    moves: tuple[Move, ...] = ()
+    declined: tuple[Move, ...] = ()
+    cost: int = 0
+    reading: str | None = None
+    """The condition on which the typed final was read as it was."""
+
+    @property
+    def sutras(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(move.rule.sutra.number for move in self.moves))
+
+    @property
+    def conditions(self) -> tuple[str, ...]:
+        found = (self.reading, *(move.condition for move in self.moves))
+        return tuple(dict.fromkeys(filter(None, found)))
+
+
+def derive(
+    word: str, next_word: str, *, left: str | None = None, marks: int = 0, rules: int = ALL_RULES
+) -> list[Outcome]:
+    """Every derivation of a junction, the most usual first.
+
+    `left` is the first word as it stands, where an earlier junction has changed its start.
+    """
+    left = left or word
+    readings = final_readings(word) if left[-1] == word[-1] else ((left[-1], None),)
+    outcomes = [
+        outcome
+        for final, condition in readings
+        for outcome in _run(
+            Outcome(
+                Junction(left[:-1] + final, next_word, word, next_word, marks), reading=condition
+            ),
+            rules,
+        )
+    ]
+    outcomes.sort(key=lambda outcome: outcome.cost)
+    return outcomes
+
+
+def without(move: Move) -> Outcome:
+    """The most usual way on from the same point, had the move not been made."""
+    return min(_run(Outcome(move.at), move.ahead), key=lambda outcome: outcome.cost)
+
+
+def taking(move: Move) -> Outcome:
+    """The most usual way on from a move that was declined."""
+    start, ahead = _advance(Outcome(move.at), move, 0)
+    return min(_run(start, ahead), key=lambda outcome: outcome.cost)
+
+
+def _advance(state: Outcome, move: Move, cost: int) -> tuple[Outcome, int]:
+    ahead = move.ahead & ~_OVERRIDDEN_BY[move.rule]
+    if move.change.merges:
+        ahead &= _AFTER_MERGER
+    junction, moves, declined, so_far, reading = state
+    return Outcome(
+        junction.after(move.change), (*moves, move), declined, so_far + cost, reading
+    ), ahead
+
+
+def _next_moves(j: Junction, ahead: int) -> tuple[Move, ...]:
+    """What the first rule that applies would do."""
+    candidates = ahead & _BY_FINAL[j.left[-1:]] & _BY_INITIAL[j.right[:1]]
+    while candidates:
+        bit = candidates & -candidates
+        candidates ^= bit
+        rule = RULES[bit.bit_length() - 1]
+        if rule.left is not None and j.word not in rule.left:
+            continue
+        if rule.right is not None and j.next_word not in rule.right:
+            continue
+        if (result := rule.action(j)) is not None:
+            later = ahead & -(bit << 1)
+            if isinstance(result, Change):
+                return (Move(rule, j, result, later),)
+            return tuple(Move(rule, j, change, later) for change in result)
+    return ()
+
+
+def _run(state: Outcome, ahead: int) -> Iterator[Outcome]:
+    while moves := _next_moves(state.junction, ahead):
+        move = moves[0]
+        if len(moves) > 1:
+            for move in moves:
+                yield from _run(*_advance(state, move, _usage(move).value[0]))
+            return
+        if move.rule.sutra.optional or move.condition:
+            taken, left = _usage(move).value
+            yield from _run(*_advance(state, move, taken))
+            state = state._replace(declined=(*state.declined, move), cost=state.cost + left)
+            ahead = move.ahead
+        else:
+            state, ahead = _advance(state, move, 0)
+    yield state
+
+
+def _usage(move: Move) -> Usage:
+    return move.change.usage or move.rule.usage

@@ -1,0 +1,158 @@
+"""Joins any number of words, and gives every result with its steps."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from sandhi_core.grammar.engine import Outcome, derive
+from sandhi_core.grammar.junction import RARE_COST
+from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
+from sandhi_core.grammar.within import choices, combined, respell, settle
+from sandhi_core.grammar.words import NotAWordError, check_word
+
+JOIN_LIMIT = 500
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    words: tuple[str, ...]
+    text: str
+    steps: tuple[Step, ...]
+    declined: tuple[Step, ...] = ()
+    """Options at a junction that this derivation does not take."""
+    conditions: tuple[str, ...] = ()
+    """What must hold for this result, though the letters do not show it."""
+
+    @property
+    def sutras(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(step.sutra.number for step in self.steps))
+
+
+@dataclass(frozen=True, slots=True)
+class Joined:
+    """The derivations, with the usual printed spelling first. A text may have several."""
+
+    derivations: tuple[Derivation, ...]
+    truncated: bool
+    """Whether the limit left some out."""
+
+    def __iter__(self) -> Iterator[Derivation]:
+        return iter(self.derivations)
+
+    def __len__(self) -> int:
+        return len(self.derivations)
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(derivation.text for derivation in self.derivations))
+
+
+class _Path(NamedTuple):
+    """The words joined so far: `head` is finished, and `last` meets the next word."""
+
+    head: str
+    last: str
+    cost: int = 0
+    junctions: tuple[tuple[str, Outcome], ...] = ()
+
+
+def join(words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT) -> Joined:
+    """Join words given in SLP1. One word alone stands before a pause.
+
+    The end of the last of several words stays as typed. `rare` adds doubling, ẖ and ḫ.
+    """
+    if not words:
+        raise NotAWordError("There are no words to join.")
+    for word in words:
+        check_word(word)
+    settled, inner_steps = _settle_all(words)
+    paths = _paths(settled, rare, limit + 1)
+    plain = [_derivation(tuple(words), settled, inner_steps, path) for path in paths]
+    found = tuple(islice(_with_spellings(plain, rare), limit + 1))
+    return Joined(found[:limit], len(found) > limit)
+
+
+def _settle_all(words: Sequence[str]) -> tuple[list[str], tuple[Step, ...]]:
+    settled = list(words)
+    steps: list[Step] = []
+    for index, word in enumerate(words):
+        settled[index], inner = settle(word)
+        head = "".join(earlier + PLUS for earlier in settled[:index])
+        steps += (step.framed(head, _tail(settled[index + 1 :])) for step in inner)
+    return settled, tuple(steps)
+
+
+def _tail(words: Sequence[str]) -> str:
+    return "".join(PLUS + word for word in words)
+
+
+@lru_cache(maxsize=1024)
+def _outcomes(word: str, left: str, next_word: str) -> list[Outcome]:
+    return derive(word, next_word, left=left)
+
+
+def _paths(words: Sequence[str], rare: bool, width: int) -> list[_Path]:
+    """The `width` most usual ways through the junctions."""
+    paths = [_Path("", words[0])]
+    for word, next_word in zip(words, words[1:] or [""], strict=False):
+        longer = []
+        for path in paths:
+            for outcome in _outcomes(word, path.last, next_word):
+                if outcome.cost >= RARE_COST and not rare:
+                    continue
+                j = outcome.junction
+                head, last = (
+                    ("", j.left + j.right) if j.shared else (j.left + separator(j), j.right)
+                )
+                junctions = (*path.junctions, (path.head, outcome))
+                longer.append(_Path(path.head + head, last, path.cost + outcome.cost, junctions))
+        paths = sorted(longer, key=lambda path: path.cost)[:width]
+    return paths
+
+
+@lru_cache(maxsize=1024)
+def _narrated(outcome: Outcome) -> tuple[tuple[Step, ...], tuple[Step, ...]]:
+    return (
+        tuple(narrate(move) for move in outcome.moves),
+        tuple(narrate(move, declined=True) for move in outcome.declined),
+    )
+
+
+def _derivation(
+    words: tuple[str, ...], settled: Sequence[str], inner_steps: tuple[Step, ...], path: _Path
+) -> Derivation:
+    steps = list(inner_steps)
+    declined: list[Step] = []
+    conditions: list[str] = []
+    for index, (head, outcome) in enumerate(path.junctions):
+        tail = _tail(settled[index + 2 :])
+        taken, left = _narrated(outcome)
+        steps += (step.framed(head, tail) for step in taken)
+        declined += (step.framed(head, tail) for step in left)
+        conditions += outcome.conditions
+    return Derivation(
+        words,
+        path.head + path.last,
+        tuple(steps),
+        tuple(declined),
+        tuple(dict.fromkeys(conditions)),
+    )
+
+
+def _with_spellings(plain: Sequence[Derivation], rare: bool) -> Iterator[Derivation]:
+    """The derivations, then each with one inner option taken, then with two, and so on."""
+    yield from plain
+    options = [
+        [
+            choice
+            for choice in choices(derivation.text, rare=rare)
+            if not any(step.sutra is choice.rule.sutra for step in derivation.declined)
+        ]
+        for derivation in plain
+    ]
+    for index, chosen in combined(options):
+        base = plain[index]
+        text, steps = respell(base.text, chosen)
+        yield replace(base, text=text, steps=base.steps + steps)

@@ -1,0 +1,84 @@
+"""The neighbours against which a word is tried: single letters, clusters, and named words."""
+
+from collections.abc import Collection
+from functools import cache
+from typing import NamedTuple
+
+from sandhi_core.grammar.letters import AC, HAL
+from sandhi_core.grammar.rules import RULES, retroflexion
+
+FILLER = "JUJ"
+"""Pads a letter into a word that no rule names."""
+
+_CLUSTERS = ("kz", "ts", "ps", "sk", "sK", "st", "sT", "sp", "sP", "Sc", "zw", "zW",
+             "hm", "hn", "hy", "hv", "hl")  # fmt: skip
+_VOWELS = "aAiIuUfFxeEoO"
+_FINALS = (
+    *_VOWELS,
+    *(vowel + "H" for vowel in "aAiIuUfeEoO"),
+    *("ar", "Ar", "am", "an", "in", "An", "aN", "AN", "aR", "AR", "ak", "aw", "at", "ap"),
+    *("al", "ay", "av"),
+)
+
+
+class Neighbour(NamedTuple):
+    """The `sounds` that matter, in a `word` that has `filler` more letters on its far side."""
+
+    sounds: str
+    word: str
+    filler: int = 0
+
+
+def starting_with(sounds: str) -> Neighbour:
+    filler = FILLER if sounds[-1] in AC else "U" + FILLER
+    return Neighbour(sounds, sounds + filler, len(filler))
+
+
+def ending_in(sounds: str) -> Neighbour:
+    """Before a consonant other than a visarga, only the length of the vowel matters."""
+    if len(sounds) == 2 and sounds[1] in "mkwtpl":
+        return Neighbour(sounds[1], FILLER + sounds, len(FILLER) + 1)
+    return Neighbour(sounds, FILLER + sounds, len(FILLER))
+
+
+@cache
+def right_neighbours() -> tuple[Neighbour, ...]:
+    """A pause, and a word in each letter."""
+    initials = (*_VOWELS, *(letter for letter in HAL.terms if letter != "L"))
+    return (Neighbour("", ""), *map(starting_with, initials))
+
+
+@cache
+def left_neighbours() -> tuple[Neighbour, ...]:
+    """A word in each final that a word or a compound's member can have."""
+    return tuple(map(ending_in, _FINALS))
+
+
+def named_right_neighbours(word: str, finals: Collection[str]) -> list[Neighbour]:
+    """Longer starts that may matter after the word, whose end passes through `finals`."""
+    samples = dict.fromkeys(
+        sample
+        for rule in RULES
+        if rule.right is not None
+        and rule.final is not None
+        and any(final in rule.final for final in finals)
+        and (rule.left is None or word in rule.left)
+        for sample in rule.right.samples
+    )
+    clusters = _CLUSTERS if word[-1] not in AC else ()
+    return [*map(starting_with, clusters), *(Neighbour(sample, sample) for sample in samples)]
+
+
+def named_left_neighbours(word: str) -> list[Neighbour]:
+    """Words that a rule names, and that may matter before this one."""
+    samples = dict.fromkeys(
+        sample
+        for rule in RULES
+        if rule.left is not None
+        and rule not in retroflexion.natva.rules
+        and rule.initial is not None
+        and word[0] in rule.initial
+        and (rule.right is None or word in rule.right)
+        for sample in rule.left.samples
+    )
+    return [Neighbour(sample, sample) for sample in samples]

@@ -1,0 +1,71 @@
+"""All the rules, in the order in which they apply.
+
+By 8.2.1 a rule of 8.2-8.4 is invisible to the rules before it, so no derivation goes back.
+"""
+
+from sandhi_core.grammar.rules import (
+    assimilation,
+    hiatus,
+    inside,
+    nasals,
+    retroflexion,
+    ru,
+    ru_to_u,
+    tuk,
+    visarga,
+    vowels,
+    word_end,
+)
+from sandhi_core.grammar.sutra import Rule, Sutra
+
+RULES: tuple[Rule, ...] = tuple(
+    rule
+    for chapter in (
+        word_end.rule,
+        ru_to_u.rule,
+        hiatus.rule,
+        vowels.rule,
+        tuk.rule,
+        ru.rule,
+        nasals.rule,
+        visarga.rule,
+        retroflexion.satva,
+        retroflexion.natva,
+        assimilation.rule,
+    )
+    for rule in chapter.rules
+)
+
+LIMITS: tuple[Sutra, ...] = (
+    tuk.DIRGHAT,
+    retroflexion.PADANTASYA,
+    assimilation.SHAT,
+    inside.SHARO_CI,
+    inside.DIRGHAD_ACARYANAM,
+)
+"""Sūtras that the rules obey without a step of their own."""
+
+SUTRAS: tuple[Sutra, ...] = tuple(
+    sorted(
+        dict.fromkeys(
+            [
+                *(rule.sutra for rule in RULES),
+                *(rule.sutra for rule in inside.OBLIGATORY + inside.DOUBLING),
+                *LIMITS,
+            ]
+        ),
+        key=lambda sutra: ([int(part) for part in sutra.number.split(".")], sutra.varttika),
+    )
+)
+"""In the order of the Aṣṭādhyāyī, each vārttika after its sūtra."""
+
+_BY_NUMBER = {sutra.number: sutra for sutra in SUTRAS if not sutra.varttika}
+
+
+def sutra_numbered(number: str) -> Sutra:
+    return _BY_NUMBER[number]
+
+
+NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, retroflexion.SUSAMADI)
+NAMED_RIGHT = (visarga.DUHKHA,)
+"""Words that an action tests for itself, beyond the `left` and `right` of its rule."""

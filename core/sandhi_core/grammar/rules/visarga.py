@@ -1,0 +1,378 @@
+"""8.3.34-48: visarga before a voiceless consonant."""
+
+from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
+from sandhi_core.grammar.letters import (
+    IN,
+    KHAR,
+    KU_PU,
+    KU_PU_SPIRANTS,
+    SHAR,
+    SHORT_A,
+    VISARGA,
+    shift,
+)
+from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+from sandhi_core.grammar.words import A_ENDINGS, INDECLINABLES, KR_FORMS, KR_NOUNS
+
+rule = Chapter()
+
+COMPOUND = "the words form a compound"
+SUFFIX = "the second word is a suffix"
+KUPVOH = ("8.3.37",)
+SUFFIXES = Words("pASa kalpa ka kAmya", f"(?:pAS|kalp|k){A_ENDINGS}|kAmy.*", what="a suffix")
+IS_US_STEMS = "(?:sarpi|havi|jyoti|arci|barhi|Danu|yaju|Ayu|cakzu|vapu|roci|Soci)[Hs]"
+IS_US_SAMPLES = "sarpiH haviH jyotiH arciH barhiH DanuH yajuH AyuH cakzuH vapuH"
+DUHKHA = Words("", f"K{A_ENDINGS}|Kit.*")
+KASKADI = (
+    ("kaH", "ka"), ("kOtaH", "kut"), ("BAH", "kar"), ("ahaH", "kar"), ("BrAtuH", "putr"),
+    ("SunaH", "karR"), ("sadyaH", "kAl"), ("sadyaH", "krI"), ("sAdyaH", "kr"), ("ayaH", "kARq"),
+    ("tamaH", "kARq"), ("medaH", "piRq"), ("vAcaH", "pat"),
+)  # fmt: skip
+
+
+def _sibilant(j: Junction) -> Change:
+    return j.replace_final("z" if j.penult in IN else "s")
+
+
+@rule(
+    Sutra(
+        "8.3.5",
+        "sampuṅkānāṃ so vaktavyaḥ",
+        "The visarga of sam, pum and kān always becomes s.",
+        "pum + kokilaḥ → puṃskokilaḥ",
+        name="satva",
+        varttika=True,
+        overrides=("8.3.36", "8.3.37"),
+        paper=21,
+    ),
+    final=VISARGA,
+    initial=KHAR,
+    why="it stands for the nasal of sam, pum or kān",
+)
+def sampunkanam(j: Junction) -> Change | None:
+    return j.replace_final("s") if j.has(Mark.NEEDS_S) else None
+
+
+@rule(
+    Sutra(
+        "8.3.35",
+        "śarpare visarjanīyaḥ",
+        "Visarga stays before a voiceless consonant that a sibilant follows.",
+        "kaḥ + tsaruḥ → kaḥ tsaruḥ",
+        paper=41,
+        overrides=("8.3.34", "8.3.37", "8.3.41", "8.3.42", "8.3.43", "8.3.44", "8.3.45"),
+        departure="In the paper 8.3.37 and 8.3.34 still follow.",
+    ),
+    final=VISARGA,
+    initial=KHAR,
+    why="a sibilant follows",
+)
+def sarpare(j: Junction) -> Change | None:
+    return j.keep() if j.second in SHAR else None
+
+
+@rule(
+    Sutra(
+        "8.3.36",
+        "kharpare śari vā visargalopo vaktavyaḥ",
+        "Visarga may be dropped before a sibilant that a voiceless consonant follows.",
+        "rāmaḥ + sthātā → rāma sthātā",
+        name="visarga-lopa",
+        optional=True,
+        varttika=True,
+        overrides=("8.3.34",),
+        paper=42,
+        departure="The paper drops the visarga before any sibilant.",
+    ),
+    final=VISARGA,
+    initial=SHAR,
+    why="a voiceless consonant follows",
+)
+def kharpare_sari(j: Junction) -> Change | None:
+    return j.drop_final() if j.second in KHAR else None
+
+
+@rule(
+    Sutra(
+        "8.3.36",
+        "vā śari",
+        "Visarga may stay before a sibilant.",
+        "hariḥ + śete → hariḥ śete",
+        optional=True,
+        overrides=("8.3.34",),
+        paper=42,
+    ),
+    final=VISARGA,
+    initial=SHAR,
+    usage=Usage.USUAL,
+)
+def va_sari(j: Junction) -> Change:
+    return j.keep()
+
+
+@rule(
+    Sutra(
+        "8.3.43",
+        "dvistriścaturiti kṛtvo'rthe",
+        "The visarga of dvis, tris and catur “so many times” may become ṣ before k, kh, p or ph.",
+        "dviḥ + karoti → dviṣ karoti",
+        name="ṣatva",
+        optional=True,
+        overrides=KUPVOH,
+        paper=49,
+        departure="In the paper 8.3.41 takes catuḥ first.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words("dviH triH catuH", "(?:dvi|tri|catu)[Hsr]"),
+)
+def dvis_tris_catur(j: Junction) -> Change:
+    change = j.replace_final("z")
+    return change.provided("catuḥ means “four times”") if j.word[0] == "c" else change
+
+
+@rule(
+    Sutra(
+        "8.3.41",
+        "idudupadhasya cāpratyayasya",
+        "After i or u, a visarga that is no ending (nis, dus, bahis, āvis, catur, prādus) becomes "
+        "ṣ before k, kh, p or ph.",
+        "niḥ + phalam → niṣphalam",
+        name="ṣatva",
+        overrides=KUPVOH,
+        paper=47,
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    usage=Usage.USUAL,
+    left=Words("niH duH bahiH AviH catuH prAduH", "(?:ni|du|bahi|Avi|catu|prAdu)[Hsr]"),
+)
+def idudupadhasya(j: Junction) -> Change | None:
+    if j.word.startswith("du") and j.next_word in DUHKHA:
+        return None
+    change = j.replace_final("z").marking(Mark.ONE_WORD)
+    return change.provided("catuḥ means “four”") if j.word[0] == "c" else change
+
+
+@rule(
+    Sutra(
+        "8.3.39",
+        "iṇaḥ ṣaḥ",
+        "After a vowel other than a or ā, visarga becomes ṣ before the suffixes pāśa, kalpa, ka "
+        "and kāmya.",
+        "sarpiḥ + kalpam → sarpiṣkalpam",
+        name="ṣatva",
+        condition=SUFFIX,
+        overrides=("8.3.38", "8.3.37"),
+        paper=45,
+        departure="The paper takes any word in ka-, and lets 8.3.38 apply first.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    right=SUFFIXES,
+    why="a vowel in iṇ stands before it",
+)
+def inah_sah(j: Junction) -> Change | None:
+    if j.penult in IN and j.word not in INDECLINABLES:
+        return j.replace_final("z").marking(Mark.ONE_WORD)
+    return None
+
+
+@rule(
+    Sutra(
+        "8.3.38",
+        "so'padādau",
+        "Visarga becomes s before the suffixes pāśa, kalpa, ka and kāmya, but not in an "
+        "indeclinable.",
+        "payaḥ + pāśam → payaspāśam",
+        name="satva",
+        condition=SUFFIX,
+        overrides=KUPVOH,
+        paper=44,
+        departure="The paper takes any word in ka-.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    right=SUFFIXES,
+)
+def so_padadau(j: Junction) -> Change | None:
+    if j.penult not in IN and j.word not in INDECLINABLES:
+        return j.replace_final("s").marking(Mark.ONE_WORD)
+    return None
+
+
+@rule(
+    Sutra(
+        "8.3.47",
+        "adhaḥśirasī pade",
+        "In a compound, the visarga of adhaḥ and śiraḥ becomes s before pada.",
+        "adhaḥ + padam → adhaspadam",
+        name="satva",
+        condition=COMPOUND,
+        overrides=KUPVOH,
+        paper=51,
+        departure="The paper takes any word in pad-.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words("aDaH SiraH", "(?:aDa|Sira)[Hs]"),
+    right=Words("pad", f"pad{A_ENDINGS}?"),
+    usage=Usage.USUAL,
+)
+@rule(
+    Sutra(
+        "8.3.45",
+        "nityaṃ samāse'nuttarapadasthasya",
+        "In a compound, the visarga of a stem in -is or -us always becomes ṣ before k, kh, p or "
+        "ph.",
+        "sarpiḥ + pānam → sarpiṣpānam",
+        name="ṣatva",
+        condition=COMPOUND,
+        overrides=KUPVOH,
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words(IS_US_SAMPLES, IS_US_STEMS),
+)
+@rule(
+    Sutra(
+        "8.3.40",
+        "namaspurasorgatyoḥ",
+        "The visarga of the preverbs namas and puras becomes s before k, kh, p or ph.",
+        "namaḥ + karoti → namaskaroti",
+        name="satva",
+        overrides=KUPVOH,
+        paper=46,
+        condition="the first word is a preverb of kṛ",
+        departure="The paper applies it before any word in k, kh, p or ph.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words("namaH puraH", "(?:nama|pura)[Hs]"),
+    right=Words(
+        "kft karo kuru kurv kurm kury kara kAr kart kariz kriy", f"karo|kAr|kart|{KR_FORMS}"
+    ),
+    usage=Usage.USUAL,
+)
+def sibilant_in_one_word(j: Junction) -> Change:
+    return _sibilant(j).marking(Mark.ONE_WORD)
+
+
+@rule(
+    Sutra(
+        "8.3.44",
+        "isusoḥ sāmarthye",
+        "The visarga of a stem in -is or -us may become ṣ before k, kh, p or ph in a word "
+        "construed with it.",
+        "sarpiḥ + karoti → sarpiṣ karoti",
+        name="ṣatva",
+        optional=True,
+        overrides=KUPVOH,
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words(IS_US_SAMPLES, f".*{IS_US_STEMS}"),
+)
+@rule(
+    Sutra(
+        "8.3.42",
+        "tiraso'nyatarasyām",
+        "The visarga of the preverb tiras may become s before k, kh, p or ph.",
+        "tiraḥ + kartā → tiras kartā",
+        name="satva",
+        optional=True,
+        overrides=KUPVOH,
+        paper=48,
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    left=Words("tiraH", "tira[Hs]"),
+    usage=Usage.USUAL,
+)
+def optional_sibilant(j: Junction) -> Change:
+    return _sibilant(j)
+
+
+@rule(
+    Sutra(
+        "8.3.46",
+        "ataḥ kṛkamikaṃsakumbhapātrakuśākarṇīṣvanavyayasya",
+        "In a compound, aḥ becomes as before a noun from kṛ or kam, and before kaṃsa, kumbha, "
+        "pātra, kuśā and karṇī, but not in an indeclinable.",
+        "ayaḥ + kāraḥ → ayaskāraḥ",
+        name="satva",
+        condition=COMPOUND,
+        overrides=KUPVOH,
+        paper=50,
+        departure="The paper applies it in phrases too, and misses kāra and the like.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+    why="short a stands before it",
+    right=Words(
+        "kAra kAri kArI kArA kAre kAro kara karA kare karo karI karaR karma kft kfd kriy kAm kAnt "
+        "kaMs kumB pAtr kuSA karRI",
+        f"{KR_NOUNS}|kAro|karo|kfd|kAm.*|kAnt.*|kaMs.*|kumB.*|pAtr.*|kuSA.*|karR[Iy].*",
+    ),
+)
+def atah_krkami(j: Junction) -> Change | None:
+    if j.penult in SHORT_A and j.word not in INDECLINABLES:
+        return j.replace_final("s").marking(Mark.ONE_WORD)
+    return None
+
+
+KASKADISU = Sutra(
+    "8.3.48",
+    "kaskādiṣu ca",
+    "Visarga becomes s or ṣ in listed words, such as kaskaḥ, bhāskara and bhrātuṣputra.",
+    "bhāḥ + karaḥ → bhāskaraḥ",
+    name="satva",
+    overrides=KUPVOH,
+    condition="the words form one of the listed compounds",
+)
+
+for _first, _second in KASKADI:
+    rule(
+        KASKADISU,
+        final=VISARGA,
+        initial=KU_PU,
+        usage=Usage.USUAL,
+        left=Words(_first, f"{_first[:-1]}[Hsr]"),
+        right=Words(_second, "ka[Hs]?" if _second == "ka" else f"{_second}.*"),
+    )(sibilant_in_one_word)
+
+
+@rule(
+    Sutra(
+        "8.3.37",
+        "kupvoḥ ẖkaḫpau ca",
+        "Before k or kh visarga stays or becomes jihvāmūlīya (ẖ); before p or ph it stays or "
+        "becomes upadhmānīya (ḫ).",
+        "kaḥ + khanati → kaẖ khanati",
+        overrides=("8.3.34",),
+        paper=43,
+        departure="The paper applies it before its exceptions.",
+    ),
+    final=VISARGA,
+    initial=KU_PU,
+)
+def kupvoh(j: Junction) -> tuple[Change, Change]:
+    spirant = j.replace_final(shift(j.initial, KU_PU, KU_PU_SPIRANTS))
+    return j.keep().printed(Usage.USUAL), spirant.printed(Usage.RARE)
+
+
+@rule(
+    Sutra(
+        "8.3.34",
+        "visarjanīyasya saḥ",
+        "Visarga becomes s before a voiceless consonant.",
+        "namaḥ + te → namas te",
+        name="satva",
+        paper=52,
+        departure="In the paper it undoes 8.3.35 and 8.3.36.",
+    ),
+    final=VISARGA,
+    initial=KHAR,
+)
+def visarjaniyasya_sah(j: Junction) -> Change:
+    return j.replace_final("s")

@@ -1,0 +1,308 @@
+"""What becomes of a word's last consonant before it meets the next word."""
+
+from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
+from sandhi_core.grammar.letters import (
+    CU,
+    HA,
+    HAL,
+    NA,
+    PALATALS,
+    REPHA,
+    RU,
+    RU_ROW,
+    SA,
+    SHA,
+    SSA,
+    VELARS,
+    VISARGA,
+    VOICED,
+    VOICED_ASPIRATES,
+    letters,
+    shift,
+)
+from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+
+rule = Chapter()
+
+
+@rule(
+    Sutra(
+        "4.1.2",
+        "svaujasamauṭchaṣṭābhyāmbhisṅebhyāmbhyasṅasibhyāmbhyasṅasosāmṅyossup",
+        "A typed visarga is read back as the s that it stands for. The sūtra only lists the case "
+        "endings, which are the commonest source of that s.",
+        "rāmaḥ + vadati → rāmo vadati",
+        name="sup",
+        paper=1,
+        departure="The paper always reads s. Here punaḥ, prātaḥ and the like are read with r.",
+    ),
+    final=VISARGA,
+)
+def svaujas(j: Junction) -> Change:
+    return j.replace_final("s")
+
+
+@rule(
+    Sutra(
+        "6.1.132",
+        "etattadoḥ sulopo'koranañsamāse hali",
+        "saḥ and eṣaḥ lose their ending before a consonant.",
+        "saḥ + gacchati → sa gacchati",
+        name="su-lopa",
+        overrides=("8.2.66",),
+    ),
+    final=SA,
+    initial=HAL,
+    left=Words("saH ezaH", "(?:sa|eza)[Hs]"),
+)
+def etattadoh_sulopah(j: Junction) -> Change:
+    return j.drop_final()
+
+
+@rule(
+    Sutra(
+        "8.2.24",
+        "rāt sasya",
+        "After r, only s is dropped from a final cluster.",
+        "ūrj → ūrk",
+        overrides=("8.2.23",),
+    ),
+    final=HAL,
+    why="r stands before it",
+)
+def rat_sasya(j: Junction) -> Change | None:
+    if j.penult != "r":
+        return None
+    return j.drop_final() if j.final == "s" else j.keep()
+
+
+@rule(
+    Sutra(
+        "8.2.23",
+        "saṃyogāntasya lopaḥ",
+        "The last consonant of a final cluster is dropped.",
+        "gacchant → gacchan",
+        name="saṃyogānta-lopa",
+        paper=19,
+        departure="In the paper 8.2.66 takes a final s first.",
+    ),
+    final=HAL,
+    why="it ends a cluster",
+)
+def samyogantasya_lopah(j: Junction) -> Change | None:
+    if j.penult == "M":  # with the consonant goes the cause of the anusvāra
+        return j.replace_end(2, "m" if j.left.endswith("puMs") else "n").marking(Mark.CLUSTER_CUT)
+    if j.penult not in HAL or j.left.endswith("cC"):
+        return None
+    cluster = j.left[len(j.left.rstrip("".join(HAL.terms))) :]
+    kept = 2 if cluster[0] == "r" and len(cluster) > 2 else 1
+    return j.replace_end(len(cluster) - kept, "").marking(Mark.CLUSTER_CUT)
+
+
+@rule(
+    Sutra(
+        "8.2.7",
+        "nalopaḥ prātipadikāntasya",
+        "A stem in -an or -in loses its n before the next member of a compound.",
+        "rājan + puruṣaḥ → rājapuruṣaḥ",
+        name="na-lopa",
+        condition="the first word is a stem in a compound",
+    ),
+    final=NA,
+    why="a or i stands before it",
+)
+def nalopah(j: Junction) -> Change | None:
+    if j.right and j.penult in ("a", "i") and not j.has(Mark.CLUSTER_CUT):
+        return None if j.word in KEEPS_N else j.drop_final().marking(Mark.ONE_WORD)
+    return None
+
+
+KEEPS_N = Words("", "ahan|.*smin")
+
+
+@rule(
+    Sutra(
+        "8.2.34",
+        "naho dhaḥ",
+        "The h of the root nah becomes dh.",
+        "upānah → upānat",
+        overrides=("8.2.31",),
+    ),
+    final=HA,
+    left=Words("upAnah", ".*[nR]ah(?<!zRah)"),
+)
+def naho_dhah(j: Junction) -> Change:
+    return j.replace_final("D")
+
+
+@rule(
+    Sutra(
+        "8.2.33",
+        "vā druhamuhaṣṇuhaṣṇihām",
+        "The h of druh, muh, snuh and snih may become gh.",
+        "mitradruh → mitradhruk",
+        optional=True,
+        overrides=("8.2.31",),
+    ),
+    final=HA,
+    left=Words("druh", ".*(?:druh|muh|snuh|snih)"),
+    usage=Usage.USUAL,
+)
+def va_druha(j: Junction) -> Change:
+    return j.replace_final("G")
+
+
+@rule(
+    Sutra(
+        "8.2.32",
+        "dāderdhātorghaḥ",
+        "The final h of a root that begins with d becomes gh.",
+        "kāmaduh → kāmadhuk",
+        overrides=("8.2.31",),
+    ),
+    final=HA,
+    left=Words("duh", ".*d[aiuf]h"),
+)
+def dader_dhator_ghah(j: Junction) -> Change:
+    return j.replace_final("G")
+
+
+@rule(
+    Sutra(
+        "8.2.62",
+        "kvinpratyayasya kuḥ",
+        "Root nouns made with kvin, such as diś, dṛś and spṛś, end in a velar.",
+        "diś + gajaḥ → diggajaḥ",
+        name="kutva",
+        overrides=("8.2.36", "8.2.31"),
+    ),
+    final=SHA | HA | SSA,
+    left=Words("diS", ".*(?:diS|dfS|spfS)|uzRih|daDfz"),
+)
+def kvinpratyayasya_kuh(j: Junction) -> Change:
+    return j.replace_final("G" if j.final == "h" else "K")
+
+
+@rule(
+    Sutra("8.2.31", "ho ḍhaḥ", "Final h becomes ḍh.", "madhulih → madhuliṭ", name="ḍhatva"),
+    final=HA,
+)
+def ho_dhah(j: Junction) -> Change:
+    return j.replace_final("Q")
+
+
+VRASCA = Sutra(
+    "8.2.36",
+    "vraścabhrasjasṛjamṛjayajarājabhrājacchaśāṃ ṣaḥ",
+    "Final ś and ch, and the j of rāj, bhrāj, yaj, sṛj and mṛj, become ṣ.",
+    "samrāj → samrāṭ",
+    name="ṣatva",
+    overrides=("8.2.30",),
+)
+
+
+@rule(VRASCA, final=letters("j"), left=Words("rAj", "(?!asfj).*(?:rAj|yaj|sfj|mfj)"))
+@rule(VRASCA, final=letters("SC"))
+def vrasca_bhrasja(j: Junction) -> Change:
+    return j.replace_end(2 if j.left.endswith("cC") else 1, "z")
+
+
+@rule(
+    Sutra("8.2.30", "coḥ kuḥ", "A final palatal becomes a velar.", "vāc → vāk", name="kutva"),
+    final=CU,
+)
+def coh_kuh(j: Junction) -> Change:
+    return j.replace_final(shift(j.final, PALATALS, VELARS))
+
+
+@rule(
+    Sutra(
+        "8.2.37",
+        "ekāco baśo bhaṣ jhaṣantasya sdhvoḥ",
+        "When a root of one syllable ends a word in a voiced aspirate, its initial b, g or d is "
+        "aspirated.",
+        "kāmaduh → kāmadhuk",
+        name="bhaṣ-bhāva",
+    ),
+    final=VOICED_ASPIRATES,
+    left=Words("buD", ".*(?:d[aiu]h|druh|guh|buD)"),
+)
+def ekaco_baso_bhas(j: Junction) -> Change:
+    root = j.left[-4:] if j.word.endswith("druh") else j.left[-3:]
+    return j.replace_end(len(root), shift(root[0], VOICED, VOICED_ASPIRATES) + root[1:])
+
+
+DAY = "ahan is the noun “day”"
+AFTER_AHAS = Words(
+    "rAtra rAtri rUpa raTantara ByAm BiH ByaH su",
+    "(?:rAtr|rUp|raTantar).*|ByA[mM]|Bi[Hs]|Bya[Hs]|su",
+)
+
+
+@rule(
+    Sutra(
+        "8.2.68",
+        "ahan",
+        "The n of ahan “day” becomes ru before case endings and, by a vārttika, before rūpa, "
+        "rātri and rathantara.",
+        "ahan + rātraḥ → ahorātraḥ",
+        name="rutva",
+        condition=DAY,
+        overrides=("8.2.69",),
+    ),
+    final=NA | REPHA,
+    left=Words("ahan", "aha[nHr]"),
+    usage=Usage.USUAL,
+    right=AFTER_AHAS,
+)
+def ahan(j: Junction) -> Change:
+    return j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD)
+
+
+@rule(
+    Sutra(
+        "8.2.69",
+        "ro'supi",
+        "Where no case ending follows, the n of ahan “day” becomes r.",
+        "ahan + gaṇaḥ → ahargaṇaḥ",
+        condition=DAY,
+    ),
+    final=NA,
+    left=Words("ahan"),
+    usage=Usage.USUAL,
+)
+def ro_supi(j: Junction) -> Change | None:
+    return None if j.next_word in AFTER_AHAS else j.replace_final("r")
+
+
+SASAJUSO = Sutra(
+    "8.2.66",
+    "sasajuṣo ruḥ",
+    "Final s, and the ṣ of sajuṣ, become ru: an r that later rules tell apart from an original r.",
+    "hariḥ + gacchati → harir gacchati",
+    name="rutva",
+    overrides=("8.2.39",),
+    paper=2,
+    departure="The paper leaves out sajuṣ.",
+)
+SAJUS = Words("sajuz")
+
+
+@rule(SASAJUSO, final=SSA, left=SAJUS)
+@rule(SASAJUSO, final=SA)
+def sasajuso_ruh(j: Junction) -> Change:
+    return j.replace_final(RU).marking(Mark.RU)
+
+
+@rule(
+    Sutra(
+        "8.2.76",
+        "rvorupadhāyā dīrgha ikaḥ",
+        "In a root that ends a word in r, the i or u before it is lengthened.",
+        "sajuṣ → sajūḥ",
+    ),
+    final=RU_ROW,
+    left=SAJUS,
+)
+def rvor_upadhayah(j: Junction) -> Change:
+    return j.replace_end(2, "U" + RU)

@@ -1,0 +1,142 @@
+"""A derivation's steps as a reader is shown them."""
+
+from dataclasses import dataclass, replace
+
+from sandhi_core.grammar.engine import Move, taking, without
+from sandhi_core.grammar.junction import Junction, Mark
+from sandhi_core.grammar.letters import RU, LetterClass, to_iast
+from sandhi_core.grammar.sutra import Sutra, Words
+from sandhi_core.grammar.words import BOUND_PREFIXES
+
+PLUS = " + "
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One sūtra applied. The states are SLP1, with " + " at each junction that is still open."""
+
+    sutra: Sutra
+    before: str
+    after: str
+    before_span: Span
+    after_span: Span
+    """The letters that the step changes or, if it changes none, protects."""
+    reason: str
+    """Why the sūtra applies here, in English and IAST."""
+    condition: str | None = None
+    other_branch: str | None = None
+    """Where the step is a choice, what the other choice ends in."""
+    overrides: Sutra | None = None
+    """The rule that would have applied but for this one."""
+
+    def framed(self, head: str, tail: str) -> "Step":
+        """The same step, with other words standing before and after it."""
+        if not head and not tail:
+            return self
+        offset = len(head)
+        return replace(
+            self,
+            before=head + self.before + tail,
+            after=head + self.after + tail,
+            before_span=(self.before_span[0] + offset, self.before_span[1] + offset),
+            after_span=(self.after_span[0] + offset, self.after_span[1] + offset),
+            other_branch=self.other_branch and head + self.other_branch + tail,
+        )
+
+
+def separator(j: Junction) -> str:
+    """What is printed between the two words of a finished junction."""
+    closed = j.shared or not j.right or j.has(Mark.ONE_WORD) or j.word in BOUND_PREFIXES
+    return "" if closed else " "
+
+
+def printed(j: Junction) -> str:
+    return j.left + separator(j) + j.right
+
+
+def open_state(j: Junction) -> str:
+    return _spelt(j.left + ("" if j.shared or not j.right else PLUS) + j.right)
+
+
+def narrate(move: Move, *, declined: bool = False) -> Step:
+    """The step for a move. For one that was declined, `other_branch` is where it would lead."""
+    old, new, sutra = move.at, move.at.after(move.change), move.rule.sutra
+    is_choice = sutra.optional or move.condition is not None
+    otherwise = without(move) if is_choice or sutra.overrides else None
+    overridden = other_branch = None
+    if otherwise is not None:
+        rivals = (other.rule.sutra for other in otherwise.moves)
+        overridden = next((rival for rival in rivals if rival.number in sutra.overrides), None)
+        if is_choice:
+            other_branch = printed((taking(move) if declined else otherwise).junction)
+    before_span, after_span = _spans(move, new)
+    return Step(
+        sutra,
+        open_state(old),
+        open_state(new),
+        before_span,
+        after_span,
+        _reason(move),
+        move.condition,
+        other_branch,
+        overridden,
+    )
+
+
+def _spelt(sounds: str) -> str:
+    return sounds.replace(RU, "ru")
+
+
+def _spans(move: Move, new: Junction) -> tuple[Span, Span]:
+    old, change = move.at, move.change
+    before, after = open_state(old), open_state(new)
+    touches_left = bool(change.cut_left or change.add_left)
+    if not touches_left and not change.cut_right:
+        kept = len(_spelt(old.left[:-1])), len(_spelt(old.left))
+        return kept, kept
+    if change.merges:
+        start = len(old.left) - change.cut_left
+        return (start, len(before) - len(new.right)), (start, len(new.left))
+    if touches_left:
+        start = len(_spelt(old.left[: len(old.left) - change.cut_left]))
+        return (start, len(_spelt(old.left))), (start, len(_spelt(new.left)))
+    start = len(before) - len(old.right)
+    same = 0
+    while same < len(change.add_right) - 1 and change.add_right[same] == old.right[same]:
+        same += 1
+    return (start + same, start + change.cut_right), (start + same, start + len(change.add_right))
+
+
+def _reason(move: Move) -> str:
+    rule, j = move.rule, move.at
+    clauses = [
+        _word_clause("first", j.word, rule.left),
+        _letter_clause("final", j.final, rule.final),
+        _word_clause("second", j.next_word, rule.right),
+        _letter_clause("initial", j.initial, rule.initial),
+        rule.why,
+    ]
+    return "; ".join(filter(None, clauses))
+
+
+def _word_clause(position: str, word: str, named: Words | None) -> str:
+    if named is None:
+        return ""
+    if named.what:
+        return f"{to_iast(word)} can be {named.what}"
+    return f"the rule covers {to_iast(word)} as {position} word"
+
+
+def _letter_clause(position: str, letter: str, needed: LetterClass | None) -> str:
+    if needed is None:
+        return ""
+    if not letter:
+        return "a pause follows"
+    part = needed.part_with(letter)
+    if part.is_pratyahara or (len(part.terms) > 1 and part.name in ("tu", "ṭu", "cu")):
+        return f"{to_iast(letter)} is in {part.name}"
+    if len(part.terms) > 1 and part.name.endswith("s"):
+        return f"{to_iast(letter)} is one of the {part.name}"
+    return f"the {position} is {to_iast(letter)}"

@@ -1,0 +1,119 @@
+"""Runs the rules that work inside words: the obligatory ones, and the choices of spelling."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import combinations
+from typing import NamedTuple
+
+from sandhi_core.grammar.letters import CONSONANTS, VOICED_ASPIRATES, VOICELESS_ASPIRATES
+from sandhi_core.grammar.rules.inside import (
+    ACO_RAHABHYAM,
+    DEASPIRATION,
+    DOUBLING,
+    MEMBER_FINAL_NASAL,
+    OBLIGATORY,
+    InnerRule,
+    Site,
+)
+from sandhi_core.grammar.steps import Step
+
+_CHANGEABLE = CONSONANTS | {"M"}
+
+
+class Choice(NamedTuple):
+    """An optional rule that could put `sounds` for the letter at `position`."""
+
+    position: int
+    rule: InnerRule
+    sounds: str
+
+
+def _site(text: str, position: int) -> Site:
+    following = text[position + 1 : position + 3].lstrip(" ")[:1]
+    return Site(text[:position].replace(" ", ""), text[position], following)
+
+
+def _step(text: str, position: int, rule: InnerRule, sounds: str) -> Step:
+    after = text[:position] + sounds + text[position + 1 :]
+    return Step(
+        rule.sutra,
+        text,
+        after,
+        (position, position + 1),
+        (position, position + len(sounds)),
+        rule.why,
+        other_branch=text if rule.sutra.optional else None,
+    )
+
+
+@lru_cache(maxsize=1024)
+def settle(word: str) -> tuple[str, tuple[Step, ...]]:
+    """The word after the obligatory inner rules, which leave a finished word as it is."""
+    steps = []
+    for rule in OBLIGATORY:
+        for position in reversed(range(len(word) - 1)):
+            if word[position] in _CHANGEABLE:
+                sounds = rule.action(_site(word, position))
+                if sounds is not None and sounds != word[position]:
+                    steps.append(_step(word, position, rule, sounds))
+                    word = steps[-1].after
+    return word, tuple(steps)
+
+
+def choices(text: str, *, rare: bool) -> list[Choice]:
+    """Each place where the text could be spelt another way; doubling only if `rare`."""
+    found = []
+    for position, letter in enumerate(text):
+        if letter not in _CHANGEABLE:
+            continue
+        site = _site(text, position)
+        inner_nasal = letter == "M" and text[position + 1 : position + 2] != " "
+        rules = (MEMBER_FINAL_NASAL,) if inner_nasal else DOUBLING if rare else ()
+        found += [
+            Choice(position, rule, sounds)
+            for rule in rules
+            if (sounds := rule.action(site)) is not None
+        ]
+    return found
+
+
+def respell(text: str, chosen: Sequence[Choice]) -> tuple[str, tuple[Step, ...]]:
+    """Take the choices, from left to right."""
+    steps: list[Step] = []
+    length = len(text)
+    for position, rule, sounds in chosen:
+        position += len(text) - length
+        steps += _respell_letter(text, position, rule, sounds)
+        text = steps[-1].after
+    return text, tuple(steps)
+
+
+def _respell_letter(text: str, position: int, rule: InnerRule, sounds: str) -> Iterator[Step]:
+    step = _step(text, position, rule, sounds[:2])
+    yield step
+    for mend in DEASPIRATION if len(sounds) > 1 else ():
+        plain = mend.action(_site(step.after, position))
+        if plain is not None and plain != step.after[position]:
+            step = _step(step.after, position, mend, plain)
+            yield step
+    if len(sounds) == 3:
+        yield _step(step.after, position, rule, step.after[position] * 2)
+
+
+def redoublings(options: Sequence[Choice]) -> list[Choice]:
+    """An aspirate after r may be the rest of a pair (rdh for rddh), whose first half doubles too."""
+    return [
+        choice._replace(sounds=choice.sounds[0] * 3)
+        for choice in options
+        if choice.rule.sutra is ACO_RAHABHYAM
+        and choice.sounds[0] in VOICED_ASPIRATES | VOICELESS_ASPIRATES
+    ]
+
+
+def combined(options: Sequence[Sequence[Choice]]) -> Iterator[tuple[int, tuple[Choice, ...]]]:
+    """One choice from each list of options in turn, then two, and so on, with the list's index."""
+    for taken in range(1, max(map(len, options), default=0) + 1):
+        for index, offered in enumerate(options):
+            for chosen in combinations(offered, taken):
+                if len({choice.position for choice in chosen}) == taken:
+                    yield index, chosen

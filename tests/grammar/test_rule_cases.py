@@ -1,0 +1,43 @@
+"""Every row of the table of cases, and every sūtra's own example."""
+
+import csv
+from pathlib import Path
+
+import pytest
+
+from sandhi_core.grammar import SUTRAS, from_iast, join
+from sandhi_core.grammar.rules import LIMITS
+
+with (Path(__file__).parents[1] / "data" / "rule-cases.tsv").open(encoding="utf-8") as table:
+    CASES = list(csv.DictReader(table, delimiter="\t"))
+
+
+def spellings(cell):
+    return [from_iast(form).replace(" ", "") for form in cell.split("|") if form]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['left']}+{case['right']}")
+def test_rule_case(case):
+    cited = {}
+    for derivation in join(
+        [from_iast(case[side]) for side in ("left", "right") if case[side]], rare=True
+    ):
+        cited.setdefault(derivation.text.replace(" ", ""), set()).update(derivation.sutras)
+    must = spellings(case["must"])
+    assert set(must) <= set(cited)
+    assert not set(spellings(case["must_not"])) & set(cited)
+    assert not case["sutra"] or case["sutra"] in cited[must[0]]
+
+
+@pytest.mark.parametrize("sutra", SUTRAS, ids=lambda sutra: sutra.number)
+def test_the_example_of_each_sutra_runs_and_uses_it(sutra):
+    words, result = sutra.example
+    derivations = [
+        d for d in join(words, rare=True) if d.text.replace(" ", "") == result.replace(" ", "")
+    ]
+    assert derivations
+    assert sutra in LIMITS or any(step.sutra is sutra for d in derivations for step in d.steps)
+
+
+def test_all_66_rules_of_the_paper_are_there():
+    assert {sutra.paper for sutra in SUTRAS} - {None} == set(range(1, 67))
