@@ -27,12 +27,19 @@ _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _HEAD = 4096
 _CSX_LETTERS = {
     **dict(zip(range(226, 251), "ĀīĪūŪṛṚṝṜḷḶḹḸṅṄṭṬḍḌṇṆśŚṣṢ", strict=True)),
-    167: "ṁ", 224: "ā", 252: "ṃ", 253: "Ṃ", 254: "ḥ", 255: "Ḥ",
+    167: "ṁ",
+    224: "ā",
+    252: "ṃ",
+    253: "Ṃ",
+    254: "ḥ",
+    255: "Ḥ",
 }
 _UNEXPECTED = re.compile(
     "[^\t\n\r -~\xa0-\u036f\u0900-\u0d7f\u1cd0-\u1eff\u2000-\u206f\U00011180-\U0001137f]"
 )
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# One Indic word in UTF-16 has no zero byte, but other control bytes, or those of surrogates.
+_SIGN_OF_WIDE = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f\xd8]")
 _WORD_WITH_HIGH_BYTE = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
 _NOT_FOR_FILES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "undefined")
 
@@ -68,7 +75,7 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
         text = _decode_as(data, encoding)
     else:
         text, encoding = _decode_narrow(data, declared)
-    _refuse_binary(text)
+    _refuse_binary(text if b"\0" in data else text[:_HEAD])
     return Decoded(text.removeprefix(BOM), encoding, text.startswith(BOM))
 
 
@@ -115,10 +122,7 @@ def _with_byte_order(encoding: str, data: bytes) -> str:
 def _wide_without_bom(data: bytes) -> str | None:
     """UTF-16 or UTF-32, if the start then reads as Latin or Indic letters."""
     head = data[:_HEAD]
-    # An Indic word in UTF-16 has no zero byte; its high bytes pass for tabs and line ends.
-    if b"\0" not in head and not re.search(
-        rb"\A(?:.[\t-\r]){3,}\Z|\A(?:[\t-\r].){3,}\Z|\xd8", head, re.DOTALL
-    ):
+    if not _SIGN_OF_WIDE.search(head):
         return None
     for encoding in _WIDE:
         text = head.decode(encoding, "replace")

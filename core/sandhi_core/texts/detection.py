@@ -12,7 +12,7 @@ from sandhi_core.texts.schemes import ASCII_SCHEMES, BLOCKS, Scheme
 from sandhi_core.texts.spans import Spans, code_points
 
 _WINDOWS = 16
-_WINDOW = 500
+_WINDOW = 300
 _MOST_WORDS = 500
 _LETTERS_PER_DIACRITIC = 6
 _OTHER_LANGUAGE_COST = 3.6  # nats a character: what a word costs that is not Sanskrit at all
@@ -21,7 +21,7 @@ _RIVAL_MARGIN = 3.0
 _DIACRITIC = re.compile("[āīūṛṝḷṅñṭḍṇśṣṃṁḥēōâîû\u0325]")
 _ISO_ONLY = re.compile("[ēō]|r\u0325")
 _NOT_ISO = re.compile("[ṛṃ]")
-_ASCII_WORD = re.compile(r"""(?<![\w\\])(?:[."~^]?[A-Za-z])++(?!\w)""")
+_ASCII_WORD = re.compile(r"""(?<![\w\\])(?:[."~^]?[A-Za-z]){2,}+(?!\w)""")
 _DANDAS = (0x0964, 0x0965)
 
 

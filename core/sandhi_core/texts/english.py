@@ -5,6 +5,7 @@ import string
 from collections.abc import Iterator
 from enum import Enum, auto
 from functools import cache, lru_cache
+from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,23 +28,34 @@ ENGLISH_WORDS = frozenset(
     university use used verse verses version volume was were what when where which who will with
     without would you der des die und von les""".split()  # noqa: SIM905
 )
-_SHARED_WORDS = frozenset("a am an as at be do he i in is it me no on so to up us".split())  # noqa: SIM905
+_SHARED_WORDS = frozenset("a am an as at be do i in is it on to up us".split())  # noqa: SIM905
 _SANSKRIT_PARTICLES = frozenset("api ca hi iti na sa tad tat te tu yad yat".split())  # noqa: SIM905
 # Ends and clusters that Sanskrit words have and English words rarely do.
 _SANSKRIT_SHAPE = re.compile(r"[bdj]h|[aiu]y[aeo]|a.*a[mh]$|..[aiuo]$|a.+a.+a|a.+[aeiu]n?te$")
+_ENGLISH_SHAPE = re.compile(r"c[oru]|o.*e|e.*e|[^aeiou]y$|l$|e[drs]$|ent?$")
 
-_WORD = re.compile(rb"[A-Za-z?\x80-\xff]+(?:`s\b)?")
-_WORD_WITH_SIGNS = re.compile(rb'(?:[."~^]?[A-Za-z?\x80-\xff])+(?:`s\b)?')
+_WORD = re.compile(rb"[A-Za-z?\x80-\xff]+(?:`s\b)?|[()]")
+_WORD_WITH_SIGNS = re.compile(rb'(?:[."~^]?[A-Za-z?\x80-\xff])+(?:`s\b)?|[()]')
 _INNER_CAPITAL = re.compile(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
 _ADDRESS = re.compile(rb"(?:https?://|www\.)[!-~]+")
 
 
+_SENTENCE_ENDS = b"\n|/"
+_SENTENCE_END = re.compile(b"[%b]" % _SENTENCE_ENDS)
+
+
 class _Verdict(Enum):
     SANSKRIT = auto()  # whatever stands around it
+    LIKELY = auto()  # Sanskrit, unless English stands on both sides
     DOUBTFUL = auto()  # follows its neighbours
     SHARED = auto()  # follows its neighbours, and says nothing itself
     ODD = auto()  # no good Sanskrit, but perhaps a slip
     ENGLISH = auto()
+    BRACKET = auto()
+
+
+_LIMITS = (_Verdict.SANSKRIT, _Verdict.BRACKET)
+_Word = tuple[tuple[int, int], _Verdict]
 
 
 def find_english(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
@@ -52,11 +64,43 @@ def find_english(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     data = keys.tobytes()
     if b"://" in data or b"www." in data:
         yield from (address.span() for address in _ADDRESS.finditer(data))
-    pattern = _WORD_WITH_SIGNS if scheme in (Scheme.VELTHUIS, Scheme.ITRANS) else _WORD
+    done = 0
     for start, end in _suspect_clauses(keys, scheme):
-        words = [(w.span(), _judge(w[0], scheme)) for w in pattern.finditer(data, start, end)]
-        if _is_english([verdict for _, verdict in words]):
-            yield from (span for span, verdict in words if verdict is not _Verdict.SANSKRIT)
+        if end <= done + 1 or not _english_in(data[start:end], scheme):
+            continue
+        start, done = _sentence_around(data, start + 1, done)
+        yield from ((start + a, start + b) for a, b in _english_in(data[start:done], scheme))
+
+
+def _sentence_around(data: bytes, place: int, earliest: int) -> tuple[int, int]:
+    """From one line end or daṇḍa to the next."""
+    start = max(earliest, *(data.rfind(limit, earliest, place) + 1 for limit in _SENTENCE_ENDS))
+    end = _SENTENCE_END.search(data, place)
+    return start, end.start() if end else len(data)
+
+
+def _english_in(sentence: bytes, scheme: Scheme) -> tuple[tuple[int, int], ...]:
+    pattern = _WORD_WITH_SIGNS if scheme in (Scheme.VELTHUIS, Scheme.ITRANS) else _WORD
+    words = [(word.span(), _judge(word[0], scheme)) for word in pattern.finditer(sentence)]
+    verdicts = [verdict for _, verdict in words]
+    foreign = verdicts.count(_Verdict.ENGLISH) + verdicts.count(_Verdict.ODD)
+    if not foreign:
+        return ()
+    sanskrit = verdicts.count(_Verdict.SANSKRIT) + verdicts.count(_Verdict.LIKELY)
+    is_english = _Verdict.ENGLISH in verdicts and foreign > sanskrit
+    spans: list[tuple[int, int]] = []
+    for is_limit, group in groupby(words, key=lambda word: word[1] in _LIMITS):
+        run = list(group)
+        if not is_limit and (is_english or _outweighs([v for _, v in run], sanskrit)):
+            spans += [span for span, _ in (run if not sanskrit else _trimmed(run, is_english))]
+    return tuple(spans)
+
+
+def _trimmed(run: list[_Word], amid_english: bool) -> list[_Word]:
+    """A run of words without those at its ends that may belong to the Sanskrit beside it."""
+    spared = (_Verdict.LIKELY,) if amid_english else (_Verdict.LIKELY, _Verdict.DOUBTFUL)
+    inner = [index for index, (_, verdict) in enumerate(run) if verdict not in spared]
+    return run[inner[0] : inner[-1] + 1] if inner else []
 
 
 def _suspect_clauses(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
@@ -72,18 +116,21 @@ def _suspect_clauses(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     yield from zip(starts.tolist(), ends.tolist(), strict=True)
 
 
-def _is_english(verdicts: list[_Verdict]) -> bool:
-    english, odd = verdicts.count(_Verdict.ENGLISH), verdicts.count(_Verdict.ODD)
-    doubtful = verdicts.count(_Verdict.DOUBTFUL)
+def _outweighs(run: list[_Verdict], sanskrit_nearby: int) -> bool:
+    """Whether the English words of a run decide for the others."""
+    english, odd = run.count(_Verdict.ENGLISH), run.count(_Verdict.ODD)
+    open_words = run.count(_Verdict.DOUBTFUL) + run.count(_Verdict.LIKELY)
     if english:
-        return 3 * english + 2 * odd >= doubtful
-    return odd > doubtful + verdicts.count(_Verdict.SANSKRIT)
+        return 3 * english + 2 * odd >= open_words
+    return odd > open_words and (odd > 1 or not sanskrit_nearby)
 
 
 @lru_cache(maxsize=1 << 15)
 def _judge(keys: bytes, scheme: Scheme) -> _Verdict:
     if not keys.isascii():
         return _Verdict.SANSKRIT
+    if keys in b"()":
+        return _Verdict.BRACKET
     word = keys.decode().removesuffix("`s")
     lower = word.lower()
     # In an ASCII scheme a capital is another sound: "Are" may be āre, but "The" is no ṭhe.
@@ -98,10 +145,16 @@ def _judge(keys: bytes, scheme: Scheme) -> _Verdict:
     marked = scheme.is_ascii and (_INNER_CAPITAL.search(word) or not word.isalpha())
     if marked or word in _SANSKRIT_PARTICLES:
         return _Verdict.SANSKRIT
-    shaped = _SANSKRIT_SHAPE.search(lower)
+    return _judge_shape(lower, slp1)
+
+
+def _judge_shape(word: str, slp1: str) -> _Verdict:
+    shaped = _SANSKRIT_SHAPE.search(word)
     if oddities(slp1):
         return _Verdict.DOUBTFUL if shaped else _Verdict.ODD
-    return _Verdict.SANSKRIT if shaped else _Verdict.DOUBTFUL
+    if shaped:
+        return _Verdict.SANSKRIT
+    return _Verdict.DOUBTFUL if _ENGLISH_SHAPE.search(word) else _Verdict.LIKELY
 
 
 def _reads_well(word: str, scheme: Scheme) -> bool:

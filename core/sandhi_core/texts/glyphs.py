@@ -75,8 +75,20 @@ _LATIN_BLOCKS = (range(0x00C0, 0x0250), range(0x1E00, 0x1F00))
 # Letters that the scheme tables leave out, or list under a sound that Sanskrit lacks.
 _FURTHER_LETTERS = {
     Kind.INDIC: {
-        "e": "ऎऍఎಎഎ", "o": "ऒऑఒಒഒ", "M": "ꣳꣲꣴᳩᳪᳫᳬᳮᳯᳰᳱ𑍞𑍟", "~": "ऀఀ", "H": "ᳲᳳ", "@": "ॐૐ𑍐𑇄",
-        "t": "ৎ", "R": "ൺ", "n": "ൻౝೝ", "r": "ർൎ", "l": "ൽ", "L": "ൾ", "k": "ൿ", "m": "ൔ",
+        "e": "ऎऍఎಎഎ",
+        "o": "ऒऑఒಒഒ",
+        "M": "ꣳꣲꣴᳩᳪᳫᳬᳮᳯᳰᳱ𑍞𑍟",
+        "~": "ऀఀ",
+        "H": "ᳲᳳ",
+        "@": "ॐૐ𑍐𑇄",
+        "t": "ৎ",
+        "R": "ൺ",
+        "n": "ൻౝೝ",
+        "r": "ർൎ",
+        "l": "ൽ",
+        "L": "ൾ",
+        "k": "ൿ",
+        "m": "ൔ",
     },
     Kind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറ", "v": "ৱୱ", "L": "ఴೞഴ", "b": "ব"},
     # The length marks of two-part vowels count as the vowels that they complete.

@@ -17,6 +17,8 @@ MOST_QUERY_LETTERS = 500
 
 _MOST_CHARACTERS = 20 * MOST_QUERY_LETTERS
 _PLAIN_IAST = re.compile(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
+# Shiva is a name. In ITRANS it would begin with ṣ, which only the forms of "six" and a few more do.
+_CAPITALISED_SH = re.compile(r"(?<!\S)S(?=h(?!a[TDSN]|oD|Th|[aA]D))")
 _ASCII_WORD = re.compile(r"(?:[^\s_/|,;-])+")
 _FAULT = re.compile(f"[^{LETTERS} \n|/,;^_:-]")
 _TYPED_FOR = str.maketrans({glyphs.APOSTROPHE: "'", COLON_VISARGA: "H"})
@@ -45,7 +47,9 @@ def read_query(text: str, scheme: Scheme | None = None) -> Reading:
     too_long = f"A query can have at most {MOST_QUERY_LETTERS} letters."
     if len(text) > _MOST_CHARACTERS:
         raise NotSanskritError(too_long, _MOST_CHARACTERS)
-    scheme = scheme or _guess(text)
+    if scheme is None:
+        text = _CAPITALISED_SH.sub("s", text)
+        scheme = _guess(text)
     slp1 = " ".join(_read(text, scheme).translate(_TIDY).split())
     if not slp1.strip("' "):
         raise NotSanskritError("Type a Sanskrit word, such as arjunaḥ, arjunaH or अर्जुनः.")

@@ -86,8 +86,15 @@ _CORRECTIONS = {
 _FURTHER_SPELLINGS = {
     Scheme.HK: {"OM": "oM"},
     Scheme.ITRANS: {
-        "x": "kz", "ksh": "kz", "GY": "jY", "cch": "cC", "cchh": "cC",
-        "E": "e", "O": "o", "AUM": "oM", "\\m+": "M",
+        "x": "kz",
+        "ksh": "kz",
+        "GY": "jY",
+        "cch": "cC",
+        "cchh": "cC",
+        "E": "e",
+        "O": "o",
+        "AUM": "oM",
+        "\\m+": "M",
     },
     Scheme.SLP1: {"AUM": "oM"},
     Scheme.VELTHUIS: {"A": "A", "I": "I", "U": "U", "O": "oM", ".o": "oM"},

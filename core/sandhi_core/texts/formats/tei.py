@@ -6,7 +6,7 @@ from functools import cache
 from lxml import etree
 
 from sandhi_core.texts.formats import xml
-from sandhi_core.texts.formats.layout import Layout, lay_out, without_marks
+from sandhi_core.texts.formats.layout import Layout, lay_out
 
 _TEI = "http://www.tei-c.org/ns/1.0"
 
@@ -114,7 +114,7 @@ _TEMPLATES = """
 
 def read_tei(text: str) -> Layout:
     """The reading view of an XML document."""
-    root = xml.parse(without_marks(text).lstrip().encode(), "utf-8")
+    root = xml.parse(text.lstrip().encode(), "utf-8")
     marked = xml.transform(root, _stylesheet(namespaced=root.tag.startswith(f"{{{_TEI}}}")))
     title = root.find("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title")
     name = (

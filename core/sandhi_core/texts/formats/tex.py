@@ -56,7 +56,8 @@ def _lay_out(header: str, stretches: list[str], title: str) -> Layout:
     pieces = [f"{NOTE}{header}{END_NOTE}\n\n"]
     for index, stretch in enumerate(stretches):
         text = _clean(_ASIDE.sub(rf"{layout.INLINE_NOTE}\1{layout.END_INLINE_NOTE}", stretch))
-        pieces.append(f"{NOTE}{text}{END_NOTE}" if index % 2 and text.strip() != "-" else text)
+        is_english = index % 2 and any(map(str.isalpha, text))
+        pieces.append(f"{NOTE}{text}{END_NOTE}" if is_english else text)
     return layout.lay_out(layout.keeping_lines("".join(pieces)), title)
 
 

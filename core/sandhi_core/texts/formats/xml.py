@@ -12,6 +12,11 @@ Element = etree._Element
 
 MOST_DEPTH = 256  # libxml2's own limit
 
+# The marks of `layout` in UTF-8 and as character references, each with how it begins.
+_STRAY_MARKS = {
+    b"\xef": re.compile(rb"\xef\xb7[\x90-\x98]"),
+    b"&": re.compile(rb"&#(?i:x0*fdd[0-8]|0*649(?:7[6-9]|8[0-4]));"),
+}
 _MARK_NAME = re.compile(r"\$([A-Z_]+)")
 
 
@@ -34,6 +39,9 @@ def parse(data: bytes, encoding: str | None = None) -> Element:
         remove_pis=True,
     )
     parser.resolvers.add(_EmptyResolver())
+    for first_byte, marks in _STRAY_MARKS.items():
+        if first_byte in data:
+            data = marks.sub(b"", data)
     try:
         return etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:

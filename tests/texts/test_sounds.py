@@ -1,0 +1,140 @@
+import unicodedata
+
+import numpy as np
+import pytest
+
+from sandhi_core.texts import Scheme, document_from_text, read_sounds, sounds
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("īḷe mīḷhuṣe kḷptaḥ īl̥e", "ILe mILhuze kxptaH ILe"),
+        ("r̥̄ṇām pitṝn", "FRAm pitFn"),
+        ("praüga prauga aïti", "prauga prOga aiti"),
+        ("tathâpi sêti", "taTApi seti"),
+        ("tataẖ kim tataḫ param", "tataZ kim tataV param"),
+        ("aíndraḥ śū́raḥ", "EndraH SUraH"),
+        ("oṃ ॐ", "oM oM"),
+        ("प्रउग वाग्हरिः", "prauga vAghariH"),
+        ("याेगः अाेम् काै", "yogaH om kO"),
+        ("गणपतिꣳ हवामहे", "gaRapatiM havAmahe"),
+        ("क़लम जड़", "kalama jaqa"),
+        ("rāmaḥ रामः రామః", "rAmaH rAmaH rAmaH"),
+        ("യോഗഃ ಯೋಗಃ যোগঃ ଗୌରୀ కైలాసః ಗೀತಾ", "yogaH yogaH yogaH gOrI kElAsaH gItA"),
+        ("അർജുനഃ", "arjunaH"),
+    ],
+)
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+def test_letters(heard, text, expected, form):
+    assert heard(unicodedata.normalize(form, text), scheme=Scheme.IAST) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("rāma-rājya.śrī^kṛṣṇa+deva_pura*m", "rAma-rAjya-SrI-kfzRa-deva-pura-m"),
+        ("rāmaḥ. sītā, ca", "rAmaH|sItA|ca"),
+        ("rāmaḥ--sītā", "rAmaH|sItA"),
+        ("āha-\n  rāmaḥ", "Aha-rAmaH"),
+        ("āha -\nrāmaḥ", "Aha|rAmaH"),
+        ("āha##-\nrāmaḥ", "Aha-rAmaH"),
+        ("ga[ṇa]ḥ gaccha<n>ti bud[d]hiḥ", "gaRaH gacCanti budDiH"),
+        ("rā(17b1)maḥ rā[p. 12]maḥ (Vaidya 50) ca", "rAmaH rAmaH ca"),
+        ("(1. adhyāyaḥ) (rāmaḥ 2)", "aDyAyaH rAmaH"),
+        ("rāmaḥ // Śghs_3,3.1ab // sītā Uv31:39 ca", "rAmaH|sItA|ca"),
+        ("1.2ab rāmaḥ1 2sītā 3ca", "rAmaH|sItA|ca"),
+        ("agnā3i", "agnA-i"),
+        ("ce(ve)dam vajra(sāra)pramāṇam", "cedam vajra-sAra-pramARam"),
+    ],
+)
+def test_gaps(heard, text, expected):
+    assert heard(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("rāmo 'pi te’pi so' pi", "rAmo 'pi te'pi so' pi"),
+        ("rāmo\n'pi jāyante, 'taḥ", "rAmo|'pi jAyante|'taH"),
+        ("tadā''tmānam", "tadA''tmAnam"),
+        ("vivartater'thaḥ soṃ'śaḥ", "vivartate'rTaH so'MSaH"),
+        ("āha 'gacchāmi' iti", "Aha|gacCAmi|iti"),
+        ("rāmaḥ ‘vane’ gacchati", "rAmaH|vane|gacCati"),
+        ("rāmaḥ 'devo 'pi gataḥ' iti", "rAmaH|devo 'pi gataH|iti"),
+        ("vane 'atra' ṛṣiḥ", "vane|atra|fziH"),
+    ],
+)
+def test_avagraha_or_quotation_mark(heard, text, expected):
+    assert heard(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("The word dharma is used here for rājā", "Darma|rAjA"),
+        ("compare rāmaḥ in the last verse of the poem", "rAmaH"),
+        ("kim etad (see the note) asmin loke ṛṣiḥ", "kim etad|asmin loke fziH"),
+        ("rāmaḥ kim etad omitted in the edition punar api", "rAmaH kim etad|punar api"),
+        ("rāmaḥ http://example.org/rama.htm sītā", "rAmaH|sItA"),
+        ("sa eva me priyo loke\nte tu na vidur mama", "sa eva me priyo loke|te tu na vidur mama"),
+        ("taeva teapi soaham ṛṣiḥ", "taeva teapi soaham fziH"),
+        ("are re so no he ṛṣe", "are re so no he fze"),
+    ],
+)
+def test_english_is_skipped_and_sanskrit_is_not(heard, text, expected):
+    assert heard(text, scheme=Scheme.IAST) == expected
+
+
+@pytest.mark.parametrize(
+    ("scheme", "text", "expected"),
+    [
+        (Scheme.HK, "klRptaH pitRRn OM", "kxptaH pitFn oM"),
+        (Scheme.ITRANS, "raama xetraM GYAnaM gachchhati", "rAma kzetraM jYAnaM gacCati"),
+        (Scheme.ITRANS, "a\\_gnimI\\'Le vAk.h pati{\\m+} AUM", "agnimILe vAk patiM oM"),
+        (Scheme.VELTHUIS, "pra{}uga maaaa pit.rrn", "pra-uga mAA pitFn"),
+        (Scheme.WX, "soZpi rAmaH", "so'pi rAmaH"),
+    ],
+)
+def test_ascii_schemes(heard, scheme, text, expected):
+    assert heard(text, scheme=scheme) == expected
+
+
+def test_spans_cover_marks_and_the_inherent_a_shares_its_consonant():
+    text = "क्ष॑ि kha\u0304 क"
+    found = read_sounds(document_from_text(text))
+    spans = [text[start:end] for start, end in zip(found.starts, found.ends, strict=True)]
+    assert spans == ["क्", "ष॑", "ि", "kh", "a\u0304", "क", "क"]
+
+
+def test_cologne_dictionaries_have_their_sanskrit_in_braces(heard):
+    text = "{#rAma#} a name of {#vizRu#}, see <div n='lb'/>{#kfzRa#} [Page-12]"
+    assert heard(text) == "rAma|vizRu|kfzRa"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Raghuvaṃśa\nTHIS GRETIL TEXT FILE\nlong a ā\nsee http://example.org/gretil.htm\n",
+        "############\n# Raghuvaṃśa\n############\n",
+        "% Raghuvaṃśa\n% typed\n",
+    ],
+)
+def test_known_headers_are_notes(heard, header):
+    assert heard(header + "rāmaḥ") == "rAmaH"
+    assert "raGuvaMSa" in heard(header + "rāmaḥ", notes=True)
+
+
+def test_a_long_text_read_in_pieces_has_no_seams(etexts, monkeypatch):
+    names = ("iast_brackets", "deva_hyphen_eol", "iast_avagraha_signs", "iast_verse_refs")
+    document = document_from_text("".join((etexts / f"{n}.txt").read_text("utf-8") for n in names))
+    whole = read_sounds(document)
+    monkeypatch.setattr(sounds, "_PIECE", 37)
+    pieced = read_sounds(document)
+    for column in ("letters", "starts", "ends", "gaps"):
+        assert np.array_equal(getattr(pieced, column), getattr(whole, column))
+
+
+@pytest.mark.parametrize("text", ["", " ", "्", "12", "'", "\ud800", "()"])
+def test_a_text_without_letters_has_no_sounds(heard, text):
+    assert heard(text) == heard(text, notes=True) == ""
