@@ -1,0 +1,12 @@
+"""The built-in vocabulary and its inflection, in SLP1.
+
+The words and the tables of endings are data, in `sandhi_resources/lexicon`, read on first use.
+Forms are given as they stand at a pause, except that an original r stays r (punar).
+"""
+
+from sandhi_core.search.lexicon.declension import decline
+from sandhi_core.search.lexicon.forms import Inflected, Kind
+from sandhi_core.search.lexicon.paradigms import paradigm
+from sandhi_core.search.lexicon.vocabulary import open_endings, word_forms
+
+__all__ = ["Inflected", "Kind", "decline", "open_endings", "paradigm", "word_forms"]
