@@ -51,7 +51,7 @@ tei_analysis_notes.xml   iast       parameSvarO|kva, sAgaram|mandaH
 tei_apparatus.xml        iast       duryoDanas tadA, hfzIkeSo guqA, sarvapApeByo, prajYAvAdAMS
 tei_breaks.xml           devanagari duryoDanas, hfzIkeSo, sarvapApeByo, dehAntaraprAptir
 tei_duplicate_ids.xml    iast       pAYcajanyaM hfzIkeSo, ukto hfzIkeSo
-tei_inline.xml           iast       duryoDanas, hfzIkeSo, sarvvapApeByo, taTA dehAntara, mAtrAsparSAs
+tei_inline.xml           iast       duryoDanas, hfzIkeSo, sarvvapApeByo, dehAntara, mAtrAsparSAs
 word_runs.docx           iast       duryoDanas, hfzIkeSo
 writer_spans.odt         iast       sarvapApeByo, dehAntaraprAptir
 """

@@ -1,6 +1,6 @@
 import pytest
 
-from sandhi_core.texts import Scheme, phonetic, render, view_in, whole_aksharas
+from sandhi_core.texts import Scheme, phonetic, render, view_in, views, whole_aksharas
 
 DEVANAGARI, IAST, HK, ITRANS = Scheme.DEVANAGARI, Scheme.IAST, Scheme.HK, Scheme.ITRANS
 
@@ -36,6 +36,14 @@ def test_render(slp1, scheme, written):
 )  # fmt: skip
 def test_view(text, source, target, shown):
     assert view_in(text, source, target).text == shown
+
+
+def test_a_long_text_viewed_in_pieces_has_no_seams(monkeypatch):
+    text = "Typed for testing.\nrāmo\n'pi gacchati // R_1 //\n" * 5
+    whole = view_in(text, IAST, DEVANAGARI)
+    monkeypatch.setattr(views, "_PIECE", 7)
+    pieced = view_in(text, IAST, DEVANAGARI)
+    assert (pieced.text, pieced.view_offsets.tolist()) == (whole.text, whole.view_offsets.tolist())
 
 
 def test_offsets_lead_there_and_back():

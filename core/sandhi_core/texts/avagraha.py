@@ -1,18 +1,17 @@
 """Tells an avagraha from a quotation mark: Latin e-texts use one sign for both."""
 
-import re
-
 import numpy as np
 
 from sandhi_core.texts.glyphs import APOSTROPHE
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import CONSONANTS
 from sandhi_core.texts.spans import Bytes
 
 _LONGEST_QUOTATION = 300
 _LOOK_BACK = 40
 _NO_LETTERS = b' \n-`|/0!,;.:()"'
-_CONSONANT_FOLLOWS = re.compile(f"`?[{CONSONANTS}M]".encode())
-_CONSONANT_FOLLOWS_GAP = re.compile(f"[ \n)-]{{1,3}}[{CONSONANTS}]".encode())
+_CONSONANT_FOLLOWS = regex(f"`?[{CONSONANTS}M]".encode())
+_CONSONANT_FOLLOWS_GAP = regex(f"[ \n)-]{{1,3}}[{CONSONANTS}]".encode())
 # Converted from Devanāgarī, where these signs are drawn on the akṣara before: soṃ'śaḥ, sor'thaḥ.
 _MISPLACED = (b"eM", b"oM", b"er", b"or")
 

@@ -3,19 +3,20 @@
 import re
 from collections.abc import Iterator
 
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.spans import Spans
 
 _LONGEST_HEADER = 8000
-_GRETIL_ADDRESS = re.compile(r"^.*(?:/gretil\.htm|/gretdia[cs]\.pdf).*$", re.MULTILINE)
-_BANNER = re.compile(r"\s*#{10,}.*\n(?:.*\n){1,80}?#{10,}.*(?:\n#.*)*")
-_COMMENT_LINES = re.compile(r"(?:%.*\n){2,}")
+_GRETIL_ADDRESS = regex(r"^.*(?:/gretil\.htm|/gretdia[cs]\.pdf).*$", re.MULTILINE)
+_BANNER = regex(r"\s*#{10,}.*\n(?:.*\n){1,80}?#{10,}.*(?:\n#.*)*")
+_COMMENT_LINES = regex(r"(?:%.*\n){2,}")
 _IN_WORD = r"[^\s\d()\[\]|/।॥.,;:!?'\"*-]"
 _SEVERAL_SYLLABLES = r"[^)]{0,4}[aāiīuūṛeo][^aāiīuūṛeo)]{1,4}[aāiīuūṛeo]|[\u0900-\u0d7f]{5}"
 # One syllable in brackets inside a word mostly corrects the one before; more are words supplied.
-_EMENDATION = re.compile(
+_EMENDATION = regex(
     rf"\((?<={_IN_WORD}\()(?!{_SEVERAL_SYLLABLES}){_IN_WORD}{{1,6}}\)(?={_IN_WORD})"
 )
-_COLOGNE_SANSKRIT = re.compile(r"\{#[^#]*#\}")
+_COLOGNE_SANSKRIT = regex(r"\{#[^#]*#\}")
 
 
 def find_notes(text: str) -> Spans:

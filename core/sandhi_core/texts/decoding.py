@@ -1,12 +1,12 @@
 """Bytes to text and back, in the encodings that e-texts come in."""
 
 import codecs
-import re
 from dataclasses import dataclass
 from functools import cache
 
 from sandhi_core.texts.errors import ContentError
 from sandhi_core.texts.likelihood import oddities
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import Scheme
 from sandhi_core.texts.spelling import read_ascii
 
@@ -34,13 +34,13 @@ _CSX_LETTERS = {
     254: "ḥ",
     255: "Ḥ",
 }
-_UNEXPECTED = re.compile(
+_UNEXPECTED = regex(
     "[^\t\n\r -~\xa0-\u036f\u0900-\u0d7f\u1cd0-\u1eff\u2000-\u206f\U00011180-\U0001137f]"
 )
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = regex("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # One Indic word in UTF-16 has no zero byte, but other control bytes, or those of surrogates.
-_SIGN_OF_WIDE = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f\xd8]")
-_WORD_WITH_HIGH_BYTE = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
+_SIGN_OF_WIDE = regex(rb"[\x00-\x08\x0b\x0c\x0e-\x1f\xd8]")
+_WORD_WITH_HIGH_BYTE = regex(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
 _NOT_FOR_FILES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "undefined")
 
 

@@ -1,6 +1,5 @@
 """Decides from the bulk of a text which scheme it is written in."""
 
-import re
 import unicodedata
 from collections import Counter
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from sandhi_core.texts.english import ENGLISH_WORDS
 from sandhi_core.texts.likelihood import weigh
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import ASCII_SCHEMES, BLOCKS, Scheme
 from sandhi_core.texts.spans import Spans, code_points
 
@@ -18,10 +18,10 @@ _LETTERS_PER_DIACRITIC = 6
 _OTHER_LANGUAGE_COST = 3.6  # nats a character: what a word costs that is not Sanskrit at all
 _RIVAL_MARGIN = 3.0
 
-_DIACRITIC = re.compile("[āīūṛṝḷṅñṭḍṇśṣṃṁḥēōâîû\u0325]")
-_ISO_ONLY = re.compile("[ēō]|r\u0325")
-_NOT_ISO = re.compile("[ṛṃ]")
-_ASCII_WORD = re.compile(r"""(?<![\w\\])(?:[."~^]?[A-Za-z]){2,}+(?!\w)""")
+_DIACRITIC = regex("[āīūṛṝḷṅñṭḍṇśṣṃṁḥēōâîû\u0325]")
+_ISO_ONLY = regex("[ēō]|r\u0325")
+_NOT_ISO = regex("[ṛṃ]")
+_ASCII_WORD = regex(r"""(?<![\w\\])(?:[."~^]?[A-Za-z]){2,}+(?!\w)""")
 _DANDAS = (0x0964, 0x0965)
 
 
@@ -33,7 +33,7 @@ def detect_scheme(
     `usual` is the ASCII scheme that this kind of file is known to use.
     """
     sample = unicodedata.normalize("NFC", _sample(text, main))
-    script, script_letters = commonest_script(sample)
+    script, script_letters = _commonest_script(sample)
     lower = sample.lower()
     marked_letters = _LETTERS_PER_DIACRITIC * len(_DIACRITIC.findall(lower))
     unicode_scheme = script if script_letters > marked_letters else latin_scheme(lower)
@@ -57,7 +57,7 @@ def detect_scheme(
     return best, rivals
 
 
-def commonest_script(text: str) -> tuple[Scheme, int]:
+def _commonest_script(text: str) -> tuple[Scheme, int]:
     """The Indic script that has most characters in a text, and how many. Daṇḍas are shared."""
     codes = code_points(text)
     codes = np.sort(codes[(codes != _DANDAS[0]) & (codes != _DANDAS[1])])

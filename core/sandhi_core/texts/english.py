@@ -1,6 +1,5 @@
 """Tells English from the Sanskrit around it. In doubt a word is Sanskrit: no hit may be lost."""
 
-import re
 import string
 from collections.abc import Iterator
 from enum import Enum, auto
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 
 from sandhi_core.texts.glyphs import FIXED
 from sandhi_core.texts.likelihood import ODD_PAIR, oddities
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import Scheme, spellings
 from sandhi_core.texts.spans import Bytes
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
@@ -19,29 +19,31 @@ from sandhi_core.texts.symbols import pair_codes
 
 # Model-written. The first are no Sanskrit words; the second are, or may be parts of one.
 ENGLISH_WORDS = frozenset(
-    """about above added after all also and any are based been before below book both but by can
-    canto cf chapter commentary could data each edited edition editor end english file first
-    folio for from had has have here his http https input into introduction its line lines manual
-    manuscript may more not note notes number of omitted omits one only or other our page pages
-    part printed read reading reads same sanskrit second section see should some table text texts
-    than that the their them then there these they this those title translation two typed under
-    university use used verse verses version volume was were what when where which who will with
-    without would you der des die und von les""".split()  # noqa: SIM905
+    """about above added after all also and based been before below book both but by canto
+    cf chapter commentary could data each edited edition editor end english file first folio
+    for from had has here his http https input into introduction its line lines manual
+    manuscript more note notes number of omitted omits one only or other our page pages part
+    printed read reading reads sanskrit second section see should some table text texts than
+    that the their them then there these they this those title translation two typed under
+    university use used verse verses version volume was were what when where which who will
+    with without would you der des die und von les""".split()  # noqa: SIM905
 )
-_SHARED_WORDS = frozenset("a am an as at be do i in is it on to up us".split())  # noqa: SIM905
+_SHARED_WORDS = frozenset(
+    "a am an any are as at be can do have i in is it may not on same to up us".split()
+)  # noqa: SIM905
 _SANSKRIT_PARTICLES = frozenset("api ca hi iti na sa tad tat te tu yad yat".split())  # noqa: SIM905
 # Ends and clusters that Sanskrit words have and English words rarely do.
-_SANSKRIT_SHAPE = re.compile(r"[bdj]h|[aiu]y[aeo]|a.*a[mh]$|..[aiuo]$|a.+a.+a|a.+[aeiu]n?te$")
-_ENGLISH_SHAPE = re.compile(r"c[oru]|o.*e|e.*e|[^aeiou]y$|l$|e[drs]$|ent?$")
+_SANSKRIT_SHAPE = regex(r"[bdj]h|[aiu]y[aeo]|a.*a[mh]$|..[aiuo]$|a.+a.+a|a.+[aeiu]n?te$")
+_ENGLISH_SHAPE = regex(r"c[oru]|o.*e|e.*e|[^aeiou]y$|l$|e[drs]$|ent?$")
 
-_WORD = re.compile(rb"[A-Za-z?\x80-\xff]+(?:`s\b)?|[()]")
-_WORD_WITH_SIGNS = re.compile(rb'(?:[."~^]?[A-Za-z?\x80-\xff])+(?:`s\b)?|[()]')
-_INNER_CAPITAL = re.compile(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
-_ADDRESS = re.compile(rb"(?:https?://|www\.)[!-~]+")
+_WORD = regex(rb"[A-Za-z?\x80-\xff]+(?:`s\b)?|[()]")
+_WORD_WITH_SIGNS = regex(rb'(?:[."~^]?[A-Za-z?\x80-\xff])+(?:`s\b)?|[()]')
+_INNER_CAPITAL = regex(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
+_ADDRESS = regex(rb"(?:https?://|www\.)[!-~]+")
 
 
 _SENTENCE_ENDS = b"\n|/"
-_SENTENCE_END = re.compile(b"[%b]" % _SENTENCE_ENDS)
+_SENTENCE_END = regex(b"[%b]" % _SENTENCE_ENDS)
 
 
 class _Verdict(Enum):
@@ -133,10 +135,9 @@ def _judge(keys: bytes, scheme: Scheme) -> _Verdict:
         return _Verdict.BRACKET
     word = keys.decode().removesuffix("`s")
     lower = word.lower()
-    # In an ASCII scheme a capital is another sound: "Are" may be āre, but "The" is no ṭhe.
-    if lower in ENGLISH_WORDS and (word.islower() or not _reads_well(word, scheme)):
+    if lower in ENGLISH_WORDS and not _reads_well(word, scheme):
         return _Verdict.ENGLISH
-    if lower in _SHARED_WORDS:
+    if lower in _SHARED_WORDS and not _reads_well(word, scheme):
         return _Verdict.SHARED
     slp1 = read_ascii(word, scheme)
     if UNREADABLE in slp1:
@@ -158,6 +159,7 @@ def _judge_shape(word: str, slp1: str) -> _Verdict:
 
 
 def _reads_well(word: str, scheme: Scheme) -> bool:
+    """In an ASCII scheme a capital is another sound: "Are" may be āre, but "The" is no ṭhe."""
     return scheme.is_ascii and word[0] in "AIUDB" and not oddities(read_ascii(word, scheme))
 
 

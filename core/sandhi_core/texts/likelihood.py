@@ -3,6 +3,7 @@
 import math
 import re
 
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import CONSONANTS, VOWELS, Scheme
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
 
@@ -22,7 +23,7 @@ _ODDITY_COST = 6.0
 _CAPITALS_COST = 3.0
 
 # Neighbours that a Sanskrit word all but never has, however it is joined to the next.
-ODD_PAIR = re.compile(
+ODD_PAIR = regex(
     "|".join(
         [
             re.escape(UNREADABLE),
@@ -40,7 +41,7 @@ ODD_PAIR = re.compile(
         ]
     )
 )
-_ODD_EDGE = re.compile(
+_ODD_EDGE = regex(
     f"^[MH~NYRLQWq]|^z(?![aw])|^[rlmn][^{VOWELS}yrlnmv]|[KGCJWQTDPBh]$"
     f"|[{CONSONANTS}][kcwtpgjqdbnmSzslr]$|^[^{VOWELS}]+$"
 )

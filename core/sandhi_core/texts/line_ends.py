@@ -1,9 +1,10 @@
 """The editor sees only "\\n". These functions give a file its own line ends back."""
 
-import re
 from collections import Counter, defaultdict, deque
 
-_LINE_END = re.compile(r"\r\n?|\n")
+from sandhi_core.texts.patterns import regex
+
+_LINE_END = regex(r"\r\n?|\n")
 
 
 def with_newlines(text: str) -> str:

@@ -1,14 +1,14 @@
 """Reads the words that a user types, in whatever scheme."""
 
-import re
 import unicodedata
 from dataclasses import dataclass
 
 from sandhi_core.texts import glyphs
-from sandhi_core.texts.detection import commonest_script, latin_scheme
+from sandhi_core.texts.detection import latin_scheme
 from sandhi_core.texts.errors import NotSanskritError
 from sandhi_core.texts.likelihood import weigh
-from sandhi_core.texts.schemes import ASCII_SCHEMES, LETTERS, Scheme
+from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.schemes import ASCII_SCHEMES, BLOCKS, LETTERS, Scheme
 from sandhi_core.texts.spans import code_points
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.symbols import COLON_VISARGA, spell_out
@@ -16,11 +16,11 @@ from sandhi_core.texts.symbols import COLON_VISARGA, spell_out
 MOST_QUERY_LETTERS = 500
 
 _MOST_CHARACTERS = 20 * MOST_QUERY_LETTERS
-_PLAIN_IAST = re.compile(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
+_PLAIN_IAST = regex(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
 # Shiva is a name. In ITRANS it would begin with ṣ, which only the forms of "six" and a few more do.
-_CAPITALISED_SH = re.compile(r"(?<!\S)S(?=h(?!a[TDSN]|oD|Th|[aA]D))")
-_ASCII_WORD = re.compile(r"(?:[^\s_/|,;-])+")
-_FAULT = re.compile(f"[^{LETTERS} \n|/,;^_:-]")
+_CAPITALISED_SH = regex(r"(?<!\S)S(?=h(?!a[TDSN]|oD|Th|[aA]D))")
+_ASCII_WORD = regex(r"(?:[^\s_/|,;-])+")
+_FAULT = regex(f"[^{LETTERS} \n|/,;^_:-]")
 _TYPED_FOR = str.maketrans({glyphs.APOSTROPHE: "'", COLON_VISARGA: "H"})
 _TIDY = str.maketrans("\n|/,;", "     ", "^_:-")
 # Nats against each guess, so that a word which suits several is read in the commonest.
@@ -60,9 +60,9 @@ def read_query(text: str, scheme: Scheme | None = None) -> Reading:
 
 def _guess(text: str) -> Scheme:
     if not text.isascii():
-        script, letters = commonest_script(text)
-        if letters:
-            return script
+        for code in (ord(character) for character in text if character.isalpha()):
+            if script := next((name for name, block in BLOCKS.items() if code in block), None):
+                return script
         composed = unicodedata.normalize("NFC", text)
         text = "".join(c for c in composed if c.isascii() or c.isalpha() or c.isspace())
         if not text.isascii() or "\u0325" in composed or "\u0310" in composed:

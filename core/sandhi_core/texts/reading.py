@@ -13,6 +13,7 @@ from sandhi_core.texts.errors import ContentError, ReadError
 from sandhi_core.texts.formats.layout import Layout
 from sandhi_core.texts.limits import check_size
 from sandhi_core.texts.line_ends import line_ends_of, with_newlines
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import find_references
 from sandhi_core.texts.schemes import Scheme
 
@@ -35,11 +36,9 @@ _REFUSED = {
     b"{\\rtf": "it is an RTF document: save it as .docx or as plain text first",
     b"\x1f\x8b": "it is a compressed file: unpack it first",
 }
-_DECLARED_ENCODING = re.compile(
-    rb"""<(?:\?xml|meta)[^<>]*(?:encoding|charset)=["']?([\w-]+)""", re.I
-)
-_HTML_START = re.compile(r"\s*(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+)?html\b", re.IGNORECASE)
-_XML_START = re.compile(r"\s*<(?:\?xml|TEI)\b")
+_DECLARED_ENCODING = regex(rb"""<(?:\?xml|meta)[^<>]*(?:encoding|charset)=["']?([\w-]+)""", re.I)
+_HTML_START = regex(r"\s*(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+)?html\b", re.IGNORECASE)
+_XML_START = regex(r"\s*<(?:\?xml|TEI)\b")
 _WELL_COVERED = 0.7
 
 

@@ -8,6 +8,7 @@ from typing import Self
 import numpy as np
 
 from sandhi_core.texts.glyphs import classify
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.spans import Offsets, code_points, no_offsets
 
 _NUMBER = r"\d[\d.,:_*@|।-]{0,30}(?<=\d)(?:[a-fA-F]{1,4}\b(?::\d{1,3})?)?+"
@@ -15,17 +16,17 @@ _NAMED = rf"[^\W\d_][\w.-]{{0,24}}_{_NUMBER}"
 _LABEL = rf"{_NUMBER}|{_NAMED}|[A-ZĀĪŪṚŚ][^\W\d]{{0,7}}+\.?{_NUMBER}"
 _DANDA = "[|/।॥𑇅𑇆]"
 _CLOSING = rf"\.?[ \t]*+(?:{_DANDA}++|\.\.|(?=\n))"
-_MARK = re.compile(
+_MARK = regex(
     rf"[\n|/।॥𑇅𑇆.](?:"
     rf"(?<=\n)[ \t(\[]*+(?P<leading>{_LABEL})"
     rf"|(?:(?<={_DANDA})|\.)[ \t]*+(?P<trailing>{_LABEL}){_CLOSING})"
 )
-_BARE_MARK = re.compile(rf"[ (\[](?P<trailing>{_NAMED})[\])]?{_CLOSING}")
-_SEVERAL_LEVELS = re.compile(r"\d[.,]\d|_\d")
+_BARE_MARK = regex(rf"[ (\[](?P<trailing>{_NAMED})[\])]?{_CLOSING}")
+_SEVERAL_LEVELS = regex(r"\d[.,]\d|_\d")
 _LONGEST_HALF_VERSE = 200
 _REACH = 32
 _PIECE = 1 << 17
-_INDIC_DIGIT = re.compile(r"[^\D0-9]")
+_INDIC_DIGIT = regex(r"[^\D0-9]")
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,25 +3,23 @@
 The patterns run over the keys of glyphs, where every digit is 0.
 """
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
 
 from sandhi_core.texts.glyphs import Kind
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import Scheme
 from sandhi_core.texts.spans import Bytes
 
 _LETTER = rb"A-Za-z?\x80-\xff"
-_BRACKETED_NUMBER = re.compile(rb"[\[({<](?=[^\])}>\n0]{0,20}0)([^\[\](){}<>\n]{1,30})[\])}>]")
-_WORD = re.compile(
-    rb"(?<![%b0_])[a-z\x80-\xff][%b]++(?![0_.])|[%b]{7}(?![%b]*_)" % ((_LETTER,) * 4)
-)
-_ITRANS_SIGNS = re.compile(rb'\\[_`"]|\\(?=-)|\.h')
-_MUKTABODHA_SIGN = re.compile(rb"##(?=-)")
-_NUMBER = re.compile(rb"0[0.,:_*@-]*+(?:(?:a?b?c?d?e?f?|[rvA-Z])(?![%b]))?" % _LETTER)
+_BRACKETED_NUMBER = regex(rb"[\[({<](?=[^\])}>\n0]{0,20}0)([^\[\](){}<>\n]{1,30})[\])}>]")
+_WORD = regex(rb"(?<![%b0_])[a-z\x80-\xff][%b]++(?![0_.])|[%b]{7}(?![%b]*_)" % ((_LETTER,) * 4))
+_ITRANS_SIGNS = regex(rb'\\[_`"]|\\(?=-)|\.h')
+_MUKTABODHA_SIGN = regex(rb"##(?=-)")
+_NUMBER = regex(rb"0[0.,:_*@-]*+(?:(?:a?b?c?d?e?f?|[rvA-Z])(?![%b]))?" % _LETTER)
 # Matched against the reversed text, so that the search can leap from digit to digit.
-_ABBREVIATION_BEFORE_NUMBER = re.compile(
+_ABBREVIATION_BEFORE_NUMBER = regex(
     rb"0(?:_[%b.-]{1,24}+|\.?[%b]{0,5}[A-Z])(?![%b])" % ((_LETTER,) * 3)
 )
 

@@ -3,11 +3,12 @@
 import re
 from functools import cache
 
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import CONSONANTS, VOWELS, Scheme, alphabet, spellings, vowel_signs
 
 UNREADABLE = "?"
 
-_SYLLABLE = re.compile(f"([{CONSONANTS}])([{VOWELS}]?)")
+_SYLLABLE = regex(f"([{CONSONANTS}])([{VOWELS}]?)")
 _SEPARATORS = {Scheme.IAST: ":", Scheme.ISO: ":", Scheme.VELTHUIS: "{}"}
 _DIAERESIS = {"i": "ï", "u": "ü"}
 

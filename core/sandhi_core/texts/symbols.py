@@ -83,6 +83,7 @@ def spell_out(glyphs: Glyphs, scheme: Scheme) -> Symbols:
 
     if glyphs.kinds.any():
         _read_indic(glyphs, values, seconds, ends)
+        _read_stand_ins(glyphs, values)
     symbols = _expand(Symbols(values, glyphs.starts, ends), seconds)
     _settle_dotted_l(symbols.values)
     return symbols
@@ -161,7 +162,7 @@ def _longest_spellings(keys: Bytes, trie: _Trie) -> tuple[Indices, Indices, Byte
 
 
 def _read_indic(glyphs: Glyphs, values: Bytes, seconds: Bytes, ends: Offsets) -> None:
-    """Supply the inherent a, and read what typists put for a vowel, a visarga or an avagraha."""
+    """Supply the inherent a, and join the parts of a vowel."""
     kinds = glyphs.kinds
     is_sign = kinds == Kind.VOWEL_SIGN.value
     inherent = kinds == Kind.CONSONANT.value
@@ -177,18 +178,23 @@ def _read_indic(glyphs: Glyphs, values: Bytes, seconds: Bytes, ends: Offsets) ->
         np.maximum.at(ends, owners, ends[parts])
         values[parts] = _ABSORBED
 
+
+def _read_stand_ins(glyphs: Glyphs, values: Bytes) -> None:
+    """Read a colon after an Indic vowel as a visarga, and a Latin s as an avagraha."""
+    kinds = glyphs.kinds
+
     def after_vowel(indices: Indices) -> Indices:
         before = neighbours(kinds, indices, -1)
         vowel = (before > Kind.INDIC.value) | _IS_VOWEL[neighbours(values, indices, -1)]
         return indices[(before > 0) & vowel]
 
-    colons = after_vowel(np.flatnonzero(glyphs.keys == ord(":")))
-    values[colons] = np.where(neighbours(kinds, colons, 1) > 0, ord("H"), ord(COLON_VISARGA))
-
-    esses = np.flatnonzero((glyphs.keys == ord("s")) | (glyphs.keys == ord("S")))
-    esses = esses[neighbours(kinds, esses, 1) > 0]
-    spaced = neighbours(values, esses, -1) == ord(" ")
-    values[after_vowel(esses)] = values[after_vowel(esses[spaced] - 1) + 1] = ord("'")
+    if len(colons := np.flatnonzero(glyphs.keys == ord(":"))):
+        colons = after_vowel(colons)
+        values[colons] = np.where(neighbours(kinds, colons, 1) > 0, ord("H"), ord(COLON_VISARGA))
+    if len(esses := np.flatnonzero((glyphs.keys == ord("s")) | (glyphs.keys == ord("S")))):
+        esses = esses[neighbours(kinds, esses, 1) > 0]
+        spaced = esses[neighbours(values, esses, -1) == ord(" ")]
+        values[after_vowel(esses)] = values[after_vowel(spaced - 1) + 1] = ord("'")
 
 
 @cache

@@ -1,14 +1,15 @@
 """Shows a text in another scheme, and keeps track of which part of the view is which."""
 
-import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.texts.glyphs import Kind, classify
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import BLOCKS, CONSONANTS, VOWELS, Scheme, alphabet, vowel_signs
 from sandhi_core.texts.sounds import Gap, Sounds, scan
 from sandhi_core.texts.spans import CodePoints, Offsets, code_points, text_of
@@ -20,11 +21,14 @@ _IS_CONSONANT = member_table(CONSONANTS)
 # A letter's other form is at this distance in the table of forms: a vowel's sign, a consonant
 # with a virāma, or in Latin the letter kept apart from the one before it.
 _OTHER_FORM = 128
+# A long text is done in pieces, to save memory. They begin with a line that has no avagraha first.
+_PIECE = 1 << 18
+_SEAM = regex(r"\n(?=\w)")
 _JOINERS = "\u200c\u200d"
 _VIRAMAS = "्্્୍్್്𑍍𑇀"
-_LATIN_DANDAS = re.compile(r"[|/](?<![^\s|/\d][|/](?=[^\s|/\d]))[|/]?")
-_DOT_DANDAS = re.compile(r"\.(?<!\S\.)\.?(?!\S)")
-_INDIC_SIGNS = re.compile(r"[।॥𑇅𑇆]|[^\D0-9]")
+_LATIN_DANDAS = regex(r"[|/](?<![^\s|/\d][|/](?=[^\s|/\d]))[|/]?")
+_DOT_DANDAS = regex(r"\.(?<!\S\.)\.?(?!\S)")
+_INDIC_SIGNS = regex(r"[।॥𑇅𑇆]|[^\D0-9]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +50,20 @@ class ScriptView:
 
 def view_in(text: str, source: Scheme, target: Scheme) -> ScriptView:
     """Rewrite the Sanskrit of a text. English, references and line breaks stay as they are."""
+    limits = [0]
+    while seam := _SEAM.search(text, limits[-1] + _PIECE):
+        limits.append(seam.end())
+    if len(limits) == 1:
+        return _view_piece(text, source, target)
+    offsets, pieces = np.zeros(len(text) + 1, np.int32), []
+    for start, end in pairwise([*limits, len(text)]):
+        piece = _view_piece(text[start:end], source, target)
+        offsets[start : end + 1] = piece.view_offsets + offsets[start]
+        pieces.append(piece.text)
+    return ScriptView("".join(pieces), offsets)
+
+
+def _view_piece(text: str, source: Scheme, target: Scheme) -> ScriptView:
     codes = code_points(text)
     sounds = _to_rewrite(scan(text, source), codes, source, target)
     forms, form_lengths = _forms(target)

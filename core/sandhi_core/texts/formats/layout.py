@@ -4,11 +4,11 @@ A reader gives one string: the words of the file, and among them the marks below
 Unicode noncharacters, which exist for such internal use and which XSLT can write.
 """
 
-import re
 from dataclasses import dataclass, field
 
 import numpy as np
 
+from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import References
 from sandhi_core.texts.spans import (
     Bytes,
@@ -36,7 +36,7 @@ NAMED, NUMBERED, SECTION = "=", "+", "§"
 # A note within a line. Its braces keep its white space from splitting the word that it is in.
 INLINE_NOTE, END_INLINE_NOTE = NOTE + "{" + JOIN, JOIN + "}" + END_NOTE
 
-_BLANK_LINE = re.compile(r"\n[ \t]*\n")
+_BLANK_LINE = regex(r"\n[ \t]*\n")
 _FIRST_MARK, _MARK_COUNT = ord(LINE), 9
 _SPACE, _SOURCE_LINE, _LINE, _PARAGRAPH, _SOFT_LINE, _JOIN, _INDENT = (1 << n for n in range(7))
 
