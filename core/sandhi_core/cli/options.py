@@ -1,0 +1,76 @@
+"""Options that several commands take, and the texts that they name."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+
+from sandhi_core.cli.console import show_progress, tell
+from sandhi_core.search import Loading, Ranker, load_library
+from sandhi_core.texts import Scheme, encoding_named
+
+
+def add_text_options(parser: argparse.ArgumentParser) -> None:
+    schemes = ", ".join(Scheme)
+    parser.add_argument(
+        "--scheme",
+        type=Scheme,
+        choices=list(Scheme),
+        metavar="NAME",
+        help=f"the texts' script, where the guess is wrong: {schemes}",
+    )
+    parser.add_argument("--encoding", metavar="NAME", help="the texts' encoding, such as csx")
+    parser.add_argument(
+        "--learn-from",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="PATH",
+        help="texts that inform the ranking without being searched (may be repeated)",
+    )
+
+
+def add_query_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--all", action="store_true", help="give the possible hits too")
+    parser.add_argument("--stem", action="store_true", help="find all inflected forms")
+    parser.add_argument("--loose", action="store_true", help="match spelling by ear: krishna")
+    parser.add_argument("--notes", action="store_true", help="search notes and headers too")
+    parser.add_argument(
+        "--query-scheme",
+        type=Scheme,
+        choices=list(Scheme),
+        metavar="NAME",
+        help="the query's script, where the guess is wrong",
+    )
+
+
+class Texts:
+    """Opens what the options name, and remembers whether any file failed."""
+
+    def __init__(self, options: argparse.Namespace) -> None:
+        self._options = options
+        self.had_errors = False
+
+    def load(self, paths: Sequence[Path]) -> Loading:
+        encoding = self._options.encoding and encoding_named(self._options.encoding)
+        return self._load(paths, self._options.scheme, encoding)
+
+    def ranker(self) -> Ranker:
+        if not self._options.learn_from:
+            return Ranker()
+        corpus = self._load(self._options.learn_from, None, None).corpus
+        return Ranker.learned_from(corpus, lambda share: show_progress("Learning words", share))
+
+    def _load(self, paths: Sequence[Path], scheme: Scheme | None, encoding: str | None) -> Loading:
+        for loading in load_library(paths, scheme=scheme, encoding=encoding):
+            if loading.bytes_to_read:
+                show_progress("Reading texts", loading.bytes_read / loading.bytes_to_read)
+        for message in loading.errors:
+            tell(message)
+        self.had_errors |= bool(loading.errors)
+        if loading.passed_over:
+            tell(f"Files passed over, as they are no texts: {loading.passed_over}.")
+        for text in loading.corpus.texts:
+            if text.rival_schemes:
+                rivals = " or ".join(rival.label for rival in text.rival_schemes)
+                tell(f"{text.path}: read as {text.scheme.label}; it may be {rivals} (--scheme).")
+        return loading

@@ -1,0 +1,97 @@
+"""A shard: the letter streams of some texts end to end, so that one scan covers them all."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sandhi_core.search.arrays import Bytes, Ints
+from sandhi_core.search.cache import Bundle
+from sandhi_core.search.library.offsets import Offsets, pack_offsets
+from sandhi_core.search.skeleton import skeleton
+from sandhi_core.search.spacing import spacing_of
+from sandhi_core.search.symbols import EDGE, PADDING, count_syllables, symbols_of
+from sandhi_core.texts import Document, read_sounds
+
+#: The text is kept as UTF-8, with the byte offset of every so many characters.
+PAGE = 2048
+_PADDING = np.full(PADDING, EDGE, np.uint8)
+
+
+class Shard:
+    def __init__(self, bundle: Bundle) -> None:
+        self.bundle = bundle
+        self.symbols: Bytes = bundle.arrays["symbols"]
+        self.skeleton: Bytes = bundle.arrays["skeleton"]
+        self._dropped_before: Ints = bundle.arrays["dropped_before"]
+
+    def in_stream(self, positions: Ints) -> Ints:
+        """Positions in the skeleton as positions in the letter stream."""
+        return positions + np.searchsorted(self._dropped_before, positions.astype("i4"), "right")
+
+
+def pack_texts(documents: Iterable[Document]) -> Bundle:
+    """The arrays of a shard. All main texts come first and all notes after, for unbroken scans."""
+    arrays: dict[str, NDArray[Any]] = {}
+    facts: list[dict[str, Any]] = []
+    streams: dict[str, list[Bytes]] = {"main": [], "notes": []}
+    for number, document in enumerate(documents):
+        own = _display_arrays(document)
+        for part, pieces in streams.items():
+            sounds = read_sounds(document, notes=part == "notes")
+            pieces.append(symbols_of(sounds))
+            offsets = pack_offsets(sounds.starts, sounds.ends)
+            own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
+        arrays |= {f"{number}.{name}": array for name, array in own.items()}
+        facts.append(_facts(document, streams["main"][-1]))
+    return Bundle(facts, _joined(streams, facts) | arrays)
+
+
+def _facts(document: Document, main: Bytes) -> dict[str, Any]:
+    return {
+        "path": document.path and str(document.path),
+        "title": document.title,
+        "scheme": document.scheme.value,
+        "rival_schemes": [scheme.value for scheme in document.rival_schemes],
+        "length": len(document.text),
+        "syllables": count_syllables(main),
+        "spacing": spacing_of(main),
+    }
+
+
+def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
+    """Join the streams and their skeletons, and note in `facts` where each text lies."""
+    symbols, bones, dropped_before = [], [], []
+    position = bone_position = 0
+    for part, pieces in streams.items():
+        for text, piece in zip(facts, pieces, strict=True):
+            padded = np.concatenate((_PADDING, piece, _PADDING))
+            letters, dropped = skeleton(padded)
+            text[part] = (position + PADDING, position + PADDING + len(piece))
+            text[f"{part}_skeleton"] = (bone_position, bone_position + len(letters))
+            symbols.append(padded)
+            bones.append(letters)
+            dropped_before.append(dropped - np.arange(len(dropped)) + bone_position)
+            position += len(padded)
+            bone_position += len(letters)
+    return {
+        "symbols": np.concatenate([*symbols, _PADDING]),
+        "skeleton": np.concatenate([*bones, _PADDING[:0]]),
+        "dropped_before": np.concatenate([*dropped_before, np.zeros(0, np.intp)]).astype(np.int32),
+    }
+
+
+def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
+    text = document.text
+    pages = [text[n : n + PAGE].encode(errors="replace") for n in range(0, len(text), PAGE)]
+    code_points = np.frombuffer(text.encode("utf-32-le", "replace"), np.uint32)
+    labels = [label.encode(errors="replace") for label in document.references.labels]
+    return {
+        "utf8": np.frombuffer(b"".join(pages), np.uint8),
+        "pages": np.cumsum([0, *map(len, pages)], dtype=np.int32),
+        "line_ends": np.flatnonzero(code_points == ord("\n")).astype(np.int32),
+        "reference_starts": np.asarray(document.references.starts, np.int32),
+        "labels": np.frombuffer(b"".join(labels), np.uint8),
+        "label_bounds": np.cumsum([0, *map(len, labels)], dtype=np.int32),
+    }

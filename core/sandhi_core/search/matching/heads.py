@@ -1,0 +1,43 @@
+"""How a word may start in a text: the grammar's edges, and what spelling adds to them."""
+
+from collections.abc import Iterable
+
+from sandhi_core.grammar import CONSONANTS, VOWELS, Edge
+from sandhi_core.search.matching.shape import Head
+from sandhi_core.search.matching.spellings import doubled
+from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
+
+OPEN_HEAD = Head("", initial="", lead=0, before=ANYTHING)
+
+
+def heads_of(start: str, edges: Iterable[Edge]) -> list[Head]:
+    """The ways to write `start`, a word's first letters, as far as any of its edges reaches."""
+    heads: dict[tuple[str, bool], Head] = {}
+
+    def allow(text: str, before: int, cerebral: bool = False) -> Head:
+        head = heads.get((text, cerebral))
+        if head is None:
+            lead = 1 + len(text) - len(start)
+            head = heads[text, cerebral] = Head(text, start[0], lead, cerebral=cerebral)
+        head.before |= before
+        return head
+
+    # Sandhi may be left unapplied at a break, and a visarga is a break of itself.
+    allow(start, BREAK_BIT | letter_mask("H"))
+    for edge in edges:
+        text, left = plain(edge.own + start[edge.replaces :]), plain(edge.context[-1:])
+        if text.startswith("'"):
+            allow(text[1:], letter_mask(left + "'")).edges.append(edge)
+            continue
+        if edge.cerebral or (edge.shared and not left):
+            before = ANYTHING
+        else:
+            before = letter_mask(left) if left else BREAK_BIT
+        allow(text, before, edge.cerebral).edges.append(edge)
+        if left == "a" and text[0] in CONSONANTS:
+            allow(text, letter_mask("'"))
+        if text[0] == "C" and left in ("c", ""):
+            allow(text, letter_mask(VOWELS))  # ch printed for cch
+        if left == "r" and text[0] in CONSONANTS:
+            allow(doubled(text[0]) + text[1:], before)
+    return list(heads.values())

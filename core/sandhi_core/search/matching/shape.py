@@ -1,0 +1,51 @@
+"""What to look for: a product of starts, inside pieces and ends, never a list of forms."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from sandhi_core.grammar import Edge
+from sandhi_core.search.word_ends import UNUSUAL
+
+
+@dataclass(slots=True)
+class Head:
+    """One way for a word to start."""
+
+    text: str
+    initial: str  # the word's own first letter; "" where a wildcard leaves the start open
+    lead: int  # how many letters of `text` stand for the initial
+    before: int = 0  # mask of what may stand to the left
+    cerebral: bool = False  # has a ṇ that needs its cause to the left
+    edges: list[Edge] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Tail:
+    """One way for a word to end."""
+
+    text: str
+    word: str
+    final: int = UNUSUAL
+    back: int = 0  # how many letters at the end stand for the final
+    after: int = 0  # mask of what may follow
+    pair: tuple[int, int] = (0, 0)  # or else, masks for the next two letters
+    cerebral: bool = False
+    is_verbatim: bool = False  # sandhi has left it as the query has it
+    is_open: bool = False  # a wildcard follows
+    share: float = 1.0  # of this word among the forms of a stem
+    edges: list[Edge] = field(default_factory=list)
+
+
+class Extent(Enum):
+    WORD = auto()
+    LONG_WORD = auto()  # may be a compound that an editor has printed apart
+    PHRASE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    heads: list[Head]
+    inside: list[tuple[str, ...]]  # one of each piece's choices, in turn
+    tails: list[Tail]
+    extent: Extent
+    loose: bool = False

@@ -1,0 +1,87 @@
+"""All that the ranking knows, compiled once and kept in the cache."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import sandhi_resources
+from sandhi_core import grammar
+from sandhi_core.search import cache, lexicon, symbols, trie, word_ends
+from sandhi_core.search.cache import Bundle
+from sandhi_core.search.ranking.junctions import Junctions, build_junctions
+from sandhi_core.search.ranking.vocabulary import (
+    Spelling,
+    Vocabulary,
+    build_spelling,
+    build_vocabulary,
+)
+from sandhi_core.search.trie import Trie
+
+_KIND = "model"
+_MODELS_KEPT = 4
+
+
+class Model(NamedTuple):
+    junctions: Junctions
+    vocabulary: Vocabulary
+    spelling: Spelling
+
+
+def built_in_model() -> Model:
+    return cached_model("built-in", lambda: build_model(list(lexicon.word_forms())))
+
+
+def build_model(words: Sequence[tuple[str, int, float]]) -> Model:
+    return Model(build_junctions(), build_vocabulary(words), build_spelling(words))
+
+
+def cached_model(name: str, build: Callable[[], Model]) -> Model:
+    path = cache.cache_path(_KIND, f"{_version()}-{name}")
+    if bundle := cache.load(path):
+        return _unpacked(bundle)
+    model = build()
+    _make_room()
+    cache.store(path, Bundle(None, _packed(model)))
+    return model
+
+
+def _packed(parts: Any, prefix: str = "") -> dict[str, Any]:
+    if not isinstance(parts, tuple):
+        return {prefix: parts}
+    named = zip(parts._fields, parts, strict=True)  # type: ignore[attr-defined]
+    return {k: v for name, part in named for k, v in _packed(part, f"{prefix}/{name}").items()}
+
+
+def _unpacked(bundle: Bundle) -> Model:
+    def fields(prefix: str, names: Sequence[str]) -> list[Any]:
+        return [
+            Trie(*fields(f"{prefix}/trie", Trie._fields))
+            if name == "trie"
+            else bundle.arrays[f"{prefix}/{name}"]
+            for name in names
+        ]
+
+    return Model(
+        Junctions(*fields("/junctions", Junctions._fields)),
+        Vocabulary(*fields("/vocabulary", Vocabulary._fields)),
+        Spelling(*fields("/spelling", Spelling._fields)),
+    )
+
+
+def _make_room() -> None:
+    """Delete the models of other versions, and the oldest of those learned from libraries."""
+    learned = []
+    for path in cache.cached_files(_KIND):
+        if _version() not in path.name:
+            cache.discard(path)
+        elif "built-in" not in path.name:
+            learned.append(path)
+    for path in sorted(learned, key=cache.age)[_MODELS_KEPT - 1 :]:
+        cache.discard(path)
+
+
+def _version() -> str:
+    packages = (Path(str(package.__file__)).parent for package in (grammar, lexicon))
+    modules = (Path(str(module.__file__)) for module in (symbols, trie, word_ends))
+    data = sandhi_resources.FOLDER / "lexicon"
+    return cache.fingerprint(Path(__file__).parent, data, *packages, *modules)

@@ -1,0 +1,137 @@
+"""Weighted word forms in a trie, and a model of the letters of words that are not among them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from sandhi_core.search.arrays import Bits, Bytes, Flags, Floats, Ints, bounds, firsts
+from sandhi_core.search.lexicon import Kind
+from sandhi_core.search.ranking.junctions import masks_by_state
+from sandhi_core.search.ranking.weights import LINK_AFTER, Link
+from sandhi_core.search.symbols import (
+    AVAGRAHA,
+    B_OR_V,
+    CODE_COUNT,
+    CODE_MASK,
+    EDGE_LETTER,
+    LETTERS,
+    NASALS,
+    STOPS,
+    decode,
+    encode,
+    folding_table,
+    letter_table,
+)
+from sandhi_core.search.trie import Trie, build_trie
+from sandhi_core.search.word_ends import FINALS, UNUSUAL, final_of
+
+FINAL_COUNT = 32
+_NASAL, _STOP = letter_table(NASALS), letter_table(STOPS)
+_CONSONANT = letter_table(LETTERS[AVAGRAHA + 1 :])
+_UNASPIRATED = folding_table(*(STOPS[n : n + 2] for n in range(0, len(STOPS), 2)))
+_ONE_SPELLING = folding_table(f"vb{B_OR_V}")
+_M, _A, _C, _T, _V, _R, _N, _LABIAL_M = encode("MACtvrnm")
+_KIND_COUNT = len(Kind)
+
+
+class Vocabulary(NamedTuple):
+    """The trie holds each word without its final. A state's entries add the finals."""
+
+    trie: Trie
+    bounds: Ints
+    finals_of_state: Bits
+    final: Bytes
+    kind: Bytes
+    weight: Floats
+
+
+class Spelling(NamedTuple):
+    """What Sanskrit words look like. The last two are indexed by `letter_pairs`."""
+
+    initial: Floats
+    next_letter: Floats
+    ending: Floats  # by pair, final and link (free or compound)
+
+
+def folded(symbols: Bytes) -> tuple[Bytes, Flags]:
+    """Letter codes with one spelling for nasals, and which letters only repeat the next."""
+    codes = symbols & CODE_MASK
+    this, following = codes[:-1], codes[1:]
+    double = _CONSONANT[this] & ((this == following) | (this == _UNASPIRATED[following]))
+    idle = np.zeros(len(codes), np.bool_)
+    idle[:-1] = double & (following == _C)
+    idle[1:-1] |= double[1:] & _CONSONANT[this[:-1]]
+    idle[:-2] |= double[:-1] & (this[:-1] == _T) & ((codes[2:] == _V) | (codes[2:] == _R))
+    idle[1:] |= (following == AVAGRAHA) & (this == _A)
+    spelled = _ONE_SPELLING[codes]
+    before_nasal = double & ((this == _N) | (this == _LABIAL_M))
+    spelled[:-1][(_NASAL[this] & _STOP[following]) | before_nasal] = _M
+    return spelled, idle
+
+
+def letter_pairs(codes: Bytes) -> Ints:
+    """For each position, a number for the two letters before it."""
+    pairs = np.zeros(len(codes), np.intp)
+    pairs[1:] = codes[:-1]
+    pairs[2:] += codes[:-2].astype(np.intp) * CODE_COUNT
+    return pairs
+
+
+def build_vocabulary(words: Sequence[tuple[str, int, float]]) -> Vocabulary:
+    """From (form, kind, weight). The weights of a repeated form are added."""
+    bodies, finals, kinds, weights = _parted(words)
+    trie, states = build_trie(decode(bodies).split(EDGE_LETTER)[:-1])
+    keys = (states * FINAL_COUNT + finals) * _KIND_COUNT + kinds
+    order = np.argsort(keys)
+    heads = np.flatnonzero(firsts(keys[order]))
+    chosen = order[heads]
+    return Vocabulary(
+        trie,
+        bounds(states[chosen], trie.size).astype(np.int32),
+        masks_by_state(states[chosen], finals[chosen], trie.size),
+        finals[chosen].astype(np.uint8),
+        kinds[chosen].astype(np.uint8),
+        np.add.reduceat(weights[order], heads).astype(np.float32),
+    )
+
+
+def build_spelling(words: Sequence[tuple[str, int, float]]) -> Spelling:
+    """Letter trigrams of the open classes. Frequent words count for little more than rare ones."""
+    open_classes = (Kind.NOUN, Kind.STEM, Kind.VERB)
+    bodies, finals, kinds, weights = _parted([word for word in words if word[1] in open_classes])
+    weights = np.sqrt(weights) / np.sqrt(weights).mean()
+    is_end = bodies == 0
+    is_start = np.roll(is_end, 1)
+    weight_at = weights[np.cumsum(is_start) - 1]
+    pairs, inside = letter_pairs(bodies), ~is_end & ~is_start
+    outcomes = bodies.astype(np.intp)
+    outcomes[is_end] = CODE_COUNT + finals * 2 + (LINK_AFTER[kinds] == Link.COMPOUND)
+    width, counted = CODE_COUNT + 2 * FINAL_COUNT, inside | is_end
+    counts = np.bincount(
+        (pairs * width + outcomes)[counted], weight_at[counted], CODE_COUNT**2 * width
+    ).reshape(CODE_COUNT, CODE_COUNT, width)
+    anywhere = _smoothed(counts.sum((0, 1)), np.full(width, 1 / width))
+    chances = _smoothed(counts, _smoothed(counts.sum(0), anywhere)).reshape(-1, width)
+    initials = np.bincount(bodies[is_start], weights, CODE_COUNT) + 1
+    return Spelling(
+        initials / initials.sum(),
+        chances[:, :CODE_COUNT].astype(np.float32).ravel(),
+        chances[:, CODE_COUNT:].astype(np.float32).ravel(),
+    )
+
+
+def _smoothed(counts: Floats, fallback: Floats, trust: float = 30) -> Floats:
+    smoothed: Floats = (counts + trust * fallback) / (counts.sum(-1, keepdims=True) + trust)
+    return smoothed
+
+
+def _parted(words: Sequence[tuple[str, int, float]]) -> tuple[Bytes, Ints, Ints, Floats]:
+    """The folded bodies, each followed by an edge; and each word's final, kind and weight."""
+    usable = [(form, final_of(form), kind, weight) for form, kind, weight in words]
+    forms, finals, kinds, weights = zip(*(w for w in usable if w[1] != UNUSUAL), strict=True)
+    codes, idle = folded(encode(EDGE_LETTER.join(forms) + EDGE_LETTER))
+    edges, final_numbers = np.flatnonzero(codes == 0), np.array(finals)
+    lengths = np.array([len(final.letters) for final in FINALS])[final_numbers]
+    idle[edges - 1] = idle[edges - lengths] = True
+    return codes[~idle], final_numbers, np.array(kinds, np.intp), np.array(weights)

@@ -1,0 +1,75 @@
+"""Why a hit has its tier: the division that supports it, or the better one against it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from sandhi_core.search.arrays import Rows
+from sandhi_core.search.hits import Tier
+from sandhi_core.search.library.text import Text
+from sandhi_core.search.ranking.assessor import Assessor
+from sandhi_core.search.ranking.division import Word
+from sandhi_core.search.ranking.windows import cut_windows, strings_around
+from sandhi_core.search.symbols import EDGE, FIRST_SPACED
+from sandhi_core.texts import Scheme, render
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Words are SLP1, as at a pause."""
+
+    division: tuple[str, ...] = ()  # of the string around the hit, with the hit as a word
+    rival: tuple[str, ...] = ()  # the words that more likely stand in the hit's place
+    left_word: str | None = None  # the hit's neighbours, where the division gives them
+    right_word: str | None = None
+
+    def describe(self, scheme: Scheme = Scheme.IAST) -> str:
+        if self.rival:
+            return f"more likely {render(' + '.join(self.rival), scheme)}"
+        if len(self.division) > 1:
+            return f"the text divides as {render(' + '.join(self.division), scheme)}"
+        if self.division:
+            return "it stands as a word of its own"
+        return "judged by the breaks and the letters at its two ends"
+
+
+def reason_for(assessor: Assessor, text: Text, reading: Rows, tier: Tier) -> Reason:
+    """`reading` is an array of one."""
+    symbols, spacing = text.shard.symbols, np.array([text.spacing], np.uint8)
+    case = assessor.case(symbols, reading, spacing)
+    start, end = int(reading["start"][0]), int(reading["end"][0])
+    if case.windows.size > 1:
+        return Reason()
+    origin = int(strings_around(symbols, reading["start"], reading["end"])[0][0]) - 1
+    first, stop = start - origin, end - origin
+    words = list(assessor.ranker.words(case.windows, insisting_on=case.claims))
+    own = next((n for n, w in enumerate(words) if abs(w.start - first) + abs(w.end - stop) < 2), -1)
+    rival: tuple[str, ...] = ()
+    if tier is Tier.POSSIBLE:
+        rival = _covering(list(assessor.ranker.words(case.windows)), first, stop)
+        rival = () if own >= 0 and rival == (words[own].form,) else rival
+    if own < 0:
+        return Reason(rival=rival)
+    left = words[own - 1].form if own else _word_across_a_space(assessor, text, start, -1)
+    right = (
+        words[own + 1].form if words[own + 1 :] else _word_across_a_space(assessor, text, end, 0)
+    )
+    return Reason(tuple(word.form for word in words), rival, left, right)
+
+
+def _covering(words: Sequence[Word], first: int, stop: int) -> tuple[str, ...]:
+    inner = [word.form for word in words if word.start < stop - 1 and word.end > first + 1]
+    return tuple(inner or [word.form for word in words if word.start < stop and word.end > first])
+
+
+def _word_across_a_space(assessor: Assessor, text: Text, position: int, side: int) -> str | None:
+    """The last word before the space at a position (side -1), or the first after it (side 0)."""
+    symbols = text.shard.symbols
+    if not FIRST_SPACED <= symbols[position] < EDGE:
+        return None
+    letter = np.array([position + side])
+    firsts, stops = strings_around(symbols, letter, letter + 1)
+    windows = cut_windows(symbols, firsts, stops, np.array([text.spacing], np.uint8))
+    words = list(assessor.ranker.words(windows))
+    return words[side].form if words else None
