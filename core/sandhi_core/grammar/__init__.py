@@ -1,6 +1,8 @@
 """Pāṇini's sandhi rules: joining words, a word's forms, and why a hit is a hit. All in SLP1."""
 
 from sandhi_core.grammar.edges import Edge, ends, starts
+from sandhi_core.grammar.explain import explain
+from sandhi_core.grammar.explanation import Explanation, Part, Reading
 from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
 from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, join
 from sandhi_core.grammar.letters import (
@@ -12,6 +14,7 @@ from sandhi_core.grammar.letters import (
     to_iast,
 )
 from sandhi_core.grammar.rules import SUTRAS, sutra_numbered
+from sandhi_core.grammar.spelling import Note
 from sandhi_core.grammar.steps import Step
 from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.words import NotAWordError
@@ -26,13 +29,18 @@ __all__ = [
     "VOWELS",
     "Derivation",
     "Edge",
+    "Explanation",
     "Form",
     "Forms",
     "Joined",
     "NotAWordError",
+    "Note",
+    "Part",
+    "Reading",
     "Step",
     "Sutra",
     "ends",
+    "explain",
     "forms",
     "from_iast",
     "join",

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from os.path import commonprefix
 
 from sandhi_core.grammar.engine import ALL_RULES, Outcome, derive, rule_mask
 from sandhi_core.grammar.junction import SELDOM_COST, Mark
-from sandhi_core.grammar.letters import NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
+from sandhi_core.grammar.letters import NATVA_TRANSPARENT, VOWELS
 from sandhi_core.grammar.neighbours import (
     FILLER,
     Neighbour,
@@ -18,6 +17,7 @@ from sandhi_core.grammar.neighbours import (
     right_neighbours,
 )
 from sandhi_core.grammar.rules import NAMED_LEFT, NAMED_RIGHT, RULES, retroflexion
+from sandhi_core.grammar.splices import common_end, common_start
 from sandhi_core.grammar.sutra import Words
 from sandhi_core.grammar.words import (
     INDECLINABLES,
@@ -53,9 +53,9 @@ class Edge:
 
 
 # ṇ depends on letters far from the junction, so `starts` adds it to the memoised edges.
-_START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in retroflexion.natva.rules)
+START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in retroflexion.natva.rules)
 # A neighbour's new ṣ or ṇ is no different from one that it always had.
-_END_RULES = _START_RULES & ~rule_mask(lambda rule: rule in retroflexion.satva.rules)
+END_RULES = START_RULES & ~rule_mask(lambda rule: rule in retroflexion.satva.rules)
 
 
 @lru_cache(maxsize=4096)
@@ -77,12 +77,12 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
     edges: list[Edge] = []
     finals = {word[-1]}
     for neighbour in right_neighbours():
-        outcomes = derive(word, neighbour.word, rules=_END_RULES)
+        outcomes = derive(word, neighbour.word, rules=END_RULES)
         finals.update(move.at.final for outcome in outcomes for move in outcome.moves)
         edges += (_end_edge(word, neighbour, outcome) for outcome in outcomes)
     general = {(edge.replaces, edge.own, edge.context) for edge in edges}
     for neighbour in named_right_neighbours(word, finals):
-        for outcome in derive(word, neighbour.word, rules=_END_RULES):
+        for outcome in derive(word, neighbour.word, rules=END_RULES):
             edge = _end_edge(word, neighbour, outcome)
             shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
             if not any((edge.replaces, edge.own, context) in general for context in shorter):
@@ -94,12 +94,12 @@ def derive_starts(word: str) -> tuple[Edge, ...]:
     """`starts`, without the memo and without ṇ."""
     edges = [Edge(0, "", "", "", False, (), False, None)]
     for neighbour in left_neighbours():
-        outcomes = derive(neighbour.word, word, marks=Mark.ANY_MEMBER, rules=_START_RULES)
+        outcomes = derive(neighbour.word, word, marks=Mark.ANY_MEMBER, rules=START_RULES)
         edges += (_start_edge(word, neighbour, outcome) for outcome in outcomes)
     for neighbour in named_left_neighbours(word):
         edges += (
             _start_edge(word, neighbour, outcome)
-            for outcome in derive(neighbour.word, word, rules=_START_RULES)
+            for outcome in derive(neighbour.word, word, rules=START_RULES)
             if any(move.rule.left is not None for move in outcome.moves)
         )
     return _distinct(edges)
@@ -136,7 +136,7 @@ def _edge(replaces: int, own: str, context: str, neighbour: Neighbour, outcome: 
 def _end_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     j = outcome.junction
     left, right = j.sides()
-    kept = len(commonprefix([word[:-1] if j.shared else word, left[: len(left) - j.shared]]))
+    kept = common_start(word[:-1] if j.shared else word, left[: len(left) - j.shared])
     context = right[: len(right) - neighbour.filler]
     return _edge(len(word) - kept, left[kept:], context, neighbour, outcome)
 
@@ -146,9 +146,9 @@ def _start_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     left, right = j.sides()
     context = left[neighbour.filler : len(left) - j.shared]
     if neighbour.filler and not j.shared:
-        unchanged = len(commonprefix([neighbour.sounds, context]))
+        unchanged = common_start(neighbour.sounds, context)
         context = context[min(unchanged, len(context) - 1) :]
-    kept = len(commonprefix([word[::-1], right[::-1]]))
+    kept = common_end(word, right)
     own = left[len(left) - j.shared :] + right[: len(right) - kept]
     return _edge(len(word) - kept, own, context, neighbour, outcome)
 
@@ -170,14 +170,14 @@ def _retroflexed(word: str, edges: Iterable[Edge]) -> Iterator[Edge]:
         if word[0] == "s" and sounds[0] == "z":
             if start := retroflexion.retroflexed_start(sounds[1:]):
                 yield _extended(edge, "z" + start, ("8.4.1",))
-        elif edge.neighbour and _lets_through(edge.context):
-            # The r of ar comes from the word's own ṛ, which would have changed the n already.
-            if start := retroflexion.retroflexed_start(sounds):
-                yield replace(_extended(edge, start, numbers), condition=condition, cerebral=True)
+        elif _lets_through(edge) and (start := retroflexion.retroflexed_start(sounds)):
+            yield replace(_extended(edge, start, numbers), condition=condition, cerebral=True)
 
 
-def _lets_through(context: str) -> bool:
-    return retroflexion.reaches_end(context) or set(context) <= NATVA_TRANSPARENT | NATVA_TRIGGERS
+def _lets_through(edge: Edge) -> bool:
+    """Whether a cause of ṇ in the neighbour could reach past the junction."""
+    transparent = set(edge.context) <= NATVA_TRANSPARENT
+    return bool(edge.neighbour) and (transparent or retroflexion.reaches_end(edge.context))
 
 
 def _extended(edge: Edge, own: str, sutras: tuple[str, ...]) -> Edge:

@@ -10,7 +10,7 @@ from sandhi_core.grammar.engine import Outcome, derive
 from sandhi_core.grammar.junction import RARE_COST
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.within import choices, combined, respell, settle
-from sandhi_core.grammar.words import NotAWordError, check_word
+from sandhi_core.grammar.words import check_words
 
 JOIN_LIMIT = 500
 
@@ -63,10 +63,7 @@ def join(words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT) -> J
 
     The end of the last of several words stays as typed. `rare` adds doubling, ẖ and ḫ.
     """
-    if not words:
-        raise NotAWordError("There are no words to join.")
-    for word in words:
-        check_word(word)
+    check_words(words)
     settled, inner_steps = _settle_all(words)
     paths = _paths(settled, rare, limit + 1)
     plain = [_derivation(tuple(words), settled, inner_steps, path) for path in paths]

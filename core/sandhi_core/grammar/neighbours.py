@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sandhi_core.grammar.letters import AC, HAL
 from sandhi_core.grammar.rules import RULES, retroflexion
+from sandhi_core.grammar.steps import ELLIPSIS
 
 FILLER = "JUJ"
 """Pads a letter into a word that no rule names."""
@@ -19,6 +20,8 @@ _FINALS = (
     *("ar", "Ar", "am", "an", "in", "An", "aN", "AN", "aR", "AR", "ak", "aw", "at", "ap"),
     *("al", "ay", "av"),
 )
+UNLIKELY = frozenset(("F", "x", "fH", "ay", "av", "aR", "AR"))
+"""Ends and starts that hardly any word has."""
 
 
 class Neighbour(NamedTuple):
@@ -27,6 +30,13 @@ class Neighbour(NamedTuple):
     sounds: str
     word: str
     filler: int = 0
+    is_part: bool = True
+    """Whether the real neighbour may be longer than `sounds`."""
+
+    def shown(self, *, on_left: bool) -> str:
+        if not self.is_part or not self.sounds:
+            return self.sounds
+        return ELLIPSIS + self.sounds if on_left else self.sounds + ELLIPSIS
 
 
 def starting_with(sounds: str) -> Neighbour:
@@ -45,7 +55,7 @@ def ending_in(sounds: str) -> Neighbour:
 def right_neighbours() -> tuple[Neighbour, ...]:
     """A pause, and a word in each letter."""
     initials = (*_VOWELS, *(letter for letter in HAL.terms if letter != "L"))
-    return (Neighbour("", ""), *map(starting_with, initials))
+    return (Neighbour("", "", is_part=False), *map(starting_with, initials))
 
 
 @cache
@@ -54,14 +64,21 @@ def left_neighbours() -> tuple[Neighbour, ...]:
     return tuple(map(ending_in, _FINALS))
 
 
-def named_right_neighbours(word: str, finals: Collection[str]) -> list[Neighbour]:
+@cache
+def exact_left_neighbours() -> tuple[Neighbour, ...]:
+    """The same, with each vowel before a nasal, for matching against a text."""
+    nasals = (vowel + nasal for vowel in "aAiIuUfFeEoO" for nasal in "nNR")
+    return tuple(map(ending_in, dict.fromkeys([*_FINALS, *nasals])))
+
+
+def named_right_neighbours(word: str, finals: Collection[str] | None = None) -> list[Neighbour]:
     """Longer starts that may matter after the word, whose end passes through `finals`."""
     samples = dict.fromkeys(
         sample
         for rule in RULES
         if rule.right is not None
         and rule.final is not None
-        and any(final in rule.final for final in finals)
+        and (finals is None or any(final in rule.final for final in finals))
         and (rule.left is None or word in rule.left)
         for sample in rule.right.samples
     )

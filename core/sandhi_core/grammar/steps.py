@@ -9,6 +9,7 @@ from sandhi_core.grammar.sutra import Sutra, Words
 from sandhi_core.grammar.words import BOUND_PREFIXES
 
 PLUS = " + "
+ELLIPSIS = "…"
 
 Span = tuple[int, int]
 
@@ -43,6 +44,24 @@ class Step:
             before_span=(self.before_span[0] + offset, self.before_span[1] + offset),
             after_span=(self.after_span[0] + offset, self.after_span[1] + offset),
             other_branch=self.other_branch and head + self.other_branch + tail,
+        )
+
+    def cropped(self, head: int, tail: int) -> "Step":
+        """The same step, without so many letters at the start and the end of each state."""
+
+        def crop(state: str) -> str:
+            return state[head : len(state) - tail]
+
+        def moved(span: Span) -> Span:
+            return max(span[0] - head, 0), max(span[1] - head, 0)
+
+        return replace(
+            self,
+            before=crop(self.before),
+            after=crop(self.after),
+            before_span=moved(self.before_span),
+            after_span=moved(self.after_span),
+            other_branch=self.other_branch and crop(self.other_branch),
         )
 
 
@@ -91,7 +110,7 @@ def _spelt(sounds: str) -> str:
 
 def _spans(move: Move, new: Junction) -> tuple[Span, Span]:
     old, change = move.at, move.change
-    before, after = open_state(old), open_state(new)
+    before = open_state(old)
     touches_left = bool(change.cut_left or change.add_left)
     if not touches_left and not change.cut_right:
         kept = len(_spelt(old.left[:-1])), len(_spelt(old.left))

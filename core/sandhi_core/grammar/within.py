@@ -60,21 +60,27 @@ def settle(word: str) -> tuple[str, tuple[Step, ...]]:
     return word, tuple(steps)
 
 
+def choices_of(text: str, rules: Sequence[InnerRule]) -> list[Choice]:
+    """Each place where one of the rules would change the text, from left to right."""
+    sites = ((at, _site(text, at)) for at, letter in enumerate(text) if letter in _CHANGEABLE)
+    return [
+        Choice(position, rule, sounds)
+        for position, site in sites
+        for rule in rules
+        if (sounds := rule.action(site)) is not None and sounds != site.letter
+    ]
+
+
 def choices(text: str, *, rare: bool) -> list[Choice]:
     """Each place where the text could be spelt another way; doubling only if `rare`."""
-    found = []
-    for position, letter in enumerate(text):
-        if letter not in _CHANGEABLE:
-            continue
-        site = _site(text, position)
-        inner_nasal = letter == "M" and text[position + 1 : position + 2] != " "
-        rules = (MEMBER_FINAL_NASAL,) if inner_nasal else DOUBLING if rare else ()
-        found += [
-            Choice(position, rule, sounds)
-            for rule in rules
-            if (sounds := rule.action(site)) is not None
-        ]
-    return found
+    if not rare and "M" not in text:
+        return []
+    return [
+        choice
+        for choice in choices_of(text, (MEMBER_FINAL_NASAL, *(DOUBLING if rare else ())))
+        # Before a space, the junction's own rules have dealt with the anusvāra.
+        if not text.startswith("M ", choice.position)
+    ]
 
 
 def respell(text: str, chosen: Sequence[Choice]) -> tuple[str, tuple[Step, ...]]:
@@ -101,7 +107,7 @@ def _respell_letter(text: str, position: int, rule: InnerRule, sounds: str) -> I
 
 
 def redoublings(options: Sequence[Choice]) -> list[Choice]:
-    """An aspirate after r may be the rest of a pair (rdh for rddh), whose first half doubles too."""
+    """An aspirate after r may stand for a pair (rdh for rddh), whose first half doubles too."""
     return [
         choice._replace(sounds=choice.sounds[0] * 3)
         for choice in options

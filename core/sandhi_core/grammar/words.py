@@ -1,5 +1,7 @@
 """Words and patterns that several rules share, and how a typed word is read."""
 
+from collections.abc import Sequence
+
 from sandhi_core.errors import SandhiError
 from sandhi_core.grammar.letters import SOUNDS
 from sandhi_core.grammar.sutra import Words
@@ -41,6 +43,13 @@ def check_word(word: str) -> None:
         raise NotAWordError(
             f"“{word}” has {', '.join(map(repr, strangers))}: not a Sanskrit sound."
         )
+
+
+def check_words(words: Sequence[str]) -> None:
+    if not words:
+        raise NotAWordError("There are no words to work on.")
+    for word in words:
+        check_word(word)
 
 
 def final_readings(word: str) -> tuple[tuple[str, str | None], ...]:

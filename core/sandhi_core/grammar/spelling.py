@@ -1,0 +1,123 @@
+"""Differences that are only a matter of how a text is written, and get no sūtra."""
+
+import re
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import lru_cache
+
+from sandhi_core.grammar.letters import NASALS, STOPS, VOICED, VOICELESS, shift, to_iast
+
+BREAKS = " -|"
+"""A space; a hyphen or the like; punctuation, a line end or the text's edge."""
+
+_NOT_LETTERS = str.maketrans("", "", f"{BREAKS}+…'")
+_BREAKS = str.maketrans("", "", BREAKS)
+_AS_IN_TEXTS = str.maketrans("~ZV", "MHH")
+_ALIKE = str.maketrans("~ZVb", "MHHv")
+_NASAL = re.compile("[NYRnm](?![aAiIuUfFxXeEoO])")
+_ASPIRATED_PAIR = re.compile("kK|gG|cC|jJ|wW|qQ|tT|dD|pP|vB")
+_RUN = re.compile(r"(.)\1+")
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A remark in English and IAST. If it is not about spelling, the hit is not fully derived."""
+
+    text: str
+    is_spelling: bool = True
+
+
+HYPHEN = Note("The hyphen is the editor's, and changes no sound.")
+UNAPPLIED = Note("Sandhi is left unapplied at this break.")
+PARTLY_APPLIED = Note("The text leaves the rest of the sandhi unapplied.")
+MISSING_AVAGRAHA = Note("The text has no avagraha for the elided a.")
+MERGED_AVAGRAHA = Note("The avagraha marks an a that has merged, not one that was elided.")
+STRAY_AVAGRAHA = Note("The text has an avagraha where the query has none.")
+UNDERIVED = Note("No sūtra gives these letters at this junction.", is_spelling=False)
+
+
+def letters_of(text: str) -> str:
+    """The sounds alone, without breaks, avagrahas, or the signs of a step's state."""
+    return text.translate(_NOT_LETTERS)
+
+
+def unbroken(text: str) -> str:
+    return text.translate(_BREAKS)
+
+
+def as_in_texts(sounds: str) -> str:
+    """Texts reach the grammar with m̐ folded to ṃ, and ẖ and ḫ to ḥ."""
+    return sounds.translate(_AS_IN_TEXTS)
+
+
+@lru_cache(maxsize=4096)
+def spelling_key(sounds: str) -> str:
+    """The same for two spellings that differ only in doubling, nasals, or b and v."""
+    single = _RUN.sub(r"\1", letters_of(sounds).translate(_ALIKE))
+    return _RUN.sub(r"\1", _NASAL.sub("M", _ASPIRATED_PAIR.sub(lambda pair: pair[0][1], single)))
+
+
+def distance(one: str, other: str) -> int:
+    """How many letters must be changed, added or dropped (Levenshtein)."""
+    row = list(range(len(other) + 1))
+    for count, mine in enumerate(one, 1):
+        diagonal, row[0] = row[0], count
+        for at, theirs in enumerate(other, 1):
+            diagonal, row[at] = (
+                row[at],
+                min(row[at] + 1, row[at - 1] + 1, diagonal + (mine != theirs)),
+            )
+    return row[-1]
+
+
+def printed_for(printed: str, derived: str) -> Note:
+    return Note(f"The text prints {to_iast(printed)} for {to_iast(derived)}.")
+
+
+def nasal_spellings(derived: str, final: str) -> list[tuple[str, Note]]:
+    """Other ways in which editions print the end of a word whose own `final` is a nasal."""
+    if final not in NASALS and final != "M":
+        return []
+    if derived.endswith("~l") and final == "n":
+        return [(derived[:-2] + other, printed_for(other, "~l")) for other in "Mln"]
+    last = derived[-1:]
+    if last == "M":
+        return [(derived[:-1] + "m", printed_for("m", "M"))]
+    if last not in NASALS:
+        return []
+    if derived.endswith(last * 2):
+        return [(derived[:-1], printed_for(last, last * 2))]
+    others = "Mn" if final == "n" and last != "n" else "M"
+    return [(derived[:-1] + other, printed_for(other, last)) for other in others]
+
+
+def differences(derived: str, written: str) -> tuple[Note, ...]:
+    """A note for each place where the text departs from the derived letters."""
+    only_spelling = spelling_key(derived) == spelling_key(written)
+    notes = []
+    for tag, i, j, k, m in SequenceMatcher(None, derived, written, autojunk=False).get_opcodes():
+        if tag == "equal":
+            continue
+        if tag == "insert":
+            i, j, k, m = _with_twin(derived, written[k], i, j, k, m)
+        elif tag == "delete":
+            k, m, i, j = _with_twin(written, derived[i], k, m, i, j)
+        ours, theirs = derived[i:j], written[k:m]
+        following = derived[j : j + 1]
+        if only_spelling or spelling_key(ours + following) == spelling_key(theirs + following):
+            notes.append(printed_for(theirs, ours))
+        else:
+            found, sought = to_iast(theirs) or "nothing", to_iast(ours) or "nothing"
+            text = f"The text has {found} for {sought}: a loose match, which no sūtra gives."
+            notes.append(Note(text, is_spelling=False))
+    return tuple(dict.fromkeys(notes))
+
+
+def _with_twin(
+    shorter: str, extra: str, i: int, j: int, k: int, m: int
+) -> tuple[int, int, int, int]:
+    """Widen an added letter's span to the letter that it doubles, so a note can name the pair."""
+    following = shorter[j : j + 1]
+    if extra in (following, shift(following, STOPS, VOICED), shift(following, STOPS, VOICELESS)):
+        return i, j + 1, k, m + 1
+    return (i - 1, j, k - 1, m) if i and k and shorter[i - 1] == extra else (i, j, k, m)
