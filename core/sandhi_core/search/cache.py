@@ -21,6 +21,7 @@ import numpy as np
 from numpy.typing import NDArray
 from stringzilla import Hasher
 
+IS_BUNDLE = bool(getattr(sys, "frozen", False))
 _MAGIC = b"Sandhi Search cache 1\n"
 _SUFFIX, _UNFINISHED = ".sandhi-cache", ".sandhi-part"
 _NUMBER = 8  # bytes
@@ -75,7 +76,7 @@ def discard(path: Path) -> None:
 @cache
 def fingerprint(*sources: Path) -> str:
     """Changes with the code or data in these files and folders, and so outdates their results."""
-    if getattr(sys, "frozen", False):  # a bundle has no source files, and changes as a whole
+    if IS_BUNDLE:  # a bundle has no source files, and changes as a whole
         program = Path(sys.executable).stat()
         return digest(f"{program.st_size} {program.st_mtime_ns}".encode())
     files = [file for source in sources for file in (source, *sorted(source.rglob("*")))]

@@ -10,9 +10,9 @@ from sandhi_core.search.finding import Finder
 from sandhi_core.search.forms import Form, form_of, head_and_tail, usual_forms
 from sandhi_core.search.hits import CONTEXT, HIT, Hit, Tier, hits_in
 from sandhi_core.search.library.corpus import Corpus
-from sandhi_core.search.library.reading import never
 from sandhi_core.search.matching.pattern import READING
 from sandhi_core.search.matching.shape import Extent
+from sandhi_core.search.processes import never
 from sandhi_core.search.proximity import near
 from sandhi_core.search.query import Query
 from sandhi_core.search.ranking.ranker import Ranker

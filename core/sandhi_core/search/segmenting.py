@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Ints, spread
+from sandhi_core.search.arrays import spread
 from sandhi_core.search.library.text import Text
 from sandhi_core.search.ranking.ranker import Ranker
-from sandhi_core.search.ranking.windows import REACH, cut_windows
-from sandhi_core.search.symbols import FIRST_SPACED
+from sandhi_core.search.ranking.windows import REACH, cut_windows, strings_of
 
 _LONGEST_STRING = 100
 _LETTERS_AT_ONCE = 30_000
@@ -22,15 +21,9 @@ class TextWord(NamedTuple):
     in_compound: bool  # it is a member, and not the last
 
 
-def strings_of(text: Text) -> tuple[Ints, Ints]:
-    """Where each run of letters between spaces starts and stops."""
-    firsts = np.flatnonzero(text.symbols >= FIRST_SPACED) + text.main.start
-    return firsts, np.append(firsts[1:], text.main.stop)[: len(firsts)]
-
-
 def divide_text(text: Text, ranker: Ranker) -> Iterator[list[TextWord]]:
     """The main text's words in order, some thousands at a time. The division is automatic."""
-    firsts, stops = strings_of(text)
+    firsts, stops = strings_of(text.shard.symbols, text.main)
     # A very long string is divided piece by piece, each seen with some letters around it.
     counts = -((firsts - stops) // _LONGEST_STRING)
     owners, pieces = spread(np.zeros_like(counts), counts)

@@ -1,5 +1,6 @@
 """How a text uses spaces and hyphens, which decides what their absence means."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -48,4 +49,4 @@ def _share(observed: Flags, expected: float) -> float:
 
 
 def _step(printed: float) -> int:
-    return int(round(-np.log2(max(1 - printed, 2.0**-_STEPS))))
+    return round(-math.log2(max(1 - printed, 2.0**-_STEPS)))

@@ -7,10 +7,11 @@ from pathlib import Path
 from sandhi_core.search import cache
 from sandhi_core.search.library import stored
 from sandhi_core.search.library.corpus import Corpus
-from sandhi_core.search.library.reading import Job, Outcome, never, run_in_processes, run_job
+from sandhi_core.search.library.reading import Job, Outcome, run_job
 from sandhi_core.search.library.shard import Shard
 from sandhi_core.search.library.stored import Source
 from sandhi_core.search.library.text import Text
+from sandhi_core.search.processes import in_processes, never
 from sandhi_core.texts import Scheme, find_texts
 
 _SHARD_SIZE = 16 << 20  # bytes of files: few shards scan fast, small ones spread over the cores
@@ -65,7 +66,7 @@ def load_library(
         return
     stored.discard_outdated()
     if processes and bytes_to_read > _WORTH_PROCESSES:
-        outcomes = run_in_processes(jobs, cancelled)
+        outcomes = in_processes(run_job, jobs, cancelled)
     else:
         outcomes = (run_job(job, cancelled) for job in jobs)
     for outcome in outcomes:

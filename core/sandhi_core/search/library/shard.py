@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.search.arrays import Bytes, Ints
-from sandhi_core.search.cache import Bundle
+from sandhi_core.search.cache import Bundle, digest
 from sandhi_core.search.library.offsets import Offsets, pack_offsets
 from sandhi_core.search.skeleton import skeleton
 from sandhi_core.search.spacing import spacing_of
@@ -57,6 +57,7 @@ def _facts(document: Document, main: Bytes) -> dict[str, Any]:
         "length": len(document.text),
         "syllables": count_syllables(main),
         "spacing": spacing_of(main),
+        "digest": digest(main.tobytes()),
     }
 
 

@@ -27,6 +27,7 @@ class Text:
         self.length: int = facts["length"]
         self.syllables: int = facts["syllables"]
         self.spacing = Spacing(*facts["spacing"])
+        self.digest: str = facts["digest"]  # of the main text's sounds
         self.main = range(*facts["main"])
         self.notes = range(*facts["notes"])
         self.main_skeleton = range(*facts["main_skeleton"])

@@ -1,6 +1,7 @@
 """All that the ranking knows, compiled once and kept in the cache."""
 
-from collections.abc import Callable, Sequence
+import functools
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,10 +15,12 @@ from sandhi_core.search.ranking.vocabulary import (
     Vocabulary,
     build_spelling,
     build_vocabulary,
+    parted,
 )
 from sandhi_core.search.trie import Trie
 
-_KIND = "model"
+_KIND, _BUILT_IN = "model", "built-in"
+_INSTALLED = sandhi_resources.FOLDER / "compiled"
 _MODELS_KEPT = 4
 
 
@@ -27,22 +30,43 @@ class Model(NamedTuple):
     spelling: Spelling
 
 
+@functools.cache
 def built_in_model() -> Model:
-    return cached_model("built-in", lambda: build_model(list(lexicon.word_forms())))
+    """The one compiled at installation; or, if the source has changed since, a new one."""
+    for path in _INSTALLED.glob("*" if cache.IS_BUNDLE else _path(_BUILT_IN).name):
+        if bundle := cache.load(path):
+            return _unpacked(bundle)
+    return cached_model(_BUILT_IN) or keep(_BUILT_IN, build_model(lexicon.word_forms()))
 
 
-def build_model(words: Sequence[tuple[str, int, float]]) -> Model:
+def compile_for_installation() -> None:
+    """Run when the package is built, so that no user waits for it."""
+    path = _INSTALLED / _path(_BUILT_IN).name
+    if cache.load(path) is None:
+        for outdated in _INSTALLED.glob("*"):
+            outdated.unlink()
+        if not cache.store(path, Bundle(None, _packed(build_model(lexicon.word_forms())))):
+            raise OSError(f"cannot write {path}")
+
+
+def build_model(forms: Iterable[tuple[str, int, float]]) -> Model:
+    words = parted(forms)
     return Model(build_junctions(), build_vocabulary(words), build_spelling(words))
 
 
-def cached_model(name: str, build: Callable[[], Model]) -> Model:
-    path = cache.cache_path(_KIND, f"{_version()}-{name}")
-    if bundle := cache.load(path):
-        return _unpacked(bundle)
-    model = build()
+def cached_model(name: str) -> Model | None:
+    bundle = cache.load(_path(name))
+    return None if bundle is None else _unpacked(bundle)
+
+
+def keep(name: str, model: Model) -> Model:
     _make_room()
-    cache.store(path, Bundle(None, _packed(model)))
+    cache.store(_path(name), Bundle(None, _packed(model)))
     return model
+
+
+def _path(name: str) -> Path:
+    return cache.cache_path(_KIND, f"{_version()}-{name}")
 
 
 def _packed(parts: Any, prefix: str = "") -> dict[str, Any]:
@@ -74,7 +98,7 @@ def _make_room() -> None:
     for path in cache.cached_files(_KIND):
         if _version() not in path.name:
             cache.discard(path)
-        elif "built-in" not in path.name:
+        elif _BUILT_IN not in path.name:
             learned.append(path)
     for path in sorted(learned, key=cache.age)[_MODELS_KEPT - 1 :]:
         cache.discard(path)

@@ -8,10 +8,11 @@ import numpy as np
 from sandhi_core.search.arrays import Floats, Ints, positions_in
 from sandhi_core.search.lexicon import Kind
 from sandhi_core.search.library.corpus import Corpus
-from sandhi_core.search.library.reading import never
+from sandhi_core.search.processes import never
 from sandhi_core.search.ranking import weights
 from sandhi_core.search.ranking.division import Word, divide
 from sandhi_core.search.ranking.lattice import Lattice, Solution, Words
+from sandhi_core.search.ranking.learning import learned_model
 from sandhi_core.search.ranking.model import Model, built_in_model
 from sandhi_core.search.ranking.windows import Windows
 
@@ -46,11 +47,10 @@ class Ranker:
         corpus: Corpus,
         progress: Callable[[float], None] | None = None,
         cancelled: Callable[[], bool] = never,
+        processes: bool = True,
     ) -> Self:
         """Slow the first time, then cached. If it is cancelled, the result has learned nothing."""
-        from sandhi_core.search.ranking.learning import learned_model
-
-        return cls(learned_model(corpus, progress or (lambda _: None), cancelled))
+        return cls(learned_model(corpus, progress or (lambda _: None), cancelled, processes))
 
     def chances(self, windows: Windows, claims: Claims) -> Floats:
         """Each claim's probability, or `UNJUDGED` if it rests on a junction too rare to weigh."""

@@ -1,6 +1,6 @@
 """Weighted word forms in a trie, and a model of the letters of words that are not among them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +33,15 @@ _UNASPIRATED = folding_table(*(STOPS[n : n + 2] for n in range(0, len(STOPS), 2)
 _ONE_SPELLING = folding_table(f"vb{B_OR_V}")
 _M, _A, _C, _T, _V, _R, _N, _LABIAL_M = encode("MACtvrnm")
 _KIND_COUNT = len(Kind)
+
+
+class Parted(NamedTuple):
+    """Words taken apart. `bodies` has each word up to its final, folded, and then an edge."""
+
+    bodies: Bytes
+    finals: Ints
+    kinds: Ints
+    weights: Floats
 
 
 class Vocabulary(NamedTuple):
@@ -78,9 +87,25 @@ def letter_pairs(codes: Bytes) -> Ints:
     return pairs
 
 
-def build_vocabulary(words: Sequence[tuple[str, int, float]]) -> Vocabulary:
-    """From (form, kind, weight). The weights of a repeated form are added."""
-    bodies, finals, kinds, weights = _parted(words)
+def parted(words: Iterable[tuple[str, int, float]]) -> Parted:
+    """From (form, kind, weight). Forms with an unusual final are left out."""
+    forms, finals, kinds, weights = [], [], [], []
+    for form, kind, weight in words:
+        if (final := final_of(form)) != UNUSUAL:
+            forms.append(form)
+            finals.append(final)
+            kinds.append(kind)
+            weights.append(weight)
+    codes, idle = folded(encode(EDGE_LETTER.join(forms) + EDGE_LETTER))
+    edges = np.flatnonzero(codes == 0)
+    lengths = np.array([len(final.letters) for final in FINALS])[finals]
+    idle[edges - 1] = idle[edges - lengths] = True
+    return Parted(codes[~idle], np.array(finals), np.fromiter(kinds, np.intp), np.array(weights))
+
+
+def build_vocabulary(words: Parted) -> Vocabulary:
+    """The weights of a repeated form are added."""
+    bodies, finals, kinds, weights = words
     trie, states = build_trie(decode(bodies).split(EDGE_LETTER)[:-1])
     keys = (states * FINAL_COUNT + finals) * _KIND_COUNT + kinds
     order = np.argsort(keys)
@@ -96,11 +121,11 @@ def build_vocabulary(words: Sequence[tuple[str, int, float]]) -> Vocabulary:
     )
 
 
-def build_spelling(words: Sequence[tuple[str, int, float]]) -> Spelling:
+def build_spelling(words: Parted) -> Spelling:
     """Letter trigrams of the open classes. Frequent words count for little more than rare ones."""
-    open_classes = (Kind.NOUN, Kind.STEM, Kind.VERB)
-    bodies, finals, kinds, weights = _parted([word for word in words if word[1] in open_classes])
-    weights = np.sqrt(weights) / np.sqrt(weights).mean()
+    bodies, finals, kinds, weights = words
+    weights = np.sqrt(weights) * np.isin(kinds, (Kind.NOUN, Kind.STEM, Kind.VERB))
+    weights /= weights.mean()
     is_end = bodies == 0
     is_start = np.roll(is_end, 1)
     weight_at = weights[np.cumsum(is_start) - 1]
@@ -124,14 +149,3 @@ def build_spelling(words: Sequence[tuple[str, int, float]]) -> Spelling:
 def _smoothed(counts: Floats, fallback: Floats, trust: float = 30) -> Floats:
     smoothed: Floats = (counts + trust * fallback) / (counts.sum(-1, keepdims=True) + trust)
     return smoothed
-
-
-def _parted(words: Sequence[tuple[str, int, float]]) -> tuple[Bytes, Ints, Ints, Floats]:
-    """The folded bodies, each followed by an edge; and each word's final, kind and weight."""
-    usable = [(form, final_of(form), kind, weight) for form, kind, weight in words]
-    forms, finals, kinds, weights = zip(*(w for w in usable if w[1] != UNUSUAL), strict=True)
-    codes, idle = folded(encode(EDGE_LETTER.join(forms) + EDGE_LETTER))
-    edges, final_numbers = np.flatnonzero(codes == 0), np.array(finals)
-    lengths = np.array([len(final.letters) for final in FINALS])[final_numbers]
-    idle[edges - 1] = idle[edges - lengths] = True
-    return codes[~idle], final_numbers, np.array(kinds, np.intp), np.array(weights)

@@ -57,3 +57,9 @@ MISSPELLED = 0.03
 
 SURE = 0.9
 LIKELY = 0.3
+
+# Learning from a library.
+MOST_LEARNED = 0.5  # the share of all weight that counted words can take
+LEXICON_IS_WORTH = 200_000  # counted words
+FEWEST_SIGHTINGS = 2
+SHORTEST_LEARNED = 4  # letters; shorter unknown strings are mostly scraps

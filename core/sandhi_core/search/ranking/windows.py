@@ -51,6 +51,12 @@ class Windows(NamedTuple):
         return Windows(self.symbols[spread(starts, stops)[1]], bounds, self.spacing[numbers])
 
 
+def strings_of(symbols: Bytes, part: range) -> tuple[Ints, Ints]:
+    """Where each run of letters between spaces starts and stops."""
+    firsts = np.flatnonzero(symbols[part.start : part.stop] >= FIRST_SPACED) + part.start
+    return firsts, np.append(firsts[1:], part.stop)[: len(firsts)]
+
+
 def strings_around(symbols: Bytes, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
     """Widen ranges to the nearest spaces, or by `REACH` letters where there are none."""
     left = symbols.take(starts[:, None] - _STEPS, mode="clip") >= FIRST_SPACED

@@ -1,0 +1,22 @@
+"""Compile the lexicon while the package is built, so that the first search does not wait for it."""
+
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+_COMPILE = """
+import sys
+sys.path[:0] = sys.argv[1:]
+from sandhi_core.search.ranking.model import compile_for_installation
+compile_for_installation()
+"""
+
+
+class CompileLexicon(BuildHookInterface[Any]):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        sources = [str(Path(self.root, folder)) for folder in ("core", "resources")]
+        subprocess.run([sys.executable, "-B", "-c", _COMPILE, *sources], check=True)
+        build_data["artifacts"].append("/resources/sandhi_resources/compiled/")
