@@ -1,0 +1,55 @@
+"""Shows Markdown pages, and follows the links between them."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QUrl, Signal
+from PySide6.QtGui import QDesktopServices, QTextCursor, QTextDocument
+from PySide6.QtWidgets import QTextBrowser
+
+from sandhi_gui import theme
+from sandhi_gui.help.typesetting import Heading, typeset
+
+_MARKDOWN = QTextDocument.ResourceType.MarkdownResource
+
+
+class PageView(QTextBrowser):
+    refused = Signal(str)  # why a link leads nowhere
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__(openLinks=False)
+        self._folder = folder.resolve()
+        self.headings: list[Heading] = []
+        self.setAccessibleName("Page")
+        self.setFont(theme.book_font(theme.LIST_SIZE))
+        self.anchorClicked.connect(self.follow)
+        self.sourceChanged.connect(self._typeset)
+
+    def open_page(self, path: Path, anchor: str = "") -> None:
+        path = path.resolve()
+        if path.suffix != ".md" or not path.is_relative_to(self._folder) or not path.is_file():
+            self.refused.emit(f"{path.name} is not among the pages that come with the app.")
+            return
+        url = QUrl.fromLocalFile(path)
+        if anchor:
+            url.setFragment(anchor)
+        self.setSource(url, _MARKDOWN)
+        self.scrollToAnchor(anchor)
+
+    def follow(self, link: QUrl) -> None:
+        if link.scheme() in ("http", "https"):
+            QDesktopServices.openUrl(link)
+        else:
+            target = self.source().resolved(link)
+            self.open_page(Path(target.toLocalFile()), target.fragment())
+
+    def find_again(self, words: str) -> bool:
+        """Select the next occurrence, going round from the end to the start."""
+        for start in (self.textCursor(), QTextCursor(self.document())):
+            found = self.document().find(words, start)
+            if not found.isNull():
+                self.setTextCursor(found)
+                return True
+        return False
+
+    def _typeset(self) -> None:
+        self.headings = typeset(self.document())
