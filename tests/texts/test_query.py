@@ -26,6 +26,8 @@ from sandhi_core.texts import NotSanskritError, Reading, Scheme, read_query
         ("gacchati", "gacCati", "iast"),
         ("Dharma", "Darma", "iast"),
         ("DarmaH", "DarmaH", "slp1"),
+        ("vakzyate", "vakzyate", "slp1"),
+        ("tadEva", "tadEva", "slp1"),
         ("ARJUNA", "arjuna", "iast"),
         ("ziva", "Siva", "hk"),
         ("shiva", "Siva", "itrans"),

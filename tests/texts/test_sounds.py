@@ -90,6 +90,7 @@ def test_english_is_skipped_and_sanskrit_is_not(heard, text, expected):
     ("scheme", "text", "expected"),
     [
         (Scheme.HK, "klRptaH pitRRn OM", "kxptaH pitFn oM"),
+        (Scheme.HK, "The dAtA of the same text\nsame dAtA tatraeva", "dAtA|same dAtA tatraeva"),
         (Scheme.ITRANS, "raama xetraM GYAnaM gachchhati", "rAma kzetraM jYAnaM gacCati"),
         (Scheme.ITRANS, "a\\_gnimI\\'Le vAk.h pati{\\m+} AUM", "agnimILe vAk patiM oM"),
         (Scheme.VELTHUIS, "pra{}uga maaaa pit.rrn", "pra-uga mAA pitFn"),

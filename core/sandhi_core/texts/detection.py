@@ -5,7 +5,7 @@ from collections import Counter
 
 import numpy as np
 
-from sandhi_core.texts.english import ENGLISH_WORDS
+from sandhi_core.texts.english import is_english_word
 from sandhi_core.texts.likelihood import weigh
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import ASCII_SCHEMES, BLOCKS, Scheme
@@ -43,7 +43,7 @@ def detect_scheme(
     if usual:
         return usual, ()
 
-    words = [word for word in _ASCII_WORD.findall(sample) if word.lower() not in ENGLISH_WORDS]
+    words = [word for word in _ASCII_WORD.findall(sample) if not is_english_word(word)]
     ranking = _rank(Counter(words[:: len(words) // _MOST_WORDS + 1]))
     best_cost, best, best_reading = ranking[0]
     plain_cost = next(cost for cost, scheme, _ in ranking if scheme is Scheme.IAST)

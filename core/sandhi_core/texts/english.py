@@ -18,7 +18,7 @@ from sandhi_core.texts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.symbols import pair_codes
 
 # Model-written. The first are no Sanskrit words; the second are, or may be parts of one.
-ENGLISH_WORDS = frozenset(
+_ENGLISH_WORDS = frozenset(
     """about above added after all also and based been before below book both but by canto
     cf chapter commentary could data each edited edition editor end english file first folio
     for from had has here his http https input into introduction its line lines manual
@@ -29,8 +29,8 @@ ENGLISH_WORDS = frozenset(
     with without would you der des die und von les""".split()  # noqa: SIM905
 )
 _SHARED_WORDS = frozenset(
-    "a am an any are as at be can do have i in is it may not on same to up us".split()
-)  # noqa: SIM905
+    "a am an any are as at be can do have i in is it may not on same to up us".split()  # noqa: SIM905
+)
 _SANSKRIT_PARTICLES = frozenset("api ca hi iti na sa tad tat te tu yad yat".split())  # noqa: SIM905
 # Ends and clusters that Sanskrit words have and English words rarely do.
 _SANSKRIT_SHAPE = regex(r"[bdj]h|[aiu]y[aeo]|a.*a[mh]$|..[aiuo]$|a.+a.+a|a.+[aeiu]n?te$")
@@ -58,6 +58,11 @@ class _Verdict(Enum):
 
 _LIMITS = (_Verdict.SANSKRIT, _Verdict.BRACKET)
 _Word = tuple[tuple[int, int], _Verdict]
+
+
+def is_english_word(word: str) -> bool:
+    """Whether it is a common English word in a usual case: data or Data, but not dAtA."""
+    return word.lower() in _ENGLISH_WORDS and (word.islower() or word.istitle() or word.isupper())
 
 
 def find_english(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
@@ -135,9 +140,9 @@ def _judge(keys: bytes, scheme: Scheme) -> _Verdict:
         return _Verdict.BRACKET
     word = keys.decode().removesuffix("`s")
     lower = word.lower()
-    if lower in ENGLISH_WORDS and not _reads_well(word, scheme):
+    if is_english_word(word) and not _reads_well(word, scheme):
         return _Verdict.ENGLISH
-    if lower in _SHARED_WORDS and not _reads_well(word, scheme):
+    if lower in _SHARED_WORDS and word[1:] == lower[1:] and not _reads_well(word, scheme):
         return _Verdict.SHARED
     slp1 = read_ascii(word, scheme)
     if UNREADABLE in slp1:

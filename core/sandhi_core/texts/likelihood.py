@@ -21,6 +21,8 @@ _COSTS = {
 _UNREADABLE_COST = 14.0
 _ODDITY_COST = 6.0
 _CAPITALS_COST = 3.0
+_RARE_SPELLING_COST = 3.0
+_RARE_IN_ITRANS = "EOwx"
 
 # Neighbours that a Sanskrit word all but never has, however it is joined to the next.
 ODD_PAIR = regex(
@@ -35,7 +37,7 @@ ODD_PAIR = regex(
             "[kwtp](?=[gGjJqQdDbB])|[gqdb](?=[kKcCwWtTpPSzs])",
             "[Szs](?=[gGNjJYqQdDbBh])|S(?=[NRtTwW])|z(?=[tTcCN])|s(?=[wWR])",
             "N(?=[cCjJwWqQpPbB])|Y(?=[kKgGwWqQtTdDpPbB])|R(?=[kKgGcCtTdDSzsr])",
-            "n(?=[wWqQ])|[td](?=[wWqQ])|[kp](?=R)",
+            "n(?=[wWqQ])|[td](?=[wWqQ])|[kp](?=R)|k(?=S)",
             "[yv](?=[kKgGcCjJwWqQtTdDpPbBmSzsh])|h(?=[kKgGcCjJwWqQtTdDpPbBSzsh])",
             "r(?=[rs])|l(?=[tTdDsnr])",
         ]
@@ -57,6 +59,8 @@ def weigh(word: str, scheme: Scheme) -> tuple[float, str]:
     slp1 = read_ascii(word, scheme)
     cost = sum([_COSTS.get(letter, _UNREADABLE_COST) for letter in slp1])
     cost += _ODDITY_COST * oddities(slp1)
-    if not scheme.is_ascii and not word.islower():
+    if scheme is Scheme.ITRANS:
+        cost += _RARE_SPELLING_COST * sum(map(word.count, _RARE_IN_ITRANS))
+    elif not scheme.is_ascii and not word.islower():
         cost += _CAPITALS_COST if word.istitle() or word.isupper() else _UNREADABLE_COST
     return cost, slp1
