@@ -1,0 +1,172 @@
+"""A concordance as a file for a spreadsheet, a program or a browser."""
+
+import csv
+import html
+import io
+import json
+import mmap
+import re
+import tempfile
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import Any, cast
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.files import UnwritableError, write_atomically
+from sandhi_core.search import Search
+from sandhi_core.search.arrays import Rows
+from sandhi_core.study.concordance import concordance
+from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.study.verdicts import Verdict, Verdicts
+from sandhi_core.texts import Scheme
+
+_Record = dict[str, Any]
+_COLUMNS = (
+    *("title", "ref", "before", "text", "after", "form", "tier", "verdict", "sutras"),
+    *("path", "line", "column"),
+)
+_HEADINGS = ("Text", "Reference", "Before", "Hit", "After", "Form", "Tier", "Verdict", "Sūtras")
+_ROWS_BETWEEN_REPORTS = 50
+_LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+# Where the list separator is a semicolon, Excel begins a new cell at each.
+_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
+_VALUE = re.compile(rf"(?=.*\d)(?:[\d\s.,:/()%$€£+e-]|[ap]m?\b|{_MONTH})+|true|false", re.I)
+_PAGE_START = """<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="generator" content="Sandhi Search">
+<title>{title}</title>
+<style>
+:root {{ color-scheme: light dark; font-family: "Noto Serif", "Noto Serif Devanagari", serif }}
+table {{ border-collapse: collapse }}
+th, td {{ padding: .25em .6em; text-align: left; border-bottom: 1px solid #8884 }}
+td[lang] {{ white-space: pre }}
+tr > :nth-child(3) {{ text-align: right; padding-right: 0 }}
+tr > :nth-child(4) {{ text-align: center; font-weight: bold }}
+tr > :nth-child(5) {{ padding-left: 0 }}
+</style>
+<h1>{title}</h1>
+<p>Hits: {count:,}</p>
+<table>
+<tr>{headings}</tr>
+"""
+
+
+class ExportFormat(StrEnum):
+    """The values are the files' suffixes."""
+
+    CSV = "csv"
+    JSON_LINES = "jsonl"
+    HTML = "html"
+
+    @classmethod
+    def of(cls, path: Path) -> "ExportFormat":
+        try:
+            return cls(path.suffix.lower().removeprefix("."))
+        except ValueError:
+            raise SandhiError(f"{path}: the name must end in .csv, .jsonl or .html.") from None
+
+
+def export_hits(
+    path: Path,
+    search: Search,
+    rows: Rows,
+    scheme: Scheme | None = None,
+    verdicts: Verdicts | None = None,
+    progress: Progress = UNWATCHED,
+) -> None:
+    """Write the rows in their order, leaving out the rejected. The suffix names the format.
+
+    Without a scheme, each hit is in its text's own. If the work fails or is cancelled, a file that
+    was there is untouched.
+    """
+    kind = ExportFormat.of(path)
+    judged = (verdicts or Verdicts()).of(search.corpus, rows)
+    rows, judged = rows[judged != Verdict.REJECTED], judged[judged != Verdict.REJECTED]
+    records = _records(search, rows, judged.tolist(), scheme, progress)
+    if kind is ExportFormat.CSV:
+        pieces = _as_csv(records)
+    elif kind is ExportFormat.HTML:
+        pieces = _as_html(records, search.query.reading(scheme or Scheme.IAST), len(rows))
+    else:
+        pieces = _as_json_lines(records, search.query.text)
+    _write_streamed(path, pieces)
+    progress.report(1)
+
+
+def spreadsheet_text(text: str) -> str:
+    """With an apostrophe before what a spreadsheet would take for a formula, number or date."""
+    text = _CONTROLS.sub(" ", text)
+    return "'" + text if _VALUE.fullmatch(text) and not _FORMULA.match(text) else _defused(text)
+
+
+def _defused(text: str) -> str:
+    return _FORMULA.sub("'", text)
+
+
+def _records(
+    search: Search, rows: Rows, verdicts: list[int], scheme: Scheme | None, progress: Progress
+) -> Iterator[_Record]:
+    for number, line in enumerate(concordance(search.corpus, rows, scheme)):
+        if number % _ROWS_BETWEEN_REPORTS == 0:
+            progress.reach(number / len(rows))
+        worked_out = {
+            "path": str(line.path or ""),
+            "tier": str(line.tier),
+            "verdict": str(Verdict(verdicts[number])),
+            "sutras": search.explain(rows[number]).sutras,
+        }
+        yield {
+            key: worked_out[key] if key in worked_out else getattr(line, key) for key in _COLUMNS
+        }
+
+
+def _cells(record: _Record) -> list[Any]:
+    return list((record | {"sutras": ", ".join(record["sutras"])}).values())
+
+
+def _as_csv(records: Iterable[_Record]) -> Iterator[str]:
+    yield "\ufeff" + ",".join(_COLUMNS) + "\r\n"  # without the mark, Excel assumes a code page
+    for record in records:
+        line = io.StringIO()
+        cells = [spreadsheet_text(c) if isinstance(c, str) else c for c in _cells(record)]
+        csv.writer(line, quoting=csv.QUOTE_NONNUMERIC).writerow(cells)
+        yield line.getvalue()
+
+
+def _as_json_lines(records: Iterable[_Record], query: str) -> Iterator[str]:
+    for record in records:
+        line = json.dumps({"query": query} | record, ensure_ascii=False)
+        yield line.translate(_LINE_SEPARATORS) + "\n"
+
+
+def _as_html(records: Iterable[_Record], title: str, count: int) -> Iterator[str]:
+    headings = "".join(f"<th>{heading}</th>" for heading in _HEADINGS)
+    yield _PAGE_START.format(title=html.escape(title), count=count, headings=headings)
+    sanskrit = dict.fromkeys(("before", "text", "after", "form"), ' lang="sa"')
+    for record in records:
+        cells = (
+            f"<td{sanskrit.get(key, '')}>{html.escape(_CONTROLS.sub(' ', cell))}</td>"
+            for key, cell in zip(_COLUMNS, _cells(record)[: len(_HEADINGS)], strict=False)
+        )
+        yield f"<tr>{''.join(cells)}</tr>\n"
+    yield "</table>\n</html>\n"
+
+
+def _write_streamed(path: Path, pieces: Iterable[str]) -> None:
+    """Gather the pieces on disk, since millions of hits would not fit in memory."""
+    try:
+        with tempfile.TemporaryFile(dir=path.parent) as spool:
+            spool.writelines(piece.encode(errors="backslashreplace") for piece in pieces)
+            spool.flush()
+            if not spool.tell():
+                write_atomically(path, b"")
+                return
+            with mmap.mmap(spool.fileno(), 0, access=mmap.ACCESS_READ) as content:
+                write_atomically(path, cast(bytes, content))
+    except OSError as error:
+        cause = (error.strerror or str(error)).lower()
+        raise UnwritableError(f"{path}: it cannot be written ({cause}).") from error

@@ -1,0 +1,181 @@
+"""A search in a file: its query, options, texts and verdicts."""
+
+import json
+import os
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+from typing import Any, TypeVar
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.files import write_atomically
+from sandhi_core.search import Query, parse_query
+from sandhi_core.study.passages import Passage
+from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.study.sorting import Order
+from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
+from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
+
+SEARCH_SUFFIX = ".sandhi"
+_FORMAT = "sandhi-search saved search"
+_VERSION = 1
+_VERDICTS = {str(verdict): verdict for verdict in Verdict if verdict}
+_T = TypeVar("_T")
+
+
+class SavedSearchError(SandhiError):
+    """A file cannot be opened as a saved search."""
+
+
+@dataclass(frozen=True, slots=True)
+class SavedSearch:
+    query: Query
+    paths: tuple[Path, ...]  # the files and folders that were searched
+    verdicts: Verdicts = field(default_factory=Verdicts)
+    notes: bool = False
+    possible: bool = False  # whether possible hits count
+    order: Order = Order.TEXT
+    scheme: Scheme | None = None  # of the texts, where it was not left to be guessed
+    encoding: str | None = None
+    learn_from: tuple[Path, ...] = ()
+
+
+def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) -> None:
+    """Lost verdicts are saved too: their passages may come back."""
+    query = saved.query
+    content = {
+        "format": _FORMAT,
+        "version": _VERSION,
+        "folder": str(path.resolve().parent),
+        "query": query.text,
+        "query_scheme": query.scheme if _needs_its_scheme(query) else None,
+        "stem": query.stem,
+        "loose": query.loose,
+        "notes": saved.notes,
+        "possible": saved.possible,
+        "order": saved.order,
+        "scheme": saved.scheme,
+        "encoding": saved.encoding,
+        "texts": [str(text.resolve()) for text in saved.paths],
+        "learn_from": [str(text.resolve()) for text in saved.learn_from],
+        "verdicts": [_as_json(judgement) for judgement in saved.verdicts.judgements(progress)],
+    }
+    text = json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+    # For a file name that is no Unicode, this error handler writes just the escape that JSON has.
+    write_atomically(path, text.encode(errors="backslashreplace"))
+
+
+def open_search(path: Path) -> SavedSearch:
+    """Its verdicts have yet to be `carried_to` the corpus. Raises `SavedSearchError`."""
+    content = _read(path)
+    try:
+        version = _get(content, "version", int)
+        if version > _VERSION:
+            raise SavedSearchError(
+                f"{path}: it was saved by a newer Sandhi Search (format {version}; this one "
+                f"reads up to {_VERSION}). Update the program to open it."
+            )
+        return _search_from(content, _Mover(Path(_get(content, "folder", str)), path))
+    except SavedSearchError:
+        raise
+    except (ValueError, SandhiError) as error:
+        raise SavedSearchError(f"{path}: this saved search is damaged ({error}).") from error
+
+
+def _needs_its_scheme(query: Query) -> bool:
+    """A loose query, or one in two scripts, is read as before only if no scheme is named."""
+    try:
+        named = parse_query(query.text, scheme=query.scheme, stem=query.stem, loose=query.loose)
+    except SandhiError:
+        return False
+    return named == query
+
+
+def _as_json(judgement: Judgement) -> dict[str, Any]:
+    return {
+        "verdict": str(judgement.verdict),
+        "path" if isinstance(judgement.source, Path) else "title": str(judgement.source),
+        **asdict(judgement.passage),
+        "second_sound": judgement.second_sound,
+    }
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        if path.exists() and (not path.is_file() or path.stat().st_size > MOST_FILE_BYTES):
+            raise SavedSearchError(f"{path}: it is not a saved search.")
+        content = json.loads(path.read_bytes())
+    except OSError as error:
+        cause = (error.strerror or str(error)).lower()
+        raise SavedSearchError(f"{path}: it cannot be read ({cause}).") from error
+    except (ValueError, RecursionError) as error:
+        raise SavedSearchError(f"{path}: it is damaged, or is not a saved search.") from error
+    if not isinstance(content, dict) or content.get("format") != _FORMAT:
+        raise SavedSearchError(f"{path}: it is not a saved search.")
+    return content
+
+
+class _Mover:
+    """Finds texts that have been moved or sent together with the saved search."""
+
+    def __init__(self, old_folder: Path, file: Path) -> None:
+        self._old, self._new = old_folder, file.resolve().parent
+        self._found: dict[str, Path] = {}
+
+    def path(self, name: object) -> Path:
+        if not isinstance(name, str) or not name or "\0" in name:
+            raise ValueError("the name of a text is wrong")
+        if name not in self._found:
+            self._found[name] = self._find(Path(name))
+        return self._found[name]
+
+    def _find(self, path: Path) -> Path:
+        if os.path.lexists(path) or path.anchor != self._old.anchor:
+            return path
+        moved = Path(os.path.realpath(self._new / os.path.relpath(path, self._old)))
+        return moved if os.path.lexists(moved) else path
+
+
+def _search_from(content: dict[str, Any], mover: _Mover) -> SavedSearch:
+    query = parse_query(
+        _get(content, "query", str),
+        scheme=_scheme(content, "query_scheme"),
+        stem=_get(content, "stem", bool),
+        loose=_get(content, "loose", bool),
+    )
+    return SavedSearch(
+        query,
+        tuple(map(mover.path, _get(content, "texts", list))),
+        Verdicts.from_judgements(_judgement(v, mover) for v in _get(content, "verdicts", list)),
+        _get(content, "notes", bool),
+        _get(content, "possible", bool),
+        Order(_get(content, "order", str)),
+        _scheme(content, "scheme"),
+        encoding_named(_get(content, "encoding", str)) if content.get("encoding") else None,
+        tuple(map(mover.path, _get(content, "learn_from", list))),
+    )
+
+
+def _judgement(entry: object, mover: _Mover) -> Judgement:
+    if not isinstance(entry, dict) or _get(entry, "verdict", str) not in _VERDICTS:
+        raise ValueError("a verdict is neither accepted nor rejected")
+    types = Passage.__annotations__
+    passage = Passage(*(_get(entry, part.name, types[part.name]) for part in fields(Passage)))
+    is_counted = (
+        0 <= passage.copy < passage.copies and 0 <= passage.occurrence < passage.occurrences
+    )
+    if not (is_counted and passage.written and 0 <= passage.offset <= MOST_FILE_BYTES):
+        raise ValueError("a verdict has no possible place")
+    source = mover.path(entry["path"]) if "path" in entry else _get(entry, "title", str)
+    second_sound = _get(entry, "second_sound", bool)
+    return Judgement(source, passage, second_sound, _VERDICTS[entry["verdict"]])
+
+
+def _scheme(content: dict[str, Any], key: str) -> Scheme | None:
+    return None if content.get(key) is None else Scheme(_get(content, key, str))
+
+
+def _get(content: dict[str, Any], key: str, kind: type[_T]) -> _T:
+    value = content.get(key)
+    if type(value) is not kind:
+        raise ValueError(f"“{key}” is missing or wrong")
+    return value

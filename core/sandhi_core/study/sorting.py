@@ -1,0 +1,65 @@
+"""The orders of a concordance."""
+
+from enum import StrEnum
+
+import numpy as np
+
+from sandhi_core.search import Corpus
+from sandhi_core.search.arrays import Bits, Ints, Rows, firsts
+from sandhi_core.search.symbols import B_OR_V, GAP_SHIFT, folding_table
+from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.study.rows import by_text
+
+_LETTERS_IN_KEY = 64 // GAP_SHIFT
+_DEPTH = 6 * _LETTERS_IN_KEY  # contexts that agree this far count as equal
+# The stream's codes are in alphabetical order already, with 0 for the edge of a text.
+_RANK = folding_table("a'", "b" + B_OR_V)
+
+
+class Order(StrEnum):
+    TEXT = "text"  # as the hits stand in the corpus
+    LEFT = "left"  # by the letters before the hit, read backwards from it
+    RIGHT = "right"  # by the letters after the hit
+    FORM = "form"  # by the hit's own letters
+    TIER = "tier"
+
+
+def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UNWATCHED) -> Ints:
+    """The indices that sort the rows. Rows that tie stay in the order of the corpus.
+
+    The alphabet is a ā i ī u ū ṛ ṝ ḷ ḹ e ai o au ṃ ḥ k kh … h, whatever the script. Spaces and
+    punctuation are passed over, and an avagraha counts as the a that it stands for.
+    """
+    indices = np.argsort(rows["text"].astype(np.int64) << 32 | rows["start"], kind="stable")
+    if order is Order.TEXT:
+        return indices
+    if order is Order.TIER:
+        return indices[np.argsort(rows["tier"][indices], kind="stable")]
+    # Each round reads further, for those rows alone that are still tied.
+    tied, groups = np.arange(len(rows)), np.zeros(len(rows), np.int64)
+    for depth in range(0, _DEPTH, _LETTERS_IN_KEY):
+        progress.reach(depth / _DEPTH)
+        keys = _keys(corpus, rows[indices[tied]], order, depth)
+        moves = np.lexsort((keys, groups))
+        indices[tied], keys = indices[tied[moves]], keys[moves]
+        groups = np.cumsum(firsts(groups) | firsts(keys))
+        has_more = keys % np.uint64(1 << GAP_SHIFT) != 0
+        undecided = has_more & (np.bincount(groups)[groups] > 1)
+        tied, groups = tied[undecided], groups[undecided]
+    return indices
+
+
+def _keys(corpus: Corpus, rows: Rows, order: Order, depth: int) -> Bits:
+    """The letters from a depth onwards as one number, filled up with zeros where they end."""
+    keys = np.zeros(len(rows), np.uint64)
+    for text, indices in by_text(corpus, rows):
+        starts, ends = rows["start"][indices], rows["end"][indices]
+        origins = {Order.LEFT: starts - 1, Order.RIGHT: ends, Order.FORM: starts}[order]
+        key, goes_on = np.zeros(len(indices), np.uint64), np.ones(len(indices), np.bool_)
+        for distance in range(depth, depth + _LETTERS_IN_KEY):
+            positions = origins - distance if order is Order.LEFT else origins + distance
+            ranks = _RANK[text.shard.symbols.take(positions, mode="clip")]
+            goes_on &= positions < ends if order is Order.FORM else ranks != 0
+            key = key << np.uint64(GAP_SHIFT) | ranks * goes_on
+        keys[indices] = key
+    return keys

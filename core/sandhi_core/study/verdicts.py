@@ -1,0 +1,186 @@
+"""The user's verdicts on hits. They belong to places in texts, so they outlast any one search."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from sandhi_core.search import Corpus, Text, Tier
+from sandhi_core.search.arrays import Bytes, Flags, Ints, Rows, positions_in
+from sandhi_core.study.passages import Edition, Passage
+from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.study.rows import by_text
+
+Source = Path | str  # a text's file, or its title if it has none
+
+
+class Verdict(IntEnum):
+    NONE = 0
+    ACCEPTED = 1
+    REJECTED = 2
+
+    def __str__(self) -> str:
+        return self.name.lower() if self else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    """A verdict that needs no text at hand."""
+
+    source: Source
+    passage: Passage
+    second_sound: bool  # the hit starts with the second sound of a character, as the a of क
+    verdict: Verdict
+
+    def __str__(self) -> str:
+        name = self.source.name if isinstance(self.source, Path) else self.source
+        return f"{name}, {self.passage.ref}: {self.passage.quotation()} ({self.verdict})"
+
+
+_MARK = np.dtype([("place", "i8"), ("length", "i4"), ("verdict", "u1")])
+
+
+class _Marked(NamedTuple):
+    text: Text
+    marks: Rows  # of `_MARK`, sorted by place
+
+    def judgements(self, progress: Progress) -> Iterator[Judgement]:
+        edition, source = Edition(self.text), source_of(self.text)
+        for number, (place, length, verdict) in enumerate(self.marks.tolist()):
+            progress.reach(number / len(self.marks))
+            start, second_sound = divmod(place, 2)
+            passage = edition.describe(start, start + length)
+            yield Judgement(source, passage, bool(second_sound), Verdict(verdict))
+
+
+@dataclass(frozen=True, eq=False)
+class Verdicts:
+    """Never changes, so a worker can read it. `Verdicts()` has none.
+
+    Whenever the corpus is a new one, call `carried_to` before anything else: verdicts do not show
+    in a text that they have not been carried to.
+    """
+
+    _marked: Mapping[Source, _Marked] = field(default_factory=dict)
+    _adrift: tuple[Judgement, ...] = ()
+
+    @classmethod
+    def from_judgements(cls, judgements: Iterable[Judgement]) -> "Verdicts":
+        return cls({}, tuple(judgements))
+
+    def __len__(self) -> int:
+        return len(self._adrift) + sum(len(marks) for _, marks in self._marked.values())
+
+    def with_verdict(self, corpus: Corpus, rows: Rows, verdict: Verdict) -> "Verdicts":
+        """These verdicts, and one more on each row. `Verdict.NONE` takes a verdict back."""
+        marked, adrift = dict(self._marked), self._adrift
+        for text, indices in by_text(corpus, rows):
+            source, marks = source_of(text), _marks(text, rows[indices], verdict)
+            if source in marked and marked[source].text is not text:
+                adrift += tuple(marked.pop(source).judgements(UNWATCHED))
+            if source in marked:
+                marks = np.concatenate((marks, marked.pop(source).marks))
+            marks = marks[np.unique(marks["place"], return_index=True)[1]]
+            if len(marks := marks[marks["verdict"] != Verdict.NONE]):
+                marked[source] = _Marked(text, marks)
+        return Verdicts(marked, adrift)
+
+    def of(self, corpus: Corpus, rows: Rows) -> Bytes:
+        """The `Verdict` of each row."""
+        verdicts = np.zeros(len(rows), np.uint8)
+        for text, indices in by_text(corpus, rows) if self._marked else ():
+            marked = self._marked.get(source_of(text))
+            if marked and marked.text is text:
+                found = positions_in(marked.marks["place"], _marks(text, rows[indices])["place"])
+                verdicts[indices] = marked.marks["verdict"][found] * (found >= 0)
+        return verdicts
+
+    def counted(self, corpus: Corpus, rows: Rows, possible: bool = False) -> Flags:
+        """Which rows count: the accepted, and those of a good enough tier unless rejected."""
+        verdicts = self.of(corpus, rows)
+        by_tier = (rows["tier"] != Tier.POSSIBLE) | possible
+        counted: Flags = np.where(verdicts == Verdict.NONE, by_tier, verdicts == Verdict.ACCEPTED)
+        return counted
+
+    def carried_to(self, corpus: Corpus, progress: Progress = UNWATCHED) -> "Verdicts":
+        """The verdicts placed in the texts as they are now. What finds no place is kept."""
+        if not len(self):
+            return self
+        texts = {source_of(text): text for text in corpus.texts}
+        marked = dict(self._marked)
+        waiting: dict[Source, list[Judgement]] = defaultdict(list)
+        for source, old in self._marked.items():
+            if texts.get(source, old.text) is not old.text:
+                if Edition(texts[source]).digest == Edition(old.text).digest:
+                    marked[source] = _Marked(texts[source], old.marks)
+                else:
+                    waiting[source] += marked.pop(source).judgements(progress.between(0, 0))
+        for judgement in self._adrift:
+            waiting[judgement.source].append(judgement)
+        adrift: list[Judgement] = []
+        for number, (source, judgements) in enumerate(waiting.items()):
+            step = progress.between(number / len(waiting), (number + 1) / len(waiting))
+            if source in texts:
+                known = marked[source].marks if source in marked else np.empty(0, _MARK)
+                marks, judgements = _place(texts[source], known, judgements, step)
+                if len(marks):
+                    marked[source] = _Marked(texts[source], marks)
+            adrift += judgements
+        return Verdicts(marked, tuple(adrift))
+
+    def lost(self, corpus: Corpus, rows: Rows) -> list[Judgement]:
+        """The verdicts that none of the rows has. Give all of a search's rows, of every tier."""
+        unused = dict(self._marked)
+        for text, indices in by_text(corpus, rows) if unused else ():
+            marked = unused.get(source_of(text))
+            if marked and marked.text is text:
+                is_used = np.isin(marked.marks["place"], _marks(text, rows[indices])["place"])
+                unused[source_of(text)] = _Marked(text, marked.marks[~is_used])
+        return Verdicts(unused, self._adrift).judgements()
+
+    def judgements(self, progress: Progress = UNWATCHED) -> list[Judgement]:
+        """All the verdicts, the lost ones last."""
+        judgements: list[Judgement] = []
+        for number, marked in enumerate(self._marked.values()):
+            if len(marked.marks):
+                share = 1 / len(self._marked)
+                step = progress.between(number * share, (number + 1) * share)
+                judgements += marked.judgements(step)
+        return judgements + list(self._adrift)
+
+
+def source_of(text: Text) -> Source:
+    return text.path.resolve() if text.path else text.title
+
+
+def _marks(text: Text, rows: Rows, verdict: Verdict = Verdict.NONE) -> Rows:
+    """A place is twice the offset, plus one if the sound before has the same offset."""
+    positions: Ints = rows["start"]
+    starts, ends = text.spans(positions, rows["end"])
+    has_previous = (positions != text.main.start) & (positions != text.notes.start)
+    previous, _ = text.spans(positions - has_previous, positions + 1)
+    marks = np.empty(len(rows), _MARK)
+    marks["place"] = 2 * starts + (has_previous & (previous == starts))
+    marks["length"], marks["verdict"] = ends - starts, verdict
+    return marks
+
+
+def _place(
+    text: Text, known: Rows, judgements: list[Judgement], progress: Progress
+) -> tuple[Rows, list[Judgement]]:
+    """The known marks and those for the judgements, and the judgements that found no place."""
+    edition, adrift = Edition(text), []
+    marks = {mark[0]: mark for mark in known.tolist()}
+    for number, judgement in enumerate(judgements):
+        progress.reach(number / len(judgements))
+        offset = edition.locate(judgement.passage)
+        place = None if offset is None else 2 * offset + judgement.second_sound
+        if place is None or place in marks:
+            adrift.append(judgement)
+        else:
+            marks[place] = (place, len(judgement.passage.written), judgement.verdict)
+    return np.array(sorted(marks.values()), _MARK), adrift
