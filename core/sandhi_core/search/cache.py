@@ -21,6 +21,9 @@ import numpy as np
 from numpy.typing import NDArray
 from stringzilla import Hasher
 
+import sandhi_resources
+
+BUILD_STAMP = sandhi_resources.FOLDER / "build-stamp"  # in a bundle, for both of its programs
 IS_BUNDLE = bool(getattr(sys, "frozen", False))
 _MAGIC = b"Sandhi Search cache 1\n"
 _SUFFIX, _UNFINISHED = ".sandhi-cache", ".sandhi-part"
@@ -77,8 +80,7 @@ def discard(path: Path) -> None:
 def fingerprint(*sources: Path) -> str:
     """Changes with the code or data in these files and folders, and so outdates their results."""
     if IS_BUNDLE:  # a bundle has no source files, and changes as a whole
-        program = Path(sys.executable).stat()
-        return digest(f"{program.st_size} {program.st_mtime_ns}".encode())
+        return BUILD_STAMP.read_text("ascii")
     files = [file for source in sources for file in (source, *sorted(source.rglob("*")))]
     return digest(b"".join(f.read_bytes() for f in files if f.suffix in (".py", ".tsv", ".xsl")))
 
