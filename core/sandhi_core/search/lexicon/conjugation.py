@@ -9,12 +9,14 @@ from sandhi_core.search.lexicon.declension import declension, derived_declension
 from sandhi_core.search.lexicon.forms import Inflected, Kind, Series, scaled
 from sandhi_core.search.lexicon.nominals import ADJECTIVE, genders_of, inflect
 from sandhi_core.search.lexicon.roots import Root
-from sandhi_core.search.lexicon.sounds import add_suffix, ends_in_light_syllable
+from sandhi_core.search.lexicon.sounds import add_suffix, ends_in_light_syllable, unaugmented
 from sandhi_core.search.lexicon.tables import ABSENT, alternatives
 from sandhi_core.search.lexicon.tenses import present_system, tense
 
 _UNINFLECTED = (Inflected("", Kind.VERB, "", 1.0),)
 _COMPOUNDED = (Inflected("", Kind.STEM, "in a compound", 1.0),)
+
+_ABSOLUTIVE = "absolutive"
 
 _OTHER_PRESENT = 0.3  # each present after the first, unless the file gives its weight
 _CAUSATIVE = 0.12
@@ -23,17 +25,25 @@ _DESIDERATIVE = 0.01
 _MISPLACED_ABSOLUTIVE = 0.01  # the epics have -ya without a prefix, and -tvā with one
 
 
-def conjugate(root: Root, *, prefixed: bool = False) -> Iterator[Series]:
-    """Yield the forms of `root` as they are alone, or as they are after a prefix."""
-    yield from _primary(root, prefixed)
+def conjugate(root: Root) -> Iterator[Series]:
+    """Yield the forms of `root`, with the shares that they have without a preverb."""
+    yield from _primary(root)
     for present, weight in alternatives(root.causative):
-        causative = _primary(_causative(root, present), prefixed)
+        causative = _primary(_causative(root, present))
         yield from scaled(causative, _CAUSATIVE * weight, "causative ")
     for present, weight in alternatives(root.desiderative):
-        yield from scaled(_present_system(present), _DESIDERATIVE * weight, "desiderative ")
+        yield from scaled(_desiderative(present), _DESIDERATIVE * weight, "desiderative ")
 
 
-def _primary(root: Root, prefixed: bool) -> Iterator[Series]:
+def reweighed_for_preverb(series: Series) -> Series:
+    """Give `series` the share that it has after a preverb, where -ya replaces -tvā (7.1.37)."""
+    if not series.label.endswith(_ABSOLUTIVE):
+        return series
+    factor = 1 / _MISPLACED_ABSOLUTIVE if series.base.endswith("ya") else _MISPLACED_ABSOLUTIVE
+    return series._replace(share=series.share * factor)
+
+
+def _primary(root: Root) -> Iterator[Series]:
     for index, (present, weight) in enumerate(alternatives(root.present)):
         share = _OTHER_PRESENT if index and weight == 1 else weight
         yield from scaled(_present_system(present, root.present_class), share)
@@ -47,9 +57,8 @@ def _primary(root: Root, prefixed: bool) -> Iterator[Series]:
         yield from scaled(_aorist(aorist), weight)
     yield from _verbal_nouns(root)
     for absolutive, weight in alternatives(root.absolutive):
-        in_place = absolutive.endswith("ya") == prefixed
-        share = 0.1 * weight * (1 if in_place else _MISPLACED_ABSOLUTIVE)
-        yield Series(absolutive, _UNINFLECTED, share, "absolutive")
+        share = 0.1 * weight * (_MISPLACED_ABSOLUTIVE if absolutive.endswith("ya") else 1)
+        yield Series(absolutive, _UNINFLECTED, share, _ABSOLUTIVE)
 
 
 def _present_system(third_singular: str, present_class: str = "") -> Iterator[Series]:
@@ -87,26 +96,39 @@ def _perfect(cited_form: str) -> Iterator[Series]:
 
 
 def _aorist(cited_form: str) -> Iterator[Series]:
-    label = "passive aorist " if cited_form.endswith("i") else "aorist "
-    for series in tense("aorist", cited_form):
-        yield from scaled([series], 0.01, label)
-        if series.base.startswith("a"):
-            unaugmented = series.base[1:].replace("cC", "C", series.base.startswith("acC"))
-            yield from scaled([series._replace(base=unaugmented)], 0.0003, "injunctive ")
+    if cited_form.endswith("yAt"):
+        yield from scaled(tense("precative", cited_form), 0.003, "precative ")
+    elif cited_form.endswith("i"):
+        yield from scaled(tense("aorist", cited_form), 0.01, "passive aorist ")
+    else:
+        aorist = list(tense("aorist", cited_form))
+        yield from scaled(aorist, 0.01, "aorist ")
+        if cited_form.startswith("a"):
+            injunctive = (series._replace(base=unaugmented(series.base)) for series in aorist)
+            yield from scaled(injunctive, 0.0003, "injunctive ")
+
+
+def _desiderative(third_singular: str) -> Iterator[Series]:
+    base = third_singular[: -len("ati")]
+    yield from _present_system(third_singular)
+    yield from scaled(inflect(base + "ita", ADJECTIVE), 0.2, "past participle, ")
+    yield from scaled(inflect(base + "u", ADJECTIVE), 0.3, "adjective, ")
 
 
 def _verbal_nouns(root: Root) -> Iterator[Series]:
     for stem, weight in alternatives(root.past_participle):
         yield from scaled(inflect(stem, ADJECTIVE), 0.34 * weight, "past participle, ")
-        yield from scaled(
-            inflect(stem + "vat", ADJECTIVE), 0.004 * weight, "past active participle, "
-        )
+        active = inflect(stem + "vat", ADJECTIVE)
+        yield from scaled(active, 0.004 * weight, "past active participle, ")
     for stem, weight in alternatives(root.gerundive):
         yield from scaled(inflect(stem, ADJECTIVE), 0.012 * weight, "gerundive, ")
+    voice = "middle" if root.future.endswith("te") and "/" not in root.future else "active"
     for infinitive, weight in alternatives(root.infinitive):
         yield Series(infinitive, _UNINFLECTED, 0.022 * weight, "infinitive")
         yield Series(infinitive[:-1], _COMPOUNDED, 0.001 * weight, "infinitive, ")
-        yield from scaled(tense("future", infinitive), 0.002 * weight, "periphrastic future ")
+        yield from scaled(
+            tense(f"{voice} future", infinitive), 0.002 * weight, "periphrastic future "
+        )
         gerundive = infinitive.removesuffix("um") + "avya"
         yield from scaled(inflect(gerundive, ADJECTIVE), 0.01 * weight, "gerundive, ")
 

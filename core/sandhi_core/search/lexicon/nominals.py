@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from sandhi_core.search.lexicon.declension import declension, derived_declension
 from sandhi_core.search.lexicon.forms import Inflected, Kind, Series
-from sandhi_core.search.lexicon.tables import read_table
+from sandhi_core.search.lexicon.tables import read_table, share_of_text
 
 ADJECTIVE = "a"
 ADJECTIVE_WITH_I = "aI"  # its feminine is in -ī, or in both -ā and -ī
-INDECLINABLE = "i"
+_INDECLINABLE = "i"
 
 _ADJECTIVE_GENDERS = {"m": 0.52, "n": 0.26, "f": 0.22}
 _I_FEMININE_SHARE = 0.7
@@ -85,8 +85,25 @@ def cvi_form(stem: str) -> Iterator[Series]:
 
 def as_pronoun(series: Series) -> Series:
     """Mark the case forms as particles, since they cannot end a compound."""
-    endings = tuple(
-        ending._replace(kind=Kind.PARTICLE) if ending.kind is Kind.NOUN else ending
-        for ending in series.endings
+    return _with_kinds(series, {Kind.NOUN: Kind.PARTICLE})
+
+
+def as_bound(series: Series) -> Series:
+    """Mark the forms as needing a compound member before them."""
+    return _with_kinds(series, {Kind.NOUN: Kind.FINAL, Kind.STEM: Kind.FINAL_STEM})
+
+
+def _with_kinds(series: Series, kinds: dict[Kind, Kind]) -> Series:
+    endings = (
+        ending._replace(kind=kinds.get(ending.kind, ending.kind)) for ending in series.endings
     )
-    return series._replace(endings=endings)
+    return series._replace(endings=tuple(endings))
+
+
+def bound_forms(stem: str) -> Iterator[Series]:
+    """Decline `stem` if it is listed as a suffix or as a stem that only ends compounds."""
+    for word_class, level, _ in finals().get(stem, ()):
+        if word_class == _INDECLINABLE:
+            yield Series(stem, (Inflected("", Kind.FINAL, "suffix", 1.0),), share_of_text(level))
+        else:
+            yield from map(as_bound, inflect(stem, word_class, share_of_text(level)))

@@ -4,17 +4,16 @@ from collections.abc import Iterator
 from functools import cache
 
 from sandhi_core.grammar import VOWELS
-from sandhi_core.search.lexicon.conjugation import conjugate
+from sandhi_core.search.lexicon.conjugation import conjugate, reweighed_for_preverb
 from sandhi_core.search.lexicon.declension import GENDERS, NEUTRAL_BASE, declension
 from sandhi_core.search.lexicon.forms import Inflected, Kind, Series, scaled, spell_out
 from sandhi_core.search.lexicon.nominals import (
     ADJECTIVE,
     ADJECTIVE_WITH_I,
-    INDECLINABLE,
     Nominal,
     as_pronoun,
+    bound_forms,
     cvi_form,
-    finals,
     genders_of,
     i_feminine,
     inflect,
@@ -54,7 +53,11 @@ def paradigm(lemma: str) -> tuple[Inflected, ...]:
     if not lemma:
         return ()
     stem = _as_listed(lemma)
-    series = [*_bare_verb(lemma), *_nominal(stem, _entries(stem))]
+    series = list(_bare_verb(lemma))
+    if stem in nominals():
+        series += _nominal(stem, nominals()[stem])
+    elif series:
+        series += bound_forms(stem)
     if not series:
         series = [*_indeclinable(lemma)] or [*_prefixed_verb(lemma), *_unlisted_nominal(stem)]
     forms = spell_out(series)
@@ -72,16 +75,11 @@ def _as_listed(lemma: str) -> str:
     return _PRONOUN_CITATIONS.get(lemma, lemma)
 
 
-def _entries(stem: str) -> list[Nominal]:
-    bound = [entry for entry in finals().get(stem, ()) if entry.word_class != INDECLINABLE]
-    return nominals().get(stem, bound)
-
-
 def _nominal(stem: str, entries: list[Nominal]) -> Iterator[Series]:
     for word_class, level, is_pronoun in entries:
         series = inflect(stem, word_class, share_of_text(level))
         yield from map(as_pronoun, series) if is_pronoun else series
-    if entries and not any(entry.is_pronoun for entry in entries):
+    if not any(entry.is_pronoun for entry in entries):
         share = sum(share_of_text(entry.level) for entry in entries)
         yield from scaled(_unusual_forms(stem, {entry.word_class for entry in entries}), share)
 
@@ -112,7 +110,7 @@ def _unlisted_nominal(stem: str) -> Iterator[Series]:
 
 def _bare_verb(lemma: str) -> Iterator[Series]:
     for root in roots():
-        if root.root == lemma:
+        if lemma in root.spellings:
             yield from scaled(conjugate(root), share_of_text(root.level))
 
 
@@ -126,8 +124,8 @@ def _prefixed_verb(lemma: str) -> Iterator[Series]:
             if wanted.startswith(_spelling_key(preverb[:-1])) and wanted == _spelling_key(
                 attach(preverb, root.root, root.root)
             ):
-                for series in scaled(conjugate(root, prefixed=True), share_of_text(level)):
-                    yield with_preverb(preverb, root.root, series)
+                for series in scaled(conjugate(root), share_of_text(level)):
+                    yield with_preverb(preverb, root.root, reweighed_for_preverb(series))
 
 
 def _spelling_key(word: str) -> str:

@@ -22,13 +22,16 @@ _WITH_SIBILANT = {
 _TAKES_RETROFLEX_S = frozenset(
     {"su", "stu", "sTA", "siD", "sic", "saYj", "svaYj", "sad", "stamB", "sev", "sah", "snA"}
 )
-_KEEPS_S = frozenset({("prati", "sad"), ("prati", "sev"), ("prati", "stamB"), ("ni", "stamB")})
-_INITIAL_S = re.compile("^(a?)s([tTn]?)")
+_KEEPS_S = frozenset(
+    {("prati", "sad"), ("prati", "sev"), ("prati", "stamB"), ("ni", "stamB"), ("aBi", "sah")}
+)
+_ROOT_S = re.compile("^(a|ta(?=sT)|)s([tTn]?)")
 _AFTER_RETROFLEX_S = {"": "", "t": "w", "T": "W", "n": "R"}
 
 # 8.4.14, 8.4.15, 8.4.19: a root's own n becomes ṇ after pra, parā, pari and nir.
-_ROOT_N = re.compile("^(hi|a|A|)n(?=[aAiIueEoO])")
-_KEEPS_ROOT_N = frozenset({"nft", "nand", "nard", "naw"})
+_ROOT_N = re.compile("^(a?hi|a?mI|a|A|)n(?=[aAiIuUeEoO]|$)")
+_N_AFTER_VOWEL = frozenset({"hi", "mI", "an"})
+_KEEPS_ROOT_N = frozenset({"nft", "nand", "nard", "nind", "naw"})
 # 8.4.29, 8.4.34: so does the n of a participle or gerundive, except with these roots.
 _SUFFIX_N = re.compile("(?<=[aAiIuU])n(?=(?:Iy)?$)")
 _KEEPS_SUFFIX_N = frozenset({"BA", "BU", "pU", "kam", "gam", "pyA", "vep"})
@@ -50,6 +53,10 @@ def attach(preverb: str, root: str, base: str) -> str:
         preverb, sibilant = _WITH_SIBILANT[preverb]
         base = base.replace("k", sibilant + "k", 1)
     base = _retroflexed(preverb, root, base)
+    if preverb[-1] in VOWELS and base[0] not in VOWELS and base[0] != "C":
+        return preverb + base  # the grammar would have to guess at ṇ and ṣ, not knowing the root
+    if preverb[-1] == "s" and base[0] == "k":
+        return preverb + base  # 8.3.40, 8.3.42: namas, puras and tiras keep their s before kṛ
     if base[0] == "e" and root in ("i", "eD") and base != "ehi":
         # 6.1.89 goes by the root, which the grammar cannot tell from two letters.
         return _joined(preverb, "eti").removesuffix("ti") + base[1:]
@@ -59,9 +66,9 @@ def attach(preverb: str, root: str, base: str) -> str:
 
 def _retroflexed(preverb: str, root: str, base: str) -> str:
     if root in _TAKES_RETROFLEX_S and _causes_retroflex_s(preverb, root):
-        base = _INITIAL_S.sub(lambda s: s[1] + "z" + _AFTER_RETROFLEX_S[s[2]], base)
-        return base.replace("zann", "zaRR")
-    has_own_n = root in ("hi", "an") or (root[0] == "n" and root not in _KEEPS_ROOT_N)
+        base = _ROOT_S.sub(lambda s: s[1] + "z" + _AFTER_RETROFLEX_S[s[2]], base)
+        return base.replace("zann", "zaRR").replace("zun", "zuR")
+    has_own_n = root in _N_AFTER_VOWEL or (root[0] == "n" and root not in _KEEPS_ROOT_N)
     if has_own_n and retroflexes(preverb.replace("H", "r")) and not base.startswith("naz"):
         return _ROOT_N.sub(r"\1R", base)  # naṣṭa keeps its n (8.4.36)
     return base
@@ -82,4 +89,5 @@ def _joined(preverb: str, head: str) -> str:
 
 @cache
 def _usual_spelling(preverb: str, head: str) -> str:
-    return join([preverb, head]).texts[0].replace(" ", "")
+    texts = join([preverb, head]).texts
+    return next((text for text in texts if " " not in text), texts[0].replace(" ", ""))

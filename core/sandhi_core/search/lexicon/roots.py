@@ -9,7 +9,7 @@ from sandhi_core.search.lexicon.tables import alternatives, read_table
 class Root(NamedTuple):
     """A root and its principal parts, each a cell of alternatives as `roots.tsv` has them."""
 
-    root: str
+    spellings: tuple[str, ...]  # as different dictionaries cite it
     present_class: str
     level: int
     present: str
@@ -25,6 +25,10 @@ class Root(NamedTuple):
     desiderative: str
     prefixes: str
 
+    @property
+    def root(self) -> str:
+        return self.spellings[0]
+
     def preverbs(self) -> list[tuple[str, int]]:
         """Return each preverb or chain of them, with the frequency level of the prefixed verb."""
         return [(preverb, int(level)) for preverb, level in alternatives(self.prefixes)]
@@ -33,6 +37,6 @@ class Root(NamedTuple):
 @cache
 def roots() -> tuple[Root, ...]:
     return tuple(
-        Root(root, present_class, int(level), *parts)
+        Root(tuple(root.split("/")), present_class, int(level), *parts)
         for root, present_class, level, *parts in read_table("roots")
     )

@@ -50,5 +50,10 @@ def augmented(base: str) -> str:
     return _AUGMENTED.get(base[0], "a" + base[0]) + base[1:]
 
 
+def unaugmented(base: str) -> str:
+    """Take the augment from before a consonant, as after mā (6.4.74)."""
+    return base[2:] if base.startswith("acC") else base[1:]
+
+
 def ends_in_light_syllable(base: str) -> bool:
     return base[-2] in "aiufx" and base[-1] not in VOWELS

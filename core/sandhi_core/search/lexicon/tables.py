@@ -50,23 +50,28 @@ class Models(Generic[Row]):
 
     def __init__(self) -> None:
         self._rows: dict[str, list[tuple[int, Row]]] = {}
+        self._tails: set[str] = set()  # every way in which some pattern ends
 
     def add(self, patterns: str, row: Row) -> None:
         for pattern in patterns.split():
             kept, replaced = pattern.split("-")
-            self._rows.setdefault(kept + replaced, []).append((len(replaced), row))
+            key = kept + replaced
+            self._rows.setdefault(key, []).append((len(replaced), row))
+            self._tails.update(key[start:] for start in range(len(key)))
 
     def match(self, word: str) -> list[tuple[str, Row]]:
         """Return each row of the best pattern with the base it leaves; none if nothing fits."""
-        for key in _patterns_fitting(word):
-            if key in self._rows:
-                return [(word[: len(word) - cut], row) for cut, row in self._rows[key]]
-        return []
+        rows = self._rows.get(word) or self._longest_by_ending(word)
+        return [(word[: len(word) - cut], row) for cut, row in rows]
 
-
-def _patterns_fitting(word: str) -> Iterator[str]:
-    yield word
-    for start, letter in enumerate(word):
-        yield "*" + word[start:]
-        if letter not in VOWELS:
-            yield "*+" + word[start + 1 :]
+    def _longest_by_ending(self, word: str) -> list[tuple[int, Row]]:
+        best: list[tuple[int, Row]] = []
+        tail = ""
+        for letter in reversed(word):
+            if letter not in VOWELS:
+                best = self._rows.get("*+" + tail, best)
+            tail = letter + tail
+            if tail not in self._tails:
+                break
+            best = self._rows.get("*" + tail, best)
+        return best
