@@ -108,7 +108,7 @@ def hand_over(program: str, arguments: list[str]) -> int:
     command = [str(PYTHON.with_stem(program)), *arguments]
     if os.name == "nt":  # where exec returns to the prompt at once and loses the exit status
         return subprocess.call(command)
-    os.execv(command[0], command)
+    return os.execv(command[0], command)
 
 
 if __name__ == "__main__":

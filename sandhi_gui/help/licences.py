@@ -41,6 +41,7 @@ COMPONENTS = (
         "https://www.qt.io",
         files=("licences/Qt.txt", "licences/LGPL-3.0.txt", "licences/GPL-3.0.txt"),
     ),
+    Component("ICU", "Unicode licence", "https://icu.unicode.org", files=("licences/ICU.txt",)),
     Component("NumPy", "BSD-3-Clause and others", "https://numpy.org", "numpy"),
     Component("lxml", "BSD-3-Clause and others", "https://lxml.de", "lxml"),
     Component(

@@ -1,0 +1,102 @@
+"""Pack the built app as each system's download."""
+
+import platform
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import layout
+from icons import MENU_SIZES
+
+_LINUX = layout.PACKAGING / "linux"
+_PREFIX = Path("/opt", layout.NAME)
+# The libraries that contents.py leaves to the system.
+_DEBIAN_DEPENDS = (
+    *("libdbus-1-3", "libegl1", "libfontconfig1", "libfreetype6", "libgcc-s1", "libgl1"),
+    *("libglib2.0-0", "libstdc++6", "libwayland-client0", "libwayland-cursor0", "libx11-6"),
+    *("libx11-xcb1", "libxcb1", "libzstd1", "zlib1g"),
+)
+
+
+def packers() -> list[Callable[[], Path]]:
+    if sys.platform == "win32":
+        return [_zip]
+    if sys.platform == "darwin":
+        return [_mac_zip]
+    if shutil.which("dpkg-deb"):
+        return [_tar, _deb]
+    print("No .deb is made: that needs dpkg-deb.", file=sys.stderr)
+    return [_tar]
+
+
+def _download(system: str, suffix: str) -> Path:
+    machine = platform.machine().lower()
+    return layout.DIST / f"{layout.NAME}-{layout.VERSION}-{system}-{machine}{suffix}"
+
+
+def _zip() -> Path:
+    return Path(shutil.make_archive(str(_download("windows", "")), "zip", layout.DIST, layout.NAME))
+
+
+def _mac_zip() -> Path:
+    """Made by ditto, which keeps the links and attributes that the app's signature covers."""
+    path = _download("macos", ".zip")
+    subprocess.run(["ditto", "-c", "-k", "--keepParent", layout.MAC_APP, path], check=True)
+    return path
+
+
+def _tar() -> Path:
+    def unowned(member: tarfile.TarInfo) -> tarfile.TarInfo:
+        member.uid = member.gid = 0
+        member.uname = member.gname = "root"
+        return member
+
+    path = _download("linux", ".tar.xz")
+    with tarfile.open(path, "w:xz") as archive:
+        archive.add(layout.FOLDER, layout.NAME, filter=unowned)
+    return path
+
+
+def _deb() -> Path:
+    architecture = subprocess.check_output(["dpkg", "--print-architecture"], text=True).strip()
+    path = layout.DIST / f"{layout.NAME}_{layout.VERSION}_{architecture}.deb"
+    with tempfile.TemporaryDirectory(dir=layout.BUILD) as scratch:
+        root = Path(scratch)
+        _lay_out_installation(root)
+        files = [file for file in root.rglob("*") if not file.is_symlink()]
+        control = (_LINUX / "control").read_text("utf-8")
+        control = control.format(
+            version=layout.VERSION,
+            architecture=architecture,
+            kibibytes=sum(file.stat().st_size for file in files) // 1024,
+            glibc=platform.libc_ver()[1],
+            depends=", ".join(_DEBIAN_DEPENDS),
+        )
+        _place(root / "DEBIAN/control").write_text(control, "utf-8")
+        subprocess.run(["chmod", "-R", "u=rwX,go=rX", root], check=True)  # whatever the umask
+        pack = ["dpkg-deb", "--root-owner-group", "-Zxz", "--build", str(root), str(path)]
+        subprocess.run(pack, check=True, stdout=subprocess.DEVNULL)
+    return path
+
+
+def _lay_out_installation(root: Path) -> None:
+    shutil.copytree(layout.FOLDER, root / _PREFIX.relative_to("/"), symlinks=True)
+    for program in ("sandhi-gui", "sandhi-search"):
+        _place(root / "usr/bin" / program).symlink_to(_PREFIX / program)
+    share = root / "usr/share"
+    entry = f"{layout.NAME}.desktop"
+    shutil.copy(_LINUX / entry, _place(share / "applications" / entry))
+    theme = share / "icons/hicolor"
+    shutil.copy(layout.ICON, _place(theme / "scalable/apps" / layout.ICON.name))
+    for size in MENU_SIZES:
+        icon = theme / f"{size}x{size}/apps/{layout.NAME}.png"
+        shutil.copy(layout.ICONS / f"{size}.png", _place(icon))
+
+
+def _place(file: Path) -> Path:
+    file.parent.mkdir(parents=True, exist_ok=True)
+    return file

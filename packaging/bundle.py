@@ -1,0 +1,45 @@
+"""Build the self-contained app into dist/, check that it works, and pack it for download."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+import uuid
+from concurrent.futures import ThreadPoolExecutor
+
+import layout
+from archives import packers
+from check_bundle import check_bundle
+from icons import write_icons
+from sandhi_core.search.ranking.model import compile_for_installation
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("run.py bundle", description=__doc__)
+    parser.add_argument("--folder-only", action="store_true", help="leave out the slow packing")
+    options = parser.parse_args()
+
+    shutil.rmtree(layout.BUILD, ignore_errors=True)
+    write_icons(layout.ICON, layout.ICONS)
+    layout.STAMP.write_text(uuid.uuid4().hex[:16], "ascii")
+    compile_for_installation()
+    _freeze()
+    check_bundle(layout.PROGRAMS)
+    print(layout.PROGRAMS)
+    if not options.folder_only:
+        with ThreadPoolExecutor() as threads:
+            for download in threads.map(lambda pack: pack(), packers()):
+                print(f"{download}  {download.stat().st_size / 1e6:.1f} MB")
+
+
+def _freeze() -> None:
+    print("Building with PyInstaller ...", flush=True)
+    options = ["--noconfirm", "--log-level=WARN"]
+    folders = [f"--workpath={layout.BUILD}", f"--distpath={layout.DIST}"]
+    spec = str(layout.PACKAGING / f"{layout.NAME}.spec")
+    if subprocess.call([sys.executable, "-m", "PyInstaller", *options, *folders, spec]):
+        sys.exit("PyInstaller failed, as it says above.")
+
+
+if __name__ == "__main__":
+    main()

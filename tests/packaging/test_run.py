@@ -1,0 +1,70 @@
+import ast
+import importlib.util
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+SCRIPT = Path(__file__).parents[2] / "packaging" / "run.py"
+
+
+@pytest.fixture
+def run(tmp_path):
+    """run.py in a checkout of its own, where making the environment and pip are only recorded."""
+    (tmp_path / "packaging").mkdir()
+    (tmp_path / "pyproject.toml").write_text("one")
+    spec = importlib.util.spec_from_file_location(
+        "run", shutil.copy(SCRIPT, tmp_path / "packaging")
+    )
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.PROGRAMS.mkdir(parents=True)
+    module.PYTHON.touch()
+    module.PYTHON.with_stem("pip").touch()
+    module.calls = []
+    module.python = lambda *arguments, **_: module.calls.append(arguments[-1])
+    return module
+
+
+def test_only_what_is_new_is_installed(run):
+    for extras in ([], [], ["test"], ["test"], []):
+        run.install(*extras)
+    assert run.calls == [".", ".[test]"]
+
+
+def test_changed_requirements_are_installed_and_so_are_the_old_ones_again(run):
+    for requirements in ("one", "two", "one"):
+        (run.ROOT / "pyproject.toml").write_text(requirements)
+        run.install()
+    assert run.calls == [".", ".", "."]
+
+
+def test_a_failed_installation_is_tried_again(run):
+    run.python = lambda *_: 1
+    for _ in range(2):
+        with pytest.raises(SystemExit, match="installation failed"):
+            run.install()
+
+
+def test_arguments_reach_the_app(run):
+    run.hand_over = lambda *command: command
+    arguments = ["my texts", "--find", "test"]
+    assert run.main(arguments) == ("sandhi-gui", arguments)
+    assert run.main(["search", "join", "ca"]) == ("sandhi-search", ["join", "ca"])
+
+
+def test_a_python_without_ensurepip_gets_the_install_line(run, monkeypatch):
+    run.PYTHON.unlink()
+    monkeypatch.setitem(sys.modules, "ensurepip", None)
+    with pytest.raises(SystemExit, match=r"(?s)ensurepip.*apt install python3\.\d+-venv"):
+        run.install()
+
+
+def test_an_old_python_is_told_so():
+    ast.parse(SCRIPT.read_text("utf-8"), feature_version=(3, 7))
+    pretend = "import runpy, sys; sys.version_info = (3, 10); runpy.run_path(sys.argv[1])"
+    done = subprocess.run([sys.executable, "-c", pretend, SCRIPT], capture_output=True, text=True)
+    assert done.returncode == 1
+    assert done.stderr.startswith("Sandhi Search needs Python 3.11 or newer")

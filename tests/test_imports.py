@@ -1,0 +1,83 @@
+"""Imports point one way: sandhi_gui → study → search → texts → grammar."""
+
+import ast
+import subprocess
+import sys
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+# A module may import from its own layer and from those above it in this list.
+LAYERS = [
+    ["sandhi_resources"],
+    ["sandhi_core.errors", "sandhi_core.files"],
+    ["sandhi_core.grammar"],
+    ["sandhi_core.texts"],
+    ["sandhi_core.search"],
+    ["sandhi_core.study"],
+    ["sandhi_core"],  # the API and the command line
+    ["sandhi_gui", "PySide6", "shiboken6"],
+]
+NETWORK = ["PySide6.QtNetwork", "http", "requests", "socket", "ssl", "urllib.request"]
+
+
+def is_within(module, packages):
+    return any(f"{module}.".startswith(f"{package}.") for package in packages)
+
+
+def layer_of(module):
+    return next((depth for depth, names in enumerate(LAYERS) if is_within(module, names)), -1)
+
+
+def imports_in(source, package):
+    """Every import, also those inside functions and those for the type checker."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            origin = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{origin}.{alias.name}" for alias in node.names)
+
+
+@pytest.fixture(scope="module")
+def imports():
+    found = []
+    for package in ("sandhi_gui", "core/sandhi_core", "resources/sandhi_resources"):
+        for path in (ROOT / package).rglob("*.py"):
+            module = ".".join(path.relative_to((ROOT / package).parent).with_suffix("").parts)
+            names = imports_in(path.read_text("utf-8"), module.rpartition(".")[0])
+            found += [(module, name) for name in names]
+    assert {layer_of(module) for module, _ in found} == set(range(len(LAYERS)))
+    return found
+
+
+def test_imports_point_one_way(imports):
+    assert [(module, name) for module, name in imports if layer_of(name) > layer_of(module)] == []
+
+
+def test_nothing_imports_the_network(imports):
+    assert [(module, name) for module, name in imports if is_within(name, NETWORK)] == []
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "import sandhi_core.search.query",
+        "from sandhi_core import search",
+        "from sandhi_core import find",
+        "from ..search import Query",
+        "def late():\n    from PySide6.QtCore import Qt",
+    ],
+)
+def test_an_import_the_wrong_way_is_seen(source):
+    [name] = imports_in(source, "sandhi_core.texts")
+    assert layer_of(name) > layer_of("sandhi_core.texts.reading")
+
+
+@pytest.mark.parametrize("module", ["sandhi_core.cli.find", "sandhi_gui.app"])
+def test_scripts_and_worker_processes_start_without_qt(module):
+    script = f"import sys, {module}; print('PySide6' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"
