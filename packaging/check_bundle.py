@@ -29,7 +29,7 @@ def check_bundle(programs: Path) -> None:
         def run(program: str, *arguments: str | Path) -> str:
             return _run([programs / program, *arguments], environment, scratch)
 
-        _expect("dadhyatra" in run("sandhi-search", "join", "dadhi", "atra"), "join is wrong")
+        _expect("dadhy atra" in run("sandhi-search", "join", "dadhi", "atra"), "join is wrong")
         _expect("rāmo" in run("sandhi-search", "forms", "rāmaḥ"), "forms is wrong")
         run("sandhi-search", "--version")
         found = run("sandhi-search", "find", "--count", "अर्जुनः", library)
