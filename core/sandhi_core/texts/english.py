@@ -86,6 +86,7 @@ def _sentence_around(data: bytes, place: int, earliest: int) -> tuple[int, int]:
     return start, end.start() if end else len(data)
 
 
+@lru_cache(maxsize=256)  # headers repeat from file to file
 def _english_in(sentence: bytes, scheme: Scheme) -> tuple[tuple[int, int], ...]:
     pattern = _WORD_WITH_SIGNS if scheme in (Scheme.VELTHUIS, Scheme.ITRANS) else _WORD
     words = [(word.span(), _judge(word[0], scheme)) for word in pattern.finditer(sentence)]

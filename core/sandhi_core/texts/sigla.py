@@ -27,7 +27,9 @@ _ABBREVIATION_BEFORE_NUMBER = regex(
 def find_silent(keys: Bytes, kinds: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     """The spans that a word reads straight across: (17b1), [p. 12], the accents of ITRANS."""
     data = keys.tobytes()
-    for place in np.flatnonzero((kinds == Kind.SILENT.value) | (keys == ord("("))).tolist():
+    marked = np.flatnonzero((keys == ord("0")) | (keys == ord("(")) | (kinds == Kind.SILENT.value))
+    is_digit = keys.take(marked) == ord("0")
+    for place in marked[:-1][is_digit[1:] & ~is_digit[:-1]].tolist():
         bracket = _BRACKETED_NUMBER.match(data, place)
         if bracket and not _WORD.search(bracket[1]):
             yield bracket.span()
