@@ -1,1 +1,23 @@
-"""Search Sanskrit texts through sandhi."""
+"""Search Sanskrit texts through sandhi. The names exported here are the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sandhi_core.api import Derivation, Hit, Hits, Library, Ngram, Spread, Step, join
+    from sandhi_core.errors import SandhiError
+
+__all__ = ["Derivation", "Hit", "Hits", "Library", "Ngram", "SandhiError", "Spread", "Step", "join"]
+
+
+def __getattr__(name: str) -> object:
+    """Load the API on first use, so that the command line and the window start without it."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(
+        import_module(f"{__name__}.{'errors' if name == 'SandhiError' else 'api'}"), name
+    )
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

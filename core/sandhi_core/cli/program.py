@@ -21,6 +21,11 @@ COMMANDS = {
     "find": Command("find", "find a word, in all its sandhi forms, in files and folders"),
     "join": Command("join", "join words by the sūtras, step by step"),
     "forms": Command("forms", "list the forms that sandhi gives a word"),
+    "concordance": Command("concordance", "sort, judge, save, cite and export the hits of a query"),
+    "distribution": Command("distribution", "show where hits fall in each text, and how thickly"),
+    "collocates": Command("collocates", "list the words that keep company with a query"),
+    "ngrams": Command("ngrams", "list the commonest sequences of akṣaras or words"),
+    "keyness": Command("keyness", "list the n-grams that most distinguish two texts"),
 }
 _INTERRUPTED = 130
 

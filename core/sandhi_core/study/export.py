@@ -84,9 +84,9 @@ def export_hits(
     was there is untouched.
     """
     kind = ExportFormat.of(path)
-    judged = (verdicts or Verdicts()).of(search.corpus, rows)
-    rows, judged = rows[judged != Verdict.REJECTED], judged[judged != Verdict.REJECTED]
-    records = _records(search, rows, judged.tolist(), scheme, progress)
+    verdicts = verdicts or Verdicts()
+    rows = rows[verdicts.of(search.corpus, rows) != Verdict.REJECTED]
+    records = hit_records(search, rows, scheme, verdicts, progress)
     if kind is ExportFormat.CSV:
         pieces = _as_csv(records)
     elif kind is ExportFormat.HTML:
@@ -100,23 +100,25 @@ def export_hits(
 def spreadsheet_text(text: str) -> str:
     """With an apostrophe before what a spreadsheet would take for a formula, number or date."""
     text = _CONTROLS.sub(" ", text)
-    return "'" + text if _VALUE.fullmatch(text) and not _FORMULA.match(text) else _defused(text)
+    return "'" + text if _VALUE.fullmatch(text) else _FORMULA.sub("'", text)
 
 
-def _defused(text: str) -> str:
-    return _FORMULA.sub("'", text)
-
-
-def _records(
-    search: Search, rows: Rows, verdicts: list[int], scheme: Scheme | None, progress: Progress
+def hit_records(
+    search: Search,
+    rows: Rows,
+    scheme: Scheme | None,
+    verdicts: Verdicts,
+    progress: Progress = UNWATCHED,
 ) -> Iterator[_Record]:
+    """All that an export says about each row, by the names of its columns."""
+    judged = verdicts.of(search.corpus, rows)
     for number, line in enumerate(concordance(search.corpus, rows, scheme)):
         if number % _ROWS_BETWEEN_REPORTS == 0:
             progress.reach(number / len(rows))
         worked_out = {
             "path": str(line.path or ""),
             "tier": str(line.tier),
-            "verdict": str(Verdict(verdicts[number])),
+            "verdict": str(Verdict(int(judged[number]))),
             "sutras": search.explain(rows[number]).sutras,
         }
         yield {

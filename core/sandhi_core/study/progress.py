@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search.library.reading import never
 
 
 class CancelledError(SandhiError):
@@ -14,7 +13,7 @@ class CancelledError(SandhiError):
 @dataclass(frozen=True, slots=True)
 class Progress:
     report: Callable[[float], object] = lambda share: None
-    cancelled: Callable[[], bool] = never
+    cancelled: Callable[[], bool] = lambda: False
 
     def reach(self, share: float) -> None:
         """Report a share between 0 and 1, or raise `CancelledError`."""

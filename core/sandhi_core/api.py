@@ -1,0 +1,304 @@
+"""The public Python API, which docs/python.md describes. Import it from `sandhi_core`."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from functools import cache, partial
+from os import PathLike
+from pathlib import Path
+from typing import TypeVar, overload
+
+import numpy as np
+
+from sandhi_core import grammar, study
+from sandhi_core.errors import SandhiError
+from sandhi_core.search import Corpus, Ranker, Search, load_library, parse_query
+from sandhi_core.search.arrays import Rows
+from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
+
+_Path = str | PathLike[str]
+_Choice = TypeVar("_Choice", bound=StrEnum)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Hit:
+    """One occurrence. `line` and `column` count from 1, in the text as it is written."""
+
+    path: Path | None
+    title: str
+    ref: str
+    line: int
+    column: int
+    before: str
+    text: str
+    after: str
+    form: str
+    tier: str
+    verdict: str
+    sutras: tuple[str, ...]
+    _cite: Callable[[], str] = field(repr=False, compare=False)
+    _place: tuple[Search, np.void] = field(repr=False, compare=False)
+
+    def citation(self) -> str:
+        return self._cite()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Spread:
+    """A text's hits: `rate` is per 10,000 syllables, and `positions` run from 0 to 1."""
+
+    path: Path | None
+    title: str
+    hits: int
+    syllables: int
+    rate: float
+    positions: tuple[float, ...] = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Ngram:
+    text: str
+    count: int
+    other_count: int
+    log_likelihood: float
+    _cite: Callable[[], list[str]] = field(repr=False, compare=False)
+
+    def citations(self) -> list[str]:
+        """One for each place that was counted."""
+        return self._cite()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Step:
+    sutra: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Derivation:
+    text: str
+    steps: tuple[Step, ...]
+    conditions: tuple[str, ...]
+
+
+def join(*words: str) -> list[Derivation]:
+    """Join words by the sūtras, in their own script. The usual spelling comes first."""
+    reading = read_query(" ".join(words))
+    written = partial(render, scheme=reading.scheme)
+    return [
+        Derivation(
+            text=written(derivation.text),
+            steps=tuple(
+                Step(sutra=s.sutra.number, before=written(s.before), after=written(s.after))
+                for s in derivation.steps
+            ),
+            conditions=derivation.conditions,
+        )
+        for derivation in grammar.join(reading.slp1.split())
+    ]
+
+
+class Library:
+    """Files and folders to search. Results are written in `script`.
+
+    `scheme` and `encoding` say how the files are written, where the guess is wrong. A file that
+    cannot be read raises `SandhiError` or, with `skip_errors`, is listed in `errors`.
+    """
+
+    def __init__(
+        self,
+        *paths: _Path,
+        script: str = "iast",
+        scheme: str | None = None,
+        encoding: str | None = None,
+        skip_errors: bool = False,
+    ) -> None:
+        self._paths = tuple(Path(path).absolute() for path in paths)
+        self._script = _choice(Scheme, script)
+        self._scheme = _choice(Scheme, scheme) if scheme else None
+        self._encoding = encoding_named(encoding) if encoding else None
+        # Other processes would import the caller's script again, so the reading is done here.
+        *_, loading = load_library(
+            self._paths, scheme=self._scheme, encoding=self._encoding, processes=False
+        )
+        if loading.errors and not skip_errors:
+            raise SandhiError("\n".join(loading.errors))
+        self._corpus = loading.corpus
+        self.errors: tuple[str, ...] = loading.errors
+
+    @classmethod
+    def from_text(cls, text: str, *, title: str = "Text", script: str = "iast") -> "Library":
+        library = cls(script=script)
+        library._corpus = Corpus.of([document_from_text(text, title=title)])
+        return library
+
+    def find(
+        self,
+        query: str,
+        *,
+        stem: bool = False,
+        loose: bool = False,
+        notes: bool = False,
+        possible: bool = False,
+    ) -> "Hits":
+        """The sure and likely hits of a query in any script, and with `possible` all of them."""
+        saved = study.SavedSearch(
+            parse_query(query, stem=stem, loose=loose),
+            self._paths,
+            notes=notes,
+            possible=possible,
+            scheme=self._scheme,
+            encoding=self._encoding,
+        )
+        return self._run(saved, _words().ranker)
+
+    def ngrams(self, n: int, *, words: bool = False, top: int = 100) -> list[Ngram]:
+        """The commonest sequences of akṣaras, or of words as they are divided automatically."""
+        return _ngrams(study.ngrams(self._corpus, _units(words), n, top), self._script)
+
+    def compare(
+        self, other: "Library", n: int, *, words: bool = False, top: int = 100
+    ) -> list[Ngram]:
+        """The n-grams that most distinguish the two. Those of `other` score below zero."""
+        table = study.keyness(self._corpus, other._corpus, _units(words), n, top)
+        return _ngrams(table, self._script)
+
+    def _run(self, saved: study.SavedSearch, ranker: Ranker) -> "Hits":
+        search = Search(self._corpus, saved.query, ranker, notes=saved.notes)
+        saved = replace(saved, verdicts=saved.verdicts.carried_to(self._corpus))
+        return Hits(search, search.rows(), saved, self._script)
+
+
+class Hits(Sequence[Hit]):
+    """The hits that count, from `Library.find` or `Hits.open`. It never changes."""
+
+    def __init__(self, search: Search, found: Rows, saved: study.SavedSearch, script: Scheme):
+        self._search, self._found, self._saved, self._script = search, found, saved, script
+        rows = found[saved.verdicts.counted(search.corpus, found, saved.possible)]
+        self._rows = rows[study.sort_order(search.corpus, rows, saved.order)]
+
+    @staticmethod
+    def open(path: _Path, *, script: str = "iast", skip_errors: bool = False) -> "Hits":
+        """Run a saved search on its texts as they are now."""
+        saved = study.open_search(Path(path))
+        library = partial(Library, script=script, skip_errors=skip_errors)
+        ranker = _words().ranker
+        if saved.learn_from:
+            ranker = Ranker.learned_from(library(*saved.learn_from)._corpus)
+        searched = library(*saved.paths, scheme=saved.scheme, encoding=saved.encoding)
+        return searched._run(saved, ranker)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    @overload
+    def __getitem__(self, index: int) -> Hit: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Hit]: ...
+    def __getitem__(self, index: int | slice) -> Hit | list[Hit]:
+        if isinstance(index, slice):
+            return list(self._hits(self._rows[index]))
+        return next(self._hits(self._rows[[index]]))
+
+    def __iter__(self) -> Iterator[Hit]:
+        return self._hits(self._rows)
+
+    def __repr__(self) -> str:
+        return f"<Hits of {self._search.query.text!r}: {len(self)}>"
+
+    def sorted(self, by: str) -> "Hits":
+        """By "left" or "right" context, "form", "tier" or "text"."""
+        return self._with(replace(self._saved, order=_choice(study.Order, by)))
+
+    def accept(self, *hits: Hit) -> "Hits":
+        return self._judged(hits, study.Verdict.ACCEPTED)
+
+    def reject(self, *hits: Hit) -> "Hits":
+        return self._judged(hits, study.Verdict.REJECTED)
+
+    def lost_verdicts(self) -> list[str]:
+        """The verdicts of a saved search whose hits are no longer found."""
+        return list(map(str, self._saved.verdicts.lost(self._search.corpus, self._found)))
+
+    def save(self, path: _Path) -> None:
+        if not self._saved.paths:
+            raise SandhiError("Only a search of files can be saved.")
+        study.save_search(Path(path), self._saved)
+
+    def export(self, path: _Path) -> None:
+        """Write a .csv, .jsonl or .html file."""
+        study.export_hits(Path(path), self._search, self._rows, self._script, self._saved.verdicts)
+
+    def distribution(self) -> list[Spread]:
+        return [
+            Spread(
+                path=spread.text.path,
+                title=spread.text.title,
+                hits=spread.hits,
+                syllables=spread.text.syllables,
+                rate=spread.rate,
+                positions=tuple(spread.positions.tolist()),
+            )
+            for spread in study.distribution(self._search.corpus, self._rows)
+        ]
+
+    def collocates(self, *, span: int = 5, top: int = 100) -> list[Ngram]:
+        """The words that are commoner within `span` words of a hit than elsewhere."""
+        ranker, words = self._search.ranker, _words()
+        if ranker is not None and ranker is not words.ranker:
+            words = study.Words(ranker)
+        table = study.collocates(self._search.corpus, self._rows, words, span, top)
+        return _ngrams(table, self._script)
+
+    def _hits(self, rows: Rows) -> Iterator[Hit]:
+        search = self._search
+        records = study.hit_records(search, rows, self._script, self._saved.verdicts)
+        for row, record in zip(rows, records, strict=True):
+            yield Hit(
+                **record | {"path": search.corpus.texts[row["text"]].path},
+                _cite=partial(study.citation, search.corpus, row, self._script),
+                _place=(search, row),
+            )
+
+    def _judged(self, hits: Sequence[Hit], verdict: study.Verdict) -> "Hits":
+        if any(hit._place[0] is not self._search for hit in hits):
+            raise SandhiError("A hit can be judged only in the search that found it.")
+        rows = np.array([hit._place[1] for hit in hits], self._found.dtype)
+        verdicts = self._saved.verdicts.with_verdict(self._search.corpus, rows, verdict)
+        return self._with(replace(self._saved, verdicts=verdicts))
+
+    def _with(self, saved: study.SavedSearch) -> "Hits":
+        return Hits(self._search, self._found, saved, self._script)
+
+
+@cache
+def _words() -> study.Words:
+    return study.Words(Ranker())
+
+
+def _units(words: bool) -> study.Units:
+    return _words() if words else study.Aksharas()
+
+
+def _ngrams(table: study.Table, script: Scheme) -> list[Ngram]:
+    def cite(entry: study.Entry) -> list[str]:
+        return [study.citation(table.corpus, row, script) for row in table.occurrences(entry)]
+
+    return [
+        Ngram(
+            text=render(entry.text, script),
+            count=entry.count,
+            other_count=entry.other_count,
+            log_likelihood=entry.score,
+            _cite=partial(cite, entry),
+        )
+        for entry in table.entries
+    ]
+
+
+def _choice(kind: type[_Choice], name: str) -> _Choice:
+    try:
+        return kind(name)
+    except ValueError:
+        raise SandhiError(f"“{name}” is not one of: {', '.join(kind)}.") from None

@@ -1,0 +1,110 @@
+"""Sort, judge, save, cite and export the hits of a query."""
+
+import argparse
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from sandhi_core.cli.console import Status, show, show_json
+from sandhi_core.cli.studying import (
+    Study,
+    add_output_options,
+    add_search_arguments,
+    progress_bar,
+    status_of,
+)
+from sandhi_core.cli.tables import show_line
+from sandhi_core.errors import SandhiError
+from sandhi_core.search.arrays import Rows
+from sandhi_core.study import (
+    SEARCH_SUFFIX,
+    ExportFormat,
+    Order,
+    Verdict,
+    citation,
+    concordance,
+    export_hits,
+    hit_records,
+    save_search,
+    sort_order,
+)
+from sandhi_core.study.rows import by_text
+
+_PLACE = re.compile(r"(.+):(\d{1,10}):(\d{1,10})")
+_JUDGING = {"accept": Verdict.ACCEPTED, "reject": Verdict.REJECTED, "unjudge": Verdict.NONE}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_search_arguments(parser)
+    add_output_options(parser)
+    parser.add_argument("--sort", type=Order, choices=list(Order), help="the order of the hits")
+    for name in _JUDGING:
+        parser.add_argument(
+            f"--{name}",
+            action="append",
+            default=[],
+            metavar="PATH:LINE:COLUMN",
+            help=f"{name} the hit at this place (may be repeated)",
+        )
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the search and verdicts")
+    parser.add_argument("--export", type=Path, metavar="FILE", help="write .csv, .jsonl or .html")
+    parser.add_argument("--cite", action="store_true", help="print each hit as a citation")
+
+
+def run(options: argparse.Namespace) -> Status:
+    if options.export:
+        ExportFormat.of(options.export)
+    if options.save and options.save.suffix != SEARCH_SUFFIX:  # so that no text is overwritten
+        raise SandhiError(f"{options.save}: the name must end in {SEARCH_SUFFIX}.")
+    if options.save and options.save.exists() and not _is_same(options.save, options.open):
+        raise SandhiError(
+            f"{options.save}: it exists, and may hold verdicts. --open it, or choose another name."
+        )
+    study = Study.start(options)
+    corpus, verdicts = study.search.corpus, study.saved.verdicts
+    for name, verdict in _JUDGING.items():
+        for place in getattr(options, name):
+            verdicts = verdicts.with_verdict(corpus, _rows_at(study, place), verdict)
+    study.saved = replace(study.saved, verdicts=verdicts, order=options.sort or study.saved.order)
+    if options.save:
+        save_search(options.save, study.saved)
+    rows = study.counted()
+    rows = rows[sort_order(corpus, rows, study.saved.order)]
+    if options.export:
+        bar = progress_bar("Exporting")
+        export_hits(options.export, study.search, rows, options.script, verdicts, bar)
+    else:
+        _show(study, rows, options)
+    return status_of(study.texts, bool(len(rows)))
+
+
+def _show(study: Study, rows: Rows, options: argparse.Namespace) -> None:
+    search, verdicts = study.search, study.saved.verdicts
+    if options.cite:
+        for row in rows:
+            cited = citation(search.corpus, row, options.script)
+            show_json({"citation": cited}) if options.json else show(cited)
+    elif options.json:
+        for record in hit_records(search, rows, options.script, verdicts):
+            show_json({"query": search.query.text} | record)
+    else:
+        lines = concordance(search.corpus, rows, options.script)
+        for line, verdict in zip(lines, verdicts.of(search.corpus, rows).tolist(), strict=True):
+            show_line(line, str(Verdict(verdict) or line.tier))
+
+
+def _rows_at(study: Study, place: str) -> Rows:
+    if not (parts := _PLACE.fullmatch(place)):
+        raise SandhiError(f"“{place}” is no place. Give it as it is printed: PATH:LINE:COLUMN.")
+    wanted = int(parts[2]), int(parts[3])
+    for text, indices in by_text(study.search.corpus, study.rows):
+        if _is_same(Path(parts[1]), text.path):
+            starts = study.search.spans(study.rows[indices])[0].tolist()
+            is_there = [text.line_and_column(start) == wanted for start in starts]
+            if any(is_there):
+                return study.rows[indices[is_there]]
+    raise SandhiError(f"{place}: no hit starts there.")
+
+
+def _is_same(path: Path, other: Path | None) -> bool:
+    return other is not None and path.resolve() == other.resolve()

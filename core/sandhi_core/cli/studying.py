@@ -1,0 +1,99 @@
+"""What the commands that study hits share: a query and its texts, or a saved search."""
+
+import argparse
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from sandhi_core.cli.console import Status, show_progress, tell
+from sandhi_core.cli.options import Texts, add_query_options, add_text_options
+from sandhi_core.errors import SandhiError
+from sandhi_core.search import Ranker, Search, parse_query
+from sandhi_core.search.arrays import Rows
+from sandhi_core.study import Progress, SavedSearch, Verdict, all_rows, open_search
+from sandhi_core.texts import Scheme
+
+
+def add_search_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] QUERY PATH...\n       %(prog)s [options] --open FILE"
+    parser.add_argument("arguments", nargs="*", metavar="QUERY PATH")
+    parser.add_argument("--open", type=Path, metavar="FILE", help="a saved search, with verdicts")
+    add_query_options(parser)
+    add_text_options(parser)
+
+
+def add_output_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+    parser.add_argument(
+        "--script", type=Scheme, choices=list(Scheme), metavar="NAME", help="the script to write in"
+    )
+
+
+def progress_bar(what: str) -> Progress:
+    return Progress(partial(show_progress, what))
+
+
+def status_of(texts: Texts, found: bool) -> Status:
+    return Status.ERROR if texts.had_errors else Status.FOUND if found else Status.NOTHING
+
+
+@dataclass
+class Study:
+    saved: SavedSearch
+    texts: Texts
+    ranker: Ranker
+    search: Search
+    rows: Rows  # of every tier, and with the rejected
+
+    @classmethod
+    def start(cls, options: argparse.Namespace) -> "Study":
+        saved = _opened(options) if options.open else _asked(options)
+        reading = {name: getattr(saved, name) for name in ("scheme", "encoding", "learn_from")}
+        texts = Texts(argparse.Namespace(**vars(options) | reading))
+        corpus, ranker = texts.load(saved.paths).corpus, texts.ranker()
+        search = Search(corpus, saved.query, ranker, notes=saved.notes)
+        rows = all_rows(search, progress_bar("Searching"))
+        verdicts = saved.verdicts.carried_to(corpus)
+        for judgement in verdicts.lost(corpus, rows):
+            tell(f"This verdict has lost its hit: {judgement}")
+        return cls(replace(saved, verdicts=verdicts), texts, ranker, search, rows)
+
+    def counted(self) -> Rows:
+        """The rows that count. It tells the user of the others."""
+        corpus, verdicts = self.search.corpus, self.saved.verdicts
+        rows = self.rows[verdicts.counted(corpus, self.rows, self.saved.possible)]
+        rejected = int((verdicts.of(corpus, self.rows) == Verdict.REJECTED).sum())
+        if rejected:
+            tell(f"Rejected, and left out: {rejected}.")
+        if hidden := len(self.rows) - len(rows) - rejected:
+            tell(f"--all would add {hidden} possible hit{'s' * (hidden > 1)}.")
+        return rows
+
+
+def _asked(options: argparse.Namespace) -> SavedSearch:
+    if len(options.arguments) < 2:
+        raise SandhiError("Give a query and the files or folders to search, or --open FILE.")
+    text, *paths = options.arguments
+    return SavedSearch(
+        parse_query(text, scheme=options.query_scheme, stem=options.stem, loose=options.loose),
+        tuple(map(Path, paths)),
+        notes=options.notes,
+        possible=options.all,
+        scheme=options.scheme,
+        encoding=options.encoding,
+        learn_from=tuple(options.learn_from),
+    )
+
+
+def _opened(options: argparse.Namespace) -> SavedSearch:
+    if options.arguments or options.stem or options.loose or options.query_scheme:
+        raise SandhiError("A saved search has its own query and texts: give none with --open.")
+    saved = open_search(options.open)
+    return replace(
+        saved,
+        notes=options.notes or saved.notes,
+        possible=options.all or saved.possible,
+        scheme=options.scheme or saved.scheme,
+        encoding=options.encoding or saved.encoding,
+        learn_from=tuple(options.learn_from) or saved.learn_from,
+    )
