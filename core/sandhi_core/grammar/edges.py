@@ -80,11 +80,11 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
         outcomes = derive(word, neighbour.word, rules=END_RULES)
         finals.update(move.at.final for outcome in outcomes for move in outcome.moves)
         edges += (_end_edge(word, neighbour, outcome) for outcome in outcomes)
-    general = {(edge.replaces, edge.own, edge.context) for edge in edges}
+    general = {(edge.replaces, edge.own, edge.context) for edge in edges if edge.neighbour}
     for neighbour in named_right_neighbours(word, finals):
         for outcome in derive(word, neighbour.word, rules=END_RULES):
             edge = _end_edge(word, neighbour, outcome)
-            shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
+            shorter = (edge.context[:length] for length in range(1, len(edge.context) + 2))
             if not any((edge.replaces, edge.own, context) in general for context in shorter):
                 edges.append(edge)
     return _distinct(edges)

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from sandhi_core.grammar.edges import Edge, ends, starts
-from sandhi_core.grammar.within import choices, combined, redoublings, respell
+from sandhi_core.grammar.within import choices, combined, redoublings, respelt
 
 FORMS_LIMIT = 1000
 
@@ -103,9 +103,9 @@ def _respelt(plain: list[Form], rare: bool) -> Iterator[Form]:
     ]
     for index, chosen in combined(options):
         form = plain[index]
-        text, steps = respell(form.text, chosen)
+        text, numbers = respelt(form.text, chosen)
         if text not in seen:
             seen.add(text)
-            sutras = tuple(dict.fromkeys([*form.sutras, *(step.sutra.number for step in steps)]))
+            sutras = tuple(dict.fromkeys(form.sutras + numbers))
             doubled = any(len(choice.sounds) != 1 for choice in chosen)
             yield Form(text, sutras, form.after, form.before, form.conditions, form.rare or doubled)

@@ -93,9 +93,10 @@ class LetterClass:
         terms = tuple(dict.fromkeys(self.terms + other.terms))
         return LetterClass(f"{self.name} or {other.name}", terms, self.mask | other.mask)
 
-    def part_with(self, letter: str) -> "LetterClass":
-        """The class, of those united in this one, that holds the letter."""
-        return next(part for part in _classes if part.mask & self.mask and letter in part)
+    @property
+    def parts(self) -> list["LetterClass"]:
+        """The classes that are united in this one."""
+        return [part for part in _classes if part.mask & self.mask]
 
 
 def _new_class(name: str, terms: tuple[str, ...], *, is_pratyahara: bool = False) -> LetterClass:

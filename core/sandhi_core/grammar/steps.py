@@ -153,7 +153,7 @@ def _letter_clause(position: str, letter: str, needed: LetterClass | None) -> st
         return ""
     if not letter:
         return "a pause follows"
-    part = needed.part_with(letter)
+    part = next(part for part in needed.parts if letter in part)
     if part.is_pratyahara or (len(part.terms) > 1 and part.name in ("tu", "ṭu", "cu")):
         return f"{to_iast(letter)} is in {part.name}"
     if len(part.terms) > 1 and part.name.endswith("s"):

@@ -45,6 +45,16 @@ class Sutra:
     def citation(self) -> str:
         return f"vārttika on {self.number}" if self.varttika else self.number
 
+    @property
+    def kinds(self) -> list[str]:
+        """What sets it apart from an obligatory sūtra."""
+        facts = {
+            "vārttika": self.varttika,
+            "optional": self.optional,
+            "hidden condition": self.condition,
+        }
+        return [kind for kind, holds in facts.items() if holds]
+
     def __repr__(self) -> str:
         return f"<{self.citation} {self.text}>"
 

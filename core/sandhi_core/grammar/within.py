@@ -1,7 +1,8 @@
 """Runs the rules that work inside words: the obligatory ones, and the choices of spelling."""
 
+import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -17,7 +18,12 @@ from sandhi_core.grammar.rules.inside import (
 )
 from sandhi_core.grammar.steps import Step
 
-_CHANGEABLE = CONSONANTS | {"M"}
+_CONSONANT = f"[{''.join(sorted(CONSONANTS))}M]"
+_IN_A_CLUSTER = re.compile(
+    f"{_CONSONANT}(?= ?{_CONSONANT})|(?<=[rh]){_CONSONANT}|(?<=[rh] ){_CONSONANT}"
+)
+"""The letters that an inner rule could change."""
+_LOOK_BACK = 6
 
 
 class Choice(NamedTuple):
@@ -29,8 +35,9 @@ class Choice(NamedTuple):
 
 
 def _site(text: str, position: int) -> Site:
+    before = text[max(position - _LOOK_BACK, 0) : position].replace(" ", "")
     following = text[position + 1 : position + 3].lstrip(" ")[:1]
-    return Site(text[:position].replace(" ", ""), text[position], following)
+    return Site(before, text[position], following)
 
 
 def _step(text: str, position: int, rule: InnerRule, sounds: str) -> Step:
@@ -52,7 +59,7 @@ def settle(word: str) -> tuple[str, tuple[Step, ...]]:
     steps = []
     for rule in OBLIGATORY:
         for position in reversed(range(len(word) - 1)):
-            if word[position] in _CHANGEABLE:
+            if _IN_A_CLUSTER.match(word, position):
                 sounds = rule.action(_site(word, position))
                 if sounds is not None and sounds != word[position]:
                     steps.append(_step(word, position, rule, sounds))
@@ -62,7 +69,7 @@ def settle(word: str) -> tuple[str, tuple[Step, ...]]:
 
 def choices_of(text: str, rules: Sequence[InnerRule]) -> list[Choice]:
     """Each place where one of the rules would change the text, from left to right."""
-    sites = ((at, _site(text, at)) for at, letter in enumerate(text) if letter in _CHANGEABLE)
+    sites = ((match.start(), _site(text, match.start())) for match in _IN_A_CLUSTER.finditer(text))
     return [
         Choice(position, rule, sounds)
         for position, site in sites
@@ -104,6 +111,22 @@ def _respell_letter(text: str, position: int, rule: InnerRule, sounds: str) -> I
             yield step
     if len(sounds) == 3:
         yield _step(step.after, position, rule, step.after[position] * 2)
+
+
+def respelt(text: str, chosen: Sequence[Choice]) -> tuple[str, tuple[str, ...]]:
+    """What `respell` gives, with the numbers of the sūtras in place of the steps."""
+    numbers: tuple[str, ...] = ()
+    for choice in reversed(chosen):
+        at = choice.position
+        sounds, used = _replacement(text[at], choice.rule, choice.sounds)
+        text, numbers = text[:at] + sounds + text[at + 1 :], used + numbers
+    return text, numbers
+
+
+@cache
+def _replacement(letter: str, rule: InnerRule, sounds: str) -> tuple[str, tuple[str, ...]]:
+    steps = list(_respell_letter(letter, 0, rule, sounds))
+    return steps[-1].after, tuple(step.sutra.number for step in steps)
 
 
 def redoublings(options: Sequence[Choice]) -> list[Choice]:

@@ -66,6 +66,12 @@ def sutra_numbered(number: str) -> Sutra:
     return _BY_NUMBER[number]
 
 
+def pratyaharas_of(sutra: Sutra) -> list[str]:
+    """The pratyāhāras that the sūtra's rules ask of the final and the initial."""
+    classes = [c for rule in RULES if rule.sutra is sutra for c in (rule.final, rule.initial) if c]
+    return list(dict.fromkeys(p.name for c in classes for p in c.parts if p.is_pratyahara))
+
+
 NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, retroflexion.SUSAMADI)
 NAMED_RIGHT = (visarga.DUHKHA,)
 """Words that an action tests for itself, beyond the `left` and `right` of its rule."""

@@ -247,7 +247,7 @@ def vrddhir_eci(j: Junction) -> Change:
     return j.merge(shift(j.initial, O_E, AU_AI))
 
 
-@rule(AD_GUNAH, final=A_VARNA, initial=IK)
+@rule(AD_GUNAH, final=A_VARNA, initial=AC)
 def ad_gunah(j: Junction) -> Change:
     guna = shift(j.initial, (SHORT_IK, LONG_IK), GUNA)
     return j.merge(guna[0]).marking({"r": Mark.NEEDS_R, "l": Mark.NEEDS_L}.get(guna[1:], 0))

@@ -1,0 +1,148 @@
+"""Explanations of hits. A case is written "before[hit]after", in SLP1."""
+
+import re
+
+import pytest
+
+from sandhi_core.grammar import NotAWordError, explain, join
+from sandhi_core.grammar.engine import derive
+from sandhi_core.grammar.spelling import as_in_texts, letters_of, spelling_key
+from sandhi_core.grammar.splices import common_end, common_start
+
+
+def explained(query, text, **neighbours):
+    return explain(query.split(), *re.split(r"[][]", text), **neighbours)
+
+
+def labels(part):
+    return [reading.label for reading in part.readings]
+
+
+def test_a_merged_vowel_has_both_its_readings_and_no_invented_neighbour():
+    explanation = explained("iti", "c[ety] Aha")
+    assert labels(explanation.left) == ["…a + iti", "…A + iti"]
+    assert labels(explanation.right) == ["iti + A…"]
+    assert explanation.sutras == ("6.1.87", "6.1.77")
+
+
+def test_steps_show_the_changed_letters():
+    (step,) = explained("arjunaH", "uktv[ArjunaH]|").left.readings[1].steps
+    assert (step.before, step.after) == ("…A + arjunaH", "…ArjunaH")
+    assert step.before[slice(*step.before_span)] == "A + a"
+    assert step.after[slice(*step.after_span)] == "A"
+
+
+def test_known_neighbours_are_named():
+    explanation = explained("ca", "rAmaS [cA]pi", left_word="rAmaH", right_word="api")
+    assert labels(explanation.left) == ["rAmaH + ca"]
+    assert labels(explanation.right) == ["ca + api"]
+
+
+def test_neighbours_that_do_not_give_the_text_are_ignored():
+    explanation = explained("ca", "rAmaS [cA]pi", left_word="hariH", right_word="iti")
+    assert labels(explanation.left) == ["…aH + ca", "…ar + ca"]
+    assert labels(explanation.right) == ["ca + a…", "ca + A…"]
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "part", "sutras"),
+    [
+        ("DarmaH", "|[DarmaH] kzatre", "right", ("4.1.2", "8.2.66", "8.3.15", "8.3.35")),
+        ("DarmaH", "|[DarmaH] karoti", "right", ("4.1.2", "8.2.66", "8.3.15", "8.3.37")),
+        ("DarmaH", "|[DarmmaH]|", "inside", ("8.4.46",)),
+        ("sTiraH", "yuDi[zWiro] rAjA", "left", ("8.3.95", "8.4.41")),
+        ("siYcati", "aBi[ziYcati]|", "left", ("8.3.65",)),
+        ("ahnaH", "pUrv[AhRaH]|", "inside", ("8.4.3",)),
+        ("namati", "pra[Ramati]|", "inside", ("8.4.14",)),
+        ("Siva", "|[Siva]cCAyA", "right", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
+        ("saH", "|[so] aham", "right", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
+        ("ca api", "|[cApi]|", "inside", ("6.1.101",)),
+        ("rAmaH", "|[rAmo]|gacCati", "right", ("4.1.2", "8.2.66", "6.1.114", "6.1.87")),
+    ],
+)
+def test_sutras(query, text, part, sutras):
+    explanation = explained(query, text)
+    assert getattr(explanation, part).readings[0].sutras == sutras
+    assert explanation.is_derived
+    assert explanation.replays_to_text()
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "note"),
+    [
+        ("aham", "so[ham]|", "no avagraha"),
+        ("rAmaH", "|[rAmo]pi", "no avagraha"),
+        ("api", "taT[A'pi]|", "has merged"),
+        ("taTA", "|[taTA] 'pi", "has merged"),
+        ("rAjan", "|[rAja]-putra", "hyphen"),
+        ("rAmaH", "|[rAmaH] gacCati", "unapplied"),
+        ("rAmaH gacCati", "|[rAmaH gacCati]|", "unapplied"),
+        ("iti", "|[iti] Aha", "unapplied"),
+        ("saNKye", "|[saMKye]|", "ṃ for ṅ"),
+        ("vanam", "|[vanaM]|", "ṃ for m"),
+        ("gacCati", "|[gaCati]|", "ch for cch"),
+        ("CAyA", "Siva[CAyA]|", "ch for cch"),
+        ("sattvam", "|[satvam]|", "t for tt"),
+        ("tAn", "|[tAM] lokAn", "ṃ for m̐l"),
+        ("tAn", "|[tAl] lokAn", "l for m̐l"),
+        ("tAn", "|[tAn] SlokAn", "n for ñ"),
+        ("bfhat", "|[vfhat]|", "v for b"),
+    ],
+)
+def test_spelling_is_called_spelling(query, text, note):
+    explanation = explained(query, text)
+    assert any(note in found.text for found in explanation.notes)
+    assert explanation.is_derived
+    assert explanation.replays_to_text()
+
+
+def test_unapplied_sandhi_gets_no_sutra_but_a_dual_is_offered():
+    explanation = explained("te", "|[te] api")
+    assert explanation.sutras == ()
+    assert explanation.right.readings[1].conditions == ("the first word is a dual",)
+
+
+@pytest.mark.parametrize(
+    ("query", "text"), [("SivaH", "|[sivaH]|"), ("rAmaH", "|[rAmo]|"), ("ca", "[xyz]"), ("a", "[]")]
+)
+def test_a_hit_that_cannot_be_derived_says_so(query, text):
+    explanation = explained(query, text)
+    assert not explanation.is_derived
+    assert not explanation.replays_to_text()
+
+
+def test_a_query_that_is_no_word_is_refused():
+    with pytest.raises(NotAWordError):
+        explain(["r4ma"], "|", "rAma", "|")
+
+
+def test_replaying_gives_the_letters_of_any_joined_text(vocabulary, rng):
+    """Join a word to two neighbours by any derivation, and explain it from the letters alone."""
+    plain = [word for word in vocabulary if len(word) > 3]
+    for _ in range(400):
+        left, word, right = rng.choice(plain), rng.choice(plain), rng.choice(plain)
+        before, start = split_at_junction(rng, left, word, keep="right")
+        end, after = split_at_junction(rng, word, right, keep="left")
+        kept_end, kept_start = common_end(word, start), common_start(word, end)
+        if kept_end + kept_start < len(word):
+            continue
+        written = start[: len(start) - kept_end] + word[len(word) - kept_end : kept_start]
+        written += end[kept_start:]
+        explanation = explain([word], *map(as_in_texts, (before, written, after)))
+        assert explanation.is_derived, (before, written, after)
+        assert explanation.replays_to_text(), (before, written, after)
+
+
+def split_at_junction(rng, left, right, keep):
+    junction = rng.choice(derive(left, right)).junction
+    first, second = junction.sides()
+    cut = len(first) - junction.shared if keep == "right" else len(first)
+    return first[:cut], first[cut:] + second
+
+
+def test_replaying_gives_the_letters_of_any_joined_phrase(vocabulary, rng):
+    for _ in range(100):
+        words = rng.sample(vocabulary, 3)
+        written = as_in_texts(rng.choice(join(words).derivations).text)
+        replayed = explain(words, "|", written, "|").replay()
+        assert spelling_key(replayed) == spelling_key(letters_of(written)), (words, written)

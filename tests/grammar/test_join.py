@@ -1,0 +1,104 @@
+from itertools import pairwise
+
+import pytest
+
+from sandhi_core.grammar import NotAWordError, from_iast, join, to_iast
+from sandhi_core.grammar.spelling import letters_of
+
+
+def joined(words, **options):
+    return join(from_iast(words).split(), **options)
+
+
+def step_of(words, number):
+    return next(s for d in joined(words) for s in d.steps if s.sutra.number == number)
+
+
+@pytest.mark.parametrize(
+    ("words", "text"),
+    [
+        ("rāmaḥ iti", "rāma iti"),
+        ("tau api", "tāv api"),
+        ("te api", "te 'pi"),
+        ("tān ca", "tāṃś ca"),
+        ("tat śivaḥ", "tac chivaḥ"),
+        ("vanaṃ gacchati", "vanaṃ gacchati"),
+        ("vanaṃ atra", "vanam atra"),
+        ("ud sthānam", "utthānam"),
+        ("su āgatam", "svāgatam"),
+        ("tad", "tat"),
+        ("saṃjayaḥ uvāca", "saṃjaya uvāca"),
+        ("tat ca api rāmaḥ eva", "tac cāpi rāma eva"),
+        ("śiva ā ihi", "śivehi"),
+        ("ca ahaḥ api", "cāhar api"),
+        ("saḥ u ekāgniḥ", "sa u ekāgniḥ"),
+    ],
+)
+def test_the_usual_spelling_comes_first(words, text):
+    assert to_iast(joined(words).texts[0]) == text
+
+
+@pytest.mark.parametrize(
+    ("words", "sutras"),
+    [
+        ("dadhi atra", ("6.1.77",)),  # Kāśikā on 6.1.77
+        ("dadhi indraḥ", ("6.1.101",)),
+        ("mahā ṛṣiḥ", ("6.1.87", "1.1.51")),
+        ("śivaḥ arcyaḥ", ("4.1.2", "8.2.66", "6.1.113", "6.1.87", "6.1.109")),
+        ("śiva chāyā", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
+        ("tān ca", ("8.3.7", "8.3.4", "8.3.15", "8.3.34", "8.4.40")),
+    ],
+)
+def test_sutras_apply_in_their_order(words, sutras):
+    assert joined(words).derivations[0].sutras == sutras
+
+
+def test_a_step_says_why_it_applies():
+    assert step_of("dadhi atra", "6.1.77").reason == "i is in ik; a is in ac"
+
+
+def test_an_exception_names_the_rule_that_would_have_applied():
+    assert step_of("dadhi indraḥ", "6.1.101").overrides.number == "6.1.77"
+    assert step_of("ca api", "6.1.101").overrides.number == "6.1.87"
+
+
+def test_an_option_shows_its_other_branch():
+    assert step_of("rāmaḥ iti", "8.3.19").other_branch == "rAmay iti"
+    declined = joined("tau api").derivations[0].declined
+    assert [(step.sutra.number, step.other_branch) for step in declined] == [("8.3.19", "tA api")]
+
+
+def test_a_hidden_condition_is_named():
+    conditions = {d.text: d.conditions for d in joined("harī etau")}
+    assert conditions["harI etO"] == ("the first word is a dual",)
+    assert conditions["hary etO"] == ()
+
+
+def test_rare_options_are_left_out_unless_asked_for():
+    assert joined("dharmaḥ karoti").texts == ("DarmaH karoti",)
+    assert {"DarmmaH karoti", "DarmaZ karoti"} < set(joined("dharmaḥ karoti", rare=True).texts)
+
+
+def test_the_limit_bounds_options_that_multiply():
+    result = join(["Darme", "arTe"] * 12, rare=True, limit=40)
+    assert (len(result), result.truncated) == (40, True)
+    assert not joined("ca iti").truncated
+
+
+@pytest.mark.parametrize("words", [[], [""], ["rAma", "r4ma"], ["rāma"]])
+def test_what_is_not_a_word_is_refused(words):
+    with pytest.raises(NotAWordError):
+        join(words)
+
+
+def test_each_step_begins_where_the_last_ended(vocabulary, rng):
+    regular = [word for word in vocabulary if word[:-1] not in ("puna", "anta", "aha", "catu")]
+    for _ in range(200):
+        for derivation in join(rng.sample(regular, rng.randint(1, 3)), rare=True, limit=30):
+            for step, following in pairwise(derivation.steps):
+                assert letters_of(step.after) == letters_of(following.before)
+            for step in derivation.steps:
+                assert step.before[: step.before_span[0]] == step.after[: step.after_span[0]]
+                assert step.before[step.before_span[1] :] == step.after[step.after_span[1] :]
+            if derivation.steps:
+                assert letters_of(derivation.steps[-1].after) == letters_of(derivation.text)
