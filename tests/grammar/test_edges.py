@@ -38,6 +38,7 @@ def test_ends(word, shape):
         ("arjunaH", (1, "A", "", "a")),
         ("fzi", (1, "ar", "", "a")),
         ("vadati", (0, "", "o", "aH")),
+        ("patiH", (0, "", "s", "aH")),
         ("hitam", (1, "D", "d", "t")),
         ("sTiraH", (2, "zW", "i", "i")),
         ("senaH", (3, "zeR", "u", "u")),

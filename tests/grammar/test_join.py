@@ -53,6 +53,29 @@ def test_sutras_apply_in_their_order(words, sutras):
     assert joined(words).derivations[0].sutras == sutras
 
 
+@pytest.mark.parametrize(
+    ("words", "offered", "refused"),
+    [
+        ("pra nṛtyati", "pranṛtyati", "praṇṛtyati"),
+        ("bhāḥ karaṇam", "bhāḥ karaṇam", "bhāskaraṇam"),  # Kāśikā on 8.3.46
+        ("namaḥ kṛṣṇāya", "namaḥ kṛṣṇāya", "namaskṛṣṇāya"),
+        ("duḥ kham", "duḥkham", "duṣkham"),
+        ("upa etya", "upetya", "upaitya"),
+        ("sam rājate", "saṃrājate", "samrājate"),
+        ("rāma ayanam", "rāmāyaṇam", "rāma ayaṇam"),
+        ("tasmin eva", "tasminn eva", "tasmyeva"),
+        ("vāc su", "vākṣu", "vāgṣu"),
+        ("ud stambhanam", "uttambhanam", "utstambhanam"),
+        ("śaṃkā", "śaṅkā", "śaṃkā"),
+        ("asṛj", "asṛk", "asṛṭ"),
+    ],
+)
+def test_examples_and_counter_examples(words, offered, refused):
+    texts = [to_iast(text) for text in joined(words).texts]
+    assert offered in texts
+    assert refused not in texts
+
+
 def test_a_step_says_why_it_applies():
     assert step_of("dadhi atra", "6.1.77").reason == "i is in ik; a is in ac"
 

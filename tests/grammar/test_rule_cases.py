@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from sandhi_core.grammar import SUTRAS, from_iast, join
+from sandhi_core.grammar import SUTRAS, derivation_of_example, from_iast, join
 from sandhi_core.grammar.rules import LIMITS
 
 with (Path(__file__).parents[1] / "data" / "rule-cases.tsv").open(encoding="utf-8") as table:
@@ -31,12 +31,8 @@ def test_rule_case(case):
 
 @pytest.mark.parametrize("sutra", SUTRAS, ids=lambda sutra: sutra.number)
 def test_the_example_of_each_sutra_runs_and_uses_it(sutra):
-    words, result = sutra.example
-    derivations = [
-        d for d in join(words, rare=True) if d.text.replace(" ", "") == result.replace(" ", "")
-    ]
-    assert derivations
-    assert sutra in LIMITS or any(step.sutra is sutra for d in derivations for step in d.steps)
+    derivation = derivation_of_example(sutra)
+    assert sutra in LIMITS or any(step.sutra is sutra for step in derivation.steps)
 
 
 def test_all_66_rules_of_the_paper_are_there():

@@ -4,7 +4,7 @@ from sandhi_core.grammar.edges import Edge, ends, starts
 from sandhi_core.grammar.explain import explain
 from sandhi_core.grammar.explanation import Explanation, Part, Reading
 from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
-from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, join
+from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, derivation_of_example, join
 from sandhi_core.grammar.letters import (
     CONSONANTS,
     NATVA_TRANSPARENT,
@@ -39,6 +39,7 @@ __all__ = [
     "Reading",
     "Step",
     "Sutra",
+    "derivation_of_example",
     "ends",
     "explain",
     "forms",

@@ -143,6 +143,8 @@ def _run(state: Outcome, ahead: int) -> Iterator[Outcome]:
             return
         if move.rule.sutra.optional or move.condition:
             taken, left = _usage(move).value
+            if taken and move.condition:  # less usual than a free choice
+                taken += 1
             yield from _run(*_advance(state, move, taken))
             state = state._replace(declined=(*state.declined, move), cost=state.cost + left)
             ahead = move.ahead

@@ -22,7 +22,6 @@ from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.within import Choice, choices, choices_of, respell
 
 _BEAM = 4
-_PREFIXES_WITH_R = ("pra", "parA", "pari", "nir", "antar")
 
 
 class Phrase(NamedTuple):
@@ -117,7 +116,10 @@ def _retroflexions(text: str, before: str) -> Iterator[tuple[Step, ...]]:
         if retroflexion.reaches_end(text[:at]):
             sutra, condition = retroflexion.RASABHYAM, "the n and its cause count as one word"
         else:
-            prefixed = before.endswith(_PREFIXES_WITH_R) and text in retroflexion.N_ROOTS
+            prefixed = (
+                before.endswith(retroflexion.PREFIXES_WITH_R.samples)
+                and text in retroflexion.N_ROOTS
+            )
             sutra = retroflexion.UPASARGAD if prefixed else retroflexion.PURVAPADAT
             condition = sutra.condition or ""
         span = at, at + len(new)

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
 from sandhi_core.grammar.engine import Outcome, derive
+from sandhi_core.grammar.explanation import Reading
 from sandhi_core.grammar.junction import RARE_COST
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
+from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.within import choices, combined, respell, settle
 from sandhi_core.grammar.words import check_words
 
@@ -28,6 +30,13 @@ class Derivation:
     @property
     def sutras(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(step.sutra.number for step in self.steps))
+
+    def as_reading(self) -> Reading:
+        """In the shape of a part of an explanation, so that one view can show both."""
+        start = PLUS.join(self.words)
+        return Reading(
+            start, self.sutras, self.conditions, start=start, narrator=lambda: self.steps
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +78,16 @@ def join(words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT) -> J
     plain = [_derivation(tuple(words), settled, inner_steps, path) for path in paths]
     found = tuple(islice(_with_spellings(plain, rare), limit + 1))
     return Joined(found[:limit], len(found) > limit)
+
+
+@cache
+def derivation_of_example(sutra: Sutra) -> Derivation:
+    """Run the sūtra's example. Of the derivations of its result, one that uses the sūtra."""
+    words, result = sutra.example
+    found = [
+        d for d in join(words, rare=True) if d.text.replace(" ", "") == result.replace(" ", "")
+    ]
+    return min(found, key=lambda d: all(step.sutra is not sutra for step in d.steps))
 
 
 def _settle_all(words: Sequence[str]) -> tuple[list[str], tuple[Step, ...]]:

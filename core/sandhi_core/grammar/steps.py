@@ -137,7 +137,7 @@ def _reason(move: Move) -> str:
         _letter_clause("initial", j.initial, rule.initial),
         rule.why,
     ]
-    return "; ".join(filter(None, clauses))
+    return "; ".join(dict.fromkeys(filter(None, clauses)))
 
 
 def _word_clause(position: str, word: str, named: Words | None) -> str:

@@ -55,6 +55,12 @@ class Sutra:
         }
         return [kind for kind, holds in facts.items() if holds]
 
+    @property
+    def in_the_paper(self) -> str:
+        if self.paper is None:
+            return "The paper leaves it out."
+        return f"Rule {self.paper}. {self.departure}".strip()
+
     def __repr__(self) -> str:
         return f"<{self.citation} {self.text}>"
 

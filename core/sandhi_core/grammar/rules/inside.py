@@ -163,7 +163,7 @@ def _parasavarna(at: Site) -> str | None:
     return nasal_of(at.following) if at.letter == "M" and at.following in JHAY else None
 
 
-_PADAS_IN_M = ("sa", "ki", "aha", "ala", "svaya", "para", "Sa", "Baya", "Dana", "pura")
+_PADAS_IN_M = ("sa", "ki", "aha", "ala", "svaya", "para", "Baya", "Dana", "pura")
 
 
 def _anusvarasya_yayi(at: Site) -> str | None:

@@ -303,11 +303,14 @@ UPASARGAD = Sutra(
     condition=PREFIX_AND_VERB,
     overrides=("8.4.3",),
 )
+PREFIXES_WITH_R = Words(
+    "pra parA pari nir antar", "pra|parA|pari|ni[Hsr]|anta[Hr]", what="a prefix"
+)
 N_ROOTS = Words("nam", "n(?!ft|art|and|ard|akk|Aw|AT|AD|F|azw).+", what="from a root in n")
 
 natva(
     UPASARGAD,
-    left=Words("pra parA pari niH antar", "pra|parA|pari|ni[Hsr]|anta[Hr]", what="a prefix"),
+    left=PREFIXES_WITH_R,
     right=N_ROOTS,
     usage=Usage.USUAL,
     why=TRIGGER,
@@ -325,4 +328,6 @@ PURVAPADAT = Sutra(
 
 @natva(PURVAPADAT, after_merger=True, why=TRIGGER)
 def purvapadat(j: Junction) -> Change | None:
+    if j.word in PREFIXES_WITH_R and j.initial == "n" and j.next_word not in N_ROOTS:
+        return None
     return _n_to_retroflex(j) if _ends_a_stem(j) or j.has(Mark.ANY_MEMBER) else None

@@ -24,10 +24,19 @@ IS_US_STEMS = "(?:sarpi|havi|jyoti|arci|barhi|Danu|yaju|Ayu|cakzu|vapu|roci|Soci
 IS_US_SAMPLES = "sarpiH haviH jyotiH arciH barhiH DanuH yajuH AyuH cakzuH vapuH"
 DUHKHA = Words("", f"K{A_ENDINGS}|Kit.*")
 KASKADI = (
-    ("kaH", "ka"), ("kOtaH", "kut"), ("BAH", "kar"), ("ahaH", "kar"), ("BrAtuH", "putr"),
-    ("SunaH", "karR"), ("sadyaH", "kAl"), ("sadyaH", "krI"), ("sAdyaH", "kr"), ("ayaH", "kARq"),
-    ("tamaH", "kARq"), ("medaH", "piRq"), ("vAcaH", "pat"),
-)  # fmt: skip
+    ("kaH", "ka", "ka[Hs]?"),
+    ("kOtaH", "kut", "kut.*"),
+    ("BAH", "kar", f"kar{A_ENDINGS}?"),
+    ("ahaH", "kar", f"kar{A_ENDINGS}?"),
+    ("BrAtuH", "putr", "putr.*"),
+    ("SunaH", "karR", "karR.*"),
+    ("sadyaH", "kAl krI", "kAl.*|krI"),
+    ("ayaH", "kARq", "kARq.*"),
+    ("tamaH", "kARq", "kARq.*"),
+    ("medaH", "piRq", "piRq.*"),
+    ("sarpiH", "kuRqik", "kuRqik.*"),
+)
+"""The first word, and the samples and pattern of the second."""
 
 
 def _sibilant(j: Junction) -> Change:
@@ -331,15 +340,25 @@ KASKADISU = Sutra(
     condition="the words form one of the listed compounds",
 )
 
-for _first, _second in KASKADI:
+for _first, _samples, _pattern in KASKADI:
     rule(
         KASKADISU,
         final=VISARGA,
         initial=KU_PU,
         usage=Usage.USUAL,
         left=Words(_first, f"{_first[:-1]}[Hsr]"),
-        right=Words(_second, "ka[Hs]?" if _second == "ka" else f"{_second}.*"),
+        right=Words(_samples, _pattern),
     )(sibilant_in_one_word)
+
+
+@rule(KASKADISU, final=VISARGA, initial=KU_PU, usage=Usage.SELDOM)
+def open_list(j: Junction) -> Change | None:
+    """The list is open, so an unknown first member may be in it."""
+    if not j.has(Mark.ANY_MEMBER):
+        return None
+    return sibilant_in_one_word(j).provided(
+        "the words belong to this open list; in a word like vanaspati the s has another source"
+    )
 
 
 @rule(

@@ -1,0 +1,69 @@
+"""A derivation for the clipboard: as text, or as a table for a word processor."""
+
+from html import escape
+
+from PySide6.QtCore import QMimeData
+
+from sandhi_core.texts import Scheme, render
+from sandhi_gui.sutras.markup import facts_of, sutra_text
+from sandhi_gui.sutras.walk import Section, Walk
+from sandhi_gui.sutras.walk_page import note_label
+
+_COLUMNS = ("Part", "Sūtra", "Text", "Before", "After", "Meaning", "Remarks")
+
+
+def as_text(walk: Walk, script: Scheme) -> str:
+    lines = []
+    for section in walk.sections:
+        lines.append(f"{section.title}: {render(section.reading.label, script)}")
+        for step in section.reading.steps:
+            name = f" ({step.sutra.name})" if step.sutra.name else ""
+            lines += [
+                f"  {step.sutra.citation} {sutra_text(step.sutra, script)}{name}",
+                f"    {render(step.before, script)} → {render(step.after, script)}",
+                f"    {step.sutra.gloss}",
+                *(f"    {label}: {text}" for label, text in facts_of(step, script)),
+            ]
+        lines += (f"  {remark}" for remark in _remarks(section, script))
+    return "\n".join(lines) + "\n"
+
+
+def as_table(walk: Walk, script: Scheme) -> QMimeData:
+    """HTML for word processors, and the same rows with tabs for everything else."""
+    rows = []
+    for section in walk.sections:
+        for step in section.reading.steps:
+            facts = " ".join(f"{label}: {text}" for label, text in facts_of(step, script))
+            rows.append(
+                (
+                    section.title,
+                    step.sutra.citation,
+                    sutra_text(step.sutra, script),
+                    render(step.before, script),
+                    render(step.after, script),
+                    step.sutra.gloss,
+                    facts,
+                )
+            )
+        rows += (
+            (section.title, "", "", "", "", "", remark) for remark in _remarks(section, script)
+        )
+    head = "".join(f"<th>{column}</th>" for column in _COLUMNS)
+    body = "".join(
+        f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in rows
+    )
+    data = QMimeData()
+    data.setHtml(
+        '<meta charset="utf-8"><table border="1" cellspacing="0" cellpadding="4">'
+        f"<tr>{head}</tr>{body}</table>"
+    )
+    data.setText("".join("\t".join(row) + "\n" for row in (_COLUMNS, *rows)))
+    return data
+
+
+def _remarks(section: Section, script: Scheme) -> list[str]:
+    remarks = [f"{note_label(note)}: {note.text}" for note in section.notes]
+    labels = dict.fromkeys(reading.label for reading in section.readings)
+    if others := [render(label, script) for label in labels if label != section.reading.label]:
+        remarks.append(f"The letters also allow {', '.join(others)}")
+    return remarks

@@ -1,0 +1,106 @@
+"""Type words, see every way of joining them, and step through each."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QVBoxLayout, QWidget
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.grammar import Derivation, Joined, join
+from sandhi_core.texts import Scheme, read_query, render
+from sandhi_gui import theme, widgets
+from sandhi_gui.sutras.panel import SutraPanel
+from sandhi_gui.sutras.split import ListAndDetails, book_list
+from sandhi_gui.workers import Runner
+
+_INVITATION = "Type two or more words, in any script."
+
+
+def _join_typed(text: str, rare: bool) -> Joined:
+    return join(read_query(text.replace("+", " ")).slp1.split(), rare)
+
+
+class JoinTool(QWidget):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setAccessibleName("Join words")
+        self._script = Scheme.IAST
+        self._by_text: dict[str, list[Derivation]] = {}
+        self._runner = Runner(self)
+
+        self.entry = QLineEdit(placeholderText="tat + śivaḥ", clearButtonEnabled=True)
+        self.entry.setAccessibleName("Words to join")
+        self.entry.setFont(theme.book_font(theme.LIST_SIZE))
+        self.rare = QCheckBox("&Rare options (doubling, ẖ, ḫ)")
+        self.hint = widgets.Hint(_INVITATION)
+        self.results = book_list("Results")
+        self.panel = SutraPanel(placeholder="Each result is derived here, sūtra by sūtra.")
+        self.setFocusProxy(self.entry)
+
+        self.entry.textChanged.connect(self._start)
+        self.entry.returnPressed.connect(self.results.setFocus)
+        self.rare.toggled.connect(self._start)
+        self.results.currentRowChanged.connect(self._show_result)
+        self.results.activated.connect(lambda: self.panel.setFocus())
+
+        controls = QVBoxLayout()
+        controls.setContentsMargins(10, 10, 10, 6)
+        controls.setSpacing(6)
+        for control in (self.entry, self.rare, self.hint):
+            controls.addWidget(control)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(controls)
+        column.addWidget(ListAndDetails(self.results, self.panel), 1)
+
+    def set_words(self, words: Sequence[str]) -> None:
+        """Join words given in SLP1, as if they had been typed."""
+        self.entry.setText(" + ".join(render(word, self._script) for word in words))
+
+    def set_script(self, script: Scheme) -> None:
+        self._script = script
+        self.panel.set_script(script)
+        for row, derivations in enumerate(self._by_text.values()):
+            self.results.item(row).setText(self._label(derivations))
+
+    def _start(self) -> None:
+        text = self.entry.text()
+        if text.strip(" +"):
+            work = partial(_join_typed, text, self.rare.isChecked())
+            self._runner.run(work, self._show_joined, self._show_failure)
+        else:
+            self._runner.cancel()
+            self._list([])
+            self.hint.say(_INVITATION)
+
+    def _show_joined(self, joined: Joined) -> None:
+        self._list(joined.derivations)
+        words = render(" + ".join(joined.derivations[0].words), self._script)
+        place = " before a pause" if len(joined.derivations[0].words) == 1 else ""
+        cut = "The first " if joined.truncated else ""
+        self.hint.say(f"{cut}{widgets.counted(len(self._by_text), 'result')} for {words}{place}")
+
+    def _show_failure(self, error: SandhiError) -> None:
+        self._list([])
+        self.hint.say(str(error), error=True)
+
+    def _list(self, derivations: Sequence[Derivation]) -> None:
+        self.results.clear()
+        self._by_text = {}
+        for derivation in derivations:
+            self._by_text.setdefault(derivation.text, []).append(derivation)
+        self.results.addItems([self._label(group) for group in self._by_text.values()])
+        self.results.setCurrentRow(0)
+
+    def _label(self, derivations: Sequence[Derivation]) -> str:
+        text = render(derivations[0].text, self._script)
+        if all(derivation.conditions for derivation in derivations):
+            return f"{text}   (if {derivations[0].conditions[0]})"
+        return text
+
+    def _show_result(self, row: int) -> None:
+        if row < 0:
+            self.panel.clear()
+        else:
+            self.panel.show_derivation(*list(self._by_text.values())[row])

@@ -1,0 +1,105 @@
+"""The panel's page: every step on a line, and the current one in full."""
+
+from html import escape
+from itertools import count
+
+from sandhi_core.grammar import Explanation, Note, Step
+from sandhi_core.texts import render
+from sandhi_gui import theme
+from sandhi_gui.sutras.markup import (
+    LARGE,
+    SMALL,
+    Markup,
+    change_of,
+    facts_of,
+    link,
+    paragraph,
+    sutra_text,
+)
+from sandhi_gui.sutras.walk import Section, Walk
+
+_SUTRA_LETTERS = 26
+_CONTEXT_LETTERS = 8
+
+
+def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str) -> str:
+    before = explanation.before.rpartition("|")[2].lstrip()
+    after = explanation.after.partition("|")[0].rstrip()
+    before = "…" * (len(before) > _CONTEXT_LETTERS) + before[-_CONTEXT_LETTERS:].lstrip()
+    after = after[:_CONTEXT_LETTERS].rstrip() + "…" * (len(after) > _CONTEXT_LETTERS)
+    written = explanation.written.replace("|", " ")
+    span = len(before), len(before) + len(written)
+    verdict = escape(tier)
+    if tier in theme.TIER_NAMES:
+        rank = theme.TIER_NAMES.index(tier)
+        ink = markup.colours.tier_inks[rank].name()
+        verdict = f'<b style="color: {ink}">{theme.TIER_MARKS[rank]} {tier}</b>'
+    passage = markup.marked(before + written + after, span, hit=True)
+    return paragraph(passage) + paragraph(f"{verdict} &nbsp;{markup.dim(reason)}", top=2)
+
+
+def result_header(markup: Markup, text: str) -> str:
+    return paragraph(markup.sanskrit(text, LARGE))
+
+
+def walk_html(markup: Markup, walk: Walk) -> str:
+    positions = count()
+    html = []
+    for index, section in enumerate(walk.sections):
+        html += [markup.heading(section.title), _readings(markup, section, index)]
+        for step in section.reading.steps:
+            position = next(positions)
+            is_current = position == walk.position
+            html.append(_card(markup, step) if is_current else _line(markup, step, position))
+        html += _remarks(markup, section)
+    return "".join(html)
+
+
+def _readings(markup: Markup, section: Section, index: int) -> str:
+    html = paragraph(markup.sanskrit(section.reading.label, 13), top=2)
+    if len(section.readings) == 1:
+        return html
+    others = []
+    for number, reading in enumerate(section.readings):
+        if number != section.chosen:
+            same = reading.label == section.reading.label
+            label = f"derivation {number + 1}" if same else markup.sanskrit(reading.label, SMALL)
+            others.append(link(f"reading:{index}.{number}", label.replace(" + ", "&nbsp;+&nbsp;")))
+    return html + paragraph(
+        f"{markup.dim('The letters also allow')} {markup.dim(', ').join(others)}"
+    )
+
+
+def _line(markup: Markup, step: Step, position: int) -> str:
+    text = sutra_text(step.sutra, markup.script)
+    if len(text) > _SUTRA_LETTERS:
+        text = step.sutra.name or "…"
+    change = markup.dim(change_of(step, markup.script).replace(" ", "\N{NO-BREAK SPACE}"))
+    html = f"{step.sutra.number} &nbsp;{markup.book(f'{escape(text)} &nbsp;{change}', SMALL)}"
+    return paragraph(link(f"step:{position}", html, markup.ink), top=3)
+
+
+def _card(markup: Markup, step: Step) -> str:
+    before = f"{markup.marked(step.before, step.before_span)} &nbsp;{markup.dim('→')}"
+    states = paragraph(before, top=6) + paragraph(markup.marked(step.after, step.after_span))
+    facts = "".join(markup.fact(*fact) for fact in facts_of(step, markup.script))
+    gloss = paragraph(escape(step.sutra.gloss), top=6)
+    return markup.card(markup.title(step.sutra) + states + gloss + facts)
+
+
+def _remarks(markup: Markup, section: Section) -> list[str]:
+    reading = section.reading
+    in_steps = {step.condition for step in reading.steps}
+    html = [markup.fact("Only if", f"{c}.") for c in reading.conditions if c not in in_steps]
+    html += (markup.fact(note_label(note), note.text) for note in section.notes)
+    if not reading.steps and not section.notes:
+        html.append(paragraph(markup.dim("Nothing changes here.")))
+    for step in section.declined[section.chosen] if section.declined else ():
+        other = render(step.other_branch or "", markup.script)
+        proviso = f", if {step.condition}" if step.condition else ""
+        html.append(markup.fact("Not taken", f"{step.sutra.citation} would give {other}{proviso}."))
+    return html
+
+
+def note_label(note: Note) -> str:
+    return "Spelling only" if note.is_spelling else "Not derived"

@@ -1,0 +1,92 @@
+import pytest
+from PySide6.QtCore import Qt, QUrl
+
+from sandhi_core.grammar import SUTRAS
+from sandhi_core.texts import Scheme
+from sandhi_gui.sutras import JoinTool, SutraReference
+
+
+def rows(listing):
+    return [listing.item(row).text() for row in range(listing.count())]
+
+
+@pytest.fixture
+def tool(qtbot):
+    made = JoinTool()
+    qtbot.addWidget(made)
+    return made
+
+
+@pytest.fixture
+def reference(qtbot):
+    made = SutraReference()
+    qtbot.addWidget(made)
+    return made
+
+
+def test_typed_words_are_joined_and_each_result_is_derived(tool, qtbot):
+    qtbot.keyClicks(tool.entry, "rAmaH + iti")
+    qtbot.waitUntil(lambda: rows(tool.results) == ["rāma iti", "rāmay iti"])
+    assert tool.panel.counter.text() == "Step 1 of 4"
+    qtbot.keyClick(tool.results, Qt.Key.Key_Down)
+    assert tool.panel.counter.text() == "Step 1 of 3"
+    tool.set_script(Scheme.DEVANAGARI)
+    assert rows(tool.results) == ["राम इति", "रामय् इति"]
+
+
+def test_rare_options_are_added_on_request(tool, qtbot):
+    tool.entry.setText("कः खनति")
+    qtbot.waitUntil(lambda: rows(tool.results) == ["kaḥ khanati"])
+    tool.rare.click()
+    qtbot.waitUntil(lambda: "kaẖ khanati" in rows(tool.results))
+
+
+def test_a_result_that_rests_on_a_condition_says_so(tool, qtbot):
+    tool.set_words(["harI", "etO"])
+    qtbot.waitUntil(lambda: "harī etau   (if the first word is a dual)" in rows(tool.results))
+
+
+def test_what_is_not_sanskrit_gets_a_line_and_no_results(tool, qtbot):
+    tool.entry.setText("ca iti")
+    qtbot.waitUntil(lambda: rows(tool.results) == ["ceti"])
+    tool.entry.setText("ca 日本")
+    qtbot.waitUntil(lambda: "not a Sanskrit letter" in tool.hint.text())
+    assert rows(tool.results) == []
+    assert tool.panel.counter.text() == "No steps"
+
+
+@pytest.mark.parametrize("query", ["6.1.77", "yaṇ", "iko yan aci", "इको यणचि", "इको यण् अचि"])
+def test_a_sutra_is_found_by_number_name_or_text(reference, query):
+    reference.search.setText(query)
+    assert rows(reference.listing)[0] == "6.1.77  iko yaṇaci"
+    assert "iti + ādi → ity ādi" in reference.details.toPlainText()
+    assert "i is in ik; ā is in ac" in reference.example.page.toPlainText()
+
+
+def test_a_search_that_finds_nothing(reference):
+    reference.search.setText("zzz")
+    assert reference.hint.text() == "No rule matches."
+    assert reference.details.toPlainText() == ""
+
+
+def test_every_sutra_can_be_shown(reference):
+    reference.set_script(Scheme.DEVANAGARI)
+    for row, sutra in enumerate(SUTRAS):
+        reference.listing.setCurrentRow(row)
+        assert sutra.gloss in reference.details.toPlainText()
+
+
+def test_links_lead_to_sutras_and_pratyaharas(reference):
+    reference.search.setText("6.1.101")
+    reference.details.anchorClicked.emit(QUrl("sutra:8.4.55"))
+    assert reference.current.text == "khari ca"
+    reference.details.anchorClicked.emit(QUrl("pratyahara:ṅam"))
+    assert reference.tabs.currentWidget() is reference.letters
+    assert "ṅ ṇ n" in reference.letters.page.toPlainText().splitlines()[0]
+
+
+def test_a_letter_shows_its_bits(reference):
+    reference.letters.letter.setCurrentText("dh")
+    page = reference.letters.page.toPlainText()
+    assert "00100000 00000000 00000000 00000000 00100001 0000000" in page
+    assert "Bit 39  voiced aspirates, place 2 of gh ḍh dh jh bh" in page
