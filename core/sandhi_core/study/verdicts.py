@@ -1,5 +1,6 @@
 """The user's verdicts on hits. They belong to places in texts, so they outlast any one search."""
 
+import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -133,14 +134,23 @@ class Verdicts:
         return Verdicts(marked, tuple(adrift))
 
     def lost(self, corpus: Corpus, rows: Rows) -> list[Judgement]:
-        """The verdicts that none of the rows has. Give all of a search's rows, of every tier."""
-        unused = dict(self._marked)
+        """The verdicts that none of the rows has. Give all of a search's rows, of every tier.
+
+        Those on a file that is still there, and was only left out of the search, are not lost.
+        """
+        if not len(self):
+            return []
+        sources = {*self._marked, *(judgement.source for judgement in self._adrift)}
+        unsearched = sources - set(map(source_of, corpus.texts))
+        resting = {s for s in unsearched if isinstance(s, Path) and os.path.lexists(s)}
+        unused = {s: marked for s, marked in self._marked.items() if s not in resting}
         for text, indices in by_text(corpus, rows) if unused else ():
             marked = unused.get(source_of(text))
             if marked and marked.text is text:
                 is_used = np.isin(marked.marks["place"], _marks(text, rows[indices])["place"])
                 unused[source_of(text)] = _Marked(text, marked.marks[~is_used])
-        return Verdicts(unused, self._adrift).judgements()
+        adrift = tuple(j for j in self._adrift if j.source not in resting)
+        return Verdicts(unused, adrift).judgements()
 
     def judgements(self, progress: Progress = UNWATCHED) -> list[Judgement]:
         """All the verdicts, the lost ones last."""

@@ -1,0 +1,28 @@
+"""Asking where to write a file."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from sandhi_gui.widgets import ask
+
+_UNFIT_FOR_A_NAME = re.compile(r'[\s\\/:*?"<>|&.]+')
+_LONGEST_NAME = 40
+
+
+def ask_where(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
+    """A path with one of the suffixes in `kinds`, which gives a description for each."""
+    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    stem = _UNFIT_FOR_A_NAME.sub(" ", name).strip()[:_LONGEST_NAME] or "search"
+    typed, chosen = QFileDialog.getSaveFileName(parent, title, stem, ";;".join(filters))
+    if not typed:
+        return None
+    if Path(typed).suffix.lower() in kinds:
+        return Path(typed)
+    path = Path(typed + filters.get(chosen, next(iter(kinds))))
+    # The dialog has asked about another name than this.
+    if path.exists() and not ask(parent, f"{path.name} exists. Replace it?", "Replace"):
+        return None
+    return path

@@ -1,0 +1,36 @@
+"""The distribution as a file. The PNG is the SVG, drawn."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage, QImageWriter, QPainter
+from PySide6.QtSvg import QSvgRenderer
+
+from sandhi_core.files import UnwritableError, write_atomically
+from sandhi_core.study import Spread, distribution_svg
+
+_SCALE = 2  # for print
+_MOST_PIXELS_HIGH = 32_000  # what Qt can paint on
+
+
+def save_plot(path: Path, spreads: Sequence[Spread], heading: str) -> None:
+    svg = distribution_svg(spreads, heading).encode()
+    write_atomically(path, svg if path.suffix.lower() == ".svg" else _as_png(svg, path))
+
+
+def _as_png(svg: bytes, path: Path) -> bytes:
+    renderer = QSvgRenderer(svg)
+    size = renderer.defaultSize()
+    scale = min(_SCALE, _MOST_PIXELS_HIGH / size.height())
+    if scale < 1:
+        raise UnwritableError(f"{path}: so many texts do not fit in a PNG. Save the plot as SVG.")
+    image = QImage(size * scale, QImage.Format.Format_RGB32)
+    image.fill("white")
+    with QPainter(image) as painter:
+        renderer.render(painter)
+    buffer = QBuffer()
+    writer = QImageWriter(buffer, b"png")
+    if not writer.write(image):
+        raise UnwritableError(f"{path}: it cannot be written ({writer.errorString()}).")
+    return bytes(buffer.data().data())

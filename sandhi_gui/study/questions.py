@@ -1,0 +1,152 @@
+"""The three things that the study window can count, and the controls that put the question."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
+
+from sandhi_core import study
+from sandhi_core.errors import SandhiError
+from sandhi_core.search import Corpus, Text
+from sandhi_core.study import Aksharas, Progress, Table, Units, Words
+from sandhi_core.study.verdicts import source_of
+from sandhi_core.texts import Scheme
+from sandhi_gui.study.counted import CountedHits
+
+_ROWS = 500
+_NAME_WIDTH = 18  # characters
+
+
+class Kind(IntEnum):
+    NGRAMS = 0
+    COLLOCATES = 1
+    COMPARISON = 2
+
+
+@dataclass(frozen=True)
+class Question:
+    kind: Kind
+    units: Units
+    title: str
+    answer: Callable[[Progress], Table]  # for a worker
+
+
+class TextChoice(QComboBox):
+    """One text of the corpus, or a first entry that stands for many."""
+
+    def __init__(self, name: str, many: str) -> None:
+        super().__init__()
+        self._texts: tuple[Text, ...] = ()
+        self.setAccessibleName(name)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(_NAME_WIDTH)
+        self.setMaxVisibleItems(20)
+        self.addItem(many)
+
+    @property
+    def text(self) -> Text | None:
+        return self._texts[self.currentIndex() - 1] if self.currentIndex() > 0 else None
+
+    def offer(self, corpus: Corpus) -> None:
+        """The choice stays with its text, even if that has been edited."""
+        chosen, many = self.text and source_of(self.text), self.itemText(0)
+        self._texts = corpus.texts
+        self.clear()
+        self.addItems([many, *(text.title for text in corpus.texts)])
+        if chosen:
+            same = (n for n, text in enumerate(corpus.texts, 1) if source_of(text) == chosen)
+            self.setCurrentIndex(next(same, 0))
+
+
+class Controls(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.kind = Kind.NGRAMS
+        self._corpus = Corpus()
+        self.length = QSpinBox(minimum=1, maximum=study.LONGEST_NGRAM, value=3)
+        self.length.setAccessibleName("Length")
+        self.unit = QComboBox()
+        self.unit.setAccessibleName("Unit")
+        self.unit.addItems([Aksharas.name, Words.name])
+        self.unit.activated.connect(lambda is_words: self.length.setValue(2 if is_words else 3))
+        self.span = QSpinBox(minimum=1, maximum=study.WIDEST_SPAN, value=5)
+        self.span.setAccessibleName("Span")
+        self.first = TextChoice("Text", "all the texts")
+        self.second = TextChoice("Other text", "all the other texts")
+        grams, near, both = (Kind.NGRAMS, Kind.COMPARISON), (Kind.COLLOCATES,), (Kind.COMPARISON,)
+        self._shown_for: list[tuple[QWidget, tuple[Kind, ...]]] = [
+            (QLabel("Sequences of"), grams),
+            (self.length, grams),
+            (self.unit, grams),
+            (QLabel("in"), grams),
+            (self.first, grams),
+            (QLabel("against"), both),
+            (self.second, both),
+            (QLabel("Words within"), near),
+            (self.span, near),
+            (QLabel("words of the hits in the main window"), near),
+        ]
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for widget, _ in self._shown_for:
+            row.addWidget(widget, isinstance(widget, TextChoice))
+        row.addStretch()
+        self.show_kind(self.kind)
+
+    def show_kind(self, kind: Kind) -> None:
+        self.kind = kind
+        for widget, kinds in self._shown_for:
+            widget.setVisible(kind in kinds)
+        if kind is Kind.COMPARISON and self.first.text is None and self._corpus.texts:
+            self.first.setCurrentIndex(1)
+
+    def set_corpus(self, corpus: Corpus) -> None:
+        if corpus is not self._corpus:
+            self._corpus = corpus
+            self.first.offer(corpus)
+            self.second.offer(corpus)
+
+    def question(self, words: Words | None, hits: CountedHits | None) -> Question:
+        """Raises `SandhiError` if something is missing for it."""
+        if self.kind is Kind.COLLOCATES:
+            return self._collocates(_ready(words), hits)
+        if not self._corpus.texts:
+            raise SandhiError("Open a text, or add a folder to the library.")
+        units: Units = _ready(words) if self.unit.currentIndex() else Aksharas()
+        length, text = self.length.value(), self.first.text
+        corpus = self._corpus if text is None else Corpus((text,))
+        title = f"{length}-grams of {units.name} in {self.first.currentText()}"
+        if self.kind is Kind.NGRAMS:
+            return Question(
+                self.kind, units, title, lambda p: study.ngrams(corpus, units, length, _ROWS, p)
+            )
+        rivals = self._corpus.texts if self.second.text is None else (self.second.text,)
+        other = Corpus(tuple(rival for rival in rivals if rival is not text))
+        if text is None or not other.texts:
+            raise SandhiError(
+                "Choose two different texts. Those that the search covers are listed."
+            )
+        return Question(
+            self.kind,
+            units,
+            f"{title} against {self.second.currentText()}",
+            lambda p: study.keyness(corpus, other, units, length, _ROWS, p),
+        )
+
+    def _collocates(self, words: Words, hits: CountedHits | None) -> Question:
+        if hits is None or not len(hits.counted):
+            raise SandhiError("Search for a word in the main window first.")
+        search, span = hits.search, self.span.value()
+        return Question(
+            self.kind,
+            words,
+            f"{words.name.capitalize()} within {span} of {search.query.reading(Scheme.IAST)}",
+            lambda p: study.collocates(search.corpus, hits.counted_rows(), words, span, _ROWS, p),
+        )
+
+
+def _ready(words: Words | None) -> Words:
+    if words is None:
+        raise SandhiError("The lexicon is still loading. Try again in a moment.")
+    return words

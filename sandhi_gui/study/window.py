@@ -1,0 +1,216 @@
+"""The window for n-grams, collocates and comparisons: a table, and each row's concordance."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QHideEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QHeaderView,
+    QProgressBar,
+    QPushButton,
+    QSplitter,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.search import HIT, Corpus, Ranker
+from sandhi_core.study import Progress, Table, Words
+from sandhi_core.texts import Scheme, render
+from sandhi_gui.study.counted import CountedHits
+from sandhi_gui.study.entries import EntryModel
+from sandhi_gui.study.places import Places
+from sandhi_gui.study.questions import Controls, Kind, Question
+from sandhi_gui.study.views import RowView
+from sandhi_gui.study.work import STEPS, watched
+from sandhi_gui.widgets import Hint, action
+from sandhi_gui.workers import Runner
+
+_T = TypeVar("_T")
+_NAMES = {
+    Kind.NGRAMS: "&N-grams",
+    Kind.COLLOCATES: "Co&llocates",
+    Kind.COMPARISON: "Co&mpare texts",
+}
+_INVITATIONS = {
+    Kind.NGRAMS: "Count lists the commonest sequences.",
+    Kind.COLLOCATES: "Count lists the words that are commoner near the hits than elsewhere.",
+    Kind.COMPARISON: "Count lists the sequences that most distinguish the two.",
+}
+
+
+class StudyWindow(QDialog):
+    place_chosen = Signal(object, int, int)
+    query_chosen = Signal(str)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle("Study")
+        self._corpus = Corpus()
+        self._hits: CountedHits | None = None
+        self._words: Words | None = None
+        self._answers: dict[Kind, tuple[Question, Table]] = {}
+        self._runner = Runner(self)
+        self.actions_to_open = [
+            action(self, f"{name}…", partial(self.show_kind, kind)) for kind, name in _NAMES.items()
+        ]
+        self.tabs = QTabBar(expanding=False, documentMode=True)
+        for name in _NAMES.values():
+            self.tabs.addTab(name)
+        self.controls = Controls()
+        self.entries = EntryModel()
+        self.table = RowView(self.entries, "Table")
+        self.places = Places()
+        self.status = Hint()
+        self.progress = QProgressBar(maximum=STEPS, textVisible=False, maximumWidth=160)
+        self.count_button = _button("&Count", self._count)
+        self.count_button.setDefault(True)
+        self.cancel_button = _button("Cancel", self._cancel)
+        self.search_button = _button("&Search for it", self._search)
+        self.search_button.setToolTip("Search for this row in all its sandhi forms")
+        self.copy_button = _button("Cop&y table", self._copy)
+        self._lay_out()
+        self.tabs.currentChanged.connect(self._show_answer)
+        self.table.selectionModel().currentRowChanged.connect(self._find_places)
+        self.places.place_chosen.connect(self.place_chosen)
+        self._show_answer()
+
+    def set_corpus(self, corpus: Corpus) -> None:
+        self._corpus = corpus
+        if self.isVisible():
+            self.controls.set_corpus(corpus)
+
+    def set_hits(self, hits: CountedHits | None) -> None:
+        self._hits = hits
+
+    def set_ranker(self, ranker: Ranker | None) -> None:
+        if ranker is not (self._words and self._words.ranker):
+            self._words = ranker and Words(ranker)
+
+    def set_script(self, script: Scheme | None) -> None:
+        self.entries.script = script or Scheme.IAST
+        self.places.places.set_script(script)
+        self.table.viewport().update()
+        self.places.viewport().update()
+
+    def show_kind(self, kind: Kind) -> None:
+        self.show()
+        self.tabs.setCurrentIndex(kind)
+        self.raise_()
+        self.activateWindow()
+
+    def shut_down(self) -> None:
+        self.close()
+        self._runner.close()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.controls.set_corpus(self._corpus)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self._runner.busy and not event.spontaneous():  # closed, not minimised
+            self._cancel()
+
+    def _lay_out(self) -> None:
+        top, foot = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self.controls, 1)
+        top.addWidget(self.count_button)
+        foot.addWidget(self.status, 1)
+        for widget in (self.progress, self.cancel_button, self.search_button, self.copy_button):
+            foot.addWidget(widget)
+        panes = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        panes.addWidget(self.table)
+        panes.addWidget(self.places)
+        column = QVBoxLayout(self)
+        column.addWidget(self.tabs)
+        column.addLayout(top)
+        column.addWidget(panes, 1)
+        column.addLayout(foot)
+        self.resize(980, 680)
+
+    def _count(self) -> None:
+        try:
+            question = self.controls.question(self._words, self._hits)
+        except SandhiError as error:
+            self._fail(error)
+            return
+        self.status.say(f"Counting: {question.title}")
+        self._start(question.answer, partial(self._take_answer, question))
+
+    def _take_answer(self, question: Question, table: Table) -> None:
+        self._answers[question.kind] = question, table
+        self._show_answer()
+        if table.entries:
+            self.table.setCurrentIndex(self.entries.index(0, 0))
+            self.table.setFocus()
+
+    def _show_answer(self) -> None:
+        self._stop()
+        kind = Kind(self.tabs.currentIndex())
+        self.controls.show_kind(kind)
+        _, table = self._answers.get(kind, (None, None))
+        self.entries.show(kind, table)
+        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.places.places.show(Corpus(), np.zeros(0, HIT))
+        self.copy_button.setEnabled(bool(self.entries.size))
+        self.search_button.setEnabled(False)
+        self.status.say(self._title())
+
+    def _title(self) -> str:
+        if self.controls.kind not in self._answers:
+            return _INVITATIONS[self.controls.kind]
+        question, table = self._answers[self.controls.kind]
+        return question.title + ("" if table.entries else ": there are none.")
+
+    def _find_places(self, current: QModelIndex) -> None:
+        if (table := self.entries.table) and current.isValid():
+            question, _ = self._answers[self.controls.kind]
+            self.search_button.setEnabled(isinstance(question.units, Words))
+            self.places.places.show(Corpus(), np.zeros(0, HIT))
+            self.status.say(self._title())
+            find = partial(table.occurrences, self.entries.entry(current.row()))
+            self._start(find, partial(self.places.places.show, table.corpus))
+
+    def _search(self) -> None:
+        entry = self.entries.entry(self.table.currentIndex().row())
+        self.query_chosen.emit(render(entry.text, Scheme.IAST))
+
+    def _copy(self) -> None:
+        QGuiApplication.clipboard().setText(self.entries.as_text(self._title()))
+
+    def _start(self, work: Callable[[Progress], _T], done: Callable[[_T], object]) -> None:
+        def finish(result: _T) -> None:
+            self._stop()
+            done(result)
+
+        self.progress.setValue(0)
+        self.progress.show()
+        self.cancel_button.show()
+        self._runner.start(
+            lambda job: job.post(finish, work(watched(job, self.progress.setValue))), self._fail
+        )
+
+    def _stop(self) -> None:
+        self._runner.cancel()
+        self.progress.hide()
+        self.cancel_button.hide()
+
+    def _cancel(self) -> None:
+        self._stop()
+        self.status.say(f"Cancelled. {self._title()}")
+
+    def _fail(self, error: SandhiError) -> None:
+        self._stop()
+        self.status.say(str(error), error=True)
+
+
+def _button(text: str, clicked: Callable[[], object]) -> QPushButton:
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(lambda: clicked())
+    return button
