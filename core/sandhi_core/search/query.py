@@ -1,7 +1,9 @@
 """What the user typed, read as a query: words, phrases, wildcards, alternatives, proximity."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.search.matching.loose import Piece, by_ear
@@ -15,6 +17,7 @@ SYNTAX = (
     ("rāmaḥ & sītā", "both in one verse"),
     ("rāmaḥ &8 sītā", "both, at most 8 syllables apart"),
 )
+_MOST_DOUBTFUL_LETTERS = 4
 _NEAR = re.compile(r"&(\d{0,6})|(?<!\S)~(\d{0,6})(?!\S)")
 _ALTERNATIVE = re.compile(r"(?:^|(?<=\|))[^|]*")
 _AROUND_A_QUOTATION = " \t\r\n\u00a0।॥/"
@@ -92,7 +95,10 @@ class _TermReader:
 
     def terms(self, start: int, stop: int) -> tuple[Term, ...]:
         parts = _ALTERNATIVE.finditer(self._text[start:stop])
-        return tuple(self._term(part[0], start + part.start()) for part in parts)
+        terms = [self._term(part[0], start + part.start()) for part in parts]
+        if self.guessed is Scheme.BENGALI and not self._loose:
+            return tuple(variant for term in terms for variant in _with_b_or_v(term))
+        return tuple(terms)
 
     def _term(self, typed: str, position: int) -> Term:
         position += len(typed) - len(typed.lstrip(_AROUND_A_QUOTATION))
@@ -129,3 +135,11 @@ class _TermReader:
             spelled = render(reading.slp1, Scheme.IAST)
         heard = tuple(filter(None, (tuple(by_ear(word)) for word in spelled.split())))
         return tuple("".join(piece[0] for piece in word) for word in heard), heard
+
+
+def _with_b_or_v(term: Term) -> Iterator[Term]:
+    """Bengali has one letter for both, and texts in other scripts have either."""
+    first, *rest = " ".join(term.words).split("b", _MOST_DOUBTFUL_LETTERS)
+    for letters in product("bv", repeat=len(rest)):
+        spelled = first + "".join(letter + part for letter, part in zip(letters, rest, strict=True))
+        yield replace(term, words=tuple(spelled.split()))

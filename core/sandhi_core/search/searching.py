@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from sandhi_core import grammar
+from sandhi_core.grammar import Explanation, explain
 from sandhi_core.search.arrays import Bytes, Ints, Rows, firsts
 from sandhi_core.search.finding import Finder
 from sandhi_core.search.forms import Form, form_of, head_and_tail, usual_forms
@@ -84,14 +84,14 @@ class Search:
         text = self.corpus.texts[row["text"]]
         return reason_for(self._finder.assessor, text, reading, Tier(int(row["tier"])))
 
-    def explain(self, row: np.void, reason: Reason | None = None) -> "grammar.Explanation":
+    def explain(self, row: np.void, reason: Reason | None = None) -> Explanation:
         """The sūtras behind a hit. With its reason, they are shown on the neighbouring words."""
         text, start, end, form, _ = row.item()
         symbols = self.corpus.texts[text].shard.symbols
         written = _spelled(symbols[start:end])
         letters = written.lstrip("-| ")
         before = _spelled(symbols[max(start - _NEIGHBOURHOOD, 0) : start])
-        return grammar.explain(
+        return explain(
             self._words(form, symbols[start:end]),
             before.rpartition("||")[2] + written[: len(written) - len(letters)],
             letters,

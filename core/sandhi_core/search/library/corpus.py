@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Self
 
 from sandhi_core.search.library.shard import Shard, pack_texts
@@ -26,7 +27,7 @@ class Run(NamedTuple):
             yield slice(first.notes_skeleton.start, last.notes_skeleton.stop)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Corpus:
     """Never changes, so a worker can search it while the user edits. Any texts make one."""
 
@@ -39,6 +40,10 @@ class Corpus:
         return cls(tuple(Text(shard, number) for number in range(len(shard.bundle.facts))))
 
     def runs(self) -> list[Run]:
+        return self._runs
+
+    @cached_property
+    def _runs(self) -> list[Run]:
         runs: list[Run] = []
         for number, text in enumerate(self.texts):
             if runs and _follows(text, runs[-1].texts[-1]):

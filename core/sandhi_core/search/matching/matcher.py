@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from sandhi_core.search.arrays import Ints, Rows, firsts
+from sandhi_core.search.arrays import Bytes, Ints, Rows, firsts
 from sandhi_core.search.lexicon import paradigm
 from sandhi_core.search.library.shard import Shard
 from sandhi_core.search.matching.loose import loose_shape
@@ -14,7 +14,8 @@ from sandhi_core.search.matching.shape import Head, Shape, Tail
 from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
 from sandhi_core.search.query import Term
 from sandhi_core.search.skeleton import loosened
-from sandhi_core.search.symbols import AVAGRAHA, CODE_MASK, PADDING, plain
+from sandhi_core.search.symbols import AVAGRAHA, CODE_MASK, FIRST_SOFT, PADDING, plain
+from sandhi_core.search.word_ends import UNUSUAL
 
 _CANDIDATES_AT_ONCE = 1 << 16  # bounds both memory and the wait for a cancel
 _LETTERS_AT_ONCE = 1 << 24
@@ -31,6 +32,7 @@ class Matcher:
         self._patterns = [Pattern(shape) for shape in self.shapes]
         words = {word: n for n, word in enumerate(dict.fromkeys(t.word for t in self.tails))}
         self._word_of_tail = np.array([words[tail.word] for tail in self.tails], np.int64)
+        self._strain = np.array([_strain(tail) for tail in self.tails])
         self._is_elided = np.array([head.initial == "a" and not head.lead for head in self.heads])
 
     def readings(self, shard: Shard, bones: slice) -> Rows:
@@ -45,21 +47,34 @@ class Matcher:
                 found.append(readings)
             first_head += len(shape.heads)
             first_tail += len(shape.tails)
-        readings = self._tightest(np.concatenate(found))
+        readings = self._one_each(shard.symbols, np.concatenate(found))
         has_avagraha = (shard.symbols[readings["start"] - 1] & CODE_MASK) == AVAGRAHA
         readings["start"] -= has_avagraha & self._is_elided[readings["head"]]
         return readings
 
-    def _tightest(self, readings: Rows) -> Rows:
-        """Of a word's readings with the same start or the same end, the shortest."""
+    def _one_each(self, symbols: Bytes, readings: Rows) -> Rows:
+        """Of a word's readings with the same end, and then with the same start, the plainest.
+
+        One that stops at a break is plainer than one that does not: prahasann iva, tat tvam.
+        """
         if len(readings) < 2:
             return readings
-        for side in ("end", "start"):
-            places = readings[side].astype(np.int64) << 16 | self._word_of_tail[readings["tail"]]
-            lengths = readings["end"] - readings["start"]
-            order = np.argsort(places << 12 | lengths, kind="stable")
+        for same, other, longer_first in (("end", "start", False), ("start", "end", True)):
+            tails = readings["tail"]
+            places = readings[same].astype(np.int64) << 16 | self._word_of_tail[tails]
+            strain = self._strain[tails] + 4 * (symbols[readings[other]] < FIRST_SOFT)
+            strain += self._is_elided[readings["head"]]
+            lengths = (readings["end"] - readings["start"]) * (-1 if longer_first else 1)
+            order = np.argsort(places << 16 | strain << 12 | lengths % 4096, kind="stable")
             readings = readings[order[firsts(places[order])]]
         return readings
+
+
+def _strain(tail: Tail) -> int:
+    """How far-fetched an ending is, where the letters allow several."""
+    if tail.final == UNUSUAL:
+        return 8
+    return int(all(edge.rare or edge.shared for edge in tail.edges))
 
 
 def _shapes(term: Term, stem: bool) -> Iterator[Shape]:

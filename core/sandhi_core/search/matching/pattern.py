@@ -1,6 +1,7 @@
 """A shape compiled to tries and masks, to check all candidates of a scan at once."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -29,6 +30,7 @@ _FIRST_BARRED = {
     Extent.LONG_WORD: FIRST_SPACED + CODE_COUNT,
     Extent.PHRASE: 4 * CODE_COUNT,
 }
+_WORTH_SIFTING = 1000  # candidates
 _LONG_A = LETTERS.index("A")
 _TRIGGER = letter_table(NATVA_TRIGGERS)
 _TRANSPARENT = letter_table(NATVA_TRANSPARENT)
@@ -57,8 +59,21 @@ class Pattern:
         self._cerebral_head = np.array([head.cerebral for head in shape.heads])
         self._cerebral_tail = np.array([tail.cerebral for tail in shape.tails])
 
+    @cached_property
+    def _may_start(self) -> Flags:
+        """For any two symbols, read as one 16-bit number, whether a match can begin with them."""
+        stage = self._stages[0]
+        goes_on, states = stage.trie.step(np.zeros(256, np.intp), LETTER_BIT)
+        seconds = stage.trie.letters[states * goes_on] | LETTER_BIT[AVAGRAHA]
+        fits = ((LETTER_BIT[:, None] & seconds) != 0) | stage.accepts[states * goes_on]
+        table: Flags = (fits & goes_on | stage.accepts[0]).ravel()
+        return table
+
     def readings(self, symbols: Bytes, starts: Ints) -> Rows:
         """Every way in which the shape stands at any of `starts`, beside letters that allow it."""
+        if len(starts) > _WORTH_SIFTING:
+            pairs = np.ndarray(len(symbols) - 1, "<u2", symbols, strides=(1,))
+            starts = starts[self._may_start[pairs[starts]]]
         positions, heads = starts, starts
         for number, stage in enumerate(self._stages):
             walkers, positions, choices = self._walk(stage, symbols, positions, number == 0)

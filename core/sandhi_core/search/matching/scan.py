@@ -5,26 +5,30 @@ from stringzilla import Str
 
 from sandhi_core.search.arrays import Bytes, Ints
 
-# A call from Python costs as much as comparing this many letters with numpy.
-_LETTERS_PER_CALL = 500
-_CALLS_ON_TRUST = 64
+_SHORT = 2  # letters; such an anchor is so frequent that comparing all positions is faster
 _BLOCK = 1 << 17  # fits the processor's cache
 
 
 def find_all(letters: Bytes, anchor: bytes) -> Ints:
     """Every position of `anchor`, overlapping ones too. An empty anchor is everywhere."""
-    if not anchor or not len(letters):
+    if not anchor:
         return np.arange(len(letters))
-    find = Str(letters.data).find
-    found: list[int] = []
-    position = find(anchor)
-    while position >= 0:
-        if (len(found) - _CALLS_ON_TRUST) * _LETTERS_PER_CALL > position:
-            rest = _find_by_comparing(letters[position:], anchor) + position
-            return np.concatenate((np.array(found, np.intp), rest))
-        found.append(position)
-        position = find(anchor, position + 1)
-    return np.array(found, np.intp)
+    if len(letters) < len(anchor):
+        return np.zeros(0, np.intp)
+    if len(anchor) <= _SHORT:
+        return _find_by_comparing(letters, anchor)
+    # Splitting finds them all in one call, where `find` would return to Python for each.
+    gaps = Str(letters.data).split(anchor)
+    lengths = np.fromiter(map(len, gaps), np.intp, len(gaps) - 1)
+    found = np.cumsum(lengths + len(anchor)) - len(anchor)
+    shifts = [shift for shift in range(1, len(anchor)) if anchor.startswith(anchor[shift:])]
+    if not shifts:
+        return found
+    overlapping = (found[:, None] + shifts).ravel()
+    overlapping = overlapping[overlapping <= len(letters) - len(anchor)]
+    for place, letter in enumerate(anchor):
+        overlapping = overlapping[letters[overlapping + place] == letter]
+    return np.sort(np.concatenate((found, overlapping)))
 
 
 def _find_by_comparing(letters: Bytes, anchor: bytes) -> Ints:
@@ -35,5 +39,5 @@ def _find_by_comparing(letters: Bytes, anchor: bytes) -> Ints:
         same = letters[start:end] == anchor[0]
         for place in range(1, len(anchor)):
             same &= letters[start + place : end + place] == anchor[place]
-        found.append(np.flatnonzero(same) + start)
+        found.append(same.nonzero()[0] + start)
     return np.concatenate(found)

@@ -35,7 +35,7 @@ def _cluster_spellings(cluster: str) -> tuple[str, ...]:
         # Between vowels a double consonant is another word: datta is not data.
         found = [cluster, cluster[0] + cluster] if len(cluster) > 1 else [*_either_b_or_v(single)]
     else:
-        choices = [_letter_spellings(single, place) for place in range(len(single))]
+        choices = [_letter_spellings(single, place, cluster) for place in range(len(single))]
         spelled = zip(range(_MOST_SPELLINGS), product(*choices), strict=False)
         found = ["".join(letters) for _, letters in spelled]
     return tuple(dict.fromkeys([cluster, *found]))
@@ -50,7 +50,7 @@ def _undoubled(cluster: str) -> str:
     )
 
 
-def _letter_spellings(cluster: str, place: int) -> list[str]:
+def _letter_spellings(cluster: str, place: int, given: str) -> list[str]:
     letter, after = cluster[place], cluster[place + 1 : place + 2]
     nasal = _CLASS_NASAL.get(after)
     if nasal and letter in ("M", nasal):
@@ -61,7 +61,7 @@ def _letter_spellings(cluster: str, place: int) -> list[str]:
     for written in _either_b_or_v(letter):
         double = doubled(written)
         found += [written, double]
-        if place and cluster[place - 1] in "rh":
+        if double in given or (place and cluster[place - 1] in "rh"):
             found.append(double[0] + double)
     if place == 0 and letter in "nm":
         found.append("M" + letter)

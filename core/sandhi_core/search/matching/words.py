@@ -45,7 +45,7 @@ def wildcard_shape(letters: str, open_start: bool, open_end: bool) -> Shape:
 def phrase_shape(words: Sequence[str], open_start: bool, open_end: bool) -> Shape:
     """Words in a row, with or without sandhi between them."""
     # A word keeps its letters from `first` to `stop`, whatever its neighbours are.
-    firsts = [0] + [_reach(_near(starts(word))) for word in words[1:]]
+    firsts = [0] + [_reach(starts(word)) for word in words[1:]]
     stops = [_unchanged_length(word) for word in words[:-1]]
     stops.append(len(words[-1]) if open_end else _unchanged_length(words[-1]))
     stops[0] = max(stops[0], 1) if len(words[0]) > 1 else 0
@@ -144,10 +144,6 @@ def _joined(left: str, right: str) -> Iterator[str]:
 
 def _unchanged_length(word: str) -> int:
     return len(word) - _reach(ends(word))
-
-
-def _near(edges: Sequence[Edge]) -> list[Edge]:
-    return [edge for edge in edges if not edge.cerebral]
 
 
 def _reach(edges: Sequence[Edge]) -> int:
