@@ -5,10 +5,10 @@ from functools import cache
 from importlib.resources import files
 
 from PySide6.QtCore import QLoggingCategory, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontInfo, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-READING_SIZE = 14.0
+READING_SIZE = 13.0
 LIST_SIZE = 11.5
 
 # Indexed by tier, best first. The marks tell tiers apart without colour.
@@ -97,7 +97,7 @@ def interface_font() -> QFont:
     """The platform's face, backed by ours for the Sanskrit letters that it may lack."""
     _load_fonts()
     font = QGuiApplication.font()
-    font.setFamilies([font.family(), *_BOOK_FAMILIES])
+    font.setFamilies([QFontInfo(font).family(), *_BOOK_FAMILIES])
     return font
 
 

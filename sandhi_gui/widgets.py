@@ -1,7 +1,7 @@
 """Small pieces of interface that the panes share."""
 
 import html
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSize, Qt
@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from sandhi_gui import theme
 
 _T = TypeVar("_T")
+_DETAILS_SHOWN = 5
 
 Shortcut = str | QKeySequence.StandardKey
 
@@ -71,6 +72,14 @@ def menu_button(name: str) -> tuple[QToolButton, QMenu]:
     return button, menu
 
 
+def cross_button(name: str) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setText("×")
+    button.setAccessibleName(name)
+    button.setFixedSize(20, 20)
+    return button
+
+
 def without_mnemonics(text: str) -> str:
     """A user's text, fit for a tab, a button or a menu."""
     return text.replace("&", "&&")
@@ -98,8 +107,12 @@ def ask(parent: QWidget, question: str, *answers: str, cancel: str = "Cancel") -
     )
 
 
-def warn(parent: QWidget, message: str) -> None:
-    box = _message_box(parent, message, QMessageBox.Icon.Warning)
+def warn(parent: QWidget, message: str, details: Sequence[str] = ()) -> None:
+    """Show a message, with the first few of its details. The rest are a click away."""
+    text = "\n\n".join([message, *details[:_DETAILS_SHOWN]])
+    box = _message_box(parent, text, QMessageBox.Icon.Warning)
+    if len(details) > _DETAILS_SHOWN:
+        box.setDetailedText("\n".join(details))
     box.exec()
     box.deleteLater()
 
@@ -151,9 +164,7 @@ class Notice(QFrame):
         self.button = QPushButton()
         self.button.clicked.connect(self._accept)
         self._remedy: Callable[[], object] | None = None
-        dismiss = QToolButton(autoRaise=True)
-        dismiss.setText("✕")
-        dismiss.setAccessibleName("Dismiss")
+        dismiss = cross_button("Dismiss")
         dismiss.clicked.connect(self.hide)
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 4, 4, 4)

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache, partial
+from functools import cache
 from typing import NoReturn, ParamSpec, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QEventLoop, QObject, Qt, Signal, Slot
@@ -117,9 +117,9 @@ def wait_for(work: Callable[[], _T]) -> _T:
     """Do work that must finish before the user goes on, while the window is still painted."""
     loop = QEventLoop()
     with ThreadPoolExecutor(max_workers=1) as thread:
-        quit_loop = partial(Job().post, loop.quit)
+        job = Job()
         future = thread.submit(work)
-        future.add_done_callback(lambda _: quit_loop())
+        future.add_done_callback(lambda _: job.post(loop.quit))
         loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     return future.result()
 

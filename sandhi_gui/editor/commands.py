@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QLineEdit, QMenu
+from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QLineEdit, QMenu, QWidget
 
 from sandhi_core.texts import TEXT_SUFFIXES, Scheme, document_from_text, view_in
 from sandhi_gui.editor import saving
@@ -22,10 +22,10 @@ _Typable = TextEdit | QLineEdit
 _TEXT_FILTER = f"Texts ({' '.join(f'*{s}' for s in sorted(TEXT_SUFFIXES))});;All files (*)"
 
 
-def ask_for_texts(tabs: TextTabs, title: str) -> list[Path]:
-    near = tabs.current.path if tabs.current else None
-    folder = near.parent if near else Path.home()
-    return list(map(Path, QFileDialog.getOpenFileNames(tabs, title, str(folder), _TEXT_FILTER)[0]))
+def ask_for_texts(parent: QWidget, title: str, folder: Path) -> list[Path]:
+    return list(
+        map(Path, QFileDialog.getOpenFileNames(parent, title, str(folder), _TEXT_FILTER)[0])
+    )
 
 
 class EditorCommands(QObject):
@@ -48,6 +48,8 @@ class EditorCommands(QObject):
             partial(setattr, settings, "phonetic_typing"),
         )
         self.phonetic.setShortcut("Ctrl+K")
+        self.phonetic.setIconText("Phonetic typing")
+        self.phonetic.setToolTip("Type kRSNa for kṛṣṇa or कृष्ण. The Edit menu has the choices.")
         tabs.tab_added.connect(self._adopt)
         tabs.close_requested.connect(self.close_tab)
         tabs.current_changed.connect(self.enable)
@@ -128,7 +130,8 @@ class EditorCommands(QObject):
         tab.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _open(self) -> None:
-        for path in ask_for_texts(self._tabs, "Open"):
+        near = self._tabs.current.path if self._tabs.current else None
+        for path in ask_for_texts(self._tabs, "Open", near.parent if near else Path.home()):
             self._tabs.open(path).setFocus()
 
     def _list_recent(self, menu: QMenu) -> None:

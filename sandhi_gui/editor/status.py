@@ -1,6 +1,7 @@
 """The status bar's account of the current text: the place, the scheme and the encoding."""
 
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from sandhi_core.texts import ENCODINGS, Scheme
 from sandhi_gui.editor.tabs import TextTabs
@@ -8,7 +9,7 @@ from sandhi_gui.widgets import Hint, ask, choices, menu_button
 
 
 class TextStatus(QWidget):
-    def __init__(self, tabs: TextTabs) -> None:
+    def __init__(self, tabs: TextTabs, phonetic: QAction) -> None:
         super().__init__()
         self._tabs = tabs
         self.place = Hint()
@@ -22,9 +23,12 @@ class TextStatus(QWidget):
         self.scheme_menu.addActions(list(self._schemes.values()))
         self.encoding_menu.addActions(list(self._encodings.values()))
 
+        typing = QToolButton(autoRaise=True)
+        typing.setDefaultAction(phonetic)
+
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.place, self.scheme_button, self.encoding_button):
+        for widget in (self.place, typing, self.scheme_button, self.encoding_button):
             row.addWidget(widget)
         tabs.current_changed.connect(self._refresh)
         tabs.tab_added.connect(lambda tab: tab.edit.caret_moved.connect(self._show_place))

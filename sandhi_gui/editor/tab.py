@@ -80,6 +80,11 @@ class TextTab(QWidget):
     def modified(self) -> bool:
         return not self.buffer.history.isClean()
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether `document` has all the edits."""
+        return not self._edits_since
+
     def load(self, read: Callable[[], Document]) -> None:
         """Replace the text with a document that is read on a worker."""
         self._settle.stop()

@@ -1,17 +1,18 @@
 """The open texts."""
 
+import os
 from itertools import count
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, Qt, Signal
-from PySide6.QtWidgets import QLabel, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QStackedWidget, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
 from sandhi_core.texts import Document, Scheme, document_from_text
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.settings import Settings, with_newest
-from sandhi_gui.widgets import Notice, tooltip, without_mnemonics
+from sandhi_gui.widgets import Notice, cross_button, tooltip, without_mnemonics
 
 _SMALLEST_TEXT, _LARGEST_TEXT = 8.0, 48.0
 
@@ -22,6 +23,7 @@ class TextTabs(QWidget):
     tab_added = Signal(object)
     tab_removed = Signal(object)
     close_requested = Signal(object)
+    as_written_requested = Signal()
 
     def __init__(self, settings: Settings) -> None:
         super().__init__()
@@ -31,10 +33,9 @@ class TextTabs(QWidget):
         self._watcher = QFileSystemWatcher(self)
         self._watcher.fileChanged.connect(self._notice_changed_files)
         self.notice = Notice()
-        self.bar = QTabWidget(documentMode=True, tabsClosable=True, movable=True)
+        self.bar = QTabWidget(documentMode=True, movable=True)
         self.bar.setAccessibleName("Open texts")
         self.bar.currentChanged.connect(self.current_changed)
-        self.bar.tabCloseRequested.connect(lambda i: self.close_requested.emit(self.bar.widget(i)))
 
         empty = QLabel(
             "No text is open.\n\nDrop a file or a folder here, or choose File → Open.",
@@ -64,7 +65,7 @@ class TextTabs(QWidget):
 
     def open(self, path: Path) -> TextTab:
         """Go to a file's tab. If it has none, one appears at once and is filled when it is read."""
-        path = path.resolve()
+        path = Path(os.path.realpath(path))  # `Path.resolve` raises on a loop of links
         tab = self.tab_of(path)
         if tab is None:
             tab = self.add(path.name, path)
@@ -91,10 +92,17 @@ class TextTabs(QWidget):
         tab.loaded.connect(lambda: self.note_file(tab))
         tab.load_failed.connect(lambda message: self._give_up(tab, message))
         tab.state_changed.connect(lambda: self._label(tab))
+        tab.as_written_requested.connect(self.as_written_requested)
         tab.revised.connect(self.texts_changed)
         tab.revised.connect(self.current_changed)
         self.tab_added.emit(tab)
         self.bar.setCurrentIndex(self.bar.addTab(tab, ""))
+        closer = cross_button(f"Close {name}")
+        closer.clicked.connect(lambda: self.close_requested.emit(tab))
+        closer.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.bar.tabBar().setTabButton(
+            self.bar.indexOf(tab), QTabBar.ButtonPosition.RightSide, closer
+        )
         self._pages.setCurrentWidget(self.bar)
         self._label(tab)
         return tab

@@ -1,0 +1,119 @@
+"""Keeps the library's texts ready for searching, and in step with their files."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from sandhi_core.search import Text, cache_size, clear_cache, load_library
+from sandhi_core.texts import find_texts
+from sandhi_gui.settings import Settings
+from sandhi_gui.workers import Job, Runner
+
+_LOOK_EVERY_MS = 5000  # Watching instead would need a descriptor for each file on some systems.
+_Stamps = dict[Path, tuple[int, int]]
+
+
+@dataclass(frozen=True)
+class Holdings:
+    """What has been read so far."""
+
+    texts: Mapping[Path, Text] = field(default_factory=dict)  # by real path, as tabs know files
+    errors: tuple[str, ...] = ()
+    passed_over: int = 0
+    share_read: float = 1.0
+    cache_bytes: int = 0
+
+
+class Library(QObject):
+    changed = Signal()  # `holdings` or `is_loading`
+    loaded = Signal()  # Reading has ended, or has been cancelled.
+
+    def __init__(self, settings: Settings, parent: QObject) -> None:
+        super().__init__(parent)
+        self._settings = settings
+        self.roots = [Path(root) for root in settings.library_roots]
+        self.holdings = Holdings()
+        self.is_loading = False
+        self._stamps: _Stamps = {}
+        self._loader, self._watcher = Runner(self), Runner(self)
+        self._timer = QTimer(self, interval=_LOOK_EVERY_MS)
+        self._timer.timeout.connect(self.look_for_changes)
+
+    def add(self, paths: Iterable[Path]) -> None:
+        self._set_roots([*self.roots, *(path.resolve() for path in paths)])
+
+    def remove(self, root: Path) -> None:
+        self._set_roots([other for other in self.roots if other != root])
+
+    def load(self, *, afresh: bool = False) -> None:
+        """Read what the cache lacks. `afresh` empties the cache first."""
+        roots = list(self.roots)
+        real_path = cache(Path.resolve)
+
+        def work(job: Job) -> None:
+            if afresh:
+                clear_cache()
+            stamps = _stamps_under(roots)
+            for state in load_library(roots, cancelled=job.cancelled):
+                texts = {real_path(text.path): text for text in state.corpus.texts if text.path}
+                share = state.bytes_read / state.bytes_to_read if state.bytes_to_read else 1.0
+                job.post(
+                    self._take,
+                    Holdings(texts, state.errors, state.passed_over, share, cache_size()),
+                )
+            job.post(self._finish, stamps)
+
+        self._timer.stop()
+        self._watcher.cancel()
+        self.is_loading = True
+        self._loader.start(work)
+        self.changed.emit()
+
+    def cancel(self) -> None:
+        """Stop reading. What is ready stays searchable, and `load` takes up the rest."""
+        self._loader.cancel()
+        self.is_loading = False
+        self.changed.emit()
+        self.loaded.emit()
+
+    def look_for_changes(self) -> None:
+        if not self._watcher.busy:
+            roots, known = list(self.roots), self._stamps
+            self._watcher.run(lambda: _stamps_under(roots) != known, self._load_if)
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._watcher.close()
+        self._loader.close()
+
+    def _set_roots(self, roots: list[Path]) -> None:
+        distinct = dict.fromkeys(roots)
+        self.roots = [root for root in distinct if distinct.keys().isdisjoint(root.parents)]
+        self._settings.library_roots = list(map(str, self.roots))
+        self.load()
+
+    def _load_if(self, files_have_changed: bool) -> None:
+        if files_have_changed:
+            self.load()
+
+    def _take(self, holdings: Holdings) -> None:
+        self.holdings = holdings
+        self.changed.emit()
+
+    def _finish(self, stamps: _Stamps) -> None:
+        self._stamps = stamps
+        self._timer.start()
+        self.cancel()
+
+
+def _stamps_under(roots: list[Path]) -> _Stamps:
+    stamps = {}
+    for path in find_texts(roots).files:
+        with suppress(OSError):
+            status = path.stat()
+            stamps[path] = status.st_mtime_ns, status.st_size
+    return stamps

@@ -1,0 +1,148 @@
+"""The library as a tree of folders and titles, with ticks and the number of hits in each."""
+
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from sandhi_core.search import Text
+from sandhi_gui.settings import Settings
+from sandhi_gui.widgets import tooltip
+
+_PATH = Qt.ItemDataRole.UserRole
+_ITEMS_AT_ONCE = 60  # so that a large library never holds up the window
+_Tick = Qt.CheckState
+
+
+class LibraryTree(QTreeWidget):
+    ticks_changed = Signal()
+    text_chosen = Signal(Path)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self._settings = settings
+        self.unticked = set(settings.library_unticked)  # the paths of texts
+        self.hits: Counter[str] = Counter()  # by the path of a text or a folder
+        self._roots: list[Path] = []
+        self._items: dict[str, QTreeWidgetItem] = {}
+        self._folders_over: dict[str, list[str]] = {}
+        self._titles: dict[str, str] = {}
+        self._waiting: list[Text] = []
+        self._filler = QTimer(self, singleShot=True)
+        self._filler.timeout.connect(self._add_some)
+        self._ticked = QTimer(self, singleShot=True)  # A folder's tick changes many items at once.
+        self._ticked.timeout.connect(self._keep_ticks)
+
+        self.setAccessibleName("Texts in the library")
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setColumnCount(2)
+        self.setHeaderHidden(True)
+        self.setUniformRowHeights(True)
+        self.setIndentation(14)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.header().resizeSection(1, 0)
+        self.setItemDelegateForColumn(1, _HitCount(self))
+        self.itemChanged.connect(self._note_tick)
+        self.itemActivated.connect(self._choose)
+
+    def show_texts(self, roots: list[Path], texts: list[Text]) -> None:
+        titles = {str(text.path): text.title for text in texts}
+        if roots != self._roots or not self._titles.items() <= titles.items():
+            self._roots = list(roots)
+            self._items, self._titles, self._folders_over = {}, {}, {}
+            self.clear()
+            for root in roots:
+                self._add_item(root, root.name or str(root), None)
+        self._waiting = [text for text in reversed(texts) if str(text.path) not in self._titles]
+        self._filler.start()
+
+    def show_hits(self, hits: Mapping[str, int]) -> None:
+        """Show how many hits each text has, given by its path."""
+        self.hits = Counter(hits)
+        for path, count in hits.items():
+            for folder in self._folders_over.get(path, ()):
+                self.hits[folder] += count
+        widest = f"{max(self.hits.values()):,}00" if self.hits else ""
+        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance(widest))
+        self.viewport().update()
+
+    def chosen_root(self) -> Path | None:
+        """The chosen item, if it is one that the user added."""
+        item = self.currentItem()
+        return Path(item.data(0, _PATH)) if item and not item.parent() else None
+
+    def _add_some(self) -> None:
+        batch, self._waiting = self._waiting[-_ITEMS_AT_ONCE:], self._waiting[:-_ITEMS_AT_ONCE]
+        for text in reversed(batch):
+            if text.path and any(text.path.is_relative_to(root) for root in self._roots):
+                self._add_text(text.path, text.title)
+        if self._waiting:
+            self._filler.start()
+        else:
+            self.show_hits({path: self.hits[path] for path in self._titles if self.hits[path]})
+
+    def _add_text(self, path: Path, title: str) -> None:
+        name, item = str(path), self._item_of(path)
+        item.setText(0, title)
+        item.setToolTip(0, tooltip(f"{title}\n{path}"))
+        item.setCheckState(0, _Tick.Unchecked if name in self.unticked else _Tick.Checked)
+        self._titles[name] = title
+        self._folders_over[name] = [f for f in map(str, path.parents) if f in self._items]
+
+    def _item_of(self, path: Path) -> QTreeWidgetItem:
+        if str(path) not in self._items:
+            self._add_item(path, path.name, self._item_of(path.parent))
+        return self._items[str(path)]
+
+    def _add_item(self, path: Path, label: str, parent: QTreeWidgetItem | None) -> None:
+        item = self._items[str(path)] = QTreeWidgetItem([label])
+        item.setData(0, _PATH, str(path))
+        item.setToolTip(0, tooltip(str(path)))
+        item.setFlags(item.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+        item.setCheckState(0, _Tick.Unchecked if str(path) in self.unticked else _Tick.Checked)
+        (parent or self.invisibleRootItem()).addChild(item)
+        if parent is None:
+            item.setExpanded(True)
+
+    def _note_tick(self, item: QTreeWidgetItem) -> None:
+        path = item.data(0, _PATH)
+        if path in self._titles and (path in self.unticked) != (
+            item.checkState(0) == _Tick.Unchecked
+        ):
+            self.unticked ^= {path}
+            self._ticked.start()
+
+    def _keep_ticks(self) -> None:
+        self._settings.library_unticked = sorted(self.unticked)
+        self.ticks_changed.emit()
+
+    def _choose(self, item: QTreeWidgetItem) -> None:
+        if (path := item.data(0, _PATH)) in self._titles:
+            self.text_chosen.emit(Path(path))
+
+
+class _HitCount(QStyledItemDelegate):
+    """Looks a count up as it is painted, so that a search need not touch every item."""
+
+    def __init__(self, tree: LibraryTree) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def initStyleOption(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().initStyleOption(option, index)
+        if count := self._tree.hits[index.sibling(index.row(), 0).data(_PATH)]:
+            option.features |= QStyleOptionViewItem.ViewItemFeature.HasDisplay
+            option.text = f"{count:,}"
+            option.displayAlignment = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -1,0 +1,150 @@
+"""The main window puts the parts together, and sees to starting and closing."""
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QToolBar
+
+from sandhi_core.texts import document_from_text
+from sandhi_gui import theme
+from sandhi_gui.docks import Docks
+from sandhi_gui.editor import saving
+from sandhi_gui.editor.autosave import Autosave
+from sandhi_gui.editor.commands import EditorCommands
+from sandhi_gui.editor.palette import SignPalette
+from sandhi_gui.editor.status import TextStatus
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.grammar_views import GrammarViews
+from sandhi_gui.library.library import Library
+from sandhi_gui.library.pane import LibraryPane
+from sandhi_gui.menus import build_menus
+from sandhi_gui.script_switch import ScriptSwitch
+from sandhi_gui.search.bar import SearchBar
+from sandhi_gui.search.commands import SearchCommands
+from sandhi_gui.search.controller import SearchController
+from sandhi_gui.settings import Settings
+from sandhi_resources import FOLDER
+
+SAMPLE_QUERY = "arjunaḥ"
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.tabs = TextTabs(settings)
+        self.editing = EditorCommands(self.tabs, settings)
+        self.autosave = Autosave(self.tabs, settings.folder / "recovery")
+        self.library = Library(settings, self)
+        self.library_pane = LibraryPane(self.library, settings)
+        self.script_switch = ScriptSwitch(settings)
+        self.bar = SearchBar(settings, self.script_switch)
+        self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
+        self.searching = SearchCommands(self.search, self.tabs, self.script_switch)
+        self.grammar = GrammarViews(self, self.search, self.script_switch)
+        self.signs = SignPalette()
+        self.status = TextStatus(self.tabs, self.editing.phonetic)
+
+        self.setAcceptDrops(True)
+        self.setCentralWidget(self.tabs)
+        self._add_search_bar()
+        self.statusBar().addPermanentWidget(self.status)
+        self.docks = Docks(
+            self,
+            library=self.library_pane,
+            results=self.search.results,
+            sutras=self.grammar.panel,
+            signs=self.signs,
+        )
+        self.docks.restore(settings)
+        build_menus(self)
+        self._connect()
+        self._show_title()
+        self._apply_script()
+
+    def start(self, paths: Sequence[Path] = (), query: str = "") -> None:
+        """Take up the last session's work, or on the very first start show the sample."""
+        self.library.load()
+        self.autosave.offer_recovery()
+        if paths:
+            self.open_paths(paths)
+        elif self.settings.has_started:
+            self.open_paths(filter(Path.is_file, map(Path, self.settings.open_files)))
+        else:
+            self.open_sample()
+        self.settings.has_started = True
+        if query:
+            self.bar.search_for(query)
+        self.bar.take_focus()
+
+    def open_paths(self, paths: Iterable[Path]) -> None:
+        """Open files, and add folders to the library."""
+        folders = []
+        for path in paths:
+            if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
+                folders.append(path)
+            else:
+                self.tabs.open(path)
+        if folders:
+            self.library.add(folders)
+            self.docks.library.show()
+
+    def open_sample(self) -> None:
+        verses = (FOLDER / "sample.txt").read_text(encoding="utf-8")
+        self.tabs.new(document_from_text(verses, title="Sample verses"))
+        self.bar.search_for(SAMPLE_QUERY)
+
+    def set_appearance(self, appearance: str) -> None:
+        self.settings.appearance = appearance
+        theme.apply_appearance(appearance)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        urls = event.mimeData().urls()
+        self.open_paths(Path(url.toLocalFile()) for url in urls if url.isLocalFile())
+        event.setDropAction(Qt.DropAction.CopyAction)  # A move would have the source delete them.
+        event.accept()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not all(saving.may_close(self.tabs, tab) for tab in self.tabs.all()):
+            event.ignore()
+            return
+        self.docks.remember(self.settings)
+        self.settings.open_files = [str(tab.path) for tab in self.tabs.all() if tab.path]
+        self.settings.store.sync()
+        self.hide()
+        for tab in self.tabs.all():
+            tab.stop()
+        self.autosave.close()
+        self.library.close()
+        self.search.close()
+
+    def _add_search_bar(self) -> None:
+        toolbar = QToolBar("Search", self, movable=False)
+        toolbar.setObjectName("Search")
+        toolbar.toggleViewAction().setVisible(False)
+        toolbar.addWidget(self.bar)
+        self.addToolBar(toolbar)
+
+    def _connect(self) -> None:
+        self.tabs.current_changed.connect(self._show_title)
+        self.tabs.as_written_requested.connect(self.script_switch.show_as_written)
+        self.signs.sign_chosen.connect(self.editing.insert)
+        self.library_pane.tree.text_chosen.connect(self.tabs.open)
+        self.script_switch.changed.connect(self._apply_script)
+        self.search.ranking.progressed.connect(self.statusBar().showMessage)
+
+    def _show_title(self) -> None:
+        tab = self.tabs.current
+        self.setWindowTitle(f"{tab.name}[*] – Sandhi Search" if tab else "Sandhi Search[*]")
+        self.setWindowModified(tab is not None and tab.modified)
+
+    def _apply_script(self) -> None:
+        self.tabs.set_script(self.script_switch.script)
+        self.search.results.set_script(self.script_switch.script)

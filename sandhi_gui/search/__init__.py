@@ -1,0 +1,1 @@
+"""Searching from the window: the search bar, the worker, the concordance and the forms."""

@@ -1,0 +1,191 @@
+"""The search bar: the query, how it is read, and where it is looked for."""
+
+from enum import StrEnum
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from sandhi_core.search import SYNTAX, Query, QueryError, parse_query
+from sandhi_core.texts import Scheme
+from sandhi_gui import theme
+from sandhi_gui.editor.phonetic import Composer
+from sandhi_gui.search.query_box import QueryBox
+from sandhi_gui.settings import Settings, with_newest
+from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
+
+_INVITATION = "Type a word as it stands alone, such as arjunaḥ, arjunaH or अर्जुनः."
+
+
+class Scope(StrEnum):
+    THIS = "this"
+    OPEN = "open"
+    TICKED = "ticked"
+    EVERYTHING = "everything"
+
+
+_SCOPE_LABELS = {
+    Scope.THIS: "in this text",
+    Scope.OPEN: "in open texts",
+    Scope.TICKED: "in ticked texts",
+    Scope.EVERYTHING: "in everything",
+}
+
+
+class SearchBar(QWidget):
+    changed = Signal()  # the query, or any of its options
+
+    def __init__(self, settings: Settings, script_switch: QWidget) -> None:
+        super().__init__()
+        self._settings = settings
+        self._scheme: Scheme | None = None
+        self.query: Query | None = None
+        self.box = QueryBox(Composer(settings))
+        self.reading = Hint()
+        self.reading.setFont(theme.book_font(11))
+        self.mode = QComboBox()
+        self.mode.addItems(["Word", "Stem"])
+        self.loose = QCheckBox("Loose")
+        self.notes = QCheckBox("Notes too")
+        self.scope_box = QComboBox()
+        self.scope_box.addItems(list(_SCOPE_LABELS.values()))
+        self.scope_box.setCurrentIndex(list(Scope).index(Scope(settings.search_scope)))
+        for control, name, help_text in (
+            (self.mode, "Word or stem", "A stem or a root finds all its inflected forms"),
+            (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
+            (self.notes, "Search notes too", "Also search headers, notes and rejected readings"),
+            (self.scope_box, "Where to search", "Everything is the open texts and the library"),
+        ):
+            control.setAccessibleName(name)
+            control.setToolTip(help_text)
+        self._build_menus()
+        self._arrange(script_switch)
+        self.setFocusProxy(self.box)
+
+        self.box.textChanged.connect(self._read)
+        self.box.editingFinished.connect(self.remember)
+        self.mode.currentIndexChanged.connect(self._read)
+        self.loose.toggled.connect(self._read)
+        self.notes.toggled.connect(self.changed)
+        self.scope_box.currentIndexChanged.connect(self._keep_scope)
+        self._read()
+
+    @property
+    def scope(self) -> Scope:
+        return list(Scope)[self.scope_box.currentIndex()]
+
+    def set_scope(self, scope: Scope) -> None:
+        self.scope_box.setCurrentIndex(list(Scope).index(scope))
+
+    def search_for(
+        self, text: str, *, scheme: Scheme | None = None, stem: bool = False, loose: bool = False
+    ) -> None:
+        self.mode.setCurrentIndex(stem)
+        self.loose.setChecked(loose)
+        self.box.setText(text)
+        self.schemes[scheme].trigger()
+
+    def parsed(self, *, loose: bool) -> Query:
+        stem = bool(self.mode.currentIndex())
+        return parse_query(self.box.text(), scheme=self._scheme, stem=stem, loose=loose)
+
+    def take_focus(self) -> None:
+        self.box.setFocus()
+        self.box.selectAll()
+
+    def remember(self) -> None:
+        """Put the query in the history: the user has shown that it is complete."""
+        if self.query is not None:
+            history = self._settings.search_history
+            self._settings.search_history = with_newest(history, self.query.text.strip())
+
+    def _build_menus(self) -> None:
+        self.scheme_button, self.scheme_menu = menu_button("Read the query in another scheme")
+        self.scheme_menu.setTitle("&Read Query As")
+        labels = {None: "Guess from the Spelling"} | {scheme: scheme.label for scheme in Scheme}
+        self.schemes: dict[Scheme | None, QAction] = choices(self, labels, None, self._read_as)
+        self.scheme_menu.addActions(list(self.schemes.values()))
+
+        self.history_button, self.history_menu = menu_button("Earlier searches")
+        self.history_button.setText("History ▾")
+        self.history_menu.setTitle("&History")
+        self.history_menu.aboutToShow.connect(self._list_history)
+
+        self.syntax_button, self.syntax_menu = menu_button("What a query can hold")
+        self.syntax_button.setText("Syntax ▾")
+        self.syntax_menu.setTitle("S&yntax")
+        for example, meaning in SYNTAX:
+            first = example.split("   ")[0]
+            label = without_mnemonics(f"{example}\t{meaning}")
+            self.syntax_menu.addAction(action(self, label, partial(self.search_for, first)))
+
+    def _arrange(self, script_switch: QWidget) -> None:
+        top, bottom = QHBoxLayout(), QHBoxLayout()
+        top.setSpacing(10)
+        top.addWidget(self.box, 1)
+        for control in (self.mode, self.scope_box, self.loose, self.notes):
+            top.addWidget(control)
+        top.addSpacing(16)
+        top.addWidget(script_switch)
+        bottom.addSpacing(7)
+        bottom.addWidget(self.reading)
+        bottom.addWidget(self.scheme_button)
+        bottom.addStretch()
+        bottom.addWidget(self.syntax_button)
+        bottom.addWidget(self.history_button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 4, 6, 0)
+        column.setSpacing(2)
+        column.addLayout(top)
+        column.addLayout(bottom)
+
+    def _read(self) -> None:
+        text = self.box.text()
+        self.query = None
+        self.box.point_at(None)
+        if not text.strip():
+            self._scheme = None
+            self.schemes[None].setChecked(True)
+            self.reading.say(_INVITATION)
+        else:
+            self._show_reading()
+        scheme = self.query.scheme if self.query else self._scheme
+        by_ear = self.query and self.query.loose and not self._scheme and text.isascii()
+        way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
+        self.scheme_button.setText(f"read {way} ▾")
+        self.scheme_button.setVisible(bool(text.strip()))
+        self.changed.emit()
+
+    def _show_reading(self) -> None:
+        try:
+            self.query = self.parsed(loose=self.loose.isChecked())
+        except QueryError as error:
+            self.box.point_at(error.position)
+            self.reading.say(str(error), error=True)
+        else:
+            self.reading.say(
+                "  ·  ".join(map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST)))
+            )
+
+    def _read_as(self, scheme: Scheme | None) -> None:
+        self._scheme = scheme
+        self._read()
+
+    def _keep_scope(self) -> None:
+        self._settings.search_scope = self.scope.value
+        self.changed.emit()
+
+    def _list_history(self) -> None:
+        menu = self.history_menu
+        menu.clear()
+        for text in self._settings.search_history:
+            menu.addAction(
+                action(menu, without_mnemonics(text[:60]), partial(self.box.setText, text))
+            )
+        if menu.isEmpty():
+            menu.addAction("No searches yet").setEnabled(False)
+        else:
+            menu.addSeparator()
+            forget = partial(setattr, self._settings, "search_history", [])
+            menu.addAction(action(menu, "Clear History", forget))

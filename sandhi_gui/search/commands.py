@@ -1,0 +1,97 @@
+"""The Search menu, and what can be done to the chosen hit."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu
+
+from sandhi_core.study import Order, Verdict, citation
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.script_switch import ScriptSwitch
+from sandhi_gui.search.controller import SearchController
+from sandhi_gui.widgets import action, choices
+
+_Key = QKeySequence.StandardKey
+_LONGEST_SELECTION = 200
+_ORDER_LABELS = {
+    Order.TEXT: "&Text and Place",
+    Order.LEFT: "Words &Before",
+    Order.FORM: "&Form",
+    Order.RIGHT: "Words &After",
+    Order.TIER: "T&ier",
+}
+
+
+class SearchCommands(QObject):
+    def __init__(self, search: SearchController, tabs: TextTabs, script: ScriptSwitch) -> None:
+        super().__init__(search)
+        self._search, self._tabs, self._script = search, tabs, script
+        self._orders = choices(self, _ORDER_LABELS, Order.TEXT, search.lister.sort)
+        self._possible = action(self, "Show &Possible Hits", self._toggle_possible, "Ctrl+Shift+P")
+        self._possible.setCheckable(True)
+        self._on_hit = [
+            action(self, "&Accept Hit", partial(self._judge, Verdict.ACCEPTED), "A"),
+            action(self, "Re&ject Hit", partial(self._judge, Verdict.REJECTED), "R", "Del"),
+            action(self, "&Undecide Hit", partial(self._judge, Verdict.NONE), "U"),
+            action(self, "Copy with &Citation", self.copy_citation, "Ctrl+Shift+C"),
+        ]
+        for verdict in self._on_hit[:3]:
+            verdict.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        view = search.results.concordance
+        view.addActions(self._on_hit)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        view.copy_requested.connect(self.copy_citation)
+        search.navigator.chosen_changed.connect(self._refresh)
+        search.lister.started.connect(self._refresh)
+        self._refresh()
+
+    def fill_menu(self, menu: QMenu) -> None:
+        search, bar, step = self._search, self._search.bar, self._search.navigator.step
+        menu.addAction(action(self, "&Find…", self._find, _Key.Find))
+        menu.addAction(action(self, "&Next Hit", partial(step, 1), _Key.FindNext, "F3"))
+        menu.addAction(
+            action(self, "Pre&vious Hit", partial(step, -1), _Key.FindPrevious, "Shift+F3")
+        )
+        menu.addAction(action(self, "&Go to the Hits", search.go_to_hits, "Ctrl+2"))
+        menu.addAction(action(self, "S&top Searching", search.finder.stop, "Ctrl+."))
+        menu.addSeparator()
+        for submenu in (bar.history_menu, bar.scheme_menu, bar.syntax_menu):
+            menu.addMenu(submenu)
+        menu.addSeparator()
+        menu.addAction(self._possible)
+        menu.addMenu("&Sort Hits By").addActions(list(self._orders.values()))
+        menu.addSeparator()
+        menu.addActions(self._on_hit)
+
+    def copy_citation(self) -> None:
+        listing, hit = self._search.navigator.listing, self._search.navigator.chosen
+        if listing is not None and hit is not None:
+            quoted = citation(listing.corpus, listing.row(hit)[0], self._script.script)
+            QApplication.clipboard().setText(quoted)
+
+    def _find(self) -> None:
+        """Go to the search box, with the words that are selected in the text."""
+        if (tab := self._tabs.current) and tab.edit.hasFocus():
+            start, end = tab.edit.selection()
+            if 0 < end - start < _LONGEST_SELECTION:
+                self._search.bar.box.setText(" ".join(tab.edit.selected_text().split()))
+        self._search.bar.take_focus()
+
+    def _judge(self, verdict: Verdict) -> None:
+        """Then go on to the next hit, so that a list can be worked through with two keys."""
+        navigator = self._search.navigator
+        listing, hit = navigator.listing, navigator.chosen
+        if listing is not None and hit is not None:
+            self._search.lister.judge(hit, verdict)
+            if verdict is not Verdict.NONE and hit != listing.shown[-1]:
+                navigator.step(1)
+
+    def _toggle_possible(self) -> None:
+        self._search.lister.show_possible(not self._search.lister.choices.possible)
+
+    def _refresh(self) -> None:
+        for command in self._on_hit:
+            command.setEnabled(self._search.navigator.chosen is not None)
+        self._possible.setChecked(self._search.lister.choices.possible)
+        self._orders[self._search.lister.choices.order].setChecked(True)

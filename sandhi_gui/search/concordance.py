@@ -1,0 +1,155 @@
+"""The concordance: one hit a row, the hits aligned in the middle."""
+
+from PySide6.QtCore import QModelIndex, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
+
+from sandhi_core.study import Order, Verdict
+from sandhi_gui import theme
+from sandhi_gui.hit_painting import paint_hit
+from sandhi_gui.search.hit_model import Column, HitModel
+
+_ORDERS = {
+    Column.TEXT: Order.TEXT,
+    Column.REFERENCE: Order.TEXT,
+    Column.BEFORE: Order.LEFT,
+    Column.HIT: Order.FORM,
+    Column.AFTER: Order.RIGHT,
+    Column.TIER: Order.TIER,
+}
+_SHARES = {Column.TEXT: 0.15, Column.REFERENCE: 0.13, Column.BEFORE: 0.25, Column.HIT: 0.09}
+_LEADING = 1.8
+_GAP = 6
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_Elide = Qt.TextElideMode
+
+
+class Concordance(QTableView):
+    """Paints whole rows itself: the passage runs on unbroken across its three columns."""
+
+    hit_chosen = Signal(int)
+    copy_requested = Signal()
+    sort_requested = Signal(object)  # an Order
+
+    def __init__(self, model: HitModel) -> None:
+        super().__init__()
+        self.hits = model
+        self.empty_message = ""
+        self._book = theme.book_font(theme.LIST_SIZE)
+        self._is_placing = False
+        self.setModel(model)
+        self.setAccessibleName("Hits")
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(
+            round(self._book.pointSizeF() * self.logicalDpiY() / 72 * _LEADING)
+        )
+        header = self.horizontalHeader()
+        header.setDefaultAlignment(_LEFT)
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(Column.AFTER, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(Column.TIER, self.fontMetrics().horizontalAdvance("○ accepted") + 18)
+        header.sectionPressed.disconnect()  # It would select a column of millions.
+        header.sectionEntered.disconnect()
+        header.sectionClicked.connect(lambda c: self.sort_requested.emit(_ORDERS[Column(c)]))
+
+    def show_order(self, order: Order) -> None:
+        column = next(column for column, its_order in _ORDERS.items() if its_order is order)
+        self.horizontalHeader().setSortIndicatorShown(order is not Order.TEXT)
+        self.horizontalHeader().setSortIndicator(column, Qt.SortOrder.AscendingOrder)
+
+    def place_at(self, row: int, *, scroll: bool = True) -> None:
+        """Make a row the current one, without announcing it as the user's choice."""
+        self._is_placing = True
+        self.setAutoScroll(scroll)
+        self.setCurrentIndex(self.hits.index(row, Column.HIT))
+        self.setAutoScroll(True)
+        self._is_placing = False
+
+    def copy(self) -> None:
+        self.copy_requested.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def keyboardSearch(self, search: str) -> None:
+        """Would read every row."""
+
+    def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
+        super().currentChanged(current, previous)
+        if current.isValid() and current.row() != previous.row() and not self._is_placing:
+            self.hit_chosen.emit(self.hits.hit_at(current.row()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            for column, share in _SHARES.items():
+                self.setColumnWidth(column, round(share * event.size().width()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            if not self.hits.rowCount():
+                painter.setPen(theme.colours().dim)
+                centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect(), centred, self.empty_message)
+                return
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            first, last = self.rowAt(event.rect().top()), self.rowAt(event.rect().bottom())
+            if first >= 0:
+                for row in range(first, last + 1 if last >= 0 else self.hits.rowCount()):
+                    self._paint_row(painter, row)
+
+    def _cell(self, row: int, column: Column) -> QRect:
+        x, y = self.columnViewportPosition(column), self.rowViewportPosition(row)
+        return QRect(x, y, self.columnWidth(column), self.rowHeight(row))
+
+    def _paint_row(self, painter: QPainter, row: int) -> None:
+        colours, line = theme.colours(), self.hits.line(row)
+        if row == self.currentIndex().row():
+            whole = self._cell(row, Column.TEXT).united(self._cell(row, Column.TIER))
+            painter.fillRect(whole, self.palette().highlight())
+            if self.hasFocus():
+                painter.fillRect(0, whole.top(), 2, whole.height(), self.palette().accent())
+        painter.setFont(self.font())
+        for column, ink, elide in (
+            (Column.TEXT, colours.dim, _Elide.ElideRight),
+            (Column.REFERENCE, colours.dim, _Elide.ElideLeft),
+            (Column.TIER, colours.tier_inks[line.tier], _Elide.ElideRight),
+        ):
+            cell = self._cell(row, column).adjusted(_GAP, 0, -2, 0)
+            painter.setPen(ink)
+            shown = self.fontMetrics().elidedText(self.hits.cell(row, column), elide, cell.width())
+            painter.drawText(cell, _LEFT, shown)
+        painter.save()
+        self._paint_passage(painter, row)
+        painter.restore()
+
+    def _paint_passage(self, painter: QPainter, row: int) -> None:
+        line, is_rejected = self.hits.line(row), self.hits.verdict(row) is Verdict.REJECTED
+        room = self._cell(row, Column.BEFORE).united(self._cell(row, Column.AFTER))
+        painter.setClipRect(room)
+        painter.setFont(self._book)
+        metrics = QFontMetrics(self._book)
+        left = self.columnViewportPosition(Column.HIT) + 3
+        right = left + metrics.horizontalAdvance(line.text)
+        if not is_rejected:
+            paint_hit(
+                painter, QRectF(left, room.top() + 2, right - left, room.height() - 4), line.tier
+            )
+        painter.setPen(theme.colours().dim if is_rejected else self.palette().text().color())
+        baseline = room.top() + round(room.height() * 0.7)
+        before = metrics.elidedText(line.before, _Elide.ElideLeft, left - room.left() - _GAP)
+        after = metrics.elidedText(line.after, _Elide.ElideRight, room.right() - right - _GAP)
+        painter.drawText(left - metrics.horizontalAdvance(before), baseline, before)
+        painter.drawText(left, baseline, line.text)
+        painter.drawText(right, baseline, after)
+        if is_rejected:
+            painter.drawLine(left, room.center().y() + 1, right, room.center().y() + 1)

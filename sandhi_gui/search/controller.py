@@ -1,0 +1,73 @@
+"""Assembles the search side of the window.
+
+bar + sources → finder → lister → navigator → explainer
+Each stage has its own worker, and hands the next an immutable result.
+"""
+
+import numpy as np
+from PySide6.QtCore import QObject
+
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.library.library import Library
+from sandhi_gui.library.ranking import Ranking
+from sandhi_gui.library.tree import LibraryTree
+from sandhi_gui.search.bar import Scope, SearchBar
+from sandhi_gui.search.explainer import Explainer
+from sandhi_gui.search.finder import Finder
+from sandhi_gui.search.listing import Lister
+from sandhi_gui.search.navigator import Navigator
+from sandhi_gui.search.results import ResultsPane
+from sandhi_gui.search.sources import Sources
+
+
+class SearchController(QObject):
+    def __init__(self, bar: SearchBar, tabs: TextTabs, library: Library, tree: LibraryTree) -> None:
+        super().__init__(bar)
+        self.bar, self._tree = bar, tree
+        self.ranking = Ranking(library)
+        self.sources = Sources(tabs, library, lambda: bar.scope, tree.unticked)
+        self.finder = Finder(bar, self.sources, self.ranking)
+        self.lister = Lister(self.finder)
+        self.results = ResultsPane(bar, self.finder, self.lister)
+        self.navigator = Navigator(tabs, self.sources, self.lister, self.results.concordance)
+        self.explainer = Explainer(self.navigator)
+
+        bar.box.returnPressed.connect(self._search_or_step)
+        bar.box.down_pressed.connect(self.go_to_hits)
+        tree.ticks_changed.connect(self._follow_ticks)
+        self.lister.changed.connect(self._count_in_library)
+        self.results.concordance.hit_chosen.connect(bar.remember)
+
+    @property
+    def busy(self) -> bool:
+        """Whether the hits on screen are yet to be the final ones."""
+        return self.sources.busy or self.finder.busy or self.finder.is_waiting or self.lister.busy
+
+    def go_to_hits(self) -> None:
+        self.results.show_page(self.results.concordance)
+        if self.navigator.chosen is None:
+            self.navigator.step(1)
+
+    def close(self) -> None:
+        for stage in (self.finder, self.sources, self.lister, self.navigator, self.explainer):
+            stage.close()
+        self.ranking.close()
+
+    def _search_or_step(self) -> None:
+        was = self.finder.found
+        self.finder.search()
+        if was is not None and self.finder.found is was:
+            self.navigator.step(1)
+
+    def _follow_ticks(self) -> None:
+        """Unticking a text says that it is not to be searched, whatever the scope was."""
+        if self.bar.scope is Scope.EVERYTHING and self._tree.unticked:
+            self.bar.set_scope(Scope.TICKED)
+        self.sources.gather()
+
+    def _count_in_library(self) -> None:
+        hits = {}
+        if listing := self.lister.listing:
+            for number in np.flatnonzero(listing.per_text).tolist():
+                hits[str(listing.corpus.texts[number].path)] = int(listing.per_text[number])
+        self._tree.show_hits(hits)

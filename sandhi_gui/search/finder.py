@@ -1,0 +1,185 @@
+"""Runs the search that the bar asks for, and runs it again when its texts change."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.search import HIT, Corpus, Query, QueryError, Ranker, Search, Tier
+from sandhi_gui.library.ranking import Ranking
+from sandhi_gui.search.bar import Scope, SearchBar
+from sandhi_gui.search.sources import Sources
+from sandhi_gui.workers import Job, Runner
+
+Rows = NDArray[np.void]
+_TYPING_PAUSE_MS = 120
+
+
+@dataclass(frozen=True, eq=False)
+class Found:
+    """A search and its hits so far. Nothing in it ever changes."""
+
+    search: Search
+    rows: Rows
+    seconds: float | None = None  # once it is complete
+    is_repeat: bool = False  # of the search before, on revised texts or with a wiser ranker
+
+
+@dataclass(frozen=True)
+class _Request:
+    query: Query
+    notes: bool
+    scope: Scope
+    corpus: Corpus
+    ranker: Ranker
+
+    def asks_the_same(self, other: "_Request") -> bool:
+        return (self.query, self.notes, self.scope) == (other.query, other.notes, other.scope)
+
+
+class Finder(QObject):
+    changed = Signal()  # `found`, `failure` or `loose_hits`
+
+    def __init__(self, bar: SearchBar, sources: Sources, ranking: Ranking) -> None:
+        super().__init__(bar)
+        self._bar, self._sources, self._ranking = bar, sources, ranking
+        self.found: Found | None = None
+        self.failure = ""
+        self.loose_hits = 0  # what a loose search would find, when this one found nothing
+        self._request: _Request | None = None
+        self._runner, self._loose_runner = Runner(self), Runner(self)
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self.search)
+        bar.changed.connect(self._wait_for_a_pause)
+        sources.changed.connect(self._refresh)
+        ranking.changed.connect(self._refresh)
+
+    @property
+    def busy(self) -> bool:
+        return self._runner.busy or self._pause.isActive()
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether the bar holds a query that has not been started."""
+        return self._bar.query is not None and self._request is None
+
+    def search(self) -> None:
+        """Start now, unless this very search is already there."""
+        self._pause.stop()
+        query, ranker, sources = self._bar.query, self._ranking.ranker, self._sources
+        if query is None or ranker is None or sources.scope is not self._bar.scope:
+            self._begin(None)
+            self._count_loose_hits()
+            return
+        request = _Request(
+            query, self._bar.notes.isChecked(), sources.scope, sources.corpus, ranker
+        )
+        if request == self._request:
+            return
+        is_repeat = self._request is not None and request.asks_the_same(self._request)
+        if not is_repeat or self.found is None or not len(self.found.rows):
+            self._begin(request)
+            self._runner.start(partial(self._stream, request), self._fail)
+        elif not self._runner.busy:  # Otherwise `_finish` comes back here.
+            self._request = request
+            self._runner.start(partial(self._repeat, request), self._fail)
+
+    def stop(self) -> None:
+        """Keep the hits so far, and look no further."""
+        self._pause.stop()
+        self._runner.cancel()
+        self.changed.emit()
+
+    def close(self) -> None:
+        self._pause.stop()
+        self._runner.close()
+        self._loose_runner.close()
+
+    def _wait_for_a_pause(self) -> None:
+        self._runner.cancel()
+        self._loose_runner.cancel()
+        self._request = None
+        self._sources.gather()
+        self._pause.start()
+
+    def _refresh(self) -> None:
+        if not self._pause.isActive():
+            self.search()
+
+    def _begin(self, request: _Request | None) -> None:
+        self._runner.cancel()
+        self._loose_runner.cancel()
+        self._request, self.failure, self.loose_hits = request, "", 0
+        self._take(None)
+
+    def _stream(self, request: _Request, job: Job) -> None:
+        began, search = time.perf_counter(), _search_for(request)
+        rows = np.empty(0, HIT)
+        for rows in _accumulated(search.batches(job.cancelled)):
+            job.post(self._take, Found(search, rows))
+        job.post(self._finish, Found(search, rows, time.perf_counter() - began))
+
+    def _repeat(self, request: _Request, job: Job) -> None:
+        """The old hits stay until the new ones are complete, so that the user keeps their place."""
+        began, search = time.perf_counter(), _search_for(request)
+        rows = np.concatenate([np.empty(0, HIT), *search.batches(job.cancelled)])
+        job.post(self._finish, Found(search, rows, time.perf_counter() - began, is_repeat=True))
+
+    def _take(self, found: Found | None) -> None:
+        self.found = found
+        self.changed.emit()
+
+    def _finish(self, found: Found) -> None:
+        self._runner.cancel()
+        self._take(found)
+        if not len(found.rows) or found.rows["tier"].min() == Tier.POSSIBLE:
+            self._count_loose_hits()
+        self.search()
+
+    def _fail(self, error: SandhiError) -> None:
+        self._runner.cancel()
+        self.failure = str(error)
+        self._take(None)
+
+    def _count_loose_hits(self) -> None:
+        bar, corpus, ranker = self._bar, self._sources.corpus, self._ranking.ranker
+        if bar.loose.isChecked() or ranker is None:
+            return
+        try:
+            query = bar.parsed(loose=True)
+        except QueryError:
+            return
+        request = _Request(query, bar.notes.isChecked(), bar.scope, corpus, ranker)
+
+        def work(job: Job) -> None:
+            batches = _search_for(request).batches(job.cancelled)
+            count = sum(int((rows["tier"] != Tier.POSSIBLE).sum()) for rows in batches)
+            job.post(self._offer_loose, count)
+
+        self._loose_runner.start(work, lambda _: None)  # An offer that fails is simply not made.
+
+    def _offer_loose(self, count: int) -> None:
+        self.loose_hits = count
+        self.changed.emit()
+
+
+def _search_for(request: _Request) -> Search:
+    return Search(request.corpus, request.query, request.ranker, notes=request.notes)
+
+
+def _accumulated(batches: Iterator[Rows]) -> Iterator[Rows]:
+    """All the rows so far, after each batch: views of a buffer that is only ever added to."""
+    buffer, size = np.empty(0, HIT), 0
+    for batch in batches:
+        if size + len(batch) > len(buffer):
+            grown = np.empty(2 * (size + len(batch)), HIT)
+            grown[:size] = buffer[:size]
+            buffer = grown
+        buffer[size : size + len(batch)] = batch
+        size += len(batch)
+        yield buffer[:size]

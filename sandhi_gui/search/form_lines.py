@@ -1,0 +1,110 @@
+"""What the Forms tab lists: the forms of a word, or the paradigm of a stem, with their counts."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from sandhi_core.grammar import sutra_numbered
+from sandhi_core.search import Form
+from sandhi_core.search.lexicon import paradigm
+from sandhi_core.texts import Scheme, render, view_in
+from sandhi_gui.search.listing import Listing
+
+_MOST_NEIGHBOURS = 40
+
+
+@dataclass(frozen=True)
+class FormLine:
+    cells: tuple[str, ...]
+    hits: int
+    numbers: frozenset[int]  # of the forms that it stands for
+
+
+@dataclass(frozen=True)
+class FormTable:
+    """The second column of a line is its number of hits."""
+
+    headings: tuple[str, ...] = ()
+    lines: tuple[FormLine, ...] = ()
+    sutras: tuple[tuple[str, frozenset[int]], ...] = ()  # a label, and the forms made with it
+
+
+def tabulate(listing: Listing, script: Scheme) -> FormTable:
+    search = listing.search
+    numbers, counts = np.unique(
+        listing.found.rows["form"][listing.counts_in_any_form], return_counts=True
+    )
+    hits = Counter(dict(zip(numbers.tolist(), counts.tolist(), strict=True)))
+    forms = {
+        number: search.form(number) for number in np.unique(listing.found.rows["form"]).tolist()
+    }
+    if search.query.stem:
+        headings: tuple[str, ...] = ("Word", "Hits", "Is", "Found as")
+        lines = _paradigm_lines((term.words[0] for term in search.query.terms), forms, hits, script)
+    else:
+        headings = ("Form", "Hits", "After a word ending in", "Before one starting with", "Sūtras")
+        forms |= {form.number: form for form in search.usual_forms()}
+        lines = _form_lines(forms.values(), hits, script)
+    return FormTable(headings, tuple(lines), _by_sutra(forms.values(), hits, script))
+
+
+def _form_lines(forms: Iterable[Form], hits: Counter[int], script: Scheme) -> list[FormLine]:
+    alike: dict[tuple[str, tuple[str, ...]], list[Form]] = defaultdict(list)
+    for form in forms:
+        alike[form.text, form.sutras].append(form)
+    lines = []
+    for (text, sutras), group in alike.items():
+        after = _neighbours((end for form in group for end in form.after), script)
+        before = _neighbours((start for form in group for start in form.before), script)
+        lines.append(_line(render(text, script), group, hits, after, before, ", ".join(sutras)))
+    return sorted(lines, key=lambda line: -line.hits)
+
+
+def _paradigm_lines(
+    stems: Iterable[str], forms: dict[int, Form], hits: Counter[int], script: Scheme
+) -> list[FormLine]:
+    labels: dict[str, list[str]] = defaultdict(list)
+    for stem in stems:
+        for inflected in paradigm(stem):
+            labels[inflected.form].append(inflected.label)
+    found: dict[str, list[Form]] = defaultdict(list)
+    for form in sorted(forms.values(), key=lambda form: -hits[form.number]):
+        found[form.word].append(form)
+    lines = []
+    for word in dict.fromkeys([*labels, *found]):
+        spellings = dict.fromkeys(form.text for form in found[word] if hits[form.number])
+        cells = "; ".join(labels[word]), render(", ".join(spellings), script)
+        lines.append(_line(render(word, script), found[word], hits, *cells))
+    return sorted(lines, key=lambda line: not line.hits)
+
+
+def _line(name: str, forms: list[Form], hits: Counter[int], *cells: str) -> FormLine:
+    count = sum(hits[form.number] for form in forms)
+    return FormLine((name, f"{count:,}", *cells), count, frozenset(form.number for form in forms))
+
+
+def _neighbours(letters: Iterable[str], script: Scheme) -> str:
+    distinct = dict.fromkeys(letters)
+    if len(distinct) > _MOST_NEIGHBOURS:
+        return "most sounds"
+    return " ".join(render(sound, script) if sound else "(pause)" for sound in distinct)
+
+
+def _by_sutra(
+    forms: Iterable[Form], hits: Counter[int], script: Scheme
+) -> tuple[tuple[str, frozenset[int]], ...]:
+    made: dict[str, set[int]] = defaultdict(set)
+    for form in forms:
+        for number in form.sutras:
+            made[number].add(form.number)
+    totals = {number: sum(hits[form] for form in made[number]) for number in made}
+    return tuple(
+        (f"{number}  {_words_of(number, script)}  ({totals[number]:,})", frozenset(made[number]))
+        for number in sorted(made, key=lambda number: -totals[number])
+    )
+
+
+def _words_of(number: str, script: Scheme) -> str:
+    return view_in(sutra_numbered(number).text, Scheme.IAST, script).text

@@ -1,0 +1,112 @@
+"""The concordance's model. It has millions of rows, and words only for those that are painted."""
+
+from enum import IntEnum
+
+import numpy as np
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from sandhi_core.study import Line, Verdict, concordance
+from sandhi_core.texts import Scheme
+from sandhi_gui import theme
+from sandhi_gui.search.listing import Listing
+from sandhi_gui.widgets import tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_CONTEXT = 90
+_LINES_AT_ONCE = 8
+_MOST_LINES_KEPT = 2000
+_VERDICT_MARKS = {Verdict.ACCEPTED: "✓", Verdict.REJECTED: "✕"}
+
+
+class Column(IntEnum):
+    TEXT = 0
+    REFERENCE = 1
+    BEFORE = 2
+    HIT = 3
+    AFTER = 4
+    TIER = 5
+
+
+class HitModel(QAbstractTableModel):
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.listing: Listing | None = None
+        self._script: Scheme | None = None
+        self._size = 0
+        self._lines: dict[int, Line] = {}  # by hit
+
+    def show(self, listing: Listing | None) -> None:
+        """If the listing only adds rows or verdicts to the last, views keep their place."""
+        old, size = self.listing, 0 if listing is None else len(listing.shown)
+        if not (old and listing and _continues(listing, old)):
+            self.beginResetModel()
+            self.listing, self._size = listing, size
+            self._lines.clear()
+            self.endResetModel()
+        elif size > self._size:
+            self.beginInsertRows(ROOT, self._size, size - 1)
+            self.listing, self._size = listing, size
+            self.endInsertRows()
+        else:
+            self.listing = listing
+
+    def set_script(self, script: Scheme | None) -> None:
+        self._script = script
+        self._lines.clear()
+
+    def hit_at(self, row: int) -> int:
+        assert self.listing is not None
+        return int(self.listing.shown[row])
+
+    def line(self, row: int) -> Line:
+        assert self.listing is not None
+        if self.hit_at(row) not in self._lines:
+            if len(self._lines) > _MOST_LINES_KEPT:
+                self._lines.clear()
+            first = row - row % _LINES_AT_ONCE
+            hits = self.listing.shown[first : first + _LINES_AT_ONCE]
+            rows = self.listing.found.rows[hits]
+            lines = concordance(self.listing.corpus, rows, self._script, _CONTEXT)
+            self._lines.update(zip(hits.tolist(), lines, strict=True))
+        return self._lines[self.hit_at(row)]
+
+    def verdict(self, row: int) -> Verdict:
+        assert self.listing is not None
+        return Verdict(self.listing.verdict_of[self.hit_at(row)])
+
+    def cell(self, row: int, column: int) -> str:
+        line = self.line(row)
+        if column != Column.TIER:
+            return (line.title, line.ref, line.before, line.text, line.after)[column]
+        if verdict := self.verdict(row):
+            return f"{_VERDICT_MARKS[verdict]} {verdict}"
+        return f"{theme.TIER_MARKS[line.tier]} {line.tier}"
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else self._size
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(Column)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> str | None:
+        if role == _Role.DisplayRole and index.isValid():
+            return self.cell(index.row(), index.column())
+        if role == _Role.ToolTipRole and index.column() in (Column.TEXT, Column.REFERENCE):
+            line = self.line(index.row())
+            return tooltip(f"{line.title}, {line.ref}\n{line.path or ''}".strip())
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> object:
+        if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
+            return Column(section).name.capitalize()
+        if role == _Role.TextAlignmentRole and section == Column.BEFORE:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+
+def _continues(new: Listing, old: Listing) -> bool:
+    return new.search is old.search and np.array_equal(new.shown[: len(old.shown)], old.shown)

@@ -1,0 +1,217 @@
+"""Ties the hits to the texts: their highlights, and the one hit that is chosen."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QObject, Signal
+
+from sandhi_core.search import Text
+from sandhi_core.study import Verdict
+from sandhi_gui.editor.highlights import Highlights
+from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.search.concordance import Concordance
+from sandhi_gui.search.listing import Indices, Lister, Listing
+from sandhi_gui.search.sources import Sources
+from sandhi_gui.workers import Runner
+
+_NEAR = 4  # code points
+
+
+@dataclass(frozen=True)
+class _Marked:
+    """The shown hits of one text, with their offsets."""
+
+    listing: Listing
+    text: Text
+    hits: Indices
+    starts: NDArray[np.integer]
+    ends: NDArray[np.integer]
+    highlights: Highlights
+
+    @classmethod
+    def of(cls, listing: Listing, text: Text) -> "_Marked":
+        hits = listing.shown_in(text)
+        rows = listing.found.rows[hits]
+        starts, ends = listing.search.spans(rows)
+        kept = listing.verdict_of[hits] != Verdict.REJECTED
+        highlights = Highlights(starts[kept], ends[kept], rows["tier"][kept])
+        return cls(listing, text, hits, starts, ends, highlights)
+
+
+class Navigator(QObject):
+    chosen_changed = Signal()
+
+    def __init__(self, tabs: TextTabs, sources: Sources, lister: Lister, view: Concordance) -> None:
+        super().__init__(view)
+        self._tabs, self._sources, self._lister, self._view = tabs, sources, lister, view
+        self.listing: Listing | None = None
+        self.chosen: int | None = None
+        self._part = ""
+        self._must_reveal = self._may_suggest = False
+        self._marked: _Marked | None = None
+        self._marking: tuple[Listing, Text] | None = None
+        self._preview: TextTab | None = None
+        self._runner = Runner(self)
+        lister.changed.connect(self._take_listing)
+        sources.changed.connect(self._mark_text)
+        tabs.bar.currentChanged.connect(self._mark_text)
+        tabs.tab_added.connect(self._adopt)
+        view.hit_chosen.connect(self.choose)
+        view.activated.connect(self._enter_text)
+
+    def choose(self, hit: int) -> None:
+        """Go to a hit, opening its text if need be."""
+        assert self.listing is not None
+        text = self.listing.text_of(hit)
+        self._must_reveal, self._may_suggest = True, False
+        self._set_chosen(hit)
+        if tab := self._sources.tab_of(text):
+            self._tabs.bar.setCurrentWidget(tab)
+        elif text.path:
+            self._open_for_a_look(text)
+        self._mark_chosen()
+
+    def step(self, by: int) -> None:
+        """Go to the next hit or the previous, and round at the ends."""
+        if self.listing is not None and len(shown := self.listing.shown):
+            position = None if self.chosen is None else self.listing.position_of(self.chosen)
+            self.choose(
+                int(shown[min(by, 0) if position is None else (position + by) % len(shown)])
+            )
+
+    def show_part(self, part: str) -> None:
+        """Pick out the chosen hit's "left" or "right" junction, or its "inside"."""
+        self._part = part
+        self._mark_chosen()
+
+    def close(self) -> None:
+        self._runner.close()
+
+    def _adopt(self, tab: TextTab) -> None:
+        tab.edit.clicked.connect(partial(self._choose_at, tab))
+        tab.edit.mark_chosen.connect(partial(self._choose_at, tab))
+
+    def _open_for_a_look(self, text: Text) -> None:
+        """Such a tab gives way to the next, so that stepping through hits leaves no trail."""
+        assert text.path is not None
+        before, previous = self._tabs.all(), self._preview
+        if (tab := self._tabs.open(text.path)) not in before:
+            self._preview = tab
+            if previous in before and previous and not previous.buffer.history.count():
+                self._tabs.remove(previous)
+
+    def _enter_text(self) -> None:
+        if self.chosen is not None:
+            self.choose(self.chosen)
+        if tab := self._tabs.current:
+            self._preview = None if tab is self._preview else self._preview
+            tab.setFocus()
+
+    def _choose_at(self, tab: TextTab, offset: int) -> None:
+        marked = self._marked
+        if marked and marked.listing is self.listing and marked.text is self._sources.text_of(tab):
+            under = np.flatnonzero((marked.starts <= offset) & (offset <= marked.ends))
+            if len(under) and tab.is_settled:
+                self._set_chosen(int(marked.hits[under[-1]]))
+                tab.edit.reveal(offset, centre=True)
+                self._mark_chosen()
+
+    def _set_chosen(self, hit: int | None, *, scroll: bool = True) -> None:
+        self.chosen, self._part = hit, ""
+        self._place_in_view(scroll=scroll)
+        self.chosen_changed.emit()
+
+    def _place_in_view(self, *, scroll: bool) -> None:
+        if self.listing is not None and self.chosen is not None:
+            self._view.place_at(self.listing.position_of(self.chosen) or 0, scroll=scroll)
+
+    def _take_listing(self) -> None:
+        old, new, chosen = self.listing, self._lister.listing, self.chosen
+        bar = self._view.verticalScrollBar()
+        top = bar.value()
+        self.listing = new
+        self._view.hits.show(new)
+        self._view.viewport().update()
+        if old is None or new is None:
+            self._may_suggest, self._must_reveal = True, False
+            self._set_chosen(None)
+        elif new.search is not old.search:
+            self._view.updateGeometries()
+            bar.setValue(top)
+            self._set_chosen(None if chosen is None else _successor(old, chosen, new), scroll=False)
+        elif chosen is not None and not new.is_shown[chosen]:
+            self._set_chosen(None)
+        else:
+            self._place_in_view(scroll=new.choices.possible != old.choices.possible)
+        self._mark_text()
+
+    def _mark_text(self) -> None:
+        tab, listing = self._tabs.current, self.listing
+        if listing is None:
+            self._runner.cancel()
+            self._marked = self._marking = None
+            for open_tab in self._tabs.all():
+                open_tab.edit.show_hits(Highlights())
+        elif tab and (text := self._sources.text_of(tab)):
+            # While a revised text waits to be searched, its old highlights follow the edits.
+            is_waiting = text in self._sources.corpus.texts and text not in listing.corpus.texts
+            if not is_waiting and (listing, text) != self._marking:
+                self._marking = listing, text
+                self._runner.run(partial(_Marked.of, listing, text), self._take_marks)
+        self._mark_chosen()
+
+    def _take_marks(self, marked: _Marked) -> None:
+        self._marked = marked
+        if (tab := self._sources.tab_of(marked.text)) is None:
+            return
+        tab.edit.show_hits(tab.up_to_date(marked.highlights))
+        if self._may_suggest and len(marked.hits) and marked.listing is self.listing:
+            ahead = marked.starts >= tab.edit.visible_rows()[0].start
+            self.choose(int(marked.hits[ahead.argmax()]))
+
+    def _mark_chosen(self) -> None:
+        listing, chosen = self.listing, self.chosen
+        text = listing.text_of(chosen) if listing and chosen is not None else None
+        for tab in self._tabs.all():
+            if listing is None or chosen is None or self._sources.text_of(tab) is not text:
+                tab.edit.choose_hit(Highlights())
+                continue
+            row = listing.row(chosen)
+            start, end = (int(offsets[0]) for offsets in listing.search.spans(row))
+            hit = tab.up_to_date(Highlights([start], [end], row["tier"]))
+            tab.edit.choose_hit(hit, tab.up_to_date(_junction(listing, chosen, self._part)))
+            if self._must_reveal and len(hit):
+                self._must_reveal = False
+                tab.edit.go_to(int(hit.starts[0]))
+
+
+def _junction(listing: Listing, hit: int, part: str) -> Highlights:
+    """The letters on either side of a junction, or those inside the hit."""
+    text, row = listing.text_of(hit), listing.row(hit)
+    start, end = int(row["start"][0]), int(row["end"][0])
+    letters = text.main if start in text.main else text.notes
+    reach = {"left": (start - 1, start + 1), "inside": (start, end), "right": (end - 1, end + 1)}
+    if part not in reach:
+        return Highlights()
+    first, stop = np.clip(reach[part], letters.start, letters.stop).reshape(2, 1)
+    (near_start,), (near_end,) = text.spans(first, stop)
+    (own_start,), (own_end,) = listing.search.spans(row)
+    # A neighbour that is far off, past a reference or a note, is left out.
+    if own_start - near_start > _NEAR:
+        near_start = own_start
+    if near_end - own_end > _NEAR:
+        near_end = own_end
+    return Highlights([near_start], [near_end])
+
+
+def _successor(old: Listing, hit: int, new: Listing) -> int | None:
+    """The nearest hit in the same text, after the search has been repeated."""
+    was = old.text_of(hit)
+    same = (t for t in new.corpus.texts if (t.path or t.title) == (was.path or was.title))
+    if (text := next(same, None)) is None or not len(hits := new.shown_in(text)):
+        return None
+    place = old.found.rows["start"][hit] - was.main.start
+    return int(hits[np.abs(new.found.rows["start"][hits] - text.main.start - place).argmin()])
