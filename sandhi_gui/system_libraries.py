@@ -57,9 +57,9 @@ def obstacle(environment: Mapping[str, str] = os.environ) -> str | None:
     """Why Qt could not open a window here and what to do about it, or None."""
     if sys.platform != "linux":
         return None
-    platforms = _platforms(environment)
-    if not platforms:
+    if lacks_display(environment):
         return _NO_DISPLAY
+    platforms = _platforms(environment)
     errors = [_plugin_error(platform) for platform in platforms]
     if not all(errors):  # Qt takes the first that works
         return None
@@ -71,6 +71,10 @@ def obstacle(environment: Mapping[str, str] = os.environ) -> str | None:
         f"Sandhi Search cannot open its window, because this system lacks {', '.join(missing)}.\n"
         + _remedy(missing)
     )
+
+
+def lacks_display(environment: Mapping[str, str] = os.environ) -> bool:
+    return sys.platform == "linux" and not _platforms(environment)
 
 
 def _platforms(environment: Mapping[str, str]) -> list[str]:
