@@ -18,7 +18,7 @@ def shapes(edges):
         ("rAmaH", (2, "o", "'", "a")),
         ("rAmaH", (1, "", "st", "st")),
         ("rAmaH", (0, "", "ts", "ts")),
-        ("ayaH", (1, "s", "kAra", "kAra")),
+        ("ayaH", (1, "s", "kAr", "kAra")),
         ("ca", (1, "ar", "", "f")),
         ("ca", (0, "", "cC", "C")),
         ("tat", (1, "c", "C", "S")),
@@ -43,7 +43,7 @@ def test_ends(word, shape):
         ("sTiraH", (2, "zW", "i", "i")),
         ("senaH", (3, "zeR", "u", "u")),
         ("ahnaH", (3, "AhR", "", "a")),
-        ("sTAnam", (1, "", "ut", "ud")),
+        ("sTAnam", (1, "", "t", "ud")),
     ],
 )
 def test_starts(word, shape):

@@ -56,6 +56,8 @@ def test_neighbours_that_do_not_give_the_text_are_ignored():
         ("namati", "pra[Ramati]|", "inside", ("8.4.14",)),
         ("Siva", "|[Siva]cCAyA", "right", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
         ("saH", "|[so] aham", "right", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
+        ("sTitaH", "mftot[TitaH]|", "left", ("8.4.55", "8.4.61", "8.4.65")),
+        ("stomaH", "agni[zwomaH]|", "left", ("8.3.82", "8.4.41")),
         ("ca api", "|[cApi]|", "inside", ("6.1.101",)),
         ("rAmaH", "|[rAmo]|gacCati", "right", ("4.1.2", "8.2.66", "6.1.114", "6.1.87")),
     ],
@@ -79,6 +81,7 @@ def test_sutras(query, text, part, sutras):
         ("rAmaH gacCati", "|[rAmaH gacCati]|", "unapplied"),
         ("iti", "|[iti] Aha", "unapplied"),
         ("saNKye", "|[saMKye]|", "ṃ for ṅ"),
+        ("sanna", "|[saMna]|", "ṃ for n"),
         ("vanam", "|[vanaM]|", "ṃ for m"),
         ("gacCati", "|[gaCati]|", "ch for cch"),
         ("CAyA", "Siva[CAyA]|", "ch for cch"),
@@ -114,6 +117,19 @@ def test_a_hit_that_cannot_be_derived_says_so(query, text):
 def test_a_query_that_is_no_word_is_refused():
     with pytest.raises(NotAWordError):
         explain(["r4ma"], "|", "rAma", "|")
+
+
+def test_no_text_makes_it_raise(vocabulary, rng):
+    def noise(most):
+        return "".join(rng.choices("aAiueoMHmnrstcCy' -|", k=rng.randint(0, most)))
+
+    for _ in range(300):
+        words = rng.sample(vocabulary, rng.choice((1, 1, 2)))
+        written = rng.choice((noise(5), "".join(words), words[0][1:], words[0][:-1] + noise(2)))
+        neighbours = (rng.choice((None, "", noise(3), rng.choice(vocabulary))) for _ in range(2))
+        explanation = explain(words, noise(4), written, noise(4), *neighbours)
+        assert all(part.readings for part in explanation.parts)
+        assert explanation.replays_to_text() or not explanation.is_derived, explanation
 
 
 def test_replaying_gives_the_letters_of_any_joined_text(vocabulary, rng):

@@ -62,14 +62,14 @@ END_RULES = START_RULES & ~rule_mask(lambda rule: rule in retroflexion.satva.rul
 def ends(word: str) -> tuple[Edge, ...]:
     """Every way in which the word can end, the unchanged one included."""
     check_word(word)
-    return _memoised_ends(_end_representative(word))
+    return _memoised_ends(end_representative(word))
 
 
 @lru_cache(maxsize=4096)
 def starts(word: str) -> tuple[Edge, ...]:
     """Every way in which the word can begin, the unchanged one included."""
     check_word(word)
-    return with_retroflex_n(word, _memoised_starts(_start_representative(word)))
+    return with_retroflex_n(word, _memoised_starts(start_representative(word)))
 
 
 def derive_ends(word: str) -> tuple[Edge, ...]:
@@ -137,14 +137,14 @@ def _end_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     j = outcome.junction
     left, right = j.sides()
     kept = common_start(word[:-1] if j.shared else word, left[: len(left) - j.shared])
-    context = right[: len(right) - neighbour.filler]
+    context = neighbour.reliable(right[: len(right) - neighbour.filler], on_left=False)
     return _edge(len(word) - kept, left[kept:], context, neighbour, outcome)
 
 
 def _start_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     j = outcome.junction
     left, right = j.sides()
-    context = left[neighbour.filler : len(left) - j.shared]
+    context = neighbour.reliable(left[neighbour.filler : len(left) - j.shared], on_left=True)
     if neighbour.filler and not j.shared:
         unchanged = common_start(neighbour.sounds, context)
         context = context[min(unchanged, len(context) - 1) :]
@@ -203,7 +203,7 @@ def _named_as_second() -> re.Pattern[str]:
     return _any_of([*(rule.right for rule in rules), *NAMED_RIGHT])
 
 
-def _end_representative(word: str) -> str:
+def end_representative(word: str) -> str:
     """A word that ends in the same ways: no rule looks further back than the last vowel."""
     last_vowel = max(map(word.rfind, VOWELS))
     if (
@@ -216,7 +216,7 @@ def _end_representative(word: str) -> str:
     return FILLER + word[last_vowel:]
 
 
-def _start_representative(word: str) -> str:
+def start_representative(word: str) -> str:
     """A word that begins in the same ways: no rule looks beyond the second consonant."""
     if len(word) < 3 or _named_as_second().fullmatch(word):
         return word

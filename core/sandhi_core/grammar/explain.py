@@ -15,9 +15,8 @@ from sandhi_core.grammar.spelling import (
     MISSING_AVAGRAHA,
     STRAY_AVAGRAHA,
     Note,
-    as_in_texts,
     distance,
-    letters_of,
+    plain,
     spelling_key,
 )
 from sandhi_core.grammar.splices import with_both_edges
@@ -53,7 +52,7 @@ def explain(
     they really give the text. What cannot be derived is said in a note.
     """
     words = tuple(words)
-    sounds = as_in_texts(letters_of(written))
+    sounds = plain(written)
     to_left, to_right = Beside.left(before, left_word), Beside.right(after, right_word)
     best: tuple[int, _Alignment, Side, Side] | None = None
     for alignment in _alignments(words, sounds):
@@ -79,20 +78,16 @@ def explain(
         before,
         written,
         after,
-        left.part("left", to_left.gap, left_notes),
+        left.part("left", words[0], to_left.gap, left_notes),
         Part("inside", (inside,), inner_notes),
-        right.part("right", to_right.gap, right_notes),
+        right.part("right", words[-1], to_right.gap, right_notes),
         phrase_steps,
     )
 
 
-def _plain(word: str) -> str:
-    return as_in_texts(letters_of(word))
-
-
 def _spliced(words: tuple[str, ...], sounds: str, start: str, end: str) -> str | None:
     text = join_as_written(words, sounds).sounds
-    return with_both_edges(text, (_plain(words[0]), start), (_plain(words[-1]), end))
+    return with_both_edges(text, (plain(words[0]), start), (plain(words[-1]), end))
 
 
 @lru_cache(maxsize=4096)
@@ -101,8 +96,8 @@ def _alignments(words: tuple[str, ...], sounds: str) -> list[_Alignment]:
     check_words(words)
     spliced = [
         (start, end, derived)
-        for start in dict.fromkeys([_plain(words[0]), *left_table(words[0]).options])
-        for end in dict.fromkeys([_plain(words[-1]), *right_table(words[-1]).options])
+        for start in dict.fromkeys([plain(words[0]), *left_table(words[0]).spellings])
+        for end in dict.fromkeys([plain(words[-1]), *right_table(words[-1]).spellings])
         if (derived := _spliced(words, sounds, start, end)) is not None
     ]
     key = spelling_key(sounds)
@@ -127,8 +122,8 @@ def _without_underived(
     words: tuple[str, ...], sounds: str, alignment: _Alignment, left: Side, right: Side
 ) -> str:
     """The letters that the steps really reach, when a junction has no derivation."""
-    start = _plain(words[0]) if left.fit is Fit.UNDERIVED else alignment.start
-    end = _plain(words[-1]) if right.fit is Fit.UNDERIVED else alignment.end
+    start = plain(words[0]) if left.fit is Fit.UNDERIVED else alignment.start
+    end = plain(words[-1]) if right.fit is Fit.UNDERIVED else alignment.end
     return _spliced(words, sounds, start, end) or alignment.derived
 
 

@@ -12,10 +12,9 @@ from sandhi_core.grammar.rules.inside import OBLIGATORY
 from sandhi_core.grammar.spelling import (
     UNAPPLIED,
     Note,
-    as_in_texts,
     differences,
     distance,
-    letters_of,
+    plain,
     spelling_key,
 )
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
@@ -37,7 +36,7 @@ class Phrase(NamedTuple):
 
     @property
     def sounds(self) -> str:
-        return as_in_texts(letters_of(self.head + self.last))
+        return plain(self.head + self.last)
 
 
 @lru_cache(maxsize=1024)

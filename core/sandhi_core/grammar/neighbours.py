@@ -1,5 +1,6 @@
 """The neighbours against which a word is tried: single letters, clusters, and named words."""
 
+import re
 from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
@@ -20,6 +21,8 @@ _FINALS = (
     *("ar", "Ar", "am", "an", "in", "An", "aN", "AN", "aR", "AR", "ak", "aw", "at", "ap"),
     *("al", "ay", "av"),
 )
+_FAR_START = re.compile(f"^[{_VOWELS}](?=.)")
+_FAR_END = re.compile(f"(?:(?<=..)|(?<=^[^kp]))[{_VOWELS}][HmM]?$")
 UNLIKELY = frozenset(("F", "x", "fH", "ay", "av", "aR", "AR"))
 """Ends and starts that hardly any word has."""
 
@@ -37,6 +40,12 @@ class Neighbour(NamedTuple):
         if not self.is_part or not self.sounds:
             return self.sounds
         return ELLIPSIS + self.sounds if on_left else self.sounds + ELLIPSIS
+
+    def reliable(self, context: str, *, on_left: bool) -> str:
+        """Of a named word's letters, those that its other junction cannot change."""
+        if self.filler or not self.is_part:
+            return context
+        return (_FAR_START if on_left else _FAR_END).sub("", context)
 
 
 def starting_with(sounds: str) -> Neighbour:

@@ -6,11 +6,16 @@ from enum import IntEnum
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from sandhi_core.grammar.edges import END_RULES, START_RULES
+from sandhi_core.grammar.edges import (
+    END_RULES,
+    START_RULES,
+    end_representative,
+    start_representative,
+)
 from sandhi_core.grammar.engine import Outcome, derive
 from sandhi_core.grammar.explanation import Reading
 from sandhi_core.grammar.junction import SELDOM_COST, Junction, Mark
-from sandhi_core.grammar.letters import CONSONANTS, RU, SOUNDS, to_iast
+from sandhi_core.grammar.letters import RU, SOUNDS, to_iast
 from sandhi_core.grammar.neighbours import (
     UNLIKELY,
     Neighbour,
@@ -27,8 +32,10 @@ from sandhi_core.grammar.spelling import (
     as_in_texts,
     letters_of,
     nasal_spellings,
+    plain,
     printed_for,
 )
+from sandhi_core.grammar.splices import with_both_edges
 from sandhi_core.grammar.steps import ELLIPSIS, PLUS, Step, narrate, open_state
 
 
@@ -59,6 +66,8 @@ class Option:
     """The neighbour's letters as printed."""
     fit: Fit = Fit.EXACT
     notes: tuple[Note, ...] = ()
+    place: int = 0
+    """Its place among the options beside this neighbour."""
 
     @property
     def shared(self) -> bool:
@@ -80,11 +89,18 @@ class Option:
             outcome.cost,
             self.neighbour.sounds != "aH",
             len(outcome.moves),
+            -len(self.context),
         )
 
     @cached_property
     def is_seldom(self) -> bool:
         return self.outcome.cost >= SELDOM_COST or self.neighbour.sounds in UNLIKELY
+
+    def for_word(self, word: str) -> "Option":
+        """The same derivation for a word that this option's word represents."""
+        if word == self.word:
+            return self
+        return _options(word, self.neighbour, on_left=self.on_left)[self.place]
 
     @cached_property
     def reading(self) -> Reading:
@@ -127,7 +143,13 @@ def _partial(outcome: Outcome) -> Iterator[Outcome]:
             yield outcome._replace(junction=move.at, moves=outcome.moves[:count])
 
 
-def _options(word: str, neighbour: Neighbour, *, on_left: bool) -> Iterator[Option]:
+@lru_cache(maxsize=16384)
+def _options(word: str, neighbour: Neighbour, *, on_left: bool) -> tuple[Option, ...]:
+    derived = _derived_options(word, neighbour, on_left=on_left)
+    return tuple(replace(option, place=place) for place, option in enumerate(derived))
+
+
+def _derived_options(word: str, neighbour: Neighbour, *, on_left: bool) -> Iterator[Option]:
     if on_left:
         outcomes = derive(neighbour.word, word, marks=Mark.ANY_MEMBER, rules=START_RULES)
     else:
@@ -160,32 +182,56 @@ def _printings(draft: Option) -> Iterator[Option]:
             spelt, context = first[own:] + second, first[filler:own]
         else:
             spelt, context = first, second[: len(second) - filler]
-        option = replace(draft, spelt=as_in_texts(letters_of(spelt)), context=as_in_texts(context))
+        context = draft.neighbour.reliable(context, on_left=draft.on_left)
+        option = replace(draft, spelt=plain(spelt), context=as_in_texts(context))
         yield replace(option, fit=Fit.RESPELT, notes=(note,)) if note else option
         if not draft.on_left and context.startswith("'"):
             yield replace(option, context=context[1:], fit=Fit.RESPELT, notes=(MISSING_AVAGRAHA,))
 
 
+_Index = dict[str, dict[str, list[Option]]]
+"""Options by the word's spelling, then by the neighbour's nearest letter."""
+
+
 class Table(NamedTuple):
-    """A word's options on one side: by its spelling, then by the neighbour's nearest letter."""
+    """A word's options on one side. They are those of its representative, which many share."""
 
-    options: dict[str, dict[str, list[Option]]]
-
-    @classmethod
-    def of(cls, options: Iterable[Option]) -> "Table":
-        table = cls({})
-        for option in sorted(options, key=lambda option: option.rank):
-            nearest = option.context[-1:] if option.on_left else option.context[:1]
-            table.options.setdefault(option.spelt, {}).setdefault(nearest, []).append(option)
-        return table
+    representative: str
+    spellings: dict[str, str]
+    """Each spelling of the word, and the like spelling of the representative."""
+    options: _Index
 
     def beside(self, spelt: str, nearest: str) -> list[Option]:
-        by_letter = self.options.get(spelt, {})
+        by_letter = self.options.get(self.spellings.get(spelt, ""), {})
         return by_letter.get(nearest, []) + (by_letter.get("", []) if nearest else [])
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def left_table(word: str) -> Table:
+    like = start_representative(word)
+    options = _left_index(like)
+    spellings = {with_both_edges(plain(word), (plain(like), s), ("", "")) or "": s for s in options}
+    return Table(like, spellings, options)
+
+
+@lru_cache(maxsize=1024)
+def right_table(word: str) -> Table:
+    like = end_representative(word)
+    options = _right_index(like)
+    spellings = {with_both_edges(plain(word), ("", ""), (plain(like), s)) or "": s for s in options}
+    return Table(like, spellings, options)
+
+
+def _indexed(options: Iterable[Option]) -> _Index:
+    index: _Index = {}
+    for option in options:
+        nearest = option.context[-1:] if option.on_left else option.context[:1]
+        index.setdefault(option.spelt, {}).setdefault(nearest, []).append(option)
+    return index
+
+
+@lru_cache(maxsize=256)
+def _left_index(word: str) -> _Index:
     general = (
         option
         for neighbour in exact_left_neighbours()
@@ -198,11 +244,11 @@ def left_table(word: str) -> Table:
         for option in _options(word, neighbour, on_left=True)
         if any(move.rule.left is not None for move in option.outcome.moves)
     )
-    return Table.of([*general, *named])
+    return _indexed([*general, *named])
 
 
 @lru_cache(maxsize=256)
-def right_table(word: str) -> Table:
+def _right_index(word: str) -> _Index:
     general = (
         option
         for neighbour in right_neighbours()
@@ -212,19 +258,16 @@ def right_table(word: str) -> Table:
         option
         for neighbour in named_right_neighbours(word)
         for option in _options(word, neighbour, on_left=False)
-        if any(move.rule.right is not None for move in option.outcome.moves)
-        or (len(neighbour.sounds) == 2 and neighbour.filler)
+        if neighbour.filler or any(move.rule.right is not None for move in option.outcome.moves)
     )
-    return Table.of([*general, *named])
+    return _indexed([*general, *named])
 
 
-@lru_cache(maxsize=8192)
-def before_cluster(word: str, cluster: str) -> tuple[Option, ...]:
+def before_cluster(word: str, spelt: str, cluster: str) -> list[Option]:
     """Some rules look at the next word's second letter, so it is taken from the text."""
-    if not set(cluster) <= CONSONANTS:
-        return ()
-    options = _options(word, starting_with(cluster), on_left=False)
-    return tuple(sorted(options, key=lambda option: option.rank))
+    table = right_table(word)
+    options = _options(table.representative, starting_with(cluster), on_left=False)
+    return [option for option in options if option.spelt == table.spellings.get(spelt)]
 
 
 @lru_cache(maxsize=8192)

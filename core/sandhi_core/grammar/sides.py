@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sandhi_core.grammar.explanation import Part, PartName, Reading
-from sandhi_core.grammar.letters import CONSONANTS, VOWELS
+from sandhi_core.grammar.letters import CONSONANTS, GUNA, SHORT_IK, VOWELS, lengthen, shift
 from sandhi_core.grammar.readings import (
     Fit,
     Option,
@@ -21,8 +21,7 @@ from sandhi_core.grammar.spelling import (
     UNAPPLIED,
     UNDERIVED,
     Note,
-    as_in_texts,
-    letters_of,
+    plain,
     spelling_key,
     unbroken,
 )
@@ -55,7 +54,7 @@ def _gap(text: str, breaks: str) -> str:
 class Side(NamedTuple):
     fit: Fit
     options: tuple[Option, ...] = ()
-    plain: Reading | None = None
+    bare: Reading | None = None
     """A reading that needs no neighbour, which comes before the others."""
 
     @property
@@ -63,22 +62,22 @@ class Side(NamedTuple):
         """Whether even the first reading is seldom printed, or rests on a hidden condition."""
         return self.options[0].is_seldom or bool(self.options[0].outcome.conditions)
 
-    def part(self, name: PartName, gap: str, notes: tuple[Note, ...]) -> Part:
-        readings = tuple(option.reading for option in self.options)
-        if self.plain:
-            readings = (self.plain, *readings)
+    def part(self, name: PartName, word: str, gap: str, notes: tuple[Note, ...]) -> Part:
+        readings = tuple(option.for_word(word).reading for option in self.options)
+        if self.bare:
+            readings = (self.bare, *readings)
         return Part(name, readings, (*notes, HYPHEN) if gap == "-" else notes)
 
 
 @lru_cache(maxsize=1024)
 def _unchanged(word: str, fit: Fit, note: Note | None) -> Side:
-    return Side(fit, plain=Reading(word, notes=(note,) if note else (), start=word))
+    return Side(fit, bare=Reading(word, notes=(note,) if note else (), start=word))
 
 
 def _unapplied(word: str, side: Side | None) -> Side:
     """The word stands as typed at a break. Grammar may allow that too, on some condition."""
-    plain = _unchanged(word, Fit.UNAPPLIED, UNAPPLIED)
-    return side._replace(plain=plain.plain) if side and side.fit is Fit.EXACT else plain
+    alone = _unchanged(word, Fit.UNAPPLIED, UNAPPLIED)
+    return side._replace(bare=alone.bare) if side and side.fit is Fit.EXACT else alone
 
 
 def underived(word: str) -> Side:
@@ -129,27 +128,36 @@ def _agree(near: str, text: str, *, backwards: bool) -> bool:
 
 def read_left(word: str, spelt: str, beside: Beside) -> Side:
     """How the word's start came to be `spelt`."""
-    unchanged = spelt == as_in_texts(letters_of(word))
+    unchanged = spelt == plain(word)
     if unchanged and beside.gap == "|":
         return _unchanged(word, Fit.EXACT, None)
     known = _known(beside_word(word, beside.word, True), spelt, beside) if beside.word else None
     if known and known.fit is Fit.KNOWN_NEIGHBOUR:
         return known
-    sounds = beside.sounds
+    sounds = beside.sounds.replace("'", "a")  # the neighbour's own elided a
     side = known or _best(
         (_left_fit(option, beside), option)
         for option in left_table(word).beside(spelt, sounds[-1:])
-        if sounds.endswith(option.context)
+        if sounds.endswith(option.context) and _holds_initial(option, sounds)
     )
     if unchanged and beside.gap and (side is None or side.fit > Fit.RESPELT or side.is_doubtful):
         return _unapplied(word, side)
     return side or underived(word)
 
 
+def _holds_initial(option: Option, sounds: str) -> bool:
+    """Whether the text has a named neighbour's initial vowel, perhaps merged further left."""
+    initial = option.neighbour.word[0]
+    if not option.is_named or initial not in VOWELS or option.context.startswith(initial):
+        return True
+    found = sounds[: len(sounds) - len(option.context)][-1:]
+    return found in (initial, lengthen(initial), shift(initial, SHORT_IK, GUNA))
+
+
 def _left_fit(option: Option, beside: Beside) -> Fit:
     if option.shared and (beside.gap or beside.sounds[-1:] in VOWELS):
         return Fit.UNLIKELY
-    if option.is_named and not option.outcome.conditions:
+    if option.is_named and not option.outcome.conditions and option.neighbour.word[0] not in VOWELS:
         # Letters that merely end a longer string are weak evidence for a whole word.
         rest = beside.text.rstrip(BREAKS)[: -len(option.context) or None]
         return option.fit if rest[-1:] in BREAKS else max(option.fit, Fit.RESPELT)
@@ -175,10 +183,10 @@ def read_right(word: str, spelt: str, beside: Beside) -> Side:
     # An n before l, j or ś is so often printed unchanged that it is taken for a spelling.
     tolerated = Fit.RESPELT if word[-1] == "n" and beside.sounds[:1] in CONSONANTS else Fit.EXACT
     if beside.gap and (side is None or side.fit > tolerated or side.is_doubtful):
-        if spelt == as_in_texts(letters_of(word)):
+        if spelt == plain(word):
             return _unapplied(word, side)
         if at_pause and (side is None or side.fit > at_pause.fit):
-            return Side(Fit.RESPELT, plain=_with_note(at_pause.options[0].reading))
+            return Side(Fit.RESPELT, bare=_with_note(at_pause.options[0].for_word(word).reading))
     return side or underived(word)
 
 
@@ -209,8 +217,8 @@ def _right_options(word: str, spelt: str, sounds: str) -> list[Option]:
     return [option for option in options if option not in single] + [
         option
         for initial in initials
-        for option in before_cluster(word, initial + sounds[1])
-        if option.spelt == spelt and sounds.startswith(option.context)
+        for option in before_cluster(word, spelt, initial + sounds[1])
+        if sounds.startswith(option.context)
     ]
 
 

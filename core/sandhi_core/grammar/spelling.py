@@ -15,7 +15,9 @@ _BREAKS = str.maketrans("", "", BREAKS)
 _AS_IN_TEXTS = str.maketrans("~ZV", "MHH")
 _ALIKE = str.maketrans("~ZVb", "MHHv")
 _NASAL = re.compile("[NYRnm](?![aAiIuUfFxXeEoO])")
-_ASPIRATED_PAIR = re.compile("kK|gG|cC|jJ|wW|qQ|tT|dD|pP|vB")
+_FIRST_OF_A_PAIR = re.compile(
+    "|".join(f"{a}(?={b})" for a, b in zip("kgcjwqtdpvM", [*"KGCJWQTDPB", "[NYRnm]"], strict=True))
+)
 _RUN = re.compile(r"(.)\1+")
 
 
@@ -51,10 +53,17 @@ def as_in_texts(sounds: str) -> str:
 
 
 @lru_cache(maxsize=4096)
+def plain(sounds: str) -> str:
+    """The letters alone, as a text would have them."""
+    return as_in_texts(letters_of(sounds))
+
+
+@lru_cache(maxsize=4096)
 def spelling_key(sounds: str) -> str:
     """The same for two spellings that differ only in doubling, nasals, or b and v."""
     single = _RUN.sub(r"\1", letters_of(sounds).translate(_ALIKE))
-    return _RUN.sub(r"\1", _NASAL.sub("M", _ASPIRATED_PAIR.sub(lambda pair: pair[0][1], single)))
+    single = _NASAL.sub("M", _FIRST_OF_A_PAIR.sub("", single))
+    return _RUN.sub(r"\1", single)
 
 
 def distance(one: str, other: str) -> int:

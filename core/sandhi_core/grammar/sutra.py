@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple, TypedDict, Unpack
+from typing import NamedTuple, TypedDict, TypeVar, Unpack
 
 from sandhi_core.grammar.junction import Change, Junction, Usage
 from sandhi_core.grammar.letters import LetterClass, from_iast
@@ -82,6 +82,7 @@ class Words:
 
 
 Action = Callable[[Junction], Change | tuple[Change, ...] | None]
+_A = TypeVar("_A", bound=Action)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -117,8 +118,8 @@ class Chapter:
     def __init__(self) -> None:
         self.rules: list[Rule] = []
 
-    def __call__(self, sutra: Sutra, **scope: Unpack[Scope]) -> Callable[[Action], Action]:
-        def declare(action: Action) -> Action:
+    def __call__(self, sutra: Sutra, **scope: Unpack[Scope]) -> Callable[[_A], _A]:
+        def declare(action: _A) -> _A:
             self.rules.append(Rule(sutra, action, **scope))
             return action
 

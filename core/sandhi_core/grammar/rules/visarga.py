@@ -319,9 +319,8 @@ def optional_sibilant(j: Junction) -> Change:
     initial=KU_PU,
     why="short a stands before it",
     right=Words(
-        "kAra kAri kArI kArA kAre kAro kara karA kare karo karI karaR karma kft kfd kriy kAm kAnt "
-        "kaMs kumB pAtr kuSA karRI",
-        f"{KR_NOUNS}|kAro|karo|kfd|kAm.*|kAnt.*|kaMs.*|kumB.*|pAtr.*|kuSA.*|karR[Iy].*",
+        "kAra kara kft kfd kriy kAm kAnt kaMs kumB pAtr kuSA karRI",
+        f"{KR_NOUNS}|kfd|kAm.*|kAnt.*|kaMs.*|kumB.*|pAtr.*|kuSA.*|karR[Iy].*",
     ),
 )
 def atah_krkami(j: Junction) -> Change | None:
