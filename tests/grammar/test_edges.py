@@ -50,6 +50,10 @@ def test_starts(word, shape):
     assert shape in shapes(starts(word))
 
 
+def test_an_unchanged_initial_e_needs_a_neighbour_that_can_be_seen():
+    assert all(edge.context for edge in starts("eva") if edge.own == "e")
+
+
 def test_an_edge_stands_only_beside_its_cause():
     voiced = set("gGNjJYqQRdDnbBmyrlvh'")
     assert {edge.context for edge in ends("rAmaH") if edge.own == "o"} == voiced

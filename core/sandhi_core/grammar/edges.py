@@ -101,6 +101,8 @@ def derive_starts(word: str) -> tuple[Edge, ...]:
             _start_edge(word, neighbour, outcome)
             for outcome in derive(neighbour.word, word, rules=START_RULES)
             if any(move.rule.left is not None for move in outcome.moves)
+            # The prefix ā vanishes in e or o, and must not let such a word start anywhere.
+            and outcome.junction.left + outcome.junction.right != word
         )
     return _distinct(edges)
 
