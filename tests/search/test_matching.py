@@ -27,6 +27,8 @@ import pytest
         ("tān", "tām̐l lokān", "tām̐l"),
         ("tān", "ताल्ँ लोकान्", "ताल्ँ"),
         ("tān", "tāṃ lokān", "tāṃ"),
+        ("phalānām", "phalānāmkenāpi", "phalānām"),
+        ("jīvan", "īpsanjīvan", "jīvan"),
         ("prahasan", "prahasann iva", "prahasann"),
         ("prahasan", "prahasanniva", "prahasann"),
         ("tvam", "tat tvam asi", "tvam"),
@@ -94,6 +96,16 @@ def test_a_form_needs_the_letters_that_cause_it(found, query, text):
 )
 def test_the_papers_own_forms(found, text):
     assert len(found(text, "asamardhiḥ")) == 1
+
+
+def test_letters_that_read_as_one_where_no_spaces_are_printed(search_in, found):
+    together = "sindhostaṭāvoghaivapravṛddhaḥsaṃtatadhisarvamasyaprabhāvājjagatiprasiddham"
+    assert found(together, "iva") == ["aiva"]
+    assert found(together, "oghaḥ") == ["oghai"]
+    assert found(together, "hi") == ["dhi"]
+    assert found("sa ca tatra gataś caiva rājā tathā", "iva") == []
+    search = search_in(together, "oghaḥ")
+    assert "8.3.19" in search.explain(search.rows()[0]).sutras
 
 
 def test_overlapping_occurrences_are_all_found(found):

@@ -14,10 +14,12 @@ from sandhi_core.search.query import Term
 from sandhi_core.search.ranking import weights
 from sandhi_core.search.ranking.assessor import Assessor
 from sandhi_core.search.ranking.ranker import Ranker
+from sandhi_core.search.spacing import Spacing
 from sandhi_core.search.symbols import FIRST_SOFT
 
 _FIRST_BATCH = 100  # readings: enough to fill a screen, few enough to rank at once
 _LARGEST_BATCH = 20_000
+_AFTER_OPEN = Spacing._fields.index("after_open")
 
 
 class _Found(NamedTuple):
@@ -35,7 +37,7 @@ class Finder:
         """Arrays of `HIT`, in the order of the texts and of the letters in each."""
         waiting: list[_Found] = []
         room = size = _FIRST_BATCH
-        for run in corpus.runs():
+        for run in corpus.runs:
             if cancelled():
                 return
             found = self._read(run, notes)
@@ -56,22 +58,25 @@ class Finder:
 
     def _read(self, run: Run, notes: bool) -> _Found:
         parts = [self.matcher.readings(run.shard, bones) for bones in run.skeleton_ranges(notes)]
-        texts = np.searchsorted([text.main.stop for text in run.texts], parts[0]["start"], "right")
-        if not notes:
-            return _Found(run, parts[0], texts)
-        stops = [text.notes.stop for text in run.texts]
-        texts = np.concatenate((texts, np.searchsorted(stops, parts[1]["start"], "right")))
-        order = np.argsort(texts, kind="stable")
-        return _Found(run, np.concatenate(parts)[order], texts[order])
+        readings, texts = parts[0], np.searchsorted(run.main_stops, parts[0]["start"], "right")
+        if notes:
+            stops = [text.notes.stop for text in run.texts]
+            texts = np.concatenate((texts, np.searchsorted(stops, parts[1]["start"], "right")))
+            order = np.argsort(texts, kind="stable")
+            readings, texts = np.concatenate(parts)[order], texts[order]
+        spurious = self.matcher.are_fused(readings) & (run.spacing[texts, _AFTER_OPEN] > 0)
+        if spurious.any():
+            readings, texts = readings[~spurious], texts[~spurious]
+        return _Found(run, readings, texts)
 
     def _hits(self, waiting: Sequence[_Found]) -> Rows:
         if self.assessor is None:
             chances = [_by_breaks_alone(found) for found in waiting]
         else:
-            cases = []
-            for run, readings, texts in waiting:
-                spacing = np.array([text.spacing for text in run.texts], np.uint8)[texts]
-                cases.append(self.assessor.case(run.shard.symbols, readings, spacing))
+            cases = [
+                self.assessor.case(run.shard.symbols, readings, run.spacing[texts])
+                for run, readings, texts in waiting
+            ]
             chances = self.assessor.chances(cases)
         return np.concatenate([_one_hit_each(*pair) for pair in zip(waiting, chances, strict=True)])
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.search.arrays import Bytes, Flags
-from sandhi_core.search.symbols import FIRST_SOFT, FIRST_SPACED, letter_table
+from sandhi_core.search.symbols import EDGE, FIRST_SOFT, FIRST_SPACED, letter_table
 
 _SAMPLE = 200_000  # letters
 _VISARGA, _S, _C = letter_table("H"), letter_table("S"), letter_table("c")
@@ -28,7 +28,8 @@ class Spacing(NamedTuple):
 
 def spacing_of(symbols: Bytes) -> Spacing:
     sample = symbols[:_SAMPLE]
-    left, right = sample[:-1], sample[1:]
+    within_lines = sample[1:] < EDGE
+    left, right = sample[:-1][within_lines], sample[1:][within_lines]
     if not len(left):
         return Spacing(0, 0, 0)
     broken, is_open = right >= FIRST_SOFT, _OPEN[left]

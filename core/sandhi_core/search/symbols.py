@@ -16,6 +16,9 @@ LETTERS = f"{EDGE_LETTER}aAiIuUfFxXeEoOMH'kKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzsh{B_OR
 STOPS = "kKgGcCjJwWqQtTdDpPbB"
 NASALS = "NYRnm"
 
+#: Two sounds that read as one where Latin letters are run together: ogha iva as oghaiva.
+FUSED = {"ai": "E", "au": "O", "gh": "G", "qh": "Q", "dh": "D", "bh": "B"}
+
 GAP_SHIFT = 6
 CODE_COUNT = 1 << GAP_SHIFT
 CODE_MASK = CODE_COUNT - 1

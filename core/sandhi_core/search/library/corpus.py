@@ -1,24 +1,28 @@
 """The texts that one search covers."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple, Self
+from itertools import pairwise
+from typing import Self
 
+import numpy as np
+
+from sandhi_core.search.arrays import Bytes
 from sandhi_core.search.library.shard import Shard, pack_texts
 from sandhi_core.search.library.text import Text
 from sandhi_core.texts import Document
 
 
-class Run(NamedTuple):
+class Run:
     """Texts that follow each other both in a corpus and in a shard."""
 
-    first: int  # the number of the first of them in the corpus
-    texts: list[Text]
-
-    @property
-    def shard(self) -> Shard:
-        return self.texts[0].shard
+    def __init__(self, first: int, texts: Sequence[Text]) -> None:
+        self.first = first  # the number of the first of them in the corpus
+        self.texts = texts
+        self.shard = texts[0].shard
+        self.main_stops = np.array([text.main.stop for text in texts], np.int32)
+        self.spacing: Bytes = np.array([text.spacing for text in texts], np.uint8)
 
     def skeleton_ranges(self, notes: bool) -> Iterator[slice]:
         first, last = self.texts[0], self.texts[-1]
@@ -39,18 +43,11 @@ class Corpus:
         shard = Shard(pack_texts(documents))
         return cls(tuple(Text(shard, number) for number in range(len(shard.bundle.facts))))
 
-    def runs(self) -> list[Run]:
-        return self._runs
-
     @cached_property
-    def _runs(self) -> list[Run]:
-        runs: list[Run] = []
-        for number, text in enumerate(self.texts):
-            if runs and _follows(text, runs[-1].texts[-1]):
-                runs[-1].texts.append(text)
-            else:
-                runs.append(Run(number, [text]))
-        return runs
+    def runs(self) -> list[Run]:
+        texts = self.texts
+        firsts = [n for n, text in enumerate(texts) if not n or not _follows(text, texts[n - 1])]
+        return [Run(first, texts[first:stop]) for first, stop in pairwise([*firsts, len(texts)])]
 
 
 def _follows(text: Text, previous: Text) -> bool:

@@ -1,12 +1,13 @@
 """How a word may start in a text: the grammar's edges, and what spelling adds to them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge
 from sandhi_core.search.matching.shape import Head
 from sandhi_core.search.matching.spellings import doubled
-from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
+from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, FUSED, letter_mask, plain
 
+_NASAL_PRINTED_FOR = {"M": "m", "Y": "n", "R": "n"}
 OPEN_HEAD = Head("", initial="", lead=0, before=ANYTHING)
 
 
@@ -38,6 +39,14 @@ def heads_of(start: str, edges: Iterable[Edge]) -> list[Head]:
             allow(text, letter_mask("'"))
         if text[0] == "C" and left in ("c", ""):
             allow(text, letter_mask(VOWELS))  # ch printed for cch
+        if left in _NASAL_PRINTED_FOR:
+            allow(text, letter_mask(_NASAL_PRINTED_FOR[left]))
         if left == "r" and text[0] in CONSONANTS:
             allow(doubled(text[0]) + text[1:], before)
-    return list(heads.values())
+    return [*heads.values(), *_fused(start)]
+
+
+def _fused(start: str) -> Iterator[Head]:
+    for pair, letter in FUSED.items():
+        if pair[1] == start[0]:
+            yield Head(letter + start[1:], start[0], 1, ANYTHING, fused=pair)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from sandhi_core.search.arrays import Bytes, Ints, Rows, firsts
+from sandhi_core.search.arrays import Bytes, Flags, Ints, Rows, firsts
 from sandhi_core.search.lexicon import paradigm
 from sandhi_core.search.library.shard import Shard
 from sandhi_core.search.matching.loose import loose_shape
@@ -14,7 +14,16 @@ from sandhi_core.search.matching.shape import Head, Shape, Tail
 from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
 from sandhi_core.search.query import Term
 from sandhi_core.search.skeleton import loosened
-from sandhi_core.search.symbols import AVAGRAHA, CODE_MASK, FIRST_SOFT, PADDING, plain
+from sandhi_core.search.symbols import (
+    AVAGRAHA,
+    CODE_COUNT,
+    CODE_MASK,
+    EDGE_LETTER,
+    FIRST_SOFT,
+    PADDING,
+    encode,
+    plain,
+)
 from sandhi_core.search.word_ends import UNUSUAL
 
 _CANDIDATES_AT_ONCE = 1 << 16  # bounds both memory and the wait for a cancel
@@ -32,6 +41,9 @@ class Matcher:
         self._patterns = [Pattern(shape) for shape in self.shapes]
         words = {word: n for n, word in enumerate(dict.fromkeys(t.word for t in self.tails))}
         self._word_of_tail = np.array([words[tail.word] for tail in self.tails], np.int64)
+        self._fused_head = np.array([bool(head.fused) for head in self.heads])
+        self._fused_tail = np.array([bool(tail.fused) for tail in self.tails])
+        self._initial = encode("".join(head.initial or EDGE_LETTER for head in self.heads))
         self._strain = np.array([_strain(tail) for tail in self.tails])
         self._is_elided = np.array([head.initial == "a" and not head.lead for head in self.heads])
 
@@ -52,6 +64,11 @@ class Matcher:
         readings["start"] -= has_avagraha & self._is_elided[readings["head"]]
         return readings
 
+    def are_fused(self, readings: Rows) -> Flags:
+        """Which readings can only be right in a text that prints no spaces."""
+        fused: Flags = self._fused_head[readings["head"]] | self._fused_tail[readings["tail"]]
+        return fused
+
     def _one_each(self, symbols: Bytes, readings: Rows) -> Rows:
         """Of a word's readings with the same end, and then with the same start, the plainest.
 
@@ -61,11 +78,12 @@ class Matcher:
             return readings
         for same, other, longer_first in (("end", "start", False), ("start", "end", True)):
             tails = readings["tail"]
-            places = readings[same].astype(np.int64) << 16 | self._word_of_tail[tails]
+            words = self._word_of_tail[tails] * CODE_COUNT + self._initial[readings["head"]]
+            places = readings[same].astype(np.int64) << 32 | words
             strain = self._strain[tails] + 4 * (symbols[readings[other]] < FIRST_SOFT)
-            strain += self._is_elided[readings["head"]]
+            strain += self._is_elided[readings["head"]] + 16 * self.are_fused(readings)
             lengths = (readings["end"] - readings["start"]) * (-1 if longer_first else 1)
-            order = np.argsort(places << 16 | strain << 12 | lengths % 4096, kind="stable")
+            order = np.lexsort(((strain << 16) + lengths, places))
             readings = readings[order[firsts(places[order])]]
         return readings
 

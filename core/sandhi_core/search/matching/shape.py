@@ -16,6 +16,7 @@ class Head:
     lead: int  # how many letters of `text` stand for the initial
     before: int = 0  # mask of what may stand to the left
     cerebral: bool = False  # has a ṇ that needs its cause to the left
+    fused: str = ""  # the two sounds that its first letter stands for, in a text without spaces
     edges: list[Edge] = field(default_factory=list)
 
 
@@ -30,6 +31,7 @@ class Tail:
     after: int = 0  # mask of what may follow
     pair: tuple[int, int] = (0, 0)  # or else, masks for the next two letters
     cerebral: bool = False
+    fused: str = ""  # likewise for its last letter
     is_verbatim: bool = False  # sandhi has left it as the query has it
     is_open: bool = False  # a wildcard follows
     share: float = 1.0  # of this word among the forms of a stem

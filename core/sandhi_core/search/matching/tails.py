@@ -1,12 +1,12 @@
 """How a word may end in a text: the grammar's edges, and what spelling adds to them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from sandhi_core.grammar import CONSONANTS, Edge
 from sandhi_core.search.matching.shape import Tail
 from sandhi_core.search.matching.spellings import doubled
-from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
+from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, FUSED, letter_mask, plain
 from sandhi_core.search.word_ends import FINALS, UNUSUAL, at_a_pause, final_of
 
 _LOSS_OF_N = "8.2.7"
@@ -48,7 +48,15 @@ def tails_of(word: str, edges: Sequence[Edge], fixed: int) -> list[Tail]:
             tail.final = UNUSUAL  # the bare stem, not this word: never more than possible
         for text, after in _printed_instead(tail, pausa):
             tail_for(text).after |= after
-    return list(tails.values())
+    return [*tails.values(), *_fused(tails.values())]
+
+
+def _fused(tails: Iterable[Tail]) -> Iterator[Tail]:
+    for tail in tails:
+        for pair, letter in FUSED.items():
+            if tail.text.endswith(pair[0]) and tail.after & letter_mask(pair[1]):
+                text = tail.text[:-1] + letter
+                yield Tail(text, tail.word, tail.final, tail.back, ANYTHING, fused=pair)
 
 
 @lru_cache(maxsize=1024)
@@ -73,8 +81,10 @@ def _printed_instead(tail: Tail, pausa: str) -> Iterator[tuple[str, int]]:
         yield text, letter_mask("'")
     elif last == "M" and pausa.endswith("m"):
         yield text, BREAK_BIT
+        yield text[:-1] + "m", tail.after
     elif last in ("Y", "R") and pausa.endswith("n"):
         yield text[:-1] + "M", tail.after
+        yield text[:-1] + "n", tail.after
     elif text.endswith("Ml") and pausa.endswith("n"):
         yield text[:-1], tail.after
         yield text[:-2] + "l", tail.after

@@ -8,13 +8,13 @@ import numpy as np
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge, ends
 from sandhi_core.search.arrays import Bits, Flags, Floats, Ints, bounds
 from sandhi_core.search.ranking import weights
-from sandhi_core.search.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
+from sandhi_core.search.symbols import B_OR_V, EDGE_LETTER, FUSED, LETTERS, plain
 from sandhi_core.search.trie import Trie, build_trie
 from sandhi_core.search.word_ends import FINALS
 
 #: The "final" that stands before a window's first word.
 OPENING = len(FINALS)
-MERGED = -1
+MERGED, RUN_TOGETHER = -1, -2  # by sandhi; and by the want of a space, as in oghaiva
 _INITIALS = sorted({*VOWELS, *CONSONANTS} & set(LETTERS))
 _LOSS_OF_N, _CLASS_NASAL = "8.2.7", "8.4.59"
 
@@ -28,7 +28,7 @@ class Junctions(NamedTuple):
     initials_of_state: Bits
     final: Ints
     initial: Ints
-    split: Ints  # where in the written letters a break would stand, or MERGED
+    split: Ints  # where in the written letters a break would stand, or one of the two above
     closed: Flags  # a consonant stands before that break
     weight: Floats  # four for each entry, by the gap at the break
 
@@ -97,6 +97,8 @@ def _spellings(final: int, edge: Edge) -> Iterator[tuple[_Junction, Floats]]:
         return
     following = _first_sound(plain(edge.context), initial) if edge.neighbour else EDGE_LETTER
     yield _Junction(own + following, final, initial, len(own)), weight
+    if fused := FUSED.get(own + following):
+        yield _Junction(fused, final, initial, RUN_TOGETHER), weight
     misspelled = weight * weights.MISSPELLED
     if following == "'":
         yield _Junction(own, final, initial, len(own)), weight * weights.MISSING_AVAGRAHA

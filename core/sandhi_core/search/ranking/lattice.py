@@ -12,7 +12,7 @@ from sandhi_core.search.arrays import Floats, Ints, spread
 from sandhi_core.search.ranking import weights
 from sandhi_core.search.ranking.graph import Arcs, path_sums
 from sandhi_core.search.ranking.joints import Joints
-from sandhi_core.search.ranking.junctions import MERGED
+from sandhi_core.search.ranking.junctions import MERGED, RUN_TOGETHER
 from sandhi_core.search.ranking.model import Model
 from sandhi_core.search.ranking.vocabulary import FINAL_COUNT, folded, letter_pairs
 from sandhi_core.search.ranking.weights import Link
@@ -137,18 +137,19 @@ class Lattice:
         reached[:, Link.COMPOUND] = self.endings(np.arange(joints.ends.size))[:, 1] > 1e-4
         reached[words.end, weights.LINK_AFTER[words.kind]] = True
         split = junctions.split[joints.entry]
-        is_split = split != MERGED
+        is_split = split >= 0
         gaps = np.where(is_split, self._gaps[joints.origin + split], Gap.NONE)
         weight = junctions.weight[joints.entry * len(Gap) + gaps]
         weight *= self.crossing(joints.origin, joints.stop)
         counted = is_split & (joints.origin + split < joints.stop)
         weight[counted] /= self._crossing[(joints.origin + split)[counted]]
         by_link = weights.AT_A_LINK.T[gaps]
-        unbroken = np.flatnonzero(is_split & (gaps == Gap.NONE))
+        unbroken = np.flatnonzero((split != MERGED) & (gaps == Gap.NONE))
         joins = 0.5 ** self.windows.spacing[self.window_at[joints.origin[unbroken]]]
         closed = junctions.closed[joints.entry[unbroken]]
         by_link[unbroken, Link.FREE] = np.where(closed, joins[:, 1], joins[:, 0])
         by_link[unbroken, Link.COMPOUND] = joins[:, 2]
+        weight[unbroken] *= (split[unbroken] != RUN_TOGETHER) | (joins[:, 0] == 1)
         numbers, links = np.nonzero(reached[joints.end])
         return Arcs(
             self._first_end + joints.end[numbers] * LINKS + links,
