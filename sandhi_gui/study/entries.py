@@ -24,8 +24,12 @@ class EntryModel(TextModel):
     def __init__(self) -> None:
         super().__init__()
         self.table: Table | None = None
-        self.script = Scheme.IAST
-        self._book = theme.book_font(theme.LIST_SIZE)
+        self.set_script(Scheme.IAST)
+
+    def set_script(self, script: Scheme) -> None:
+        self._script, self._book = script, theme.book_font(theme.LIST_SIZE)
+        if script.is_indic:  # a cell centres its text by the measures of the first face
+            self._book.setFamilies(self._book.families()[::-1])
 
     def show(self, kind: Kind, table: Table | None) -> None:
         self.beginResetModel()
@@ -41,7 +45,7 @@ class EntryModel(TextModel):
         assert self.table is not None
         entry = self.entry(row)
         if column == 0:
-            return render(entry.text, self.script)
+            return render(entry.text, self._script)
         return (
             str(entry.count),
             f"{rate(entry.count, self.table.total):.2f}",

@@ -68,7 +68,8 @@ class StudyWindow(QDialog):
         self.table = RowView(self.entries, "Table")
         self.places = Places()
         self.status = Hint()
-        self.progress = QProgressBar(maximum=STEPS, textVisible=False, maximumWidth=160)
+        self.progress = QProgressBar(maximum=STEPS, textVisible=False)
+        self.progress.setMaximumWidth(160)
         self.count_button = _button("&Count", self._count)
         self.count_button.setDefault(True)
         self.cancel_button = _button("Cancel", self._cancel)
@@ -91,10 +92,10 @@ class StudyWindow(QDialog):
 
     def set_ranker(self, ranker: Ranker | None) -> None:
         if ranker is not (self._words and self._words.ranker):
-            self._words = ranker and Words(ranker)
+            self._words = Words(ranker) if ranker else None
 
     def set_script(self, script: Scheme | None) -> None:
-        self.entries.script = script or Scheme.IAST
+        self.entries.set_script(script or Scheme.IAST)
         self.places.places.set_script(script)
         self.table.viewport().update()
         self.places.viewport().update()

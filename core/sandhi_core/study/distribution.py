@@ -9,6 +9,8 @@ from sandhi_core.search.arrays import Floats, Ints, Rows
 from sandhi_core.study.rows import by_text
 from sandhi_core.study.statistics import rate
 
+_ONE_HIT = 0.45  # the height of its bar, as a share of the fullest part's
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Spread:
@@ -32,10 +34,10 @@ class Spread:
         return np.diff(np.searchsorted(self.positions, np.arange(parts + 1) / parts))
 
     def bars(self, parts: int) -> list[tuple[int, float]]:
-        """The parts that have hits, each with a height up to 1 at which a single hit shows well."""
+        """The parts that have hits, each with the height of its bar, up to 1."""
         counts = self.histogram(parts)
         filled = np.flatnonzero(counts)
-        heights = 0.3 + 0.7 * counts[filled] / max(int(counts.max()), 1)
+        heights = _ONE_HIT + (1 - _ONE_HIT) * (counts[filled] - 1) / max(int(counts.max()) - 1, 1)
         return list(zip(filled.tolist(), heights.tolist(), strict=True))
 
     def nearest(self, position: float) -> int:

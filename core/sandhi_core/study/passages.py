@@ -17,11 +17,10 @@ from sandhi_core.search import Text
 _EDGE = "\x02"  # stands before and after the text, so that its ends are context too
 _LINE_REACH = 120  # in a longer line, so many characters on either side stand for it
 _BEYOND_LINE = 24
-_NEAR = 12
+_SLACK = 24  # by which an edit may lengthen a line
 _LONGEST_CONTEXT = 2000
 _MOST_RIVALS = 200  # a line with more copies than this is told from them by counting alone
 _SIMILAR = 0.7
-# Verses get renumbered, so lines that differ in their numbers alone are copies of each other.
 _NUMBERS_AND_SPACES = re.compile(r"[\d\s]+")
 
 
@@ -33,7 +32,7 @@ class Passage:
     before: str  # both contexts reach into the neighbouring lines, and further if need be,
     written: str
     after: str
-    distinct: bool  # until each fits this place alone, if that can be had
+    distinct: bool  # until each fits this copy of the line alone, if that can be had
     copy: int  # which copy of its line this is, from 0,
     copies: int  # and how many there are
     occurrence: int  # the same for `written`
@@ -89,34 +88,29 @@ class Edition:
         copies = spelling.by_line.get(passage.line)
         if not copies:
             return self._in_edited_line(passage, spelling)
-        if passage.distinct:
-            intact = [offset for offset in copies if spelling.sides_kept(offset, passage) == 2]
-            if len(intact) == 1:
-                return intact[0]
+        cited = [offset for offset in copies if self._has_ref(offset, passage)]
         if len(copies) == passage.copies:
             offset = copies[passage.copy]
-            clues = spelling.sides_kept(offset, passage) + self._has_ref(offset, passage)
-            # A line without copies, in a text without references, is its own evidence.
-            needed = 0 if len(copies) == 1 and _is_line(passage.ref) else 2 - passage.distinct
-            if clues >= needed:
+            clues = spelling.sides_kept(offset, passage) + (offset in cited)
+            if clues >= _clues_needed(passage) and (offset in cited or not cited):
                 return offset
-        cited = [offset for offset in copies if self._has_ref(offset, passage)]
-        if len(cited) == 1 and passage.distinct and spelling.sides_kept(cited[0], passage):
-            return cited[0]
-        return None
+        if not passage.distinct:
+            return None
+        # Copies have come or gone. Both neighbours must vouch for one, or its reference and either.
+        candidates, sides = (copies, 2) if _is_line(passage.ref) else (cited, 1)
+        vouched = [offset for offset in candidates if spelling.sides_kept(offset, passage) >= sides]
+        return vouched[0] if len(vouched) == 1 else None
 
     def _in_edited_line(self, passage: Passage, spelling: "_Spelling") -> int | None:
-        """The same occurrence by count, if its line is still much the same."""
+        """The same occurrence by count, if its line is much the same, between the same lines."""
         if passage.copies > 1 or len(spelling.offsets) != passage.occurrences:
             return None
         offset = spelling.offsets[passage.occurrence]
         if not (_is_line(passage.ref) or self._has_ref(offset, passage)):
             return None
-        before, after = spelling.around(offset, _NEAR)
         old, new = (passage.written.join(line) for line in (passage.line, spelling.line_at(offset)))
         is_similar = SequenceMatcher(None, old, new, autojunk=False).ratio() >= _SIMILAR
-        has_a_side = passage.before.endswith(before) or passage.after.startswith(after)
-        return offset if is_similar and has_a_side else None
+        return offset if is_similar and spelling.has_neighbours(offset, passage) else None
 
     def _has_ref(self, offset: int, passage: Passage) -> bool:
         return not _is_line(passage.ref) and self._text.reference_at(offset) == passage.ref
@@ -145,28 +139,44 @@ class _Spelling:
         return _line_key(*self.around(offset, _LINE_REACH))
 
     def sides_kept(self, offset: int, passage: Passage) -> int:
-        before = self._content.endswith(passage.before, 0, offset + 1)
-        return before + self._content.startswith(passage.after, offset + 1 + len(self.written))
+        return self._fits(offset, 0, passage.before) + self._fits(offset, 1, passage.after)
+
+    def has_neighbours(self, offset: int, passage: Passage) -> bool:
+        """Whether what stood beyond the passage's line still does, whatever is in the line."""
+        left, right = _within_line(passage.before, passage.after)
+        before = self.around(offset, len(passage.before) + _SLACK)[0]
+        after = self.around(offset, len(passage.after) + _SLACK)[1]
+        has_previous = _bare(passage.before.removesuffix(left)) in _bare(before)
+        return has_previous and _bare(passage.after.removeprefix(right)) in _bare(after)
 
     def telling_context(self, offset: int, side: int, reach: int) -> tuple[str, bool]:
-        """The context on one side (0 is before), and whether no other place has it."""
+        """The context on one side (0 is before), and whether no copy of the line has it too."""
         least = self.around(offset, reach)[side]
-        rivals = self._by_context[side][self.around(offset, _BEYOND_LINE)[side]]
+        rivals = self.by_line[self.line_at(offset)]
         while len(rivals) <= _MOST_RIVALS and reach <= _LONGEST_CONTEXT:
             context = self.around(offset, reach)[side]
-            rivals = [rival for rival in rivals if self.around(rival, reach)[side] == context]
+            rivals = [rival for rival in rivals if self._fits(rival, side, context)]
             if len(rivals) == 1:
                 return context, True
             reach *= 2
         return least, False
 
-    @cached_property
-    def _by_context(self) -> tuple[dict[str, list[int]], ...]:
-        sides: tuple[dict[str, list[int]], ...] = (defaultdict(list), defaultdict(list))
-        for offset in self.offsets:
-            for side, context in zip(sides, self.around(offset, _BEYOND_LINE), strict=True):
-                side[context].append(offset)
-        return sides
+    def _fits(self, offset: int, side: int, context: str) -> bool:
+        there = _bare(self.around(offset, 2 * len(context))[side])
+        return there.startswith(_bare(context)) if side else there.endswith(_bare(context))
+
+
+def _clues_needed(passage: Passage) -> int:
+    """Of the two sides and the reference, for a line that has as many copies as before."""
+    has_ref = not _is_line(passage.ref)
+    if passage.copies == 1:
+        return int(has_ref)
+    return 1 if passage.distinct and not has_ref else 2
+
+
+def _bare(text: str) -> str:
+    """Verses get renumbered, so lines that differ in their numbers alone are copies."""
+    return _NUMBERS_AND_SPACES.sub("", text)
 
 
 def _within_line(before: str, after: str) -> tuple[str, str]:
@@ -176,7 +186,7 @@ def _within_line(before: str, after: str) -> tuple[str, str]:
 
 def _line_key(before: str, after: str) -> tuple[str, str]:
     left, right = _within_line(before, after)
-    return _NUMBERS_AND_SPACES.sub("", left), _NUMBERS_AND_SPACES.sub("", right)
+    return _bare(left), _bare(right)
 
 
 def _is_line(ref: str) -> bool:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from sandhi_core.study.distribution import Spread
 
-_WIDTH, _HEAD, _ROW, _MARGIN = 1000, 64, 24, 16
-_STRIP_LEFT, _STRIP_WIDTH, _STRIP_HEIGHT, _BAR = 300, 480, 18, 2
+_WIDTH, _HEAD, _ROW, _MARGIN = 1040, 64, 24, 16
+_STRIP_LEFT, _STRIP_WIDTH, _STRIP_HEIGHT, _BAR = 340, 480, 18, 2
 _HITS_RIGHT = _STRIP_LEFT + _STRIP_WIDTH + 64
 _LONGEST_TITLE, _LONGEST_HEADING = 36, 90
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -19,7 +19,7 @@ def distribution_svg(spreads: Sequence[Spread], heading: str) -> str:
     labels = _HEAD - 8
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" '
-        f'viewBox="0 0 {_WIDTH} {height}" font-family="Noto Serif, serif" font-size="13">',
+        f'viewBox="0 0 {_WIDTH} {height}" font-family="Noto Serif" font-size="13">',
         f'<rect width="{_WIDTH}" height="{height}" fill="white"/>',
         _text(_MARGIN, 28, _shortened(heading, _LONGEST_HEADING), 'font-size="17"'),
         '<g fill="#666" font-size="11">',
