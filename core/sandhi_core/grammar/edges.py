@@ -84,7 +84,7 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
     for neighbour in named_right_neighbours(word, finals):
         for outcome in derive(word, neighbour.word, rules=END_RULES):
             edge = _end_edge(word, neighbour, outcome)
-            shorter = (edge.context[:length] for length in range(1, len(edge.context) + 2))
+            shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
             if not any((edge.replaces, edge.own, context) in general for context in shorter):
                 edges.append(edge)
     return _distinct(edges)
