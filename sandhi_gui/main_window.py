@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
+from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
 from sandhi_gui import theme
 from sandhi_gui.docks import Docks
@@ -26,6 +27,7 @@ from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.commands import SearchCommands
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.settings import Settings
+from sandhi_gui.study_views import StudyViews
 from sandhi_resources import FOLDER
 
 SAMPLE_QUERY = "arjunaḥ"
@@ -38,13 +40,14 @@ class MainWindow(QMainWindow):
         self.tabs = TextTabs(settings)
         self.editing = EditorCommands(self.tabs, settings)
         self.autosave = Autosave(self.tabs, settings.folder / "recovery")
-        self.library = Library(settings, self)
+        self.library = Library(map(Path, settings.library_roots), self)
         self.library_pane = LibraryPane(self.library, settings)
         self.script_switch = ScriptSwitch(settings)
         self.bar = SearchBar(settings, self.script_switch)
         self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
         self.searching = SearchCommands(self.search, self.tabs, self.script_switch)
         self.grammar = GrammarViews(self, self.search, self.script_switch)
+        self.study = StudyViews(self, self.search, self.script_switch)
         self.signs = SignPalette()
         self.status = TextStatus(self.tabs, self.editing.phonetic)
 
@@ -69,23 +72,28 @@ class MainWindow(QMainWindow):
         """Take up the last session's work, or on the very first start show the sample."""
         self.library.load()
         self.autosave.offer_recovery()
+        recovered = self.tabs.current
         if paths:
             self.open_paths(paths)
         elif self.settings.has_started:
-            self.open_paths(filter(Path.is_file, map(Path, self.settings.open_files)))
+            self.open_paths(map(Path, filter(os.path.isfile, self.settings.open_files)))
         else:
             self.open_sample()
+        if recovered:
+            self.tabs.bar.setCurrentWidget(recovered)
         self.settings.has_started = True
         if query:
             self.bar.search_for(query)
         self.bar.take_focus()
 
     def open_paths(self, paths: Iterable[Path]) -> None:
-        """Open files, and add folders to the library."""
+        """Open texts and saved searches, and add folders to the library."""
         folders = []
         for path in paths:
             if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
                 folders.append(path)
+            elif path.suffix == SEARCH_SUFFIX:
+                self.study.files.open(path)
             else:
                 self.tabs.open(path)
         if folders:
@@ -112,7 +120,8 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not all(saving.may_close(self.tabs, tab) for tab in self.tabs.all()):
+        texts_may_close = all(saving.may_close(self.tabs, tab) for tab in self.tabs.all())
+        if not (texts_may_close and self.study.may_close()):
             event.ignore()
             return
         self.docks.remember(self.settings)
@@ -123,6 +132,7 @@ class MainWindow(QMainWindow):
             tab.stop()
         self.autosave.close()
         self.library.close()
+        self.study.close()
         self.search.close()
 
     def _add_search_bar(self) -> None:

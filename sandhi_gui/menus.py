@@ -17,9 +17,13 @@ def build_menus(window: "MainWindow") -> None:
     file, edit, search, view = map(bar.addMenu, ("&File", "&Edit", "&Search", "&View"))
     bar.addMenu(window.library_pane.menu)
     study = bar.addMenu("S&tudy")
-    bar.addMenu("&Help").addActions(help_actions(window))
+    help_menu = bar.addMenu("&Help")
+    help_menu.addAction(action(window, "Open the &Sample Verses", window.open_sample))
+    help_menu.addActions(help_actions(window))
 
     window.editing.fill_file_menu(file)
+    file.addSeparator()
+    window.study.fill_file_menu(file)
     file.addSeparator()
     leave = action(window, "&Quit", window.close, QKeySequence.StandardKey.Quit, "Ctrl+Q")
     leave.setMenuRole(QAction.MenuRole.QuitRole)
@@ -39,4 +43,6 @@ def build_menus(window: "MainWindow") -> None:
     view.addMenu("&Appearance").addActions(list(appearances.values()))
 
     window.grammar.fill_menu(study)
+    study.addSeparator()
+    study.addActions(window.study.ngrams.actions_to_open)
     window.editing.enable()

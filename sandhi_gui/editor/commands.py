@@ -12,13 +12,11 @@ from sandhi_core.texts import TEXT_SUFFIXES, Scheme, document_from_text, view_in
 from sandhi_gui.editor import saving
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.editor.text_edit import TextEdit
 from sandhi_gui.settings import Settings
 from sandhi_gui.widgets import Shortcut, action, choices, switch, without_mnemonics
 from sandhi_gui.workers import wait_for
 
 _Key = QKeySequence.StandardKey
-_Typable = TextEdit | QLineEdit
 _TEXT_FILTER = f"Texts ({' '.join(f'*{s}' for s in sorted(TEXT_SUFFIXES))});;All files (*)"
 
 
@@ -28,18 +26,27 @@ def ask_for_texts(parent: QWidget, title: str, folder: Path) -> list[Path]:
     )
 
 
+def _tell_focus(method: str) -> None:
+    """Qt's text widgets, the editor and the concordance use the same names for these commands."""
+    if command := getattr(QApplication.focusWidget(), method, None):
+        command()
+
+
 class EditorCommands(QObject):
     def __init__(self, tabs: TextTabs, settings: Settings) -> None:
         super().__init__(tabs)
         self._tabs, self._settings = tabs, settings
         self._needing_text: list[QAction] = []
         self._editing = [
-            self._on_focus("&Undo", lambda edit: edit.undo(), _Key.Undo),
-            self._on_focus("&Redo", lambda edit: edit.redo(), _Key.Redo),
-            self._on_focus("Cu&t", lambda edit: edit.cut(), _Key.Cut),
-            self._on_focus("&Copy", lambda edit: edit.copy(), _Key.Copy),
-            self._on_focus("&Paste", lambda edit: edit.paste(), _Key.Paste),
-            self._on_focus("Select &All", lambda edit: edit.selectAll(), _Key.SelectAll),
+            action(self, text, partial(_tell_focus, method), key)
+            for text, method, key in (
+                ("&Undo", "undo", _Key.Undo),
+                ("&Redo", "redo", _Key.Redo),
+                ("Cu&t", "cut", _Key.Cut),
+                ("&Copy", "copy", _Key.Copy),
+                ("&Paste", "paste", _Key.Paste),
+                ("Select &All", "selectAll", _Key.SelectAll),
+            )
         ]
         self.phonetic = switch(
             self,
@@ -107,17 +114,11 @@ class EditorCommands(QObject):
             self._tabs.remove(tab)
 
     def insert(self, text: str) -> None:
-        if edit := self._typing_place():
-            edit.insert(text)
-
-    def _typing_place(self) -> _Typable | None:
-        focus = QApplication.focusWidget()
-        if isinstance(focus, _Typable):
-            return focus
-        return self._tabs.current.edit if self._tabs.current else None
-
-    def _on_focus(self, text: str, do: Callable[[_Typable], object], key: Shortcut) -> QAction:
-        return action(self, text, lambda: (edit := self._typing_place()) and do(edit), key)
+        """Type in the box that has the focus, or else in the current text."""
+        if isinstance(focus := QApplication.focusWidget(), QLineEdit):
+            focus.insert(text)
+        elif tab := self._tabs.current:
+            tab.edit.insert(text)
 
     def _on_tab(self, text: str, do: Callable[[TextTab], object], *keys: Shortcut) -> QAction:
         command = action(self, text, lambda: (tab := self._tabs.current) and do(tab), *keys)

@@ -76,5 +76,5 @@ class TextStatus(QWidget):
         if tab := self._tabs.current:
             question = f"Reopening {tab.name} discards your unsaved edits."
             if not tab.modified or ask(tab, question, "Discard and reopen"):
-                tab.read_file(encoding)
+                tab.choose_encoding(encoding)
         self._refresh()

@@ -1,8 +1,7 @@
 """One open text: its document, its editor and what the user must be told about it."""
 
 import uuid
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -21,6 +20,17 @@ from sandhi_gui.widgets import Notice
 from sandhi_gui.workers import Runner
 
 _SETTLE_MS = 300
+
+
+@dataclass(frozen=True)
+class ReadAs:
+    """What the user has said about a file. The rest is detected."""
+
+    scheme: Scheme | None = None
+    encoding: str | None = None
+
+
+DETECTED = ReadAs()
 
 
 @dataclass(frozen=True)
@@ -58,8 +68,7 @@ class TextTab(QWidget):
         self.edit.setAccessibleName(f"Text of {name}")
         self.notice = Notice()
         self._script: Scheme | None = None
-        self._chosen_scheme: Scheme | None = None
-        self._chosen_encoding: str | None = None
+        self._read_as = DETECTED
         self._edits_since: list[Edit] = []  # since `document` was made
         self._reader, self._reviser = Runner(self), Runner(self)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
@@ -85,28 +94,24 @@ class TextTab(QWidget):
         """Whether `document` has all the edits."""
         return not self._edits_since
 
-    def load(self, read: Callable[[], Document]) -> None:
-        """Replace the text with a document that is read on a worker."""
-        self._settle.stop()
-        self._reviser.cancel()
-        self._reader.run(lambda: _Prepared.of(read()), self._show, self._fail)
-        self._apply_script()
-
     def show_document(self, document: Document) -> None:
         """Replace the text at once, with one that is known to be small."""
         self._show(_Prepared.of(document))
 
-    def read_file(self, encoding: str | None = None) -> None:
+    def read_file(self, read_as: ReadAs | None = None) -> None:
         """Read the file, or read it again, dropping any edits."""
+        self._read_as = read_as or self._read_as
         if self.path is not None:
-            encoding = encoding or self._chosen_encoding
-            self._chosen_encoding = encoding
-            self.load(
-                partial(read_document, self.path, scheme=self._chosen_scheme, encoding=encoding)
-            )
+            read = partial(read_document, self.path, **asdict(self._read_as))
+            self.stop()
+            self._reader.run(lambda: _Prepared.of(read()), self._show, self._fail)
+            self._apply_script()
+
+    def choose_encoding(self, encoding: str) -> None:
+        self.read_file(replace(self._read_as, encoding=encoding))
 
     def choose_scheme(self, scheme: Scheme) -> None:
-        self._chosen_scheme = scheme
+        self._read_as = replace(self._read_as, scheme=scheme)
         if self.saved.editable:
             self._revise()
         else:
@@ -115,7 +120,8 @@ class TextTab(QWidget):
     def mark_saved(self, document: Document) -> None:
         assert document.path is not None
         self.saved, self.path, self.name = document, document.path, document.path.name
-        self._chosen_encoding = self._chosen_encoding and document.encoding
+        if self._read_as.encoding:
+            self._read_as = replace(self._read_as, encoding=document.encoding)
         self.buffer.history.setClean()
         self.notice.hide()
         self._apply_script()
@@ -152,7 +158,7 @@ class TextTab(QWidget):
 
     def _fail(self, error: SandhiError) -> None:
         self._reader.cancel()
-        self._chosen_encoding = None
+        self._read_as = replace(self._read_as, encoding=None)
         self._apply_script()
         if self.is_loaded:
             self.notice.say(str(error))
@@ -168,7 +174,7 @@ class TextTab(QWidget):
     def _revise(self) -> None:
         if not self.saved.editable:
             return
-        text, scheme = self.buffer.text, self._chosen_scheme
+        text, scheme = self.buffer.text, self._read_as.scheme
         build = partial(document_from_text, path=self.path, title=self.saved.title, scheme=scheme)
         self._reviser.run(lambda: _Prepared.of(build(str(text))), self._take_revision)
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLabel, QStackedWidget, QTabBar, QTabWidget, QVBox
 from sandhi_core.texts import Document, Scheme, document_from_text
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
-from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.editor.tab import DETECTED, ReadAs, TextTab
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Notice, cross_button, tooltip, without_mnemonics
 
@@ -63,13 +63,13 @@ class TextTabs(QWidget):
     def tab_of(self, path: Path) -> TextTab | None:
         return next((tab for tab in self.all() if tab.path == path), None)
 
-    def open(self, path: Path) -> TextTab:
+    def open(self, path: Path, read_as: ReadAs = DETECTED) -> TextTab:
         """Go to a file's tab. If it has none, one appears at once and is filled when it is read."""
         path = Path(os.path.realpath(path))  # `Path.resolve` raises on a loop of links
         tab = self.tab_of(path)
         if tab is None:
             tab = self.add(path.name, path)
-            tab.read_file()
+            tab.read_file(read_as)
         self.bar.setCurrentWidget(tab)
         return tab
 

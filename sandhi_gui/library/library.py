@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from sandhi_core.search import Text, cache_size, clear_cache, load_library
+from sandhi_core.search import Text, load_library
 from sandhi_core.texts import find_texts
-from sandhi_gui.settings import Settings
+from sandhi_gui.editor.tab import DETECTED
 from sandhi_gui.workers import Job, Runner
 
 _LOOK_EVERY_MS = 5000  # Watching instead would need a descriptor for each file on some systems.
@@ -24,18 +24,19 @@ class Holdings:
     texts: Mapping[Path, Text] = field(default_factory=dict)  # by real path, as tabs know files
     errors: tuple[str, ...] = ()
     passed_over: int = 0
-    share_read: float = 1.0
-    cache_bytes: int = 0
+    share_read: float = 0.0
 
 
 class Library(QObject):
     changed = Signal()  # `holdings` or `is_loading`
+    roots_changed = Signal()
     loaded = Signal()  # Reading has ended, or has been cancelled.
 
-    def __init__(self, settings: Settings, parent: QObject) -> None:
+    def __init__(self, roots: Iterable[Path], parent: QObject) -> None:
         super().__init__(parent)
-        self._settings = settings
-        self.roots = [Path(root) for root in settings.library_roots]
+        self.roots = list(roots)
+        self.read_as = DETECTED
+        self.is_complete = True
         self.holdings = Holdings()
         self.is_loading = False
         self._stamps: _Stamps = {}
@@ -43,33 +44,37 @@ class Library(QObject):
         self._timer = QTimer(self, interval=_LOOK_EVERY_MS)
         self._timer.timeout.connect(self.look_for_changes)
 
+    def set_roots(self, roots: list[Path]) -> None:
+        distinct = dict.fromkeys(roots)
+        self.roots = [root for root in distinct if distinct.keys().isdisjoint(root.parents)]
+        self.roots_changed.emit()
+        self.load()
+
     def add(self, paths: Iterable[Path]) -> None:
-        self._set_roots([*self.roots, *(path.resolve() for path in paths)])
+        self.set_roots([*self.roots, *(path.resolve() for path in paths)])
 
     def remove(self, root: Path) -> None:
-        self._set_roots([other for other in self.roots if other != root])
+        self.set_roots([other for other in self.roots if other != root])
 
-    def load(self, *, afresh: bool = False) -> None:
-        """Read what the cache lacks. `afresh` empties the cache first."""
-        roots = list(self.roots)
+    def load(self) -> None:
+        """Read what the cache lacks."""
+        roots, read_as = list(self.roots), asdict(self.read_as)
         real_path = cache(Path.resolve)
 
         def work(job: Job) -> None:
-            if afresh:
-                clear_cache()
             stamps = _stamps_under(roots)
-            for state in load_library(roots, cancelled=job.cancelled):
+            for state in load_library(roots, cancelled=job.cancelled, **read_as):
                 texts = {real_path(text.path): text for text in state.corpus.texts if text.path}
                 share = state.bytes_read / state.bytes_to_read if state.bytes_to_read else 1.0
                 job.post(
                     self._take,
-                    Holdings(texts, state.errors, state.passed_over, share, cache_size()),
+                    Holdings(texts, state.errors, state.passed_over, share),
                 )
             job.post(self._finish, stamps)
 
         self._timer.stop()
         self._watcher.cancel()
-        self.is_loading = True
+        self.is_loading, self.is_complete = True, False
         self._loader.start(work)
         self.changed.emit()
 
@@ -90,12 +95,6 @@ class Library(QObject):
         self._watcher.close()
         self._loader.close()
 
-    def _set_roots(self, roots: list[Path]) -> None:
-        distinct = dict.fromkeys(roots)
-        self.roots = [root for root in distinct if distinct.keys().isdisjoint(root.parents)]
-        self._settings.library_roots = list(map(str, self.roots))
-        self.load()
-
     def _load_if(self, files_have_changed: bool) -> None:
         if files_have_changed:
             self.load()
@@ -105,7 +104,7 @@ class Library(QObject):
         self.changed.emit()
 
     def _finish(self, stamps: _Stamps) -> None:
-        self._stamps = stamps
+        self._stamps, self.is_complete = stamps, True
         self._timer.start()
         self.cancel()
 

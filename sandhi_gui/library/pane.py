@@ -1,8 +1,9 @@
 """The library pane: its tree, the progress of reading, and the commands that change it."""
 
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QFileDialog,
@@ -16,17 +17,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sandhi_core.search import cache_size, clear_cache
 from sandhi_gui.editor.commands import ask_for_texts
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.tree import LibraryTree
 from sandhi_gui.settings import Settings
 from sandhi_gui.widgets import Hint, Notice, action, counted, menu_button, warn
+from sandhi_gui.workers import wait_for
 
 
 class LibraryPane(QWidget):
     def __init__(self, library: Library, settings: Settings) -> None:
         super().__init__()
-        self._library = library
+        self._library, self._settings = library, settings
         self._errors_told: tuple[str, ...] = ()
         self.tree = LibraryTree(settings)
         self.notice = Notice()
@@ -44,7 +47,8 @@ class LibraryPane(QWidget):
         )
         self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.list_errors = action(self, "Files That Cannot Be &Searched…", self._list_errors)
-        self.clear_cache = action(self, "", lambda: library.load(afresh=True))
+        self.clear_cache = action(self, "&Clear the Cache", partial(wait_for, clear_cache))
+        self.clear_cache.setStatusTip("The texts are read again when they are next needed.")
         more, self.menu = menu_button("Library commands")
         more.setText("Manage ▾")
         self.menu.setTitle("&Library")
@@ -72,6 +76,8 @@ class LibraryPane(QWidget):
         self.setFocusProxy(self.tree)
 
         library.changed.connect(self._refresh)
+        library.roots_changed.connect(self._keep_roots)
+        self.menu.aboutToShow.connect(self._show_cache_size)
         self.tree.currentItemChanged.connect(self._enable_remove)
         self._refresh()
 
@@ -95,19 +101,15 @@ class LibraryPane(QWidget):
         library, holdings = self._library, self._library.holdings
         self._pages.setCurrentIndex(bool(library.roots))
         self.tree.show_texts(library.roots, list(holdings.texts.values()))
-        unfinished = library.is_loading or holdings.share_read < 1
+        unfinished = bool(library.roots) and not library.is_complete
         self.progress.setVisible(unfinished)
-        self.progress.setValue(int(100 * holdings.share_read) if holdings.share_read < 1 else 0)
+        self.progress.setValue(int(100 * holdings.share_read))
         self.stop_button.setVisible(unfinished)
         self.stop_button.setText("Stop" if library.is_loading else "Resume")
         summary = counted(len(holdings.texts), "text") if library.roots else ""
         if holdings.passed_over:
             summary += f" · {counted(holdings.passed_over, 'other file')} passed over"
         self.summary.say(summary)
-        size = QLocale().formattedDataSize(
-            holdings.cache_bytes, 0, QLocale.DataSizeFormat.DataSizeSIFormat
-        )
-        self.clear_cache.setText(f"&Clear the Cache ({size})")
         self.list_errors.setEnabled(bool(holdings.errors))
         self._enable_remove()
         if not library.is_loading and holdings.errors != self._errors_told:
@@ -115,6 +117,12 @@ class LibraryPane(QWidget):
             message = f"{counted(len(holdings.errors), 'file')} cannot be searched."
             self.notice.say(message, "Why?", self._list_errors)
             self.notice.setVisible(bool(holdings.errors))
+
+    def _keep_roots(self) -> None:
+        self._settings.library_roots = list(map(str, self._library.roots))
+
+    def _show_cache_size(self) -> None:
+        self.clear_cache.setText(f"&Clear the Cache ({cache_size() / 1e6:,.0f} MB)")
 
     def _enable_remove(self) -> None:
         self.remove.setEnabled(self.tree.chosen_root() is not None)

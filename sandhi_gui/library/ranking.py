@@ -6,6 +6,8 @@ from sandhi_core.search import Corpus, Ranker
 from sandhi_gui.library.library import Library
 from sandhi_gui.workers import Job, Runner
 
+WORTH_LEARNING = 20_000  # syllables: fewer would cost seconds of work, and teach next to nothing
+
 
 class Ranking(QObject):
     changed = Signal()
@@ -36,9 +38,11 @@ class Ranking(QObject):
         self._learner.cancel()
         self.progressed.emit("")
         holdings = self._library.holdings
-        if self.ranker is None or self._library.is_loading or holdings.share_read < 1:
+        if self.ranker is None or not self._library.is_complete:
             return
         corpus = Corpus(tuple(holdings.texts.values()))
+        if sum(text.syllables for text in corpus.texts) < WORTH_LEARNING:
+            corpus = Corpus()
 
         def work(job: Job) -> None:
             def report(share: float) -> None:

@@ -19,6 +19,7 @@ from sandhi_gui.settings import Settings
 from sandhi_gui.widgets import tooltip
 
 _PATH = Qt.ItemDataRole.UserRole
+_WAS_OPENED = Qt.ItemDataRole.UserRole + 1  # once, after which it is for the user to say
 _ITEMS_AT_ONCE = 60  # so that a large library never holds up the window
 _Tick = Qt.CheckState
 
@@ -89,7 +90,17 @@ class LibraryTree(QTreeWidget):
         if self._waiting:
             self._filler.start()
         else:
+            self._tidy()
             self.show_hits({path: self.hits[path] for path in self._titles if self.hits[path]})
+
+    def _tidy(self) -> None:
+        self.sortItems(0, Qt.SortOrder.AscendingOrder)
+        for root in self._roots:
+            item: QTreeWidgetItem | None = self._items[str(root)]
+            while item and item.childCount() and not item.data(0, _WAS_OPENED):
+                item.setData(0, _WAS_OPENED, True)
+                item.setExpanded(True)
+                item = item.child(0) if item.childCount() == 1 else None
 
     def _add_text(self, path: Path, title: str) -> None:
         name, item = str(path), self._item_of(path)
@@ -111,8 +122,6 @@ class LibraryTree(QTreeWidget):
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsAutoTristate)
         item.setCheckState(0, _Tick.Unchecked if str(path) in self.unticked else _Tick.Checked)
         (parent or self.invisibleRootItem()).addChild(item)
-        if parent is None:
-            item.setExpanded(True)
 
     def _note_tick(self, item: QTreeWidgetItem) -> None:
         path = item.data(0, _PATH)

@@ -23,6 +23,7 @@ class Scope(StrEnum):
     OPEN = "open"
     TICKED = "ticked"
     EVERYTHING = "everything"
+    SAVED = "saved"  # offered once a saved search has been opened
 
 
 _SCOPE_LABELS = {
@@ -30,6 +31,7 @@ _SCOPE_LABELS = {
     Scope.OPEN: "in open texts",
     Scope.TICKED: "in ticked texts",
     Scope.EVERYTHING: "in everything",
+    Scope.SAVED: "in saved texts",
 }
 
 
@@ -49,7 +51,7 @@ class SearchBar(QWidget):
         self.loose = QCheckBox("Loose")
         self.notes = QCheckBox("Notes too")
         self.scope_box = QComboBox()
-        self.scope_box.addItems(list(_SCOPE_LABELS.values()))
+        self.scope_box.addItems([_SCOPE_LABELS[s] for s in Scope if s is not Scope.SAVED])
         self.scope_box.setCurrentIndex(list(Scope).index(Scope(settings.search_scope)))
         for control, name, help_text in (
             (self.mode, "Word or stem", "A stem or a root finds all its inflected forms"),
@@ -76,6 +78,8 @@ class SearchBar(QWidget):
         return list(Scope)[self.scope_box.currentIndex()]
 
     def set_scope(self, scope: Scope) -> None:
+        if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
+            self.scope_box.addItem(_SCOPE_LABELS[scope])
         self.scope_box.setCurrentIndex(list(Scope).index(scope))
 
     def search_for(
@@ -85,6 +89,12 @@ class SearchBar(QWidget):
         self.loose.setChecked(loose)
         self.box.setText(text)
         self.schemes[scheme].trigger()
+
+    def restore(self, query: Query) -> None:
+        """Show a query so that it is read as it was, naming its scheme only if that is needed."""
+        self.search_for(query.text, stem=query.stem, loose=query.loose)
+        if self.query != query:
+            self.schemes[query.scheme].trigger()
 
     def parsed(self, *, loose: bool) -> Query:
         stem = bool(self.mode.currentIndex())
@@ -173,7 +183,8 @@ class SearchBar(QWidget):
         self._read()
 
     def _keep_scope(self) -> None:
-        self._settings.search_scope = self.scope.value
+        if self.scope is not Scope.SAVED:
+            self._settings.search_scope = self.scope.value
         self.changed.emit()
 
     def _list_history(self) -> None:

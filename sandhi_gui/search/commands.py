@@ -32,7 +32,7 @@ class SearchCommands(QObject):
         self._possible.setCheckable(True)
         self._on_hit = [
             action(self, "&Accept Hit", partial(self._judge, Verdict.ACCEPTED), "A"),
-            action(self, "Re&ject Hit", partial(self._judge, Verdict.REJECTED), "R", "Del"),
+            action(self, "Re&ject Hit", partial(self._judge, Verdict.REJECTED), "R"),
             action(self, "&Undecide Hit", partial(self._judge, Verdict.NONE), "U"),
             action(self, "Copy with &Citation", self.copy_citation, "Ctrl+Shift+C"),
         ]

@@ -7,6 +7,8 @@ Each stage has its own worker, and hands the next an immutable result.
 import numpy as np
 from PySide6.QtCore import QObject
 
+from sandhi_core.study import SavedSearch
+from sandhi_gui.editor.tab import ReadAs
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.ranking import Ranking
@@ -18,30 +20,44 @@ from sandhi_gui.search.listing import Lister
 from sandhi_gui.search.navigator import Navigator
 from sandhi_gui.search.results import ResultsPane
 from sandhi_gui.search.sources import Sources
+from sandhi_gui.widgets import counted, warn
 
 
 class SearchController(QObject):
     def __init__(self, bar: SearchBar, tabs: TextTabs, library: Library, tree: LibraryTree) -> None:
         super().__init__(bar)
-        self.bar, self._tree = bar, tree
+        self.bar, self._tabs, self._tree = bar, tabs, tree
         self.ranking = Ranking(library)
         self.sources = Sources(tabs, library, lambda: bar.scope, tree.unticked)
         self.finder = Finder(bar, self.sources, self.ranking)
         self.lister = Lister(self.finder)
-        self.results = ResultsPane(bar, self.finder, self.lister)
+        self.results = ResultsPane(bar, self.sources, self.finder, self.lister)
         self.navigator = Navigator(tabs, self.sources, self.lister, self.results.concordance)
         self.explainer = Explainer(self.navigator)
 
         bar.box.returnPressed.connect(self._search_or_step)
         bar.box.down_pressed.connect(self.go_to_hits)
         tree.ticks_changed.connect(self._follow_ticks)
+        self.sources.saved_texts.loaded.connect(self._tell_of_missing_texts)
         self.lister.changed.connect(self._count_in_library)
         self.results.concordance.hit_chosen.connect(bar.remember)
 
     @property
     def busy(self) -> bool:
         """Whether the hits on screen are yet to be the final ones."""
-        return self.sources.busy or self.finder.busy or self.finder.is_waiting or self.lister.busy
+        stages = self.sources, self.finder, self.lister, self.navigator, self.explainer
+        return self.finder.is_waiting or any(stage.busy for stage in stages)
+
+    def take_up(self, saved: SavedSearch) -> None:
+        """Run a saved search on its own texts, leaving the library as it is."""
+        self.sources.saved_texts.read_as = ReadAs(saved.scheme, saved.encoding)
+        self.sources.saved_texts.set_roots(list(saved.paths))
+        self.lister.set_verdicts(saved.query, saved.verdicts)
+        self.lister.show_possible(saved.possible)
+        self.lister.sort(saved.order)
+        self.bar.set_scope(Scope.SAVED if saved.paths else Scope.OPEN)
+        self.bar.notes.setChecked(saved.notes)
+        self.bar.restore(saved.query)
 
     def go_to_hits(self) -> None:
         self.results.show_page(self.results.concordance)
@@ -64,6 +80,11 @@ class SearchController(QObject):
         if self.bar.scope is Scope.EVERYTHING and self._tree.unticked:
             self.bar.set_scope(Scope.TICKED)
         self.sources.gather()
+
+    def _tell_of_missing_texts(self) -> None:
+        if errors := self.sources.saved_texts.holdings.errors:
+            message = f"{counted(len(errors), 'text')} of the saved search cannot be searched."
+            self._tabs.notice.say(message, "Why?", lambda: warn(self._tabs, message, errors))
 
     def _count_in_library(self) -> None:
         hits = {}

@@ -21,6 +21,10 @@ class Explainer(QObject):
         self._runner = Runner(self)
         navigator.chosen_changed.connect(self.explain)
 
+    @property
+    def busy(self) -> bool:
+        return self._runner.busy
+
     def explain(self) -> None:
         listing, hit = self._navigator.listing, self._navigator.chosen
         if listing is None or hit is None:

@@ -33,6 +33,7 @@ class Listing:
     verdicts: Verdicts
     ordered: Indices  # every hit, in the chosen order
     shown: Indices  # those of `ordered` that pass the filters
+    counted: Indices  # those of `shown` that are not rejected
     is_shown: NDArray[np.bool_]
     verdict_of: NDArray[np.uint8]
     counts_in_any_form: NDArray[np.bool_]
@@ -71,11 +72,6 @@ class Listing:
         in_text = self.found.rows["text"] == self.corpus.texts.index(text)
         return np.flatnonzero(in_text & self.is_shown)
 
-    def counted_rows(self) -> Rows:
-        """The hits that count, in the chosen order: for a worker."""
-        counted: Indices = self.shown[self.verdict_of[self.shown] != Verdict.REJECTED]
-        return self.found.rows[counted]
-
 
 class Lister(QObject):
     """Makes a new `listing` on a worker whenever the hits or the user's choices change."""
@@ -89,6 +85,7 @@ class Lister(QObject):
         self.listing: Listing | None = None
         self.choices = Choices()
         self._verdicts: dict[object, Verdicts] = {}  # Each query keeps its own.
+        self.unsaved: dict[object, Query] = {}  # the queries that have verdicts in no file
         self._found: Found | None = None
         self._runner = Runner(self)
         self._rest = QTimer(self, singleShot=True, interval=_STREAMING_MS)
@@ -104,7 +101,14 @@ class Lister(QObject):
 
     def set_verdicts(self, query: Query, verdicts: Verdicts) -> None:
         self._verdicts[_meaning(query)] = verdicts
+        self.unsaved.pop(_meaning(query), None)
         self._arrange()
+
+    def has_unsaved(self, query: Query) -> bool:
+        return _meaning(query) in self.unsaved
+
+    def mark_saved(self, verdicts: Verdicts) -> None:
+        self.unsaved = {k: q for k, q in self.unsaved.items() if self._verdicts[k] is not verdicts}
 
     def judge(self, hit: int, verdict: Verdict) -> None:
         if listing := self.listing:
@@ -113,6 +117,8 @@ class Lister(QObject):
                 listing.corpus, listing.row(hit), verdict
             )
             self.set_verdicts(query, verdicts)
+            if len(verdicts):
+                self.unsaved[_meaning(query)] = query
 
     def show_possible(self, possible: bool) -> None:
         self._choose(replace(self.choices, possible=possible))
@@ -170,7 +176,7 @@ class Lister(QObject):
     def _take(self, listing: Listing) -> None:
         self._runner.cancel()
         self.listing = listing
-        if len(listing.verdicts):
+        if len(listing.verdicts):  # They may have been carried to revised texts.
             self._verdicts[_meaning(listing.search.query)] = listing.verdicts
         self._rest.start()
         self.changed.emit()
@@ -188,12 +194,14 @@ def _listed(found: Found, choices: Choices, verdicts: Verdicts, ordered: Indices
     in_tier = (rows["tier"] != Tier.POSSIBLE) | (verdict_of != Verdict.NONE) | choices.possible
     in_forms = True if choices.forms is None else np.isin(rows["form"], list(choices.forms))
     is_shown = in_tier & in_forms
+    shown = ordered[is_shown[ordered]]
     return Listing(
         found,
         choices,
         verdicts,
         ordered,
-        shown=ordered[is_shown[ordered]],
+        shown=shown,
+        counted=shown[~is_rejected[shown]] if is_rejected.any() else shown,
         is_shown=is_shown,
         verdict_of=verdict_of,
         counts_in_any_form=in_tier & ~is_rejected,

@@ -14,6 +14,7 @@ from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.concordance import Concordance
 from sandhi_gui.search.listing import Indices, Lister, Listing
+from sandhi_gui.search.opener import Opener
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.workers import Runner
 
@@ -53,7 +54,7 @@ class Navigator(QObject):
         self._must_reveal = self._may_suggest = False
         self._marked: _Marked | None = None
         self._marking: tuple[Listing, Text] | None = None
-        self._preview: TextTab | None = None
+        self.opener = Opener(tabs, sources)
         self._runner = Runner(self)
         lister.changed.connect(self._take_listing)
         sources.changed.connect(self._mark_text)
@@ -62,16 +63,17 @@ class Navigator(QObject):
         view.hit_chosen.connect(self.choose)
         view.activated.connect(self._enter_text)
 
+    @property
+    def busy(self) -> bool:
+        return self._runner.busy
+
     def choose(self, hit: int) -> None:
         """Go to a hit, opening its text if need be."""
         assert self.listing is not None
         text = self.listing.text_of(hit)
         self._must_reveal, self._may_suggest = True, False
         self._set_chosen(hit)
-        if tab := self._sources.tab_of(text):
-            self._tabs.bar.setCurrentWidget(tab)
-        elif text.path:
-            self._open_for_a_look(text)
+        self.opener.show(text)
         self._mark_chosen()
 
     def step(self, by: int) -> None:
@@ -94,20 +96,11 @@ class Navigator(QObject):
         tab.edit.clicked.connect(partial(self._choose_at, tab))
         tab.edit.mark_chosen.connect(partial(self._choose_at, tab))
 
-    def _open_for_a_look(self, text: Text) -> None:
-        """Such a tab gives way to the next, so that stepping through hits leaves no trail."""
-        assert text.path is not None
-        before, previous = self._tabs.all(), self._preview
-        if (tab := self._tabs.open(text.path)) not in before:
-            self._preview = tab
-            if previous in before and previous and not previous.buffer.history.count():
-                self._tabs.remove(previous)
-
     def _enter_text(self) -> None:
         if self.chosen is not None:
             self.choose(self.chosen)
         if tab := self._tabs.current:
-            self._preview = None if tab is self._preview else self._preview
+            self.opener.keep(tab)
             tab.setFocus()
 
     def _choose_at(self, tab: TextTab, offset: int) -> None:
@@ -168,7 +161,8 @@ class Navigator(QObject):
         if (tab := self._sources.tab_of(marked.text)) is None:
             return
         tab.edit.show_hits(tab.up_to_date(marked.highlights))
-        if self._may_suggest and len(marked.hits) and marked.listing is self.listing:
+        is_current = tab is self._tabs.current and marked.listing is self.listing
+        if self._may_suggest and is_current and len(marked.hits):
             ahead = marked.starts >= tab.edit.visible_rows()[0].start
             self.choose(int(marked.hits[ahead.argmax()]))
 

@@ -10,16 +10,17 @@ from sandhi_gui.search.finder import Finder
 from sandhi_gui.search.forms_tab import FormsTab
 from sandhi_gui.search.hit_model import HitModel
 from sandhi_gui.search.listing import Lister, Listing
+from sandhi_gui.search.sources import Sources
 from sandhi_gui.search.summary import Summary
 
 
 class ResultsPane(QWidget):
-    def __init__(self, bar: SearchBar, finder: Finder, lister: Lister) -> None:
+    def __init__(self, bar: SearchBar, sources: Sources, finder: Finder, lister: Lister) -> None:
         super().__init__()
         self._lister = lister
         self.concordance = Concordance(HitModel(self))
         self.forms = FormsTab(lister)
-        self.summary = Summary(bar, finder, lister)
+        self.summary = Summary(bar, sources, finder, lister)
         self._tab_bar = QTabBar(documentMode=True, expanding=False, usesScrollButtons=False)
         self._tab_bar.setAccessibleName("Views of the hits")
         self._pages = QStackedWidget()

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.search import Corpus, Text
 from sandhi_core.texts import Document
-from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.editor.tab import ReadAs, TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.library import Library
 from sandhi_gui.search.bar import Scope
@@ -22,6 +22,7 @@ class _Wanted:
     documents: tuple[Document, ...]  # the open texts in scope
     library: Mapping[Path, Text]
     unticked: frozenset[str]
+    is_complete: bool
 
 
 class Sources(QObject):
@@ -32,18 +33,34 @@ class Sources(QObject):
     ) -> None:
         super().__init__(tabs)
         self._tabs, self._library, self._scope, self._unticked = tabs, library, scope, unticked
+        self.saved_texts = Library([], self)  # those of a saved search
         self.corpus = Corpus()
         self.scope = scope()
         self._wanted: _Wanted | None = None
         self._open_texts: dict[Document, Text] = {}
         self._prepared: WeakKeyDictionary[Document, Text] = WeakKeyDictionary()  # the worker's own
         self._runner = Runner(self)
-        for signal in (tabs.texts_changed, tabs.current_changed, library.changed):
+        for signal in (
+            tabs.texts_changed,
+            tabs.current_changed,
+            library.changed,
+            self.saved_texts.changed,
+        ):
             signal.connect(self.gather)
 
     @property
     def busy(self) -> bool:
-        return self._runner.busy
+        return self._runner.busy or self.saved_texts.is_loading
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the corpus has all the texts in scope."""
+        return self.scope in (Scope.THIS, Scope.OPEN) or self._library_in(self.scope).is_complete
+
+    @property
+    def reading(self) -> ReadAs:
+        """How the files in scope were read."""
+        return self._library_in(self.scope).read_as
 
     def text_of(self, tab: TextTab) -> Text | None:
         """What is searched for a tab. None for a moment after it has been opened or edited."""
@@ -58,8 +75,9 @@ class Sources(QObject):
         wanted = _Wanted(
             scope,
             tuple(tab.document for tab in tabs if tab.is_loaded),
-            self._library.holdings.texts,
+            self._library_in(scope).holdings.texts,
             frozenset(self._unticked),
+            self._library_in(scope).is_complete,
         )
         if wanted != self._wanted:
             self._wanted = wanted
@@ -67,6 +85,10 @@ class Sources(QObject):
 
     def close(self) -> None:
         self._runner.close()
+        self.saved_texts.close()
+
+    def _library_in(self, scope: Scope) -> Library:
+        return self.saved_texts if scope is Scope.SAVED else self._library
 
     def _assemble(self, wanted: _Wanted) -> tuple[Corpus, dict[Document, Text]]:
         library = wanted.library
@@ -74,13 +96,12 @@ class Sources(QObject):
         if wanted.scope in (Scope.THIS, Scope.OPEN):
             return Corpus(tuple(open_texts.values())), open_texts
         by_path = {document.path: text for document, text in open_texts.items()}
+        paths, outside = list(library), []
         if wanted.scope is Scope.TICKED:
             paths = [
                 path for path, text in library.items() if str(text.path) not in wanted.unticked
             ]
-            outside = []
-        else:
-            paths = list(library)
+        elif wanted.scope is Scope.EVERYTHING:
             outside = [
                 text for document, text in open_texts.items() if document.path not in library
             ]

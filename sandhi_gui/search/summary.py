@@ -8,13 +8,14 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.finder import Finder
 from sandhi_gui.search.listing import Lister, Listing
+from sandhi_gui.search.sources import Sources
 from sandhi_gui.widgets import Hint, counted, warn
 
 
 class Summary(QWidget):
-    def __init__(self, bar: SearchBar, finder: Finder, lister: Lister) -> None:
+    def __init__(self, bar: SearchBar, sources: Sources, finder: Finder, lister: Lister) -> None:
         super().__init__()
-        self._finder, self._lister = finder, lister
+        self._sources, self._finder, self._lister = sources, finder, lister
         self.count = Hint()
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(8, 0, 4, 0)
@@ -26,7 +27,7 @@ class Summary(QWidget):
         self.all_forms = self._offer(lambda: lister.show_forms(None))
         self.loose = self._offer(lambda: bar.loose.setChecked(True))
         self.lost = self._offer(self._list_lost)
-        for signal in (finder.changed, lister.started, lister.changed):
+        for signal in (sources.changed, finder.changed, lister.started, lister.changed):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -69,6 +70,8 @@ class Summary(QWidget):
             return (
                 f"{told} so far…" if self._finder.busy or self._lister.busy else f"{told}, stopped"
             )
+        if not self._sources.is_complete:
+            return f"{told}; some texts are not read yet"
         return f"{told}, {seconds * 1000:.0f} ms" if seconds < 1 else f"{told}, {seconds:.1f} s"
 
     def _list_lost(self) -> None:

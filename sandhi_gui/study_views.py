@@ -1,0 +1,86 @@
+"""Connects the distribution, the n-grams, export and saved searches to the window."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from sandhi_core.study import SavedSearch
+from sandhi_core.texts import Scheme
+from sandhi_gui.script_switch import ScriptSwitch
+from sandhi_gui.search.controller import SearchController
+from sandhi_gui.study import CountedHits, DistributionTab, SearchFiles, StudyWindow
+from sandhi_gui.widgets import ask
+
+_MESSAGE_MS = 8000
+
+
+class StudyViews(QObject):
+    def __init__(self, window: QMainWindow, search: SearchController, switch: ScriptSwitch) -> None:
+        super().__init__(window)
+        self._window, self._search, self._switch = window, search, switch
+        self.distribution = DistributionTab()
+        self.ngrams = StudyWindow(window)
+        self.files = SearchFiles(window)
+        self._hits: CountedHits | None = None
+        search.results.add_page(self.distribution, "Distribution")
+
+        search.lister.started.connect(self._withdraw_files)
+        search.lister.changed.connect(self._pass_hits)
+        search.sources.changed.connect(lambda: self.ngrams.set_corpus(search.sources.corpus))
+        search.ranking.changed.connect(lambda: self.ngrams.set_ranker(search.ranking.ranker))
+        switch.changed.connect(self._pass_script)
+        self.distribution.hit_chosen.connect(self._choose)
+        self.ngrams.place_chosen.connect(search.navigator.opener.show_place)
+        self.ngrams.query_chosen.connect(
+            lambda text: search.bar.search_for(text, scheme=Scheme.IAST)
+        )
+        self.files.opened.connect(self._take_up)
+        self.files.saved.connect(search.lister.mark_saved)
+        self.files.said.connect(lambda text: window.statusBar().showMessage(text, _MESSAGE_MS))
+        self._pass_script()
+
+    def fill_file_menu(self, menu: QMenu) -> None:
+        menu.addActions([self.files.open_action, self.files.save_action, self.files.export_action])
+
+    def may_close(self) -> bool:
+        """Whether every verdict is in a saved search, or the user has given it up."""
+        queries = ", ".join(query.text for query in self._search.lister.unsaved.values())
+        question = f"Your verdicts on {queries} are not saved. File → Save Search keeps them."
+        return not queries or ask(self._window, question, "Go back", "Don’t save") == "Don’t save"
+
+    def close(self) -> None:
+        for part in (self.distribution, self.ngrams, self.files):
+            part.shut_down()
+
+    def _withdraw_files(self) -> None:
+        """Nothing is saved or exported from a listing that lacks the latest verdict or filter."""
+        self.files.set_hits(None)
+
+    def _pass_hits(self) -> None:
+        listing, self._hits = self._search.lister.listing, None
+        if listing is not None and listing.found.seconds is not None:
+            found, choices = listing.found, listing.choices
+            self._hits = CountedHits(
+                found.search,
+                found.rows,
+                listing.counted,
+                listing.verdicts,
+                choices.possible,
+                choices.order,
+            )
+        for part in (self.distribution, self.ngrams, self.files):
+            part.set_hits(self._hits)
+
+    def _pass_script(self) -> None:
+        self.ngrams.set_script(self._switch.script)
+        self.files.set_script(self._switch.script)
+
+    def _choose(self, hit: int) -> None:
+        if self._hits is not None:
+            self._search.navigator.choose(hit)
+
+    def _take_up(self, saved: SavedSearch) -> None:
+        question = f"Replace your unsaved verdicts on {saved.query.text} with those in this file?"
+        if not self._search.lister.has_unsaved(saved.query) or ask(
+            self._window, question, "Replace"
+        ):
+            self._search.take_up(saved)

@@ -1,0 +1,297 @@
+import json
+import threading
+
+import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QApplication
+
+from sandhi_core.search import Search
+from sandhi_gui.search.bar import Scope
+from sandhi_gui.search.hit_model import Column
+from sandhi_gui.study import files as study_files
+
+TEXT = """\
+evam uktvārjunaḥ saṃkhye rathopastha upāviśat || G_1.47 ||
+
+skandho 'rjuno bhīmaseno 'sya śākhāḥ || G_2.1 ||
+
+tatas tv arjunas tatra kṛṣṇaṃ dadarśa || G_2.2 ||
+
+sa prāpa āpadam | tat padam āpnoti || G_2.3 ||
+"""
+FORMS = ["ārjunaḥ", "'rjuno", "arjunas"]
+
+
+@pytest.fixture
+def reader(user, write):
+    user.open(write("gita.txt", TEXT))
+    return user
+
+
+@pytest.fixture
+def found(reader):
+    reader.search("arjunaḥ")
+    return reader
+
+
+def panel_text(user):
+    return user.window.grammar.panel.page.toPlainText()
+
+
+def test_the_first_start_shows_the_sample_with_a_search(user):
+    user.window.start()
+    user.settle()
+    assert {"ārjunaḥ", "arjuna", "'rjuno", "arjunaḥ"} <= set(user.column(Column.HIT))
+    assert "Sandhi Search" in user.window.windowTitle()
+    user.until(lambda: "6.1.101" in panel_text(user))
+
+
+def test_typing_finds_highlights_and_cites(reader):
+    reader.press("Ctrl+F")
+    reader.type("arjunaH")
+    reader.settle()
+    assert reader.window.bar.reading.text().split() == ["अर्जुनः", "·", "arjunaḥ"]
+    assert reader.column(Column.HIT) == reader.highlighted() == FORMS
+    assert reader.column(Column.REFERENCE) == ["G_1.47", "G_2.1", "G_2.2"]
+    assert reader.results.summary.count.text().startswith("3 hits in 1 text")
+
+
+def test_next_and_previous_go_round_and_fill_the_panel(found):
+    visited = []
+    for key in ("F3", "F3", "F3", "Shift+F3", "Shift+F3"):
+        found.press(key)
+        visited += found.highlighted(found.edit.chosen_hit)
+    assert visited == [FORMS[n] for n in (1, 2, 0, 2, 1)]
+    found.until(lambda: "6.1.109" in panel_text(found))
+
+
+def test_the_highlight_follows_the_junction_being_explained(found):
+    found.until(lambda: found.highlighted(found.edit.junction) == ["vā"])
+    found.click(found.window.grammar.panel.last)
+    assert found.highlighted(found.edit.junction) == ["ḥ s"]
+
+
+def test_a_click_on_a_highlight_chooses_its_row(found):
+    point = found.edit.caret_rect(TEXT.index("arjunas") + 2).center().toPoint()
+    found.click(found.edit.viewport(), point)
+    assert found.results.concordance.currentIndex().row() == 2
+
+
+def test_unsaved_edits_are_searched_and_highlights_follow_at_once(found):
+    found.press("F3", "Ctrl+Home")
+    found.type("arjuno gacchati ")
+    assert found.highlighted() == FORMS
+    found.settle()
+    assert found.column(Column.HIT) == found.highlighted() == ["arjuno", *FORMS]
+    assert found.edit.caret == len("arjuno gacchati ")
+
+
+def test_the_script_switch_shows_hits_and_sutras_in_devanagari(found):
+    found.menu("View", "देवनागरी")
+    assert found.column(Column.HIT)[0] == "क्त्वार्जुनः"
+    assert found.highlighted() == FORMS
+    found.until(lambda: "उक्त्वा + अर्जुनः" in panel_text(found))
+
+
+@pytest.mark.parametrize(("query", "position"), [("rā#ma", 2), ("ra*ma", 2), ("rāma |", 5)])
+def test_a_mistake_is_pointed_at_without_a_dialog(found, query, position):
+    found.search(query)
+    assert found.window.bar.box.mistake == position
+    assert found.column(Column.HIT) == found.highlighted() == found.questions == []
+
+
+def test_a_guessed_scheme_can_be_changed(reader):
+    reader.search("kfzRam")
+    reader.menu("Search", "Read Query As", "SLP1")
+    reader.settle()
+    assert reader.column(Column.HIT) == ["kṛṣṇaṃ"]
+    reader.menu("Search", "Read Query As", "IAST")
+    assert reader.window.bar.query is None
+
+
+def test_a_loose_search_is_offered_with_its_count(reader):
+    reader.search("krishnam")
+    offer = reader.results.summary.loose
+    reader.until(offer.isVisible)
+    assert offer.text() == "Search loosely: 1 hit"
+    reader.click(offer)
+    reader.settle()
+    assert reader.column(Column.HIT) == ["kṛṣṇaṃ"]
+
+
+def test_possible_hits_are_a_click_away(reader):
+    reader.search("padam")
+    assert reader.column(Column.TIER) == ["● sure"]
+    assert reader.results.summary.possible.text() == "1 more possible: show"
+    reader.click(reader.results.summary.possible)
+    reader.settle()
+    assert reader.column(Column.TIER) == ["○ possible", "● sure"]
+
+
+def test_notes_are_searched_only_on_request(user, write):
+    user.open(write("a.xml", "<TEI><text><p>rāmo gacchati<note>sītā ca</note></p></text></TEI>"))
+    user.search("sītā")
+    assert user.column(Column.HIT) == []
+    user.window.bar.notes.click()
+    user.settle()
+    assert user.highlighted() == ["sītā"]
+
+
+def test_the_scope_follows_the_current_text(found, write):
+    found.open(write("other.txt", "arjuno gacchati"))
+    found.settle()
+    assert found.column(Column.HIT) == [*FORMS, "arjuno"]
+    found.window.bar.set_scope(Scope.THIS)
+    found.settle()
+    assert found.column(Column.HIT) == ["arjuno"]
+    found.press("Ctrl+PgUp")
+    found.settle()
+    assert found.column(Column.HIT) == found.highlighted() == FORMS
+
+
+def test_a_click_on_a_heading_sorts_and_keeps_the_chosen_hit(found):
+    header = found.results.concordance.horizontalHeader()
+    found.click(header.viewport(), QPoint(header.sectionViewportPosition(Column.AFTER) + 30, 5))
+    found.settle()
+    assert [after.split()[0] for after in found.column(Column.AFTER)] == [
+        "tatra",
+        "bhīmaseno",
+        "saṃkhye",
+    ]
+    assert found.results.concordance.currentIndex().row() == 2
+
+
+def test_verdicts_change_the_counts_and_outlast_edits_and_other_searches(found):
+    found.press("Ctrl+2", "R", "A")
+    found.settle()
+    judged = ["✕ rejected", "✓ accepted"]
+    assert found.column(Column.TIER)[:2] == judged
+    assert found.results.summary.count.text().startswith("2 hits in 1 text, 1 rejected")
+    assert found.highlighted() == FORMS[1:]
+    found.search("padam")
+    found.tab.buffer.replace(0, 0, "arjuno gacchati ||\n\n")
+    found.search("अर्जुनः")
+    assert found.column(Column.TIER)[1:3] == judged
+
+
+def test_copy_with_citation(found):
+    found.press("Ctrl+2", "Down", "Ctrl+C")
+    assert QApplication.clipboard().text().startswith("skandho 'rjuno bhīmaseno")
+    assert QApplication.clipboard().text().endswith("(gita, G_2.1)")
+
+
+def test_choosing_a_form_or_a_sutra_filters_the_hits(found, qtmodeltester):
+    forms = found.results.forms
+    found.results.show_page(forms)
+    found.until(forms.model.rowCount)
+    qtmodeltester.check(forms.model)
+    counts = [line.cells[:2] for line in forms.model.table.lines]
+    assert sorted(counts[:3]) == sorted((form, "1") for form in FORMS)
+    assert ("arjunaś", "0") in counts
+    found.click_row(forms.view, counts.index(("'rjuno", "1")))
+    found.settle()
+    assert found.column(Column.HIT) == found.highlighted() == ["'rjuno"]
+    forms.sutra_box.activated.emit(forms.sutra_box.findData("8.3.34"))
+    found.settle()
+    assert found.column(Column.HIT) == ["arjunas"]
+    found.click(found.results.summary.all_forms)
+    found.settle()
+    assert found.column(Column.HIT) == FORMS
+
+
+def test_a_stem_shows_its_paradigm_with_counts(reader):
+    reader.window.bar.mode.setCurrentText("Stem")
+    reader.search("kṛṣṇa")
+    forms = reader.results.forms
+    reader.results.show_page(forms)
+    reader.until(forms.model.rowCount)
+    counts = {line.cells[0]: line.hits for line in forms.model.table.lines}
+    assert (counts["kṛṣṇam"], counts["kṛṣṇena"]) == (1, 0)
+
+
+def test_the_hit_model_keeps_qts_contract(found, qtmodeltester):
+    qtmodeltester.check(found.results.concordance.model())
+    found.search("padam")
+    assert found.column(Column.HIT) == ["padam"]
+
+
+def test_the_history_has_finished_queries_only(reader):
+    reader.press("Ctrl+F")
+    reader.type("padam")
+    reader.press("Return")
+    reader.search("arjunaḥ")
+    assert reader.window.settings.search_history == ["padam"]
+    reader.menu("Search", "History", "padam")
+    assert reader.window.bar.box.text() == "padam"
+
+
+@pytest.fixture
+def held_up(found, monkeypatch):
+    """Makes a search for padam find its hits only once it has been cancelled."""
+    started, batches = threading.Event(), Search.batches
+
+    def late(search, cancelled):
+        if search.query.text == "padam":
+            started.set()
+            while not cancelled():
+                threading.Event().wait(0.005)
+        yield from batches(search)
+
+    monkeypatch.setattr(Search, "batches", late)
+    found.window.bar.box.setText("padam")
+    found.until(started.is_set)
+    return found
+
+
+def test_a_cancelled_search_never_shows_its_hits(held_up):
+    seen = []
+    held_up.window.search.lister.changed.connect(lambda: seen.extend(held_up.column(Column.HIT)))
+    held_up.search("kṛṣṇam")
+    assert set(seen) == {"kṛṣṇaṃ"}
+
+
+def test_closing_during_a_search_is_clean(held_up, qtbot):
+    assert held_up.window.close()
+    qtbot.wait(20)
+    assert held_up.column(Column.HIT) == []
+
+
+def test_an_export_follows_the_verdicts(found, tmp_path, monkeypatch):
+    monkeypatch.setattr(study_files, "ask_where", lambda *_: tmp_path / "hits.jsonl")
+    found.press("Ctrl+2", "R")
+    found.settle()
+    found.menu("File", "Export")
+    found.until((tmp_path / "hits.jsonl").exists)
+    lines = (tmp_path / "hits.jsonl").read_text("utf-8").splitlines()
+    assert [json.loads(line)["ref"] for line in lines] == ["G_2.1", "G_2.2"]
+
+
+def test_verdicts_are_asked_about_and_come_back_from_a_file(found, launch, tmp_path, monkeypatch):
+    monkeypatch.setattr(study_files, "ask_where", lambda *_: tmp_path / "arjuna.sandhi")
+    found.press("Ctrl+2", "Down", "R")
+    found.settle()
+    found.answers.append("Cancel")
+    assert not found.window.close()
+    found.menu("File", "Save search")
+    assert found.window.close()
+    later = launch()
+    later.window.start([tmp_path / "arjuna.sandhi"])
+    later.settle()
+    assert later.column(Column.HIT) == FORMS
+    assert later.column(Column.TIER)[1] == "✕ rejected"
+    assert later.window.library.roots == []
+
+
+def test_the_study_views_lead_back_to_the_text(found):
+    study = found.window.study
+    study.distribution.hit_chosen.emit(2)
+    assert found.highlighted(found.edit.chosen_hit) == ["arjunas"]
+    study.ngrams.place_chosen.emit(found.window.search.sources.corpus.texts[0], 0, 4)
+    assert found.edit.selected_text() == "evam"
+
+
+@pytest.mark.parametrize("title", ["Join Words", "Sūtra Reference"])
+def test_the_grammar_tools_open(user, title):
+    user.menu("Study", title)
+    (tool,) = user.window.grammar.tools.values()
+    assert (tool.isVisible(), tool.windowTitle()) == (True, title)

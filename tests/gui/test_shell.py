@@ -1,0 +1,100 @@
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QMessageBox,
+    QWidget,
+)
+
+from sandhi_gui import theme
+from sandhi_gui.errors import ErrorReporter
+from sandhi_gui.settings import Settings
+from sandhi_gui.workers import Runner, wait_for
+
+
+def test_the_layout_and_the_open_files_are_remembered(launch, write):
+    first = launch()
+    first.window.start([write("a.txt", "rāma")])
+    first.menu("View", "Panes", "Library")
+    first.menu("View", "IAST")
+    first.window.close()
+    second = launch()
+    second.window.start()
+    assert not second.window.docks.library.isVisible()
+    assert second.window.script_switch.script == "iast"
+    assert [tab.name for tab in second.window.tabs.all()] == ["a.txt"]
+    second.menu("View", "Panes", "Reset")
+    assert second.window.docks.library.isVisible()
+
+
+@pytest.mark.parametrize("stored", ["", "[1]", '"sepia"', "{", "12"])
+def test_a_damaged_setting_reads_as_its_default(write, stored):
+    names = ("appearance", "recent_files", "phonetic_typing")
+    file = write("settings.ini", "[v1]\n" + "".join(f"{name}={stored}\n" for name in names))
+    settings = Settings(file.parent)
+    assert [getattr(settings, name) for name in names] == ["system", [], False]
+
+
+def test_the_settings_of_another_version_are_left_alone(write):
+    file = write("settings.ini", "[v2]\nappearance=sepia\n")
+    settings = Settings(file.parent)
+    settings.appearance = "dark"
+    settings.store.sync()
+    assert "sepia" in file.read_text()
+
+
+def test_the_appearance_can_be_dark(user):
+    before = QApplication.palette()
+    user.menu("View", "Appearance", "Dark")
+    assert theme.colours() is theme.DARK
+    QApplication.setPalette(before)
+
+
+def test_every_control_has_a_name_and_every_shortcut_one_meaning(user):
+    user.window.start()
+    user.settle()
+    kinds = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit)
+    nameless = [
+        widget
+        for widget in user.window.findChildren(QWidget)
+        if isinstance(widget, kinds) and widget.isVisible()
+        if not isinstance(widget, QHeaderView) and not isinstance(widget.parent(), QLineEdit)
+        if not (widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text()))
+    ]
+    assert nameless == []
+    keys = Counter(k.toString() for a in user.window.findChildren(QAction) for k in a.shortcuts())
+    assert [key for key, uses in keys.items() if uses > 1] == []
+
+
+def test_a_bug_is_logged_and_shown_once_and_can_be_copied(qtbot, tmp_path):
+    def dialogs():
+        boxes = (w for w in QApplication.topLevelWidgets() if isinstance(w, QMessageBox))
+        return [box for box in boxes if box.isVisible()]
+
+    reporter = ErrorReporter(tmp_path / "logs" / "errors.log")
+    for _ in range(2):
+        reporter.report(ValueError, ValueError("100% <b>rāma"), None)
+    qtbot.waitUntil(lambda: bool(dialogs()))
+    (dialog,) = dialogs()
+    next(button for button in dialog.buttons() if "Copy" in button.text()).click()
+    assert "ValueError: 100% <b>rāma" in QApplication.clipboard().text()
+    assert (tmp_path / "logs" / "errors.log").read_text("utf-8").count("<b>rāma") == 2
+
+
+def test_a_bug_in_a_worker_reaches_the_gui_thread(qtbot):
+    owner = QObject()
+    runner = Runner(owner)
+    with qtbot.captureExceptions() as caught:
+        runner.run(lambda: 1 / 0, print)
+        qtbot.waitUntil(lambda: not runner.busy)
+    assert [kind for kind, *_ in caught] == [ZeroDivisionError]
+    with pytest.raises(ZeroDivisionError):
+        wait_for(lambda: 1 / 0)
