@@ -10,7 +10,7 @@ from PySide6.QtSvg import QSvgRenderer
 from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.study import Spread, distribution_svg
 
-_SCALE = 2  # for print
+_TALLEST_FOR_PRINT = 2000  # up to this height, a plot gets twice the resolution
 _MOST_PIXELS_HIGH = 32_000  # what Qt can paint on
 
 
@@ -22,9 +22,9 @@ def save_plot(path: Path, spreads: Sequence[Spread], heading: str) -> None:
 def _as_png(svg: bytes, path: Path) -> bytes:
     renderer = QSvgRenderer(svg)
     size = renderer.defaultSize()
-    scale = min(_SCALE, _MOST_PIXELS_HIGH / size.height())
-    if scale < 1:
+    if size.height() > _MOST_PIXELS_HIGH:
         raise UnwritableError(f"{path}: so many texts do not fit in a PNG. Save the plot as SVG.")
+    scale = 2 if size.height() <= _TALLEST_FOR_PRINT else 1
     image = QImage(size * scale, QImage.Format.Format_RGB32)
     image.fill("white")
     with QPainter(image) as painter:

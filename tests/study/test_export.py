@@ -108,6 +108,12 @@ def test_bad_destinations(find, tmp_path, name, message):
         export_hits(tmp_path / name, *find("arjunaḥ", GITA))
 
 
+def test_an_export_never_replaces_a_searched_text(find, tmp_path):
+    path = tmp_path / "gita.html"
+    with pytest.raises(SandhiError, match="one of the searched texts"):
+        export_hits(path, *find("arjunaḥ", GITA, path=path))
+
+
 def test_context_has_no_half_words(find):
     search, rows = find("arjunaḥ", "dharmakṣetre ca arjunaḥ tu kurukṣetre")
     (line,) = concordance(search.corpus, rows, context=8)

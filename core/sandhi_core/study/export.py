@@ -18,7 +18,7 @@ from sandhi_core.search import Search
 from sandhi_core.search.arrays import Rows
 from sandhi_core.study.concordance import concordance
 from sandhi_core.study.progress import UNWATCHED, Progress
-from sandhi_core.study.verdicts import Verdict, Verdicts
+from sandhi_core.study.verdicts import Verdict, Verdicts, source_of
 from sandhi_core.texts import Scheme
 
 _Record = dict[str, Any]
@@ -84,6 +84,8 @@ def export_hits(
     was there is untouched.
     """
     kind = ExportFormat.of(path)
+    if path.resolve() in map(source_of, search.corpus.texts):
+        raise UnwritableError(f"{path}: it is one of the searched texts. Choose another name.")
     verdicts = verdicts or Verdicts()
     rows = rows[verdicts.of(search.corpus, rows) != Verdict.REJECTED]
     records = hit_records(search, rows, scheme, verdicts, progress)
