@@ -4,6 +4,7 @@ import contextlib
 import errno
 import os
 import stat
+from collections.abc import Iterable
 from pathlib import Path
 
 from sandhi_core.errors import SandhiError
@@ -17,10 +18,10 @@ class DiskFullError(UnwritableError):
     """There is no room for the file."""
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
     """Replace a file's content, keeping its permissions and any symbolic link to it."""
     try:
-        _replace(Path(os.path.realpath(path)), data)
+        _replace(Path(os.path.realpath(path)), [data] if isinstance(data, bytes) else data)
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT):
             raise DiskFullError(f"{path}: the disk is full.") from error
@@ -28,7 +29,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         raise UnwritableError(f"{path}: it cannot be written ({cause}).") from error
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, pieces: Iterable[bytes]) -> None:
     old = _status_if_replaceable(target)
     temporary = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.tmp")
     file = temporary.open("xb")
@@ -36,7 +37,7 @@ def _replace(target: Path, data: bytes) -> None:
         with file:
             if old:
                 _copy_ownership(old, temporary)
-            file.write(data)
+            file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
         temporary.replace(target)

@@ -6,17 +6,17 @@ from hypothesis import strategies as st
 from sandhi_core.grammar import join
 from sandhi_core.texts import Scheme, render
 
-ONSETS = "k kz g c C j w t tr d D n p pr B m y r l v S Sr z s sT sv h".split()
-FINALS = "a A i I u U f e E o O aH AH iH uH eH oH EH ar am an An in at it Ak aw aN".split()
+ONSETS = st.sampled_from([*"kgcCjwtdDnpBmyrlvSzsh", "", "", "", "kz", "tr", "pr", "Sr", "sT", "sv"])
+FINALS = st.from_regex("[aAiIuUfeEoO]|[aAiueoE]H|[aAi][mnt]|ar|Ak|aw|aN", fullmatch=True)
 
 
 @st.composite
 def words(draw):
-    start = draw(st.sampled_from(ONSETS) | st.just(""))
+    start = draw(ONSETS)
     body = ""
     for _ in range(draw(st.integers(0 if start else 1, 2))):
         body += draw(st.sampled_from("aAiIuUfeEoO")) + draw(st.sampled_from("kgtdnpmyrlvSs"))
-    return start + body + draw(st.sampled_from(FINALS))
+    return start + body + draw(FINALS)
 
 
 @settings(max_examples=150)

@@ -1,6 +1,7 @@
 """Array types, and the few array idioms that the search is built from."""
 
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 Ints: TypeAlias = NDArray[np.integer[Any]]
 Floats: TypeAlias = NDArray[np.floating[Any]]
 Rows: TypeAlias = NDArray[np.void]
+Table = TypeVar("Table", bound=tuple[NDArray[Any], ...])  # a named tuple of columns
 
 
 def spread(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
@@ -23,6 +25,11 @@ def spread(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
 def bounds(sorted_keys: Ints, key_count: int) -> Ints:
     """Where each key's run begins: key k fills `bounds[k]:bounds[k + 1]`."""
     return np.concatenate(([0], np.cumsum(np.bincount(sorted_keys, minlength=key_count))))
+
+
+def totals(keys: Ints, values: Floats, key_count: int = 0) -> Floats:
+    """The sum of the values of each key."""
+    return np.bincount(keys, values, key_count).astype(np.float64, copy=False)
 
 
 def firsts(sorted_keys: Ints) -> Flags:
@@ -38,3 +45,13 @@ def positions_in(sorted_keys: Ints, wanted: Ints) -> Ints:
         return np.full(len(wanted), -1)
     places = np.minimum(np.searchsorted(sorted_keys, wanted), len(sorted_keys) - 1)
     return np.where(sorted_keys[places] == wanted, places, -1)
+
+
+def concatenated(tables: Sequence[Table]) -> Table:
+    columns: list[Any] = [np.concatenate(column) for column in zip(*tables, strict=True)]
+    return type(tables[0])(*columns)
+
+
+def selected(table: Table, rows: Ints) -> Table:
+    columns: list[Any] = [column[rows] for column in table]
+    return type(table)(*columns)

@@ -31,7 +31,7 @@ class _Found(NamedTuple):
 class Finder:
     def __init__(self, terms: Sequence[Term], stem: bool, ranker: Ranker | None) -> None:
         self.matcher = Matcher(terms, stem)
-        self.assessor = ranker and Assessor(self.matcher, ranker)
+        self.assessor = None if ranker is None else Assessor(self.matcher, ranker)
 
     def batches(self, corpus: Corpus, notes: bool, cancelled: Callable[[], bool]) -> Iterator[Rows]:
         """Arrays of `HIT`, in the order of the texts and of the letters in each."""

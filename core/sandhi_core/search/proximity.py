@@ -51,9 +51,11 @@ def _are_near(text: Text, first: Rows, second: Rows, within: int | None) -> Flag
     )
     if within is None:
         verses = [text.verses_at(text.spans(r["start"], r["end"])[0]) for r in (first, second)]
-        return is_possible & (verses[0] == verses[1])
-    between = _syllables_before(text, second["start"]) - _syllables_before(text, first["end"])
-    return is_possible & (between <= within)
+        is_near: Flags = verses[0] == verses[1]
+    else:
+        between = _syllables_before(text, second["start"]) - _syllables_before(text, first["end"])
+        is_near = between <= within
+    return is_possible & is_near
 
 
 def _syllables_before(text: Text, positions: Ints) -> Ints:

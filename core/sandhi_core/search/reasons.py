@@ -10,8 +10,9 @@ from sandhi_core.search.hits import Tier
 from sandhi_core.search.library.text import Text
 from sandhi_core.search.ranking.assessor import Assessor
 from sandhi_core.search.ranking.division import Word
+from sandhi_core.search.ranking.ranker import Claims
 from sandhi_core.search.ranking.windows import cut_windows, strings_around
-from sandhi_core.search.symbols import EDGE, FIRST_SPACED
+from sandhi_core.search.symbols import EDGE, FIRST_SPACED, encode
 from sandhi_core.texts import Scheme, render
 
 
@@ -24,9 +25,13 @@ class Reason:
     left_word: str | None = None  # the hit's neighbours, where the division gives them
     right_word: str | None = None
 
+    is_doubtful: bool = False
+
     def describe(self, scheme: Scheme = Scheme.IAST) -> str:
         if self.rival:
             return f"more likely {render(' + '.join(self.rival), scheme)}"
+        if self.is_doubtful:
+            return "the sūtras allow it, but the words around it make it unlikely"
         if len(self.division) > 1:
             return f"the text divides as {render(' + '.join(self.division), scheme)}"
         if self.division:
@@ -40,22 +45,31 @@ def reason_for(assessor: Assessor, text: Text, reading: Rows, tier: Tier) -> Rea
     case = assessor.case(symbols, reading, spacing)
     start, end = int(reading["start"][0]), int(reading["end"][0])
     if case.windows.size > 1:
-        return Reason()
+        return Reason(is_doubtful=tier is Tier.POSSIBLE)
     origin = int(strings_around(symbols, reading["start"], reading["end"])[0][0]) - 1
     first, stop = start - origin, end - origin
     words = list(assessor.ranker.words(case.windows, insisting_on=case.claims))
-    own = next((n for n, w in enumerate(words) if abs(w.start - first) + abs(w.end - stop) < 2), -1)
+    own = _place_among(words, case.claims, first, stop)
     rival: tuple[str, ...] = ()
     if tier is Tier.POSSIBLE:
         rival = _covering(list(assessor.ranker.words(case.windows)), first, stop)
         rival = () if own >= 0 and rival == (words[own].form,) else rival
     if own < 0:
-        return Reason(rival=rival)
+        return Reason(rival=rival, is_doubtful=tier is Tier.POSSIBLE)
     left = words[own - 1].form if own else _word_across_a_space(assessor, text, start, -1)
     right = (
         words[own + 1].form if words[own + 1 :] else _word_across_a_space(assessor, text, end, 0)
     )
-    return Reason(tuple(word.form for word in words), rival, left, right)
+    return Reason(tuple(word.form for word in words), rival, left, right, tier is Tier.POSSIBLE)
+
+
+def _place_among(words: Sequence[Word], claim: Claims, first: int, stop: int) -> int:
+    """Which word is the hit, or -1. The two may disagree about a letter that sandhi adds."""
+    for number, word in enumerate(words):
+        is_there = abs(word.start - first) <= 1 and abs(word.end - stop) <= 1
+        if is_there and encode(word.form)[0] == claim.initial[0] and word.final == claim.final[0]:
+            return number
+    return -1
 
 
 def _covering(words: Sequence[Word], first: int, stop: int) -> tuple[str, ...]:

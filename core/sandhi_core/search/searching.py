@@ -64,7 +64,7 @@ class Search:
         """The offsets in their text at which the rows of one text start and end."""
         if not len(rows):
             return rows["start"], rows["end"]
-        return self.corpus.texts[rows["text"][0]].spans(rows["start"], rows["end"])
+        return self.corpus.texts[int(rows["text"][0])].spans(rows["start"], rows["end"])
 
     def form(self, number: int) -> Form:
         return form_of(self._finder.matcher, int(number))

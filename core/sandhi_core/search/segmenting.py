@@ -39,6 +39,6 @@ def divide_text(text: Text, ranker: Ranker) -> Iterator[list[TextWord]]:
             origin, low, high = ((a[part]).tolist() for a in (firsts - 1, lows, highs))
             yield [
                 TextWord(form, origin[n] + start, origin[n] + end, in_compound)
-                for form, n, start, end, in_compound in ranker.words(windows)
+                for form, n, start, end, in_compound, _ in ranker.words(windows)
                 if low[n] <= origin[n] + start < high[n]
             ]

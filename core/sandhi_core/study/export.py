@@ -4,13 +4,11 @@ import csv
 import html
 import io
 import json
-import mmap
 import re
-import tempfile
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import UnwritableError, write_atomically
@@ -95,7 +93,7 @@ def export_hits(
         pieces = _as_html(records, search.query.reading(scheme or Scheme.IAST), len(rows))
     else:
         pieces = _as_json_lines(records, search.query.text)
-    _write_streamed(path, pieces)
+    write_atomically(path, (piece.encode(errors="backslashreplace") for piece in pieces))
     progress.report(1)
 
 
@@ -158,19 +156,3 @@ def _as_html(records: Iterable[_Record], title: str, count: int) -> Iterator[str
         )
         yield f"<tr>{''.join(cells)}</tr>\n"
     yield "</table>\n</html>\n"
-
-
-def _write_streamed(path: Path, pieces: Iterable[str]) -> None:
-    """Gather the pieces on disk, since millions of hits would not fit in memory."""
-    try:
-        with tempfile.TemporaryFile(dir=path.parent) as spool:
-            spool.writelines(piece.encode(errors="backslashreplace") for piece in pieces)
-            spool.flush()
-            if not spool.tell():
-                write_atomically(path, b"")
-                return
-            with mmap.mmap(spool.fileno(), 0, access=mmap.ACCESS_READ) as content:
-                write_atomically(path, cast(bytes, content))
-    except OSError as error:
-        cause = (error.strerror or str(error)).lower()
-        raise UnwritableError(f"{path}: it cannot be written ({cause}).") from error

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from sandhi_core.grammar import CONSONANTS, VOWELS, from_iast
-from sandhi_core.search.lexicon import Kind, open_endings, word_forms
+from sandhi_core.search.lexicon import Kind, word_forms
 
 
 @pytest.fixture(scope="module")
@@ -65,11 +65,3 @@ def test_forms_are_slp1_in_pausa(shares):
 def test_shares_are_those_of_a_running_text(shares):
     assert shares.most_common(1)[0][0] == ("ca", Kind.PARTICLE)
     assert 0.8 < shares.total() < 1.3
-
-
-def test_open_endings():
-    endings = {(ending, kind): share for ending, kind, share in open_endings()}
-    assert sum(endings.values()) == pytest.approx(1)
-    assert missing(endings, Kind.NOUN, "aḥ am ena eṇa asya ānām ayā ibhiḥ") == []
-    assert missing(endings, Kind.VERB, "ati anti itvā") == []
-    assert missing(endings, Kind.STEM, "a ā i u aḥ") == []

@@ -6,7 +6,6 @@ from functools import cache
 from os.path import commonprefix
 
 from sandhi_core.search.lexicon.conjugation import conjugate, reweighed_for_preverb
-from sandhi_core.search.lexicon.declension import NEUTRAL_BASE
 from sandhi_core.search.lexicon.forms import Endings, Kind, Series
 from sandhi_core.search.lexicon.nominals import (
     as_pronoun,
@@ -22,11 +21,9 @@ from sandhi_core.search.lexicon.tables import read_table, share_of_text
 
 WordForm = tuple[str, Kind, float]
 
-# Rarer forms are left to the open endings.
+# Rarer forms are judged as unknown words.
 _RARE_NOMINAL = 2e-9
 _RARE_VERBAL = 1.3e-8
-
-_UNKNOWN_BASES = {NEUTRAL_BASE: 0.8, NEUTRAL_BASE + "z": 0.2}  # the second gives ṇ for n
 
 
 def word_forms() -> Iterator[WordForm]:
@@ -38,22 +35,6 @@ def word_forms() -> Iterator[WordForm]:
         yield from _forms(bound_forms(stem), 1.0, _RARE_NOMINAL)
     yield from _nominal_forms()
     yield from _verb_forms()
-
-
-def open_endings() -> Iterator[WordForm]:
-    """Yield the endings that make an unknown string a word. Their shares add up to 1."""
-    shares: defaultdict[tuple[str, Kind], float] = defaultdict(float)
-    for ending, word_class, weight in read_table("open-endings"):
-        if word_class == "v":
-            shares[ending, Kind.VERB] += float(weight)
-            continue
-        for base, base_share in _UNKNOWN_BASES.items():
-            series = inflect(base + ending, word_class, base_share)
-            for form, kind, share in _forms(series, float(weight), 0):
-                shares[form.removeprefix(base), kind] += share
-    total = sum(shares.values())
-    for (ending, kind), share in shares.items():
-        yield ending, kind, share / total
 
 
 def _nominal_forms() -> Iterator[WordForm]:

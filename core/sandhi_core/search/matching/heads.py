@@ -35,15 +35,23 @@ def heads_of(start: str, edges: Iterable[Edge]) -> list[Head]:
         else:
             before = letter_mask(left) if left else BREAK_BIT
         allow(text, before, edge.cerebral).edges.append(edge)
-        if left == "a" and text[0] in CONSONANTS:
-            allow(text, letter_mask("'"))
-        if text[0] == "C" and left in ("c", ""):
-            allow(text, letter_mask(VOWELS))  # ch printed for cch
-        if left in _NASAL_PRINTED_FOR:
-            allow(text, letter_mask(_NASAL_PRINTED_FOR[left]))
-        if left == "r" and text[0] in CONSONANTS:
-            allow(doubled(text[0]) + text[1:], before)
+        for printed, also_after in _printed_instead(text, left):
+            allow(printed, letter_mask(also_after))
     return [*heads.values(), *_fused(start)]
+
+
+def _printed_instead(text: str, left: str) -> Iterator[tuple[str, Iterable[str]]]:
+    """Spellings that no sūtra of this junction prescribes, each with what may precede it."""
+    if left in _NASAL_PRINTED_FOR:
+        yield text, _NASAL_PRINTED_FOR[left]
+    if text[0] == "C" and left in ("c", ""):
+        yield text, VOWELS  # ch for cch
+    if text[0] in VOWELS and left == "g":
+        yield text, "j"  # the grammarians' own terms keep a palatal: ajanta
+    if text[0] in CONSONANTS and left == "a":
+        yield text, "'"
+    if text[0] in CONSONANTS and left == "r":
+        yield doubled(text[0]) + text[1:], "r"
 
 
 def _fused(start: str) -> Iterator[Head]:

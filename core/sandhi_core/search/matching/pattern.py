@@ -125,7 +125,8 @@ class Pattern:
         if self._is_short:
             marked &= (symbols[positions - 1] & CODE_MASK) == _LONG_A
         twice = marked & ((symbols[positions + 1] & CODE_MASK) == AVAGRAHA)
-        return positions + marked + twice
+        past: Ints = positions + marked + twice
+        return past
 
     def _fits_left(self, symbols: Bytes, starts: Ints, heads: Ints) -> Flags:
         there = LETTER_BIT[symbols[starts - 1]] | GAP_BIT[symbols[starts]]

@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Bytes, Flags, Floats, Ints, Rows, positions_in
+from sandhi_core.search.arrays import (
+    Bytes,
+    Flags,
+    Floats,
+    Ints,
+    Rows,
+    concatenated,
+    positions_in,
+    selected,
+)
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.matching.shape import Extent
 from sandhi_core.search.ranking import weights
@@ -80,7 +89,7 @@ class Assessor:
     def chances(self, cases: Sequence[Case]) -> list[Floats]:
         """For each case, the probability of each of its readings."""
         windows = joined([case.windows for case in cases])
-        claims = Claims(*map(np.concatenate, zip(*(case.claims for case in cases), strict=True)))
+        claims = concatenated([case.claims for case in cases])
         judged = self._recall_or_judge(windows, claims)
         bounds = np.cumsum([case.windows.size for case in cases])[:-1]
         return [_combined(*pair) for pair in zip(cases, np.split(judged, bounds), strict=True)]
@@ -110,7 +119,7 @@ class Assessor:
         for first in range(0, len(examples), _WINDOWS_AT_ONCE):
             part = windows.take(chosen[examples[first : first + _WINDOWS_AT_ONCE]])
             inside = np.flatnonzero((numbers >= first) & (numbers < first + part.size))
-            own = claims.take(chosen[inside])._replace(window=numbers[inside] - first)
+            own = selected(claims, chosen[inside])._replace(window=numbers[inside] - first)
             chances[inside] = self.ranker.chances(part, own)
         return chances
 

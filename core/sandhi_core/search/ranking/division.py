@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import firsts
+from sandhi_core.search.arrays import firsts, totals
 from sandhi_core.search.ranking.junctions import OPENING
 from sandhi_core.search.ranking.lattice import Lattice, Solution
 from sandhi_core.search.ranking.weights import Link
@@ -19,6 +19,7 @@ class Word(NamedTuple):
     start: int  # columns in the window; a merged vowel belongs to both of its words
     end: int
     in_compound: bool  # it is a member, and not the last
+    final: int
 
 
 def divide(lattice: Lattice, solution: Solution) -> Iterator[Word]:
@@ -27,7 +28,7 @@ def divide(lattice: Lattice, solution: Solution) -> Iterator[Word]:
     between_words = np.flatnonzero(solution.joint_links != Link.PREFIX)
     numbers, chances = solution.joints[between_words], solution.joint_chances[between_words]
     stops = joints.stop[numbers]
-    cuts = np.flatnonzero(np.bincount(stops, chances)[stops] > 0.5)
+    cuts = np.flatnonzero(totals(stops, chances)[stops] > 0.5)
     cuts = cuts[np.lexsort((-chances[cuts], stops[cuts]))]
     cuts = cuts[firsts(stops[cuts])]
     chosen = numbers[cuts]
@@ -52,5 +53,10 @@ def divide(lattice: Lattice, solution: Solution) -> Iterator[Word]:
         if same_window and first <= stop and final != OPENING:
             body = letters[first:stop].replace("'", "")
             yield Word(
-                LETTERS[initial] + body + FINALS[final].letters, number, start, end, in_compound
+                LETTERS[initial] + body + FINALS[final].letters,
+                number,
+                start,
+                end,
+                in_compound,
+                final,
             )

@@ -20,7 +20,9 @@ def path_sums(arcs: Sequence[Arcs], entries: Floats, exits: Floats) -> tuple[Flo
     """For each vertex, the weight of all paths from an entry to it, and from it to an exit."""
     levels = np.concatenate([part.level for part in arcs], dtype=np.uint16, casting="unsafe")
     order = np.argsort(levels, kind="stable")
-    source, target, weight = (np.concatenate([part[n] for part in arcs])[order] for n in range(3))
+    source = np.concatenate([part.source for part in arcs])[order]
+    target = np.concatenate([part.target for part in arcs])[order]
+    weight = np.concatenate([part.weight for part in arcs])[order]
     steps = [slice(*pair) for pair in pairwise(bounds(levels, 0).tolist()) if pair[0] < pair[1]]
     forward, backward = entries.copy(), exits.copy()
     for step in steps:

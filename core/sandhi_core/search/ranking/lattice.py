@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Floats, Ints, spread
+from sandhi_core.search.arrays import Flags, Floats, Ints, concatenated, selected, spread, totals
 from sandhi_core.search.ranking import weights
 from sandhi_core.search.ranking.graph import Arcs, path_sums
 from sandhi_core.search.ranking.joints import Joints
 from sandhi_core.search.ranking.junctions import MERGED, RUN_TOGETHER
 from sandhi_core.search.ranking.model import Model
-from sandhi_core.search.ranking.vocabulary import FINAL_COUNT, folded, letter_pairs
+from sandhi_core.search.ranking.vocabulary import FINAL_COUNT, ONE_SPELLING, folded, letter_pairs
 from sandhi_core.search.ranking.weights import Link
 from sandhi_core.search.ranking.windows import Windows
 from sandhi_core.search.symbols import (
@@ -22,6 +22,7 @@ from sandhi_core.search.symbols import (
     FIRST_SPACED,
     GAP_SHIFT,
     LETTER_BIT,
+    LETTERS,
     letter_table,
 )
 from sandhi_core.texts import Gap
@@ -29,6 +30,8 @@ from sandhi_core.texts import Gap
 LINKS = len(Link)
 _SHORTEST_UNKNOWN = 2  # letters between its initial and its final
 _ELIDES_A = letter_table("eo")
+_SHORT_A = LETTERS.index("a")
+_NEGLIGIBLE = 1e-4  # an ending this unlikely inside a compound is not tried there
 _ONE = np.uint64(1)
 
 
@@ -58,7 +61,7 @@ class Lattice:
     def endings(self, ends: Ints) -> Floats:
         """How well each end suits an unknown word: as a free word, and inside a compound."""
         places = self._pairs[self.joints.ends.position[ends]] * FINAL_COUNT
-        return self.model.spelling.ending.reshape(-1, 2)[places + self.joints.final[ends]]
+        return self.model.spelling.ending.reshape(-1, 2).take(places + self.joints.final[ends], 0)
 
     def crossing(self, first: Ints, stop: Ints) -> Floats:
         """What it costs a word to run over the breaks before the letters `first:stop`."""
@@ -66,9 +69,7 @@ class Lattice:
         return cost
 
     def solve(self, extra: Words | None = None) -> "Solution":
-        words = self.words
-        if extra is not None:
-            words = Words(*map(np.concatenate, zip(words, extra, strict=True)))
+        words = self.words if extra is None else concatenated([self.words, extra])
         entries, exits = self._entries(), self._exits()
         joint_arcs, joints = self._joint_arcs(words)
         reached = np.zeros(self._first_end, np.bool_)
@@ -77,19 +78,17 @@ class Lattice:
         arcs = [joint_arcs, word_arcs, *self._unknown_arcs(np.flatnonzero(reached))]
         forward, backward = path_sums(arcs, entries, exits)
         opened = np.flatnonzero(entries)
-        totals = np.bincount(self._window_of(opened), backward[opened], self.windows.size)
-        totals[totals == 0] = 1
+        all_paths = totals(self._window_of(opened), backward[opened], self.windows.size)
+        all_paths[all_paths == 0] = 1
 
         def chances(part: Arcs, positions: Ints) -> Floats:
             paths = forward[part.source] * part.weight * backward[part.target]
-            shares: Floats = paths / totals[self.window_at[positions]]
+            shares: Floats = paths / all_paths[self.window_at[positions]]
             return shares
 
+        word_chances = chances(word_arcs, self.joints.starts.position[word_arcs.source // LINKS])
         return Solution(
-            Words(
-                *(column[word_numbers] for column in words[:3]),
-                chances(word_arcs, self.joints.starts.position[word_arcs.source // LINKS]),
-            ),
+            selected(words, word_numbers)._replace(weight=word_chances),
             word_arcs.source % LINKS,
             joints,
             joint_arcs.target % LINKS,
@@ -99,7 +98,7 @@ class Lattice:
     def _known_words(self) -> Words:
         vocabulary, starts, ends = self.model.vocabulary, self.joints.starts, self.joints.ends
         bits = LETTER_BIT[self._codes]
-        initials = LETTER_BIT[folded(self.joints.initial.astype(np.uint8).repeat(2))[0][1::2]]
+        initials = LETTER_BIT[ONE_SPELLING[self.joints.initial]]
         goes_on, states = vocabulary.trie.step(np.zeros(starts.size, np.intp), initials)
         walkers = np.flatnonzero(goes_on)
         positions, states = starts.position[walkers], states[walkers]
@@ -120,7 +119,7 @@ class Lattice:
         weight = vocabulary.weight[entries] * self.crossing(starts.position[start], positions)
         return Words(start, ends.number(positions, finals[fits]), vocabulary.kind[entries], weight)
 
-    def _word_arcs(self, words: Words, reached: Floats) -> tuple[Arcs, Ints]:
+    def _word_arcs(self, words: Words, reached: Flags) -> tuple[Arcs, Ints]:
         numbers, links = np.nonzero(reached.reshape(-1, LINKS)[words.start])
         start, kind = words.start[numbers], words.kind[numbers]
         return Arcs(
@@ -131,11 +130,22 @@ class Lattice:
         ), numbers
 
     def _joint_arcs(self, words: Words) -> tuple[Arcs, Ints]:
-        joints, junctions = self.joints, self.model.junctions
+        joints = self.joints
         reached = np.zeros((joints.ends.size, LINKS), np.bool_)
         reached[:, Link.FREE] = True
-        reached[:, Link.COMPOUND] = self.endings(np.arange(joints.ends.size))[:, 1] > 1e-4
+        reached[:, Link.COMPOUND] = self.endings(np.arange(joints.ends.size))[:, 1] > _NEGLIGIBLE
         reached[words.end, weights.LINK_AFTER[words.kind]] = True
+        numbers, links = np.nonzero(reached[joints.end])
+        return Arcs(
+            self._first_end + joints.end[numbers] * LINKS + links,
+            joints.start[numbers] * LINKS + links,
+            self._joint_weights()[numbers, links],
+            2 * self._column[joints.origin[numbers]] + 1,
+        ), numbers
+
+    def _joint_weights(self) -> Floats:
+        """By joint and link: how well the break there, or the lack of one, suits it."""
+        joints, junctions = self.joints, self.model.junctions
         split = junctions.split[joints.entry]
         is_split = split >= 0
         gaps = np.where(is_split, self._gaps[joints.origin + split], Gap.NONE)
@@ -143,20 +153,16 @@ class Lattice:
         weight *= self.crossing(joints.origin, joints.stop)
         counted = is_split & (joints.origin + split < joints.stop)
         weight[counted] /= self._crossing[(joints.origin + split)[counted]]
-        by_link = weights.AT_A_LINK.T[gaps]
+        by_link: Floats = weights.AT_A_LINK.T.take(gaps, 0)
         unbroken = np.flatnonzero((split != MERGED) & (gaps == Gap.NONE))
-        joins = 0.5 ** self.windows.spacing[self.window_at[joints.origin[unbroken]]]
+        left_out = (0.5**self.windows.spacing).T[:, self.window_at[joints.origin[unbroken]]]
+        after_open, after_closed, in_compounds = left_out
         closed = junctions.closed[joints.entry[unbroken]]
-        by_link[unbroken, Link.FREE] = np.where(closed, joins[:, 1], joins[:, 0])
-        by_link[unbroken, Link.COMPOUND] = joins[:, 2]
-        weight[unbroken] *= (split[unbroken] != RUN_TOGETHER) | (joins[:, 0] == 1)
-        numbers, links = np.nonzero(reached[joints.end])
-        return Arcs(
-            self._first_end + joints.end[numbers] * LINKS + links,
-            joints.start[numbers] * LINKS + links,
-            weight[numbers] * by_link[numbers, links],
-            2 * self._column[joints.origin[numbers]] + 1,
-        ), numbers
+        by_link[unbroken, Link.FREE] = np.where(closed, after_closed, after_open)
+        by_link[unbroken, Link.COMPOUND] = in_compounds
+        weight[unbroken] *= (split[unbroken] != RUN_TOGETHER) | (after_open == 1)
+        by_link *= weight[:, None]
+        return by_link
 
     def _unknown_arcs(self, start_vertices: Ints) -> list[Arcs]:
         joints, spelling, passage = self.joints, self.model.spelling, self._first_passage
@@ -196,7 +202,7 @@ class Lattice:
         barrier = self.windows.bounds[1:] - 1
         short_of_it = barrier[self.window_at[position]] - position
         has_lost_its_a = (short_of_it == 1) & _ELIDES_A[symbols[position - 1]]
-        has_lost_its_a &= self.joints.initial == 1
+        has_lost_its_a &= self.joints.initial == _SHORT_A
         exits[: self._first_end] = ((short_of_it == 0) | has_lost_its_a).repeat(LINKS)
         exits[self._first_passage + barrier] = symbols[barrier - 1] < FIRST_SPACED
         return exits

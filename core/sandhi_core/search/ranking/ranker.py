@@ -5,7 +5,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from sandhi_core.search.arrays import Floats, Ints, positions_in
+from sandhi_core.search.arrays import Floats, Ints, positions_in, totals
 from sandhi_core.search.lexicon import Kind
 from sandhi_core.search.library.corpus import Corpus
 from sandhi_core.search.processes import never
@@ -30,9 +30,6 @@ class Claims(NamedTuple):
     final: Ints
     before_final: Ints
     share: Floats  # of the query's weight
-
-    def take(self, numbers: Ints) -> "Claims":
-        return Claims(*(column[numbers] for column in self))  # type: ignore[arg-type]
 
 
 class Ranker:
@@ -111,7 +108,7 @@ def _word_chances(lattice: Lattice, solution: Solution, starts: Ints, ends: Ints
     numbers = positions_in(wanted, words.start[arcs] * end_count + words.end[arcs])
     arcs, numbers = arcs[numbers >= 0], numbers[numbers >= 0]
     chances = words.weight[arcs] * weights.STANDS_ALONE[solution.word_links[arcs]]
-    return np.bincount(numbers, chances, len(wanted))[claim_numbers]
+    return totals(numbers, chances, len(wanted))[claim_numbers]
 
 
 def _boundary_chances(lattice: Lattice, solution: Solution) -> tuple[Floats, Floats]:
@@ -119,6 +116,6 @@ def _boundary_chances(lattice: Lattice, solution: Solution) -> tuple[Floats, Flo
     joints = lattice.joints
     chances = solution.joint_chances * weights.STANDS_ALONE[solution.joint_links]
     return (
-        np.bincount(joints.start[solution.joints], chances, joints.starts.size),
-        np.bincount(joints.end[solution.joints], chances, joints.ends.size),
+        totals(joints.start[solution.joints], chances, joints.starts.size),
+        totals(joints.end[solution.joints], chances, joints.ends.size),
     )

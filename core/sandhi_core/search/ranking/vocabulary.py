@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Bits, Bytes, Flags, Floats, Ints, bounds, firsts
+from sandhi_core.search.arrays import Bits, Bytes, Flags, Floats, Ints, bounds, firsts, totals
 from sandhi_core.search.lexicon import Kind
 from sandhi_core.search.ranking.junctions import masks_by_state
 from sandhi_core.search.ranking.weights import LINK_AFTER, Link
@@ -30,7 +30,7 @@ FINAL_COUNT = 32
 _NASAL, _STOP = letter_table(NASALS), letter_table(STOPS)
 _CONSONANT = letter_table(LETTERS[AVAGRAHA + 1 :])
 _UNASPIRATED = folding_table(*(STOPS[n : n + 2] for n in range(0, len(STOPS), 2)))
-_ONE_SPELLING = folding_table(f"vb{B_OR_V}")
+ONE_SPELLING = folding_table(f"vb{B_OR_V}")
 _M, _A, _C, _T, _V, _R, _N, _LABIAL_M = encode("MACtvrnm")
 _KIND_COUNT = len(Kind)
 
@@ -73,7 +73,7 @@ def folded(symbols: Bytes) -> tuple[Bytes, Flags]:
     idle[1:-1] |= double[1:] & _CONSONANT[this[:-1]]
     idle[:-2] |= double[:-1] & (this[:-1] == _T) & ((codes[2:] == _V) | (codes[2:] == _R))
     idle[1:] |= (following == AVAGRAHA) & (this == _A)
-    spelled = _ONE_SPELLING[codes]
+    spelled = ONE_SPELLING[codes]
     before_nasal = double & ((this == _N) | (this == _LABIAL_M))
     spelled[:-1][(_NASAL[this] & _STOP[following]) | before_nasal] = _M
     return spelled, idle
@@ -133,12 +133,12 @@ def build_spelling(words: Parted) -> Spelling:
     outcomes = bodies.astype(np.intp)
     outcomes[is_end] = CODE_COUNT + finals * 2 + (LINK_AFTER[kinds] == Link.COMPOUND)
     width, counted = CODE_COUNT + 2 * FINAL_COUNT, inside | is_end
-    counts = np.bincount(
+    counts = totals(
         (pairs * width + outcomes)[counted], weight_at[counted], CODE_COUNT**2 * width
     ).reshape(CODE_COUNT, CODE_COUNT, width)
     anywhere = _smoothed(counts.sum((0, 1)), np.full(width, 1 / width))
     chances = _smoothed(counts, _smoothed(counts.sum(0), anywhere)).reshape(-1, width)
-    initials = np.bincount(bodies[is_start], weights, CODE_COUNT) + 1
+    initials = totals(bodies[is_start], weights, CODE_COUNT) + 1
     return Spelling(
         initials / initials.sum(),
         chances[:, :CODE_COUNT].astype(np.float32).ravel(),

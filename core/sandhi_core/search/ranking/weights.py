@@ -28,7 +28,7 @@ LINK_AFTER = np.array(
 FOLLOWS = np.array([
     # noun  stem  verb  particle  prefix  final  final stem
     [1.0,   1.0,  1.0,  1.0,      0.2,    0.001, 0.001],  # free
-    [1.5,   1.0,  0.01, 0.01,     0.2,    2.0,   2.0],    # compound
+    [3.0,   2.0,  0.02, 0.02,     0.4,    6.0,   4.0],    # compound
     [1.0,   1.0,  1.0,  0.01,     0.5,    0.3,   0.3],    # prefix
 ])  # fmt: skip
 #: How far a word counts as one of its own after each link: padam is no hit in āpadam.

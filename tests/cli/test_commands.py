@@ -1,0 +1,119 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from sandhi_core.cli import main
+
+
+@pytest.fixture
+def run(capsys):
+    def command(*arguments):
+        status = main([str(argument) for argument in arguments])
+        captured = capsys.readouterr()
+        return status, captured.out.splitlines(), captured.err
+
+    return command
+
+
+@pytest.fixture
+def text(tmp_path):
+    path = tmp_path / "gītā.txt"
+    path.write_text("sa āpadaṃ prāptaḥ |\nparamaṃ padaṃ gato 'rjunaḥ || 7 ||\n", "utf-8")
+    return path
+
+
+def test_find_as_json(run, text):
+    status, [line], _ = run("--json", "find", "arjunaH", text)
+    hit = json.loads(line)
+    assert status == 0
+    assert "6.1.109" in hit.pop("sutras")
+    assert hit == {
+        "query": "arjunaH",
+        "path": str(text),
+        "line": 2,
+        "column": 20,
+        "text": "'rjunaḥ",
+        "ref": "7",
+        "tier": "sure",
+    }
+
+
+def test_possible_hits_are_counted_and_given_on_request(run, text):
+    _, [line], messages = run("find", "padam", text)
+    assert "paramaṃ [padaṃ] gato" in line
+    assert "--all would add 1 possible hit." in messages
+    assert run("find", "padam", "--all", text, "--count")[1] == ["padam\t2"]
+
+
+def test_queries_from_a_file_go_on_after_a_bad_one(run, text, tmp_path):
+    queries = tmp_path / "queries"
+    queries.write_text("gataḥ\r\n\r\n%%\r\nrāmaḥ\r\n", "utf-8-sig", newline="")
+    status, lines, messages = run("find", "--count", "--queries", queries, text)
+    assert (status, lines) == (2, ["gataḥ\t1", "rāmaḥ\t0"])
+    assert "line 3" in messages
+
+
+def test_no_hits_is_status_1(run, text):
+    status, lines, messages = run("find", "rāmaḥ", text)
+    assert (status, lines) == (1, [])
+    assert "--loose" in messages
+
+
+def test_a_missing_file_is_named_and_the_rest_searched(run, text):
+    status, lines, messages = run("find", "gataḥ", "nowhere.txt", text)
+    assert (status, len(lines)) == (2, 1)
+    assert "nowhere.txt" in messages
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["find", "rāmaḥ"], ["find", "", "."], ["join"], ["forms", "a b"], ["join", "r%"], []],
+)
+def test_bad_arguments_get_a_message(run, arguments):
+    status, lines, messages = run(*arguments)
+    assert (status, lines) == (2, [])
+    assert messages
+    assert "fault in the program" not in messages
+
+
+def test_a_text_cannot_steer_the_terminal(run, tmp_path):
+    path = tmp_path / "escape.txt"
+    path.write_text("vanaṃ gataḥ rāmaḥ \x1b[2J" + " vanaṃ gataḥ" * 40, "utf-8")
+    [line] = run("find", "rāmaḥ", path)[1]
+    assert "\x1b" not in line
+
+
+def test_join_answers_in_the_script_of_its_input(run):
+    answer = json.loads(run("join", "रामः", "अपि", "--json")[1][0])
+    assert answer["results"][0]["text"].replace(" ", "") == "रामोऽपि"
+    assert answer["results"][0]["steps"][-1]["sutra"] == "6.1.109"
+
+
+def test_a_batch_answers_every_line(run, tmp_path):
+    batch = tmp_path / "pairs.tsv"
+    batch.write_text("iti\tādi\n\n%\tca\nvāc\n", "utf-8")
+    answers = [json.loads(line) for line in run("join", "--batch", batch, "--json")[1]]
+    assert ["error" in answer for answer in answers] == [False, True, True, False]
+    assert [answers[n]["results"][0]["text"] for n in (0, 3)] == ["ity ādi", "vāk"]
+
+
+def test_forms_has_the_papers_list(run):
+    forms = {json.loads(line)["form"] for line in run("forms", "asamardhiḥ", "--all", "--json")[1]}
+    assert forms >= {
+        *("āsamardhiḥ", "āsamardhir", "āsamardhis", "asamarddhiḥ"),
+        *("asamardddhiḥ", "asamarddhir", "āsamardddhir"),
+    }
+
+
+def test_the_command_never_imports_qt(text):
+    script = (
+        "import sys; from sandhi_core.cli import main; main(sys.argv[1:]);"
+        "sys.exit('PySide6' in sys.modules)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script, "find", "gataḥ", text], capture_output=True
+    )
+    assert done.returncode == 0
+    assert "[gato]" in done.stdout.decode()
