@@ -20,6 +20,7 @@ from sandhi_gui import theme
 
 _PAGE_MARGIN = 24
 _ABOVE_HEADING = 22
+_AROUND_TABLE = 10
 _CELL_PADDING = 5
 
 
@@ -94,4 +95,6 @@ def _set_table(table: QTextTable) -> None:
     rules.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
     rules.setBorderBrush(theme.colours().rule)
     rules.setCellPadding(_CELL_PADDING)
+    rules.setTopMargin(_AROUND_TABLE)
+    rules.setBottomMargin(_AROUND_TABLE)
     table.setFormat(rules)
