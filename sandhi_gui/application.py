@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QApplication
 
 from sandhi_gui import theme
 from sandhi_gui.errors import ErrorReporter
+from sandhi_gui.garbage import GarbageCollector
 from sandhi_gui.help import app_icon
 from sandhi_gui.main_window import MainWindow
 from sandhi_gui.settings import Settings
@@ -42,6 +43,7 @@ class Application(QApplication):
         self.setStyle("Fusion")  # the one style that follows a palette on every platform
         self.setFont(theme.interface_font())
         sys.setswitchinterval(_SWITCH_INTERVAL)
+        GarbageCollector(self).start()
 
     def open_window(self, home: Path) -> MainWindow:
         settings = Settings(home)

@@ -1,6 +1,5 @@
 """Keeps a draft of every modified text, and offers back those that a crash left behind."""
 
-import hashlib
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
@@ -10,7 +9,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.texts import Document, document_from_text, read_document
-from sandhi_gui.editor.recovery import Draft, DraftStore
+from sandhi_gui.editor.recovery import Draft, DraftStore, digest_of
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.widgets import ask
@@ -59,7 +58,7 @@ class Autosave(QObject):
         else:
             tab = self._tabs.add(saved.path.name, saved.path)
             tab.show_document(saved)
-        tab.buffer.replace(0, len(tab.buffer.text), draft.text)
+        tab.buffer.replace(0, len(tab.buffer.text), str(draft.text))
         tab.edit.go_to(0)
         return wait_for(self._write(tab).result)
 
@@ -89,7 +88,7 @@ class Autosave(QObject):
 
         def write() -> bool:
             try:
-                self._store.keep(key, Draft(name, saved.path, _digest(saved.text), str(text)))
+                self._store.keep(key, Draft(name, saved.path, digest_of(saved.text), text))
             except (OSError, SandhiError) as error:
                 message = f"No recovery copy of {name} could be kept, so save it soon. {error}"
                 self._job.post(self._tabs.notice.say, message)
@@ -102,10 +101,9 @@ class Autosave(QObject):
 def _unchanged_file(draft: Draft) -> Document | None:
     """The draft's file, if it still holds the text that the draft began from."""
     with suppress(SandhiError):
-        if draft.path and _digest((saved := read_document(draft.path)).text) == draft.saved_digest:
+        if (
+            draft.path
+            and digest_of((saved := read_document(draft.path)).text) == draft.saved_digest
+        ):
             return saved
     return None
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
+_CHUNK = 1 << 20
 _SMALL = 4096  # Neighbours that are shorter than this together become one piece.
 
 
@@ -42,7 +43,11 @@ class PieceText:
         return self._starts[-1]
 
     def __str__(self) -> str:
-        return self.slice(0, len(self))
+        return "".join(self.chunks())
+
+    def chunks(self) -> Iterator[str]:
+        """The text in parts: one call on all of a large text would keep other threads waiting."""
+        return (self.slice(start, start + _CHUNK) for start in range(0, len(self), _CHUNK))
 
     def slice(self, start: int, end: int) -> str:
         return "".join(piece.text for piece in self._between(start, end))

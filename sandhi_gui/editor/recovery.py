@@ -4,9 +4,11 @@ Each running copy of the app writes in a folder of its own, and holds a lock bes
 whose lock can be taken was left by a copy that died. A draft is one line of JSON, then the text.
 """
 
+import hashlib
 import json
 import shutil
 import uuid
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,8 +16,20 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 
 from sandhi_core.files import write_atomically
+from sandhi_gui.editor.pieces import PieceText
 
 VERSION = 1
+
+
+def digest_of(text: str) -> str:
+    digest = hashlib.sha256()
+    for part in _encoded(PieceText.of(text)):
+        digest.update(part)
+    return digest.hexdigest()
+
+
+def _encoded(text: PieceText) -> Iterator[bytes]:
+    return (chunk.encode("utf-8", "surrogatepass") for chunk in text.chunks())
 
 
 @dataclass(frozen=True)
@@ -23,7 +37,7 @@ class Draft:
     title: str
     path: Path | None
     saved_digest: str  # of the file's text before the edits, to notice that it has since changed
-    text: str
+    text: PieceText
 
     def to_bytes(self) -> bytes:
         header = {
@@ -32,7 +46,7 @@ class Draft:
             "path": str(self.path or ""),
             "saved_digest": self.saved_digest,
         }
-        return f"{json.dumps(header)}\n".encode() + self.text.encode("utf-8", "surrogatepass")
+        return b"".join([f"{json.dumps(header)}\n".encode(), *_encoded(self.text)])
 
     @classmethod
     def read(cls, file: Path) -> "Draft | None":
@@ -46,7 +60,7 @@ class Draft:
                 str(header["title"]),
                 Path(header["path"]) if header["path"] else None,
                 str(header["saved_digest"]),
-                body.decode("utf-8", "surrogatepass"),
+                PieceText.of(body.decode("utf-8", "surrogatepass")),
             )
         except (OSError, ValueError, KeyError, TypeError):
             return None

@@ -7,12 +7,13 @@ from pathlib import Path
 from PySide6.QtCore import QFileSystemWatcher, Qt, Signal
 from PySide6.QtWidgets import QLabel, QStackedWidget, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
-from sandhi_core.texts import Document, Scheme, document_from_text
+from sandhi_core.texts import Document, Scheme, document_from_text, view_in
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.editor.tab import DETECTED, ReadAs, TextTab
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Notice, cross_button, tooltip, without_mnemonics
+from sandhi_gui.workers import Runner
 
 _SMALLEST_TEXT, _LARGEST_TEXT = 8.0, 48.0
 
@@ -32,6 +33,8 @@ class TextTabs(QWidget):
         self._stamps: dict[TextTab, tuple[int, int] | None] = {}
         self._watcher = QFileSystemWatcher(self)
         self._watcher.fileChanged.connect(self._notice_changed_files)
+        # The first transliteration builds its tables, which would be felt in the script switch.
+        Runner(self).start(lambda _: _warm_up())
         self.notice = Notice()
         self.bar = QTabWidget(documentMode=True, movable=True)
         self.bar.setAccessibleName("Open texts")
@@ -174,6 +177,11 @@ class TextTabs(QWidget):
                 offer = "Discard my edits and reload" if tab.modified else "Reload"
                 tab.notice.say(f"Another program has changed {tab.name}.", offer, tab.read_file)
         self._watch_files()
+
+
+def _warm_up() -> None:
+    view_in("rāma", Scheme.IAST, Scheme.DEVANAGARI)
+    view_in("राम", Scheme.DEVANAGARI, Scheme.IAST)
 
 
 def _stamp(path: Path) -> tuple[int, int] | None:

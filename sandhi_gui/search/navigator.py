@@ -18,6 +18,7 @@ from sandhi_gui.search.opener import Opener
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.workers import Runner
 
+_LETTERS_AT_ONCE = 1 << 19
 _NEAR = 4  # code points
 
 
@@ -36,7 +37,9 @@ class _Marked:
     def of(cls, listing: Listing, text: Text) -> "_Marked":
         hits = listing.shown_in(text)
         rows = listing.found.rows[hits]
-        starts, ends = listing.search.spans(rows)
+        # In parts, since one call for all of a large text would keep the GUI thread waiting.
+        parts = np.split(rows, np.flatnonzero(np.diff(rows["start"] // _LETTERS_AT_ONCE)) + 1)
+        starts, ends = np.concatenate([listing.search.spans(part) for part in parts], axis=1)
         kept = listing.verdict_of[hits] != Verdict.REJECTED
         highlights = Highlights(starts[kept], ends[kept], rows["tier"][kept])
         return cls(listing, text, hits, starts, ends, highlights)

@@ -17,6 +17,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
@@ -56,9 +57,7 @@ def watched(name: str) -> Iterator[list[str]]:
     yield remarks
     timer.timeout.emit()
     timer.stop()
-    stalls, work = (
-        [1000 * (b - a) for a, b in zip(t, t[1:], strict=False)] for t in zip(*ticks, strict=True)
-    )
+    stalls, work = ([1000 * (b - a) for a, b in pairwise(t)] for t in zip(*ticks, strict=True))
     print(
         f"{name:<34}{ticks[-1][0] - ticks[0][0]:6.2f} s   longest stall {max(stalls):4.0f} ms "
         f"(CPU {max(work):3.0f}), {sum(s > _BAR_MS for s in stalls)} over {_BAR_MS}   "

@@ -3,6 +3,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
+from sandhi_gui.garbage import GarbageCollector
 from sandhi_gui.main_window import MainWindow
 from sandhi_gui.settings import Settings
 
@@ -11,6 +12,14 @@ PATIENCE_MS = 120_000  # The first search compiles the lexicon.
 
 def pytest_itemcollected(item):
     item.add_marker(pytest.mark.qt_log_ignore("This plugin does not support", extend=True))
+
+
+@pytest.fixture(autouse=True)
+def _collect_on_the_gui_thread(qapp):
+    collector = GarbageCollector()
+    collector.start()
+    yield
+    collector.stop()
 
 
 class User:

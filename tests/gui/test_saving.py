@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from sandhi_gui.editor.pieces import PieceText
 from sandhi_gui.editor.recovery import Draft, DraftStore
 
 
@@ -124,10 +125,10 @@ def test_a_draft_is_offered_until_it_is_discarded(launch, killed):
 
 def test_the_drafts_of_a_running_copy_are_left_alone(tmp_path):
     running, starting = DraftStore(tmp_path), DraftStore(tmp_path)
-    running.keep("key", Draft("a", None, "", "rāma"))
+    running.keep("key", Draft("a", None, "", PieceText.of("rāma")))
     assert starting.claim_abandoned() == {}
     starting.close()
-    assert [Draft.read(file).text for file in tmp_path.glob("*/*.draft")] == ["rāma"]
+    assert [str(Draft.read(file).text) for file in tmp_path.glob("*/*.draft")] == ["rāma"]
     running.close()
 
 
