@@ -158,7 +158,7 @@ def test_a_bad_file_is_named_and_the_others_are_searched(library):
 
 def test_reading_on_several_processes_can_be_followed_and_cancelled(library, monkeypatch):
     monkeypatch.setattr(loading, "_WORTH_PROCESSES", 0)
-    monkeypatch.setattr(loading, "_FIRST_SHARD_SIZE", 1)
+    monkeypatch.setattr(loading, "_SMALLEST_SHARD", 1)
     assert opened(library, cancelled=lambda: True).corpus.texts == ()
     states = list(load_library([library]))
     assert len(states) > 2

@@ -1,5 +1,6 @@
 """Do jobs on all cores, in processes that can be cancelled at once and never outlive the app."""
 
+import gc
 import os
 import signal
 import threading
@@ -14,7 +15,8 @@ Result = TypeVar("Result")
 
 _MOST_PROCESSES = 8
 _POLL = 0.05  # seconds between looks at whether the user has cancelled
-_NICENESS = 5  # the window comes first
+_NICENESS = 5
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000  # the jobs make many objects, and hardly any cycles
 
 
 def never() -> bool:
@@ -31,7 +33,9 @@ def in_processes(
     context = multiprocessing.get_context("spawn")  # forking is unsafe beside Qt's threads
     lifeline, held_end = context.Pipe(duplex=False)
     processes = min(len(jobs), os.cpu_count() or 1, _MOST_PROCESSES)
-    pool = ProcessPoolExecutor(processes, context, _start_worker, (lifeline,))
+    # Work that was itself started in the background gives way to the window.
+    gives_way = threading.current_thread() is not threading.main_thread()
+    pool = ProcessPoolExecutor(processes, context, _start_worker, (lifeline, gives_way))
     pending = {pool.submit(work, job): job for job in jobs}
     try:
         while pending and not cancelled():
@@ -49,7 +53,7 @@ def in_processes(
         lifeline.close()
 
 
-def _start_worker(lifeline: "Connection") -> None:
+def _start_worker(lifeline: "Connection", gives_way: bool) -> None:
     """End this worker when the app lets go of the lifeline: it has cancelled, or been killed."""
 
     def watch() -> None:
@@ -59,6 +63,7 @@ def _start_worker(lifeline: "Connection") -> None:
             os._exit(0)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    if hasattr(os, "nice"):
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if gives_way and hasattr(os, "nice"):
         os.nice(_NICENESS)
     threading.Thread(target=watch, daemon=True).start()

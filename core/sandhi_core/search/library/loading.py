@@ -14,8 +14,8 @@ from sandhi_core.search.library.text import Text
 from sandhi_core.search.processes import in_processes, never
 from sandhi_core.texts import Scheme, find_texts
 
-_SHARD_SIZE = 16 << 20  # bytes of files: few shards scan fast, small ones spread over the cores
-_FIRST_SHARD_SIZE = 1 << 20  # so that there is soon something to search
+# Sizes are in bytes of files. Few shards scan fast; small ones spread over the cores.
+_SMALLEST_SHARD, _LARGEST_SHARD = 2 << 20, 24 << 20
 _WORTH_PROCESSES = 4 << 20
 
 
@@ -77,14 +77,15 @@ def load_library(
 
 
 def _grouped(files: list[tuple[Path, Source]]) -> Iterator[tuple[list[tuple[Path, Source]], int]]:
+    """Small groups first, to have something to search, and last, so that cores finish together."""
     group: list[tuple[Path, Source]] = []
-    size, limit = 0, _FIRST_SHARD_SIZE
+    size, done, total = 0, 0, sum(source.size for _, source in files)
     for path, source in files:
         group.append((path, source))
         size += source.size
-        if size >= limit:
+        if size >= max(_SMALLEST_SHARD, min(_LARGEST_SHARD, 3 * done, (total - done) // 3)):
             yield group, size
-            group, size, limit = [], 0, min(4 * limit, _SHARD_SIZE)
+            group, size, done = [], 0, done + size
     if group:
         yield group, size
 
