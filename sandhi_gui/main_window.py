@@ -147,6 +147,7 @@ class MainWindow(QMainWindow):
         self.tabs.as_written_requested.connect(self.script_switch.show_as_written)
         self.signs.sign_chosen.connect(self.editing.insert)
         self.library_pane.tree.text_chosen.connect(self.tabs.open)
+        self.search.results.wanted.connect(self.docks.results.show)
         self.script_switch.changed.connect(self._apply_script)
         self.search.ranking.progressed.connect(self.statusBar().showMessage)
 

@@ -38,7 +38,7 @@ def build_menus(window: "MainWindow") -> None:
     window.editing.fill_view_menu(view)
     view.addSeparator()
     window.docks.fill_menu(view)
-    labels = {name: name.capitalize() for name in theme.APPEARANCES}
+    labels = {name: f"&{name.capitalize()}" for name in theme.APPEARANCES}
     appearances = choices(window, labels, window.settings.appearance, window.set_appearance)
     view.addMenu("&Appearance").addActions(list(appearances.values()))
 

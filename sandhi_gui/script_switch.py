@@ -1,11 +1,11 @@
 """The one switch that shows texts, hits and sūtras in IAST or Devanāgarī."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from sandhi_core.texts import Scheme
 from sandhi_gui.settings import Settings
-from sandhi_gui.widgets import choices
+from sandhi_gui.widgets import FlatButton, choices
 
 AS_WRITTEN = "as written"
 _LABELS = {AS_WRITTEN: "As written", Scheme.IAST.value: "IAST", Scheme.DEVANAGARI.value: "देवनागरी"}
@@ -25,10 +25,10 @@ class ScriptSwitch(QWidget):
         for choice, shortcut in zip(self.choices.values(), _SHORTCUTS, strict=True):
             choice.setShortcut(shortcut)
             choice.setToolTip("Only changes how texts are shown, never their files")
-            button = QToolButton()
+            button = FlatButton()
             button.setDefaultAction(choice)
             button.setAccessibleName(f"Show texts: {choice.text()}")
-            button.setFixedHeight(28)
+            button.setFixedSize(button.sizeHint().width() + 8, 28)
             row.addWidget(button)
 
     @property

@@ -52,13 +52,13 @@ DARK = Colours(
     changed_ink=QColor("#ff9f8f"),
     changed_fill=QColor("#5c2b25"),
     dim=QColor("#a19d95"),
-    rule=QColor("#3f3f44"),
+    rule=QColor("#47474d"),
     error=QColor("#ff8a80"),
 )
 
 _Role = QPalette.ColorRole
 _PALETTE = {  # role: (light, dark)
-    _Role.Window: ("#f4f1ea", "#28282c"),
+    _Role.Window: ("#f4f1ea", "#303035"),
     _Role.WindowText: ("#24211c", "#e8e4dc"),
     _Role.Base: ("#fffefb", "#1d1d20"),
     _Role.AlternateBase: ("#faf8f2", "#232327"),
@@ -105,7 +105,7 @@ def apply_appearance(appearance: str) -> None:
     """Give the whole application one of `APPEARANCES`."""
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     dark = system_is_dark if appearance == "system" else appearance == "dark"
-    palette = QPalette(QColor("#36363b" if dark else "#f4f1ea"))
+    palette = QPalette(QColor("#3e3e44" if dark else "#f4f1ea"))
     for role, shades in _PALETTE.items():
         palette.setColor(role, QColor(shades[dark]))
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):

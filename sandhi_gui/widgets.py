@@ -4,8 +4,8 @@ import html
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtCore import QObject, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -61,12 +61,10 @@ def choices(
 
 def menu_button(name: str) -> tuple[QToolButton, QMenu]:
     """A flat button that opens a menu."""
-    button = QToolButton()
+    button = FlatButton()
     button.setAccessibleName(name)
     button.setToolTip(name)
-    button.setAutoRaise(True)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    button.setStyleSheet("QToolButton::menu-indicator { image: none }")
     menu = QMenu(button)
     button.setMenu(menu)
     return button, menu
@@ -126,6 +124,38 @@ def _message_box(parent: QWidget, text: str, icon: QMessageBox.Icon) -> QMessage
     return box
 
 
+class FlatButton(QToolButton):
+    """A button of text alone, whose checked state is as plain in the dark as in the light."""
+
+    def __init__(self, ink: QPalette.ColorRole = QPalette.ColorRole.ButtonText) -> None:
+        super().__init__()
+        self._ink = ink
+        self.setAutoRaise(True)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        palette, rule = self.palette(), theme.colours().rule
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(
+                palette.accent().color() if self.hasFocus() else Qt.GlobalColor.transparent
+            )
+            if self.isChecked():
+                painter.setBrush(palette.highlight())
+            elif self.isDown() or (self.underMouse() and self.isEnabled()):
+                painter.setBrush(rule)
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
+            painter.setPen(palette.color(self._ink))
+            paint_on_baseline(painter, self.rect(), self.text().replace("&", ""), centred=True)
+
+
+def paint_on_baseline(painter: QPainter, box: QRect, text: str, *, centred: bool = False) -> None:
+    """Unlike Qt's own centring, this keeps a line level whatever scripts it has."""
+    metrics = painter.fontMetrics()
+    x = (box.width() - metrics.horizontalAdvance(text)) // 2 if centred else 0
+    painter.drawText(box.left() + x, box.top() + (box.height() + metrics.capHeight()) // 2, text)
+
+
 class Hint(QLabel):
     """One line of quiet plain text, which is shortened rather than widen its window."""
 
@@ -150,7 +180,7 @@ class Hint(QLabel):
         )
         with QPainter(self) as painter:
             painter.setPen(colours.error if self._is_error else colours.dim)
-            painter.drawText(self.rect(), self.alignment(), shown)
+            paint_on_baseline(painter, self.rect(), shown)
 
 
 class Notice(QFrame):

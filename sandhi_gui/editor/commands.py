@@ -55,7 +55,6 @@ class EditorCommands(QObject):
             partial(setattr, settings, "phonetic_typing"),
         )
         self.phonetic.setShortcut("Ctrl+K")
-        self.phonetic.setIconText("Phonetic typing")
         self.phonetic.setToolTip("Type kRSNa for kṛṣṇa or कृष्ण. The Edit menu has the choices.")
         tabs.tab_added.connect(self._adopt)
         tabs.close_requested.connect(self.close_tab)

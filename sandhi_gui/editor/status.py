@@ -1,11 +1,11 @@
 """The status bar's account of the current text: the place, the scheme and the encoding."""
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from sandhi_core.texts import ENCODINGS, Scheme
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.widgets import Hint, ask, choices, menu_button
+from sandhi_gui.widgets import FlatButton, Hint, ask, choices, menu_button
 
 
 class TextStatus(QWidget):
@@ -23,7 +23,7 @@ class TextStatus(QWidget):
         self.scheme_menu.addActions(list(self._schemes.values()))
         self.encoding_menu.addActions(list(self._encodings.values()))
 
-        typing = QToolButton(autoRaise=True)
+        typing = FlatButton()
         typing.setDefaultAction(phonetic)
 
         row = QHBoxLayout(self)

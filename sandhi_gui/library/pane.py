@@ -4,7 +4,6 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QFileDialog,
     QHBoxLayout,
@@ -42,10 +41,7 @@ class LibraryPane(QWidget):
 
         self.add_folder = action(self, "Add &Folder to Library…", self._add_folder, "Ctrl+Shift+O")
         self.add_files = action(self, "Add F&iles to Library…", self._add_files)
-        self.remove = action(
-            self, "&Remove from Library", self._remove, QKeySequence.StandardKey.Delete
-        )
-        self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.remove = action(self, "&Remove from Library", self._remove)
         self.list_errors = action(self, "Files That Cannot Be &Searched…", self._list_errors)
         self.clear_cache = action(self, "&Clear the Cache", partial(wait_for, clear_cache))
         self.clear_cache.setStatusTip("The texts are read again when they are next needed.")

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QFrame,
     QHeaderView,
@@ -21,6 +21,7 @@ from sandhi_gui.widgets import tooltip
 _PATH = Qt.ItemDataRole.UserRole
 _WAS_OPENED = Qt.ItemDataRole.UserRole + 1  # once, after which it is for the user to say
 _ITEMS_AT_ONCE = 60  # so that a large library never holds up the window
+_ROW_PADDING = 7
 _Tick = Qt.CheckState
 
 
@@ -51,7 +52,8 @@ class LibraryTree(QTreeWidget):
         self.setIndentation(14)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.header().resizeSection(1, 0)
+        self.header().setMinimumSectionSize(1)
+        self.header().resizeSection(1, 1)
         self.setItemDelegateForColumn(1, _HitCount(self))
         self.itemChanged.connect(self._note_tick)
         self.itemActivated.connect(self._choose)
@@ -74,7 +76,7 @@ class LibraryTree(QTreeWidget):
             for folder in self._folders_over.get(path, ()):
                 self.hits[folder] += count
         widest = f"{max(self.hits.values()):,}00" if self.hits else ""
-        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance(widest))
+        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance(widest) + 1)
         self.viewport().update()
 
     def chosen_root(self) -> Path | None:
@@ -146,6 +148,11 @@ class _HitCount(QStyledItemDelegate):
     def __init__(self, tree: LibraryTree) -> None:
         super().__init__(tree)
         self._tree = tree
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return QSize(0, option.fontMetrics.height() + _ROW_PADDING)
 
     def initStyleOption(
         self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex

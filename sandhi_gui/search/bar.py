@@ -46,6 +46,7 @@ class SearchBar(QWidget):
         self.box = QueryBox(Composer(settings))
         self.reading = Hint()
         self.reading.setFont(theme.book_font(11))
+        self.reading.setFixedHeight(26)
         self.mode = QComboBox()
         self.mode.addItems(["Word", "Stem"])
         self.loose = QCheckBox("Loose")
@@ -127,7 +128,7 @@ class SearchBar(QWidget):
         self.syntax_menu.setTitle("S&yntax")
         for example, meaning in SYNTAX:
             first = example.split("   ")[0]
-            label = without_mnemonics(f"{example}\t{meaning}")
+            label = without_mnemonics(f"{meaning.capitalize()}\t{example}")
             self.syntax_menu.addAction(action(self, label, partial(self.search_for, first)))
 
     def _arrange(self, script_switch: QWidget) -> None:

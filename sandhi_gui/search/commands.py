@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMenu
 
 from sandhi_core.study import Order, Verdict, citation
@@ -14,6 +14,11 @@ from sandhi_gui.widgets import action, choices
 
 _Key = QKeySequence.StandardKey
 _LONGEST_SELECTION = 200
+_VERDICTS = (
+    (Verdict.ACCEPTED, "&Accept Hit", "A"),
+    (Verdict.REJECTED, "Re&ject Hit", "R"),
+    (Verdict.NONE, "&Undo Verdict", "U"),
+)
 _ORDER_LABELS = {
     Order.TEXT: "&Text and Place",
     Order.LEFT: "Words &Before",
@@ -31,14 +36,17 @@ class SearchCommands(QObject):
         self._possible = action(self, "Show &Possible Hits", self._toggle_possible, "Ctrl+Shift+P")
         self._possible.setCheckable(True)
         self._on_hit = [
-            action(self, "&Accept Hit", partial(self._judge, Verdict.ACCEPTED), "A"),
-            action(self, "Re&ject Hit", partial(self._judge, Verdict.REJECTED), "R"),
-            action(self, "&Undecide Hit", partial(self._judge, Verdict.NONE), "U"),
+            *(
+                action(self, f"{text}\t{key}", partial(self._judge, v))
+                for v, text, key in _VERDICTS
+            ),
             action(self, "Copy with &Citation", self.copy_citation, "Ctrl+Shift+C"),
         ]
-        for verdict in self._on_hit[:3]:
-            verdict.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         view = search.results.concordance
+        for verdict, _, key in _VERDICTS:
+            # On the menu's own action, a bare letter would also fire while a menu is open.
+            shortcut = QShortcut(QKeySequence(key), view, partial(self._judge, verdict))
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
         view.addActions(self._on_hit)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         view.copy_requested.connect(self.copy_citation)

@@ -70,9 +70,7 @@ class SearchController(QObject):
         self.ranking.close()
 
     def _search_or_step(self) -> None:
-        was = self.finder.found
-        self.finder.search()
-        if was is not None and self.finder.found is was:
+        if not self.finder.insist():
             self.navigator.step(1)
 
     def _follow_ticks(self) -> None:

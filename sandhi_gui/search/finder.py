@@ -89,6 +89,15 @@ class Finder(QObject):
             self._request = request
             self._runner.start(partial(self._repeat, request), self._fail)
 
+    def insist(self) -> bool:
+        """Search at once, even after a stop. False if the hits are there or on their way."""
+        is_stopped = not self._runner.busy and (self.found is None or self.found.seconds is None)
+        if is_stopped:
+            self._request = None
+        is_new = self._request is None
+        self.search()
+        return is_new
+
     def stop(self) -> None:
         """Keep the hits so far, and look no further."""
         self._pause.stop()

@@ -41,7 +41,7 @@ def tabulate(listing: Listing, script: Scheme) -> FormTable:
         number: search.form(number) for number in np.unique(listing.found.rows["form"]).tolist()
     }
     if search.query.stem:
-        headings: tuple[str, ...] = ("Word", "Hits", "Is", "Found as")
+        headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Is")
         lines = _paradigm_lines((term.words[0] for term in search.query.terms), forms, hits, script)
     else:
         headings = ("Form", "Hits", "After a word ending in", "Before one starting with", "Sūtras")
@@ -75,7 +75,7 @@ def _paradigm_lines(
     lines = []
     for word in dict.fromkeys([*labels, *found]):
         spellings = dict.fromkeys(form.text for form in found[word] if hits[form.number])
-        cells = "; ".join(labels[word]), render(", ".join(spellings), script)
+        cells = render(", ".join(spellings), script), "; ".join(labels[word])
         lines.append(_line(render(word, script), found[word], hits, *cells))
     return sorted(lines, key=lambda line: not line.hits)
 

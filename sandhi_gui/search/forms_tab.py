@@ -16,7 +16,7 @@ from sandhi_gui.workers import Runner
 
 _Role = Qt.ItemDataRole
 _HITS = 1  # the column
-_WIDTHS = (140, 76, 170, 190)
+_WIDTHS = (140, 84, 170, 220)
 
 
 class FormModel(QAbstractTableModel):
@@ -40,7 +40,7 @@ class FormModel(QAbstractTableModel):
             return None
         line = self.table.lines[index.row()]
         if role == _Role.DisplayRole:
-            return line.cells[index.column()]
+            return line.cells[index.column()] + "\u2003" * (index.column() == _HITS)
         if role == _Role.ToolTipRole:
             return tooltip(line.cells[index.column()])
         if role == _Role.ForegroundRole and not line.hits:
@@ -109,7 +109,7 @@ class FormsTab(QWidget):
         view.verticalHeader().hide()
         view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
         header = view.horizontalHeader()
-        header.setFont(self.font())
+        header.setFont(theme.interface_font())
         header.setStretchLastSection(True)
         header.setSectionsClickable(False)
         header.setHighlightSections(False)

@@ -1,6 +1,6 @@
 """The pane under the text: the concordance, the forms, and the line that sums them up."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from sandhi_core.texts import Scheme
@@ -15,6 +15,8 @@ from sandhi_gui.search.summary import Summary
 
 
 class ResultsPane(QWidget):
+    wanted = Signal()  # It must be in sight.
+
     def __init__(self, bar: SearchBar, sources: Sources, finder: Finder, lister: Lister) -> None:
         super().__init__()
         self._lister = lister
@@ -49,6 +51,7 @@ class ResultsPane(QWidget):
 
     def show_page(self, page: QWidget) -> None:
         self._tab_bar.setCurrentIndex(self._pages.indexOf(page))
+        self.wanted.emit()
         page.setFocus()
 
     def set_script(self, script: Scheme | None) -> None:

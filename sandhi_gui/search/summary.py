@@ -3,13 +3,14 @@
 from collections.abc import Callable
 
 import numpy as np
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.finder import Finder
 from sandhi_gui.search.listing import Lister, Listing
 from sandhi_gui.search.sources import Sources
-from sandhi_gui.widgets import Hint, counted, warn
+from sandhi_gui.widgets import FlatButton, Hint, counted, warn
 
 
 class Summary(QWidget):
@@ -32,8 +33,7 @@ class Summary(QWidget):
         self._refresh()
 
     def _offer(self, accept: Callable[[], object]) -> QToolButton:
-        button = QToolButton(autoRaise=True)
-        button.setStyleSheet("color: palette(link)")
+        button = FlatButton(QPalette.ColorRole.Link)
         button.clicked.connect(lambda: accept())
         self._row.addWidget(button)
         return button

@@ -295,3 +295,19 @@ def test_the_grammar_tools_open(user, title):
     user.menu("Study", title)
     (tool,) = user.window.grammar.tools.values()
     assert (tool.isVisible(), tool.windowTitle()) == (True, title)
+
+
+def test_a_stopped_search_is_started_again_by_enter(held_up, monkeypatch):
+    held_up.menu("Search", "Stop")
+    assert not held_up.window.search.busy
+    monkeypatch.undo()
+    held_up.press("Ctrl+F", "Return")
+    held_up.settle()
+    assert held_up.column(Column.HIT) == ["padam"]
+
+
+def test_the_verdict_keys_work_in_the_concordance_alone(found):
+    for elsewhere in (found.window.menuBar(), found.window.library_pane.tree):
+        elsewhere.setFocus()
+        found.press("R")
+    assert found.window.search.lister.unsaved == {}
