@@ -44,6 +44,10 @@ def test_a_real_hit_has_a_division_that_supports_it(search_in, query, text, divi
     assert (reason.left_word, reason.right_word) == neighbours
 
 
+def test_a_member_is_shown_though_the_lexicon_has_its_compound(shown):
+    assert shown("sa brahmalokaṃ gataḥ", "brahma") == ["brahma"]
+
+
 def test_a_name_that_no_lexicon_has_is_still_a_word(shown):
     assert shown("tataḥ ḍitthakaśarmāpy uvāca", "api") == ["āpy"]
     assert shown("तत्रागच्छड्डित्थकोऽपि राजा", "ḍitthakaḥ") == ["डित्थको"]

@@ -73,8 +73,7 @@ def _place_among(words: Sequence[Word], claim: Claims, first: int, stop: int) ->
 
 
 def _covering(words: Sequence[Word], first: int, stop: int) -> tuple[str, ...]:
-    inner = [word.form for word in words if word.start < stop - 1 and word.end > first + 1]
-    return tuple(inner or [word.form for word in words if word.start < stop and word.end > first])
+    return tuple(word.form for word in words if word.start < stop and word.end > first)
 
 
 def _word_across_a_space(assessor: Assessor, text: Text, position: int, side: int) -> str | None:

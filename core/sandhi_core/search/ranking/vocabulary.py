@@ -8,7 +8,13 @@ import numpy as np
 from sandhi_core.search.arrays import Bits, Bytes, Flags, Floats, Ints, bounds, firsts, totals
 from sandhi_core.search.lexicon import Kind
 from sandhi_core.search.ranking.junctions import masks_by_state
-from sandhi_core.search.ranking.weights import LINK_AFTER, Link
+from sandhi_core.search.ranking.weights import (
+    LINK_AFTER,
+    LONG_NOUN,
+    MOST_DISCOUNTED,
+    SIMPLE_NOUN,
+    Link,
+)
 from sandhi_core.search.symbols import (
     AVAGRAHA,
     B_OR_V,
@@ -105,7 +111,8 @@ def parted(words: Iterable[tuple[str, int, float]]) -> Parted:
 
 def build_vocabulary(words: Parted) -> Vocabulary:
     """The weights of a repeated form are added."""
-    bodies, finals, kinds, weights = words
+    bodies, finals, kinds, _ = words
+    weights = words.weights * _discounts(words)
     trie, states = build_trie(decode(bodies).split(EDGE_LETTER)[:-1])
     keys = (states * FINAL_COUNT + finals) * _KIND_COUNT + kinds
     order = np.argsort(keys)
@@ -144,6 +151,13 @@ def build_spelling(words: Parted) -> Spelling:
         chances[:, :CODE_COUNT].astype(np.float32).ravel(),
         chances[:, CODE_COUNT:].astype(np.float32).ravel(),
     )
+
+
+def _discounts(words: Parted) -> Floats:
+    """A long noun is often a compound, and its members should be found in it: brahma-loka."""
+    lengths = np.diff(np.flatnonzero(words.bodies == 0), prepend=-1) - 1
+    discounts = LONG_NOUN ** np.clip(lengths - SIMPLE_NOUN, 0, MOST_DISCOUNTED)
+    return np.where(np.isin(words.kinds, (Kind.NOUN, Kind.STEM)), discounts, 1)
 
 
 def _smoothed(counts: Floats, fallback: Floats, trust: float = 30) -> Floats:

@@ -34,6 +34,9 @@ FOLLOWS = np.array([
 #: How far a word counts as one of its own after each link: padam is no hit in āpadam.
 STANDS_ALONE = np.array([1.0, 1.0, 0.05])
 
+#: A noun's weight is multiplied by LONG_NOUN for each letter beyond those of a simple noun.
+LONG_NOUN, SIMPLE_NOUN, MOST_DISCOUNTED = 0.3, 5, 4
+
 #: The share of words that the lexicon lacks, after each link.
 UNKNOWN = np.array([0.05, 0.02, 0.02])
 #: What the query's word is given, whether or not the lexicon has it: the user expects it.

@@ -1,0 +1,91 @@
+"""Time searches of a library, and see how time, cache and memory grow with its size.
+
+python tests/benchmarks/library.py FOLDER [--copies 10]
+"""
+
+import argparse
+import os
+import resource
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from sandhi_core.search import Ranker, Search, Tier, cache_size, load_library, parse_query
+
+STEMS_AND_WORDS = {
+    "rāma": "rāmaḥ",
+    "mati": "matiḥ",
+    "nadī": "nadī",
+    "ātman": "ātmā",
+    "manas": "manaḥ",
+    "bhagavat": "bhagavān",
+    "pitṛ": "pitā",
+    "candra": "candraḥ",
+    "kamala": "kamalam",
+    "tapas": "tapaḥ",
+}
+MIB = 1 << 20
+
+
+def search(corpus, query, ranker):
+    """Seconds, all hits, and the sure and likely ones."""
+    start = time.perf_counter()
+    hits = shown = 0
+    for rows in Search(corpus, query, ranker).batches():
+        hits += len(rows)
+        shown += int((rows["tier"] != Tier.POSSIBLE).sum())
+    return time.perf_counter() - start, hits, shown
+
+
+def report(name, corpus, queries, ranker):
+    seconds, hits, shown = zip(*(search(corpus, query, ranker) for query in queries), strict=True)
+    print(
+        f"{name}: median {statistics.median(seconds) * 1e3:.0f} ms, "
+        f"mean {statistics.mean(seconds) * 1e3:.0f} ms, {sum(hits):,} hits, {sum(shown):,} shown"
+    )
+
+
+def own_memory():
+    """MiB, without the mapped cache, which the system takes back when it needs to (Linux)."""
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith("RssAnon")) // 1024
+
+
+def copied(folder, copies, scratch):
+    for number in range(copies):
+        for path in filter(Path.is_file, folder.rglob("*")):
+            copy = scratch / str(number) / path.relative_to(folder)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(path.read_bytes())
+    return scratch
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--copies", type=int, default=1)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["SANDHI_SEARCH_CACHE"] = f"{scratch}/cache"
+        folder = copied(options.folder, options.copies, Path(scratch, "texts"))
+        for name in ("first open", "open again"):
+            start = time.perf_counter()
+            for loading in load_library([folder]):
+                corpus = loading.corpus
+            print(f"{name}: {time.perf_counter() - start:.1f} s, {len(corpus.texts)} texts")
+        print(f"cache: {cache_size() / MIB:,.0f} MiB")
+        ranker = Ranker()
+        words = [parse_query(word) for word in STEMS_AND_WORDS.values()]
+        report("words, unranked", corpus, words, None)
+        report("words", corpus, words, ranker)
+        report("stems", corpus, [parse_query(s, stem=True) for s in STEMS_AND_WORDS], ranker)
+        if options.copies == 1:
+            report("the root gam", corpus, [parse_query("gam", stem=True)], ranker)
+            report("ca", corpus, [parse_query("ca")], ranker)
+        worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
+        print(f"own memory: {own_memory()} MiB; largest reading process: {worker} MiB")
+
+
+if __name__ == "__main__":
+    main()
