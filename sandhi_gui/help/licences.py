@@ -53,12 +53,6 @@ COMPONENTS = (
         "https://github.com/indic-transliteration/indic_transliteration_py",
         "indic-transliteration",
     ),
-    Component(
-        "charset-normalizer",
-        "MIT",
-        "https://github.com/jawah/charset_normalizer",
-        "charset-normalizer",
-    ),
     Component("platformdirs", "MIT", "https://github.com/tox-dev/platformdirs", "platformdirs"),
     Component(
         "Noto Serif", "OFL-1.1", "https://notofonts.github.io", files=("fonts/NotoSerif-OFL.txt",)

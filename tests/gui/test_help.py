@@ -1,5 +1,5 @@
 import re
-from importlib.metadata import requires
+import tomllib
 
 import pytest
 from PySide6.QtCore import QPoint, Qt, QUrl
@@ -103,10 +103,11 @@ def test_about_credits_the_paper_and_shows_licences(qtbot):
     assert "SIL OPEN FONT LICENSE" in about.terms.toPlainText()
 
 
-def test_every_dependency_is_listed_with_its_licence():
-    needed = {re.match(r"[\w-]+", line)[0] for line in requires("sandhi-search") if ";" not in line}
-    listed = {component.distribution for component in COMPONENTS} | {"pyside6-essentials"}
-    assert {name.lower() for name in needed} <= listed
+def test_the_dependencies_and_no_others_are_listed_with_their_licences(pytestconfig):
+    project = tomllib.loads(pytestconfig.inipath.read_text("utf-8"))["project"]
+    needed = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
+    listed = {component.distribution for component in COMPONENTS if component.distribution}
+    assert listed == needed - {"PySide6-Essentials"}  # whose wheel has no licence text
     assert [component.name for component in COMPONENTS if not component.licence_files()] == []
 
 
