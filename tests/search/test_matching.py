@@ -187,6 +187,7 @@ def test_proximity_by_syllables_and_by_verse(shown):
         ("ātman", "ātmanātmānam ātmajñānaṃ mahātmā", "ātmanā ātmānam ātma ātmā"),
         ("pitṛ", "pitrā saha pitaraṃ pitur gṛhe", "pitrā pitaraṃ pitur"),
         ("manas", "manasā manogataṃ manaś ca", "manasā mano manaś"),
+        ("bhāva", "prabhāveṇa bhāvena", "bhāveṇa bhāvena"),
         ("gam", "gacchati gatvā jagāma gantum", "gacchati gatvā jagāma gantum"),
     ],
 )

@@ -12,6 +12,7 @@ from sandhi_core.search.symbols import EDGE_LETTER, decode, encode
 # Rough bits of surprise: a is every fifth letter, and these are next to it.
 _SURPRISE = {"a": 2.2} | dict.fromkeys("Atnr", 3.5) | dict.fromkeys("ivsyd", 4.3)
 _RARE = 5.3
+_MANY, _FIRST_LETTERS = 1000, 8
 _UNSTEADY = "nm"  # what these become in the skeleton depends on the next letter
 
 
@@ -30,7 +31,10 @@ class _Spelling(NamedTuple):
 def anchor_of(stages: Sequence[Sequence[str]], loose: bool) -> Anchor:
     """The rarest run of letters common to all spellings. Each stage is given as its spellings."""
     best, best_surprise = Anchor(b"", 0, 0), 0.0
-    skeletons = [_skeletons(stage, loose) for stage in stages]
+    *earlier, last = stages
+    if len(last) > _MANY:  # the forms of a stem have nothing in common but their first letters
+        last = [spelling[:_FIRST_LETTERS] for spelling in last]
+    skeletons = [_skeletons(stage, loose) for stage in (*earlier, last)]
     nearest = farthest = 0
     for number, stage in enumerate(skeletons):
         for letters, found_at in _runs(stage, skeletons[number + 1 :]):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from os.path import commonprefix
 
-from sandhi_core.grammar import Edge, ends, join, starts
+from sandhi_core.grammar import NATVA_TRANSPARENT, Edge, ends, join, starts
 from sandhi_core.search.matching.heads import OPEN_HEAD, heads_of
 from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
 from sandhi_core.search.matching.tails import open_tail, tails_of
@@ -15,6 +15,7 @@ from sandhi_core.search.word_ends import UNUSUAL, at_a_pause
 
 _LONG_WORD = 8  # letters; shorter strings cross a space too often by accident
 _FAMILY_LIKENESS = 3  # forms that share so many letters are scanned for together
+_LETS_CEREBRAL_THROUGH = "".join(NATVA_TRANSPARENT)
 
 
 def extent_of(word: str) -> Extent:
@@ -27,7 +28,7 @@ def word_shapes(shares: Mapping[str, float]) -> Iterator[Shape]:
     for word in sorted(shares, key=_unchanged_length):
         key = word[: min(_unchanged_length(word), _FAMILY_LIKENESS)]
         if key:
-            families[next((k for k in families if key.startswith(k)), key)].append(word)
+            families[key[:2] if key[:2] in families else key].append(word)
         else:
             yield from _one_vowel_shapes(word)
     for words in families.values():
@@ -90,6 +91,8 @@ def _start(word: str, fixed: str, open_start: bool) -> tuple[list[Head], str]:
 
 def _with_distant_n_changed(tails: Sequence[Tail], word: str, fixed: int) -> list[Tail]:
     """The same tails with the ṇ that a preceding member may cause in them."""
+    if word.lstrip(_LETS_CEREBRAL_THROUGH)[:1] != "n":
+        return []  # asking the grammar would be slow for a root's thousand forms
     places = {e.replaces - 1 - fixed for e in starts(word) if e.cerebral and e.replaces > fixed}
     return [
         replace(tail, text=f"{tail.text[:place]}R{tail.text[place + 1 :]}", cerebral=True)
