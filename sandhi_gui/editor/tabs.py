@@ -38,6 +38,7 @@ class TextTabs(QWidget):
         self.notice = Notice()
         self.bar = QTabWidget(documentMode=True, movable=True)
         self.bar.setAccessibleName("Open texts")
+        self.bar.currentChanged.connect(self._restyle_current)
         self.bar.currentChanged.connect(self.current_changed)
 
         empty = QLabel(
@@ -89,8 +90,6 @@ class TextTabs(QWidget):
     def add(self, name: str, path: Path | None = None) -> TextTab:
         """A tab that is yet to be loaded."""
         tab = TextTab(name, path, Composer(self._settings))
-        tab.set_script(self._script)
-        tab.edit.setFont(theme.book_font(self._text_size()))
         tab.edit.zoom_requested.connect(self.zoom)
         tab.loaded.connect(lambda: self.note_file(tab))
         tab.load_failed.connect(lambda message: self._give_up(tab, message))
@@ -135,14 +134,18 @@ class TextTabs(QWidget):
 
     def set_script(self, script: Scheme | None) -> None:
         self._script = script
-        for tab in self.all():
-            tab.set_script(script)
+        self._restyle_current()
 
     def zoom(self, steps: int | None) -> None:
         """Change the size of all texts by so many points or, given None, to the usual size."""
         size = theme.READING_SIZE if steps is None else self._text_size() + steps
         self._settings.text_size = size
-        for tab in self.all():
+        self._restyle_current()
+
+    def _restyle_current(self) -> None:
+        """Other tabs catch up when they are shown, so that their number costs nothing."""
+        if tab := self.current:
+            tab.set_script(self._script)
             tab.edit.setFont(theme.book_font(self._text_size()))
 
     def _text_size(self) -> float:

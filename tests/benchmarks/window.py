@@ -1,6 +1,6 @@
 """Drives the real window: how soon hits appear, and how long the GUI thread is ever held up.
 
-    python tests/benchmarks/window.py LIBRARY [--words 100] [--only loading words ca large]
+    python tests/benchmarks/window.py LIBRARY [--words 100] [--only words ca large]
 
 Without a display, set QT_QPA_PLATFORM=offscreen. The library is read into an empty cache, unless
 --cache names one. A timer ticks every 2 ms, and a stall is the time between two of its ticks. "CPU"
@@ -32,7 +32,7 @@ from sandhi_resources import FOLDER
 _TICK_MS = 2
 _BAR_MS = 50
 _WORD = re.compile(r"(?<=\s)[a-zāīūṛṅñṭḍṇśṣ]{4,11}[ḥm](?= [|/])")
-_PARTS = ("loading", "words", "ca", "large")
+_PARTS = ("words", "ca", "large")
 
 
 def wait(condition: Callable[[], object]) -> None:
@@ -146,6 +146,11 @@ def commonest_word(window: MainWindow) -> None:
         while search.busy:
             scroll(bar, 1)
         remarks.append(summary(window))
+    with watched("ca, with its possible hits") as remarks:
+        search.lister.show_possible(True)
+        wait(lambda: not search.busy)
+        scroll(bar)
+        remarks.append(summary(window))
     with watched("ca, sorted by what follows"):
         search.lister.sort(Order.RIGHT)
         wait(lambda: not search.busy)
@@ -154,6 +159,7 @@ def commonest_word(window: MainWindow) -> None:
             search.navigator.step(1)
             pause(0.2)
     search.lister.sort(Order.TEXT)
+    search.lister.show_possible(False)
     start_search(window, "tu")
     pause(0.5)
     with watched("a search cancelled for another") as remarks:

@@ -147,7 +147,8 @@ def test_zoom_changes_every_text_and_is_remembered(launch, write):
     user = launch()
     user.open(write("a.txt", VERSES))
     usual = user.edit.row_height
-    user.press("Ctrl+=", "Ctrl+=")
+    user.open(write("c.txt", VERSES))
+    user.press("Ctrl+=", "Ctrl+=", "Ctrl+PgUp")
     assert launch().open(write("b.txt", VERSES)).edit.row_height == user.edit.row_height > usual
 
 

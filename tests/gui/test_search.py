@@ -311,3 +311,11 @@ def test_the_verdict_keys_work_in_the_concordance_alone(found):
         elsewhere.setFocus()
         found.press("R")
     assert found.window.search.lister.unsaved == {}
+
+
+def test_the_first_letter_of_a_word_is_a_query_like_any_other(user, write):
+    user.open(write("a.txt", "धर्मक्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ।\n" + TEXT))
+    user.window.search.lister.show_possible(True)
+    user.search("a")
+    assert user.column(Column.HIT)
+    assert all(user.column(Column.HIT))
