@@ -91,7 +91,7 @@ class SutraPanel(QWidget):
     def show_derivation(self, derivation: Derivation, *others: Derivation) -> None:
         """`others` are further derivations of the same text."""
         self._show(
-            Walk.through_join([derivation, *others]), partial(result_header, text=derivation.text)
+            Walk.through_join([derivation, *others]), partial(result_header, derivation=derivation)
         )
 
     def clear(self) -> None:

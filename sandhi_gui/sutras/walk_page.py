@@ -3,7 +3,7 @@
 from html import escape
 from itertools import count
 
-from sandhi_core.grammar import Explanation, Note, Step
+from sandhi_core.grammar import Derivation, Explanation, Note, Step
 from sandhi_core.texts import render
 from sandhi_gui import theme
 from sandhi_gui.sutras.markup import (
@@ -38,7 +38,8 @@ def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str)
     return paragraph(passage) + paragraph(f"{verdict} &nbsp;{markup.dim(reason)}", top=2)
 
 
-def result_header(markup: Markup, text: str) -> str:
+def result_header(markup: Markup, derivation: Derivation) -> str:
+    text = derivation.printed(in_syllables=markup.script.is_indic)
     return paragraph(markup.sanskrit(text, LARGE))
 
 

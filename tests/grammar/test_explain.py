@@ -52,7 +52,16 @@ def test_neighbours_that_do_not_give_the_text_are_ignored():
         ("DarmaH", "|[DarmmaH]|", "inside", ("8.4.46",)),
         ("sTiraH", "yuDi[zWiro] rAjA", "left", ("8.3.95", "8.4.41")),
         ("siYcati", "aBi[ziYcati]|", "left", ("8.3.65",)),
-        ("ahnaH", "pUrv[AhRaH]|", "inside", ("8.4.3",)),
+        ("ahnaH", "pUrv[AhRaH]|", "inside", ("8.4.7",)),
+        ("ayana", "rAm[AyaRa]m", "inside", ("8.4.3",)),
+        ("mAna", "pra[mARa]m", "inside", ("8.4.29",)),
+        ("kartum", "saMs[kartum]|", "left", ("6.1.137", "8.3.5", "8.3.4", "8.3.15", "8.4.65")),
+        ("kftam", "pariz[kftam]|", "left", ("6.1.137", "8.3.70")),
+        ("sam", "|[saM]skAraH", "right", ("8.3.5", "8.3.4", "8.3.15", "8.4.65")),
+        ("sa", "|[sa] eva", "right", ("4.1.2", "8.2.66", "8.3.17", "8.3.19")),
+        ("sa ca", "|[sa ca]|", "inside", ("4.1.2", "6.1.132")),
+        ("kaH api", "|[ko api]|", "inside", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
+        ("kim u uktam", "|[kim v uktam]|", "inside", ("1.1.14", "6.1.125", "8.3.33")),
         ("namati", "pra[Ramati]|", "inside", ("8.4.14",)),
         ("Siva", "|[Siva]cCAyA", "right", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
         ("saH", "|[so] aham", "right", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
@@ -88,7 +97,7 @@ def test_sutras(query, text, part, sutras):
         ("sattvam", "|[satvam]|", "t for tt"),
         ("tAn", "|[tAM] lokAn", "ṃ for m̐l"),
         ("tAn", "|[tAl] lokAn", "l for m̐l"),
-        ("tAn", "|[tAn] SlokAn", "n for ñ"),
+        ("tAn", "|[tAn]SlokAn", "n for ñ"),
         ("bfhat", "|[vfhat]|", "v for b"),
     ],
 )
@@ -97,6 +106,53 @@ def test_spelling_is_called_spelling(query, text, note):
     assert any(note in found.text for found in explanation.notes)
     assert explanation.is_derived
     assert explanation.replays_to_text()
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "part", "label"),
+    [
+        ("api", "puzpEr [api]|", "left", "…EH + api"),
+        ("Aha", "tatr[Aha]|", "left", "…a + Aha"),
+        ("Aha", "ten[Aha]|", "left", "…a + Aha"),
+        ("Agama", "Pal[Agama]|", "left", "…a + Agama"),
+        ("tu", "pravayAs [tu]|", "left", "…AH + tu"),
+        ("iti", "rasA [iti]|", "left", "…AH + iti"),
+        ("kim", "punaH [kim]|", "left", "punar + kim"),
+        ("ca", "|sa [ca]|", "left", "…saH + ca"),
+        ("ca", "|eza [ca]|", "left", "…ezaH + ca"),
+        ("kAryam", "|Seza-[kAryam]|", "left", "…a + kAryam"),
+        ("eva", "|[eve]tyarTaH", "right", "eva + i…"),
+        ("ca", "|[cE]tat", "right", "ca + e…"),
+        ("upa", "|[upE]ti", "right", "upa + eti…"),
+        ("tat", "|[tac] CrutvA", "right", "tat + Sr…"),
+    ],
+)
+def test_the_likeliest_neighbour_comes_first(query, text, part, label):
+    assert labels(getattr(explained(query, text), part))[0] == label
+
+
+def test_a_semivowel_after_a_vowel_is_not_read_as_a_vowel():
+    assert labels(explained("api", "tAv [api]|").left) == ["…O + api"]
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "neighbours"),
+    [
+        ("tAn", "|[tAn] Srotum", {}),
+        ("tAn", "|[tAn] Srotum", {"right_word": "Srotum"}),
+        ("SrutvA", "uktam-[SrutvA]|", {"left_word": "uktam"}),
+        ("api", "suKe [api]|", {"left_word": "suKe"}),
+        ("tu", "|[tu] atra", {"right_word": "atra"}),
+        ("aTa", "|[aTa] Calam", {"right_word": "Calam"}),
+        ("eva", "taTA-[eva]|", {}),
+        ("eva", "taTA [eva]|", {"left_word": "taTA"}),
+        ("asO", "gacCatsu [asO]|", {}),
+    ],
+)
+def test_words_that_stand_unjoined_at_a_break_get_no_sutra(query, text, neighbours):
+    explanation = explained(query, text, **neighbours)
+    assert explanation.sutras == ()
+    assert any("unapplied" in note.text for note in explanation.notes)
 
 
 def test_unapplied_sandhi_gets_no_sutra_but_a_dual_is_offered():

@@ -32,6 +32,20 @@ def step_of(words, number):
         ("śiva ā ihi", "śivehi"),
         ("ca ahaḥ api", "cāhar api"),
         ("saḥ u ekāgniḥ", "sa u ekāgniḥ"),
+        ("kim u uktam", "kim u uktam"),
+        ("sam kartum", "saṃskartum"),
+        ("sam karaḥ", "saṃkaraḥ"),
+        ("upa karoti", "upakaroti"),
+        ("rāma ayanam", "rāmāyaṇam"),
+        ("pūrva ahnaḥ", "pūrvāhṇaḥ"),
+        ("nir vānam", "nirvāṇam"),
+        ("ayaḥ kāraḥ", "ayaskāraḥ"),
+        ("rāmaḥ kāmaḥ", "rāmaḥ kāmaḥ"),
+        ("yaśaḥ kṛtvā", "yaśaḥ kṛtvā"),
+        ("sarpiḥ kalpam", "sarpiṣkalpam"),
+        ("tiraḥ kṛtya", "tiraskṛtya"),
+        ("tiraḥ paśyati", "tiraḥ paśyati"),
+        ("kathaṃcit", "kathaṃcit"),
     ],
 )
 def test_the_usual_spelling_comes_first(words, text):
@@ -74,6 +88,19 @@ def test_examples_and_counter_examples(words, offered, refused):
     texts = [to_iast(text) for text in joined(words).texts]
     assert offered in texts
     assert refused not in texts
+
+
+@pytest.mark.parametrize(
+    ("words", "text"),
+    [("vanam iti", "vanamiti"), ("kaḥ api", "ko'pi"), ("devāḥ iha", "devā iha")],
+)
+def test_a_syllabic_script_has_no_space_inside_a_syllable(words, text):
+    assert to_iast(joined(words).derivations[0].printed(in_syllables=True)) == text
+
+
+@pytest.mark.parametrize("words", ["upa ṛcchati", "ud hāraḥ"])
+def test_letters_that_would_be_misread_together_are_printed_apart(words):
+    assert from_iast(words) in joined(words).texts
 
 
 def test_a_step_says_why_it_applies():

@@ -1,4 +1,4 @@
-"""Every row of the table of cases, and every sūtra's own example."""
+"""Every row of the two tables of cases, and every sūtra's own example."""
 
 import csv
 from pathlib import Path
@@ -8,20 +8,31 @@ import pytest
 from sandhi_core.grammar import SUTRAS, derivation_of_example, from_iast, join
 from sandhi_core.grammar.rules import LIMITS
 
-with (Path(__file__).parents[1] / "data" / "rule-cases.tsv").open(encoding="utf-8") as table:
-    CASES = list(csv.DictReader(table, delimiter="\t"))
+HERE = Path(__file__).parent
+
+
+def rows(path):
+    with path.open(encoding="utf-8") as table:
+        return list(csv.DictReader(table, delimiter="\t"))
+
+
+CASES = [
+    *(
+        {**case, "words": f"{case['left']} {case['right']}"}
+        for case in rows(HERE.parent / "data" / "rule-cases.tsv")
+    ),
+    *rows(HERE / "model-labelled-cases.tsv"),
+]
 
 
 def spellings(cell):
     return [from_iast(form).replace(" ", "") for form in cell.split("|") if form]
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['left']}+{case['right']}")
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["words"])
 def test_rule_case(case):
     cited = {}
-    for derivation in join(
-        [from_iast(case[side]) for side in ("left", "right") if case[side]], rare=True
-    ):
+    for derivation in join(from_iast(case["words"]).split(), rare=True):
         cited.setdefault(derivation.text.replace(" ", ""), set()).update(derivation.sutras)
     must = spellings(case["must"])
     assert set(must) <= set(cited)

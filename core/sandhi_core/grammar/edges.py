@@ -16,7 +16,7 @@ from sandhi_core.grammar.neighbours import (
     named_right_neighbours,
     right_neighbours,
 )
-from sandhi_core.grammar.rules import NAMED_LEFT, NAMED_RIGHT, RULES, retroflexion
+from sandhi_core.grammar.rules import NAMED_LEFT, NAMED_RIGHT, RULES, natva, satva, sut
 from sandhi_core.grammar.splices import common_end, common_start
 from sandhi_core.grammar.sutra import Words
 from sandhi_core.grammar.words import (
@@ -53,9 +53,9 @@ class Edge:
 
 
 # ṇ depends on letters far from the junction, so `starts` adds it to the memoised edges.
-START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in retroflexion.natva.rules)
-# A neighbour's new ṣ or ṇ is no different from one that it always had.
-END_RULES = START_RULES & ~rule_mask(lambda rule: rule in retroflexion.satva.rules)
+START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in natva.rule.rules)
+# A neighbour's new s, ṣ or ṇ is no different from one that it always had.
+END_RULES = START_RULES & ~rule_mask(lambda rule: rule in (*satva.rule.rules, *sut.rule.rules))
 
 
 @lru_cache(maxsize=4096)
@@ -163,23 +163,23 @@ def with_retroflex_n(word: str, edges: tuple[Edge, ...]) -> tuple[Edge, ...]:
 
 
 def _retroflexed(word: str, edges: Iterable[Edge]) -> Iterator[Edge]:
-    from_prefix = word in retroflexion.N_ROOTS
-    sutras = (retroflexion.PURVAPADAT, *([retroflexion.UPASARGAD] if from_prefix else []))
+    particular = natva.particular_sutra(word, after_prefix=True)
+    sutras = (natva.PURVAPADAT, *([particular] if particular else []))
     numbers = tuple(sutra.number for sutra in sutras)
     condition = ", or ".join(sutra.condition or "" for sutra in sutras)
     for edge in edges:
         sounds = edge.own + word[edge.replaces :]
         if word[0] == "s" and sounds[0] == "z":
-            if start := retroflexion.retroflexed_start(sounds[1:]):
+            if start := natva.retroflexed_start(sounds[1:]):
                 yield _extended(edge, "z" + start, ("8.4.1",))
-        elif _lets_through(edge) and (start := retroflexion.retroflexed_start(sounds)):
+        elif _lets_through(edge) and (start := natva.retroflexed_start(sounds)):
             yield replace(_extended(edge, start, numbers), condition=condition, cerebral=True)
 
 
 def _lets_through(edge: Edge) -> bool:
     """Whether a cause of ṇ in the neighbour could reach past the junction."""
     transparent = set(edge.context) <= NATVA_TRANSPARENT
-    return bool(edge.neighbour) and (transparent or retroflexion.reaches_end(edge.context))
+    return bool(edge.neighbour) and (transparent or natva.reaches_end(edge.context))
 
 
 def _extended(edge: Edge, own: str, sutras: tuple[str, ...]) -> Edge:
@@ -201,7 +201,7 @@ def _named_as_first() -> re.Pattern[str]:
 
 @cache
 def _named_as_second() -> re.Pattern[str]:
-    rules = (rule for rule in RULES if rule not in retroflexion.natva.rules)
+    rules = (rule for rule in RULES if rule not in natva.rule.rules)
     return _any_of([*(rule.right for rule in rules), *NAMED_RIGHT])
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from sandhi_core.grammar.junction import Change, Junction, Usage
+from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import RU, SOUNDS
 from sandhi_core.grammar.rules import RULES
 from sandhi_core.grammar.sutra import Rule
@@ -103,6 +103,15 @@ def taking(move: Move) -> Outcome:
     """The most usual way on from a move that was declined."""
     start, ahead = _advance(Outcome(move.at), move, 0)
     return min(_run(start, ahead), key=lambda outcome: outcome.cost)
+
+
+def stopped_short(outcome: Outcome) -> Iterator[Outcome]:
+    """The derivation stopped part-way, at each state that could be written down."""
+    for count, move in enumerate(outcome.moves):
+        j = move.at
+        unwritable = RU in j.left or (j.has(Mark.U_FROM_RU) and j.final == "u")
+        if count and not unwritable and not j.shared and not j.has(Mark.TUK | Mark.SUT):
+            yield outcome._replace(junction=j, moves=outcome.moves[:count])
 
 
 def _advance(state: Outcome, move: Move, cost: int) -> tuple[Outcome, int]:

@@ -132,7 +132,7 @@ def _inside(
     words: tuple[str, ...], derived: str, sounds: str, before: str, following: str
 ) -> tuple[Reading, int]:
     phrase = join_as_written(words, sounds)
-    inner_steps, notes = inner_changes(derived, sounds, before, following.strip("'"))
+    inner_steps, notes = inner_changes(words[0], derived, sounds, before, following.strip("'"))
     steps = phrase.steps + inner_steps
     reading = Reading(
         PLUS.join(words),

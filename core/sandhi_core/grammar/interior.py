@@ -5,11 +5,13 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from sandhi_core.grammar.engine import derive
+from sandhi_core.grammar.engine import Outcome, derive, stopped_short
 from sandhi_core.grammar.junction import Mark
-from sandhi_core.grammar.rules import retroflexion
+from sandhi_core.grammar.rules import natva
 from sandhi_core.grammar.rules.inside import OBLIGATORY
+from sandhi_core.grammar.rules.nasals import marks_after
 from sandhi_core.grammar.spelling import (
+    PARTLY_APPLIED,
     UNAPPLIED,
     Note,
     differences,
@@ -19,8 +21,10 @@ from sandhi_core.grammar.spelling import (
 )
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.within import Choice, choices, choices_of, respell
+from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 
-_BEAM = 4
+_BEAM = 6
+_PARTIAL_COST = 20  # dearer than any option that editions print
 
 
 class Phrase(NamedTuple):
@@ -45,7 +49,10 @@ def join_as_written(words: tuple[str, ...], written: str) -> Phrase:
     beam = [Phrase("", words[0])]
     for index, (word, next_word) in enumerate(pairwise(words)):
         rest = words[index + 2 :]
-        longer = [step for phrase in beam for step in _extended(phrase, word, next_word, rest)]
+        starts = [(phrase, word) for phrase in beam]
+        if pronoun := PRONOUNS_AS_PRINTED.get(word):
+            starts[:0] = ((phrase._replace(last=phrase.last + "H"), pronoun) for phrase in beam)
+        longer = [step for start in starts for step in _extended(*start, next_word, rest)]
         beam = sorted(longer, key=lambda phrase: _misfit(phrase, rest, written))[:_BEAM]
     return beam[0]
 
@@ -61,7 +68,8 @@ def _misfit(phrase: Phrase, rest: tuple[str, ...], written: str) -> tuple[int, i
 
 def _extended(phrase: Phrase, word: str, next_word: str, rest: tuple[str, ...]) -> Iterator[Phrase]:
     tail = "".join(PLUS + later for later in rest)
-    for outcome in derive(word, next_word, left=phrase.last, marks=Mark.ANY_MEMBER):
+    marks = Mark.ANY_MEMBER | marks_after(phrase.head)
+    for outcome, notes in _with_partial(derive(word, next_word, left=phrase.last, marks=marks)):
         j = outcome.junction
         read = (outcome.moves[0].at if outcome.moves else j).final
         head, last = ("", j.left + j.right) if j.shared else (j.left + separator(j), j.right)
@@ -69,7 +77,7 @@ def _extended(phrase: Phrase, word: str, next_word: str, rest: tuple[str, ...]) 
             phrase.head + head,
             last,
             phrase.steps + tuple(narrate(move).framed(phrase.head, tail) for move in outcome.moves),
-            phrase.notes,
+            tuple(dict.fromkeys(phrase.notes + notes)),
             (*phrase.start, word[:-1] + read if phrase.last[-1] == word[-1] else word),
             phrase.cost + outcome.cost,
         )
@@ -78,15 +86,23 @@ def _extended(phrase: Phrase, word: str, next_word: str, rest: tuple[str, ...]) 
     yield Phrase(head, next_word, phrase.steps, notes, (*phrase.start, word), phrase.cost + 2)
 
 
+def _with_partial(outcomes: list[Outcome]) -> Iterator[tuple[Outcome, tuple[Note, ...]]]:
+    """The derivations, and then each stopped part-way, as in "ko api"."""
+    yield from ((outcome, ()) for outcome in outcomes)
+    for outcome in outcomes:
+        for stopped in stopped_short(outcome):
+            yield stopped._replace(cost=stopped.cost + _PARTIAL_COST), (PARTLY_APPLIED,)
+
+
 @lru_cache(maxsize=4096)
 def inner_changes(
-    derived: str, written: str, before: str, following: str
+    word: str, derived: str, written: str, before: str, following: str
 ) -> tuple[tuple[Step, ...], tuple[Note, ...]]:
     """The steps that bring the derived letters closer to the text, and notes on what is left."""
     steps: list[Step] = []
     while derived != written:
         gap = distance(derived, written)
-        candidates = (*_retroflexions(derived, before), *_respellings(derived, following))
+        candidates = (*_retroflexions(word, derived, before), *_respellings(derived, following))
         closer = next((c for c in candidates if distance(c[-1].after, written) < gap), None)
         if closer is None:
             break
@@ -106,21 +122,18 @@ def _respellings(text: str, following: str) -> Iterator[tuple[Step, ...]]:
             yield tuple(step.cropped(0, len(following)) for step in respell(padded, [choice])[1])
 
 
-def _retroflexions(text: str, before: str) -> Iterator[tuple[Step, ...]]:
+def _retroflexions(word: str, text: str, before: str) -> Iterator[tuple[Step, ...]]:
     for at, letter in enumerate(text[:-1]):
-        if letter != "n" or not retroflexion.reaches_end(before + text[:at]):
+        if letter != "n" or not natva.reaches_end(before + text[:at]):
             continue
-        if not (new := retroflexion.retroflexed_start(text[at:])):
+        if not (new := natva.retroflexed_start(text[at:])):
             continue
-        if retroflexion.reaches_end(text[:at]):
-            sutra, condition = retroflexion.RASABHYAM, "the n and its cause count as one word"
+        if natva.reaches_end(text[:at]):
+            sutra, condition = natva.RASABHYAM, "the n and its cause count as one word"
         else:
-            prefixed = (
-                before.endswith(retroflexion.PREFIXES_WITH_R.samples)
-                and text in retroflexion.N_ROOTS
-            )
-            sutra = retroflexion.UPASARGAD if prefixed else retroflexion.PURVAPADAT
+            prefixed = before.endswith(natva.PREFIXES_WITH_R.samples)
+            sutra = natva.particular_sutra(word, after_prefix=prefixed) or natva.PURVAPADAT
             condition = sutra.condition or ""
         span = at, at + len(new)
         after = text[:at] + new + text[span[1] :]
-        yield (Step(sutra, text, after, span, span, retroflexion.TRIGGER, condition, text),)
+        yield (Step(sutra, text, after, span, span, natva.TRIGGER, condition, text),)

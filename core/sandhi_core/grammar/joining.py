@@ -1,5 +1,6 @@
 """Joins any number of words, and gives every result with its steps."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
@@ -9,12 +10,15 @@ from typing import NamedTuple
 from sandhi_core.grammar.engine import Outcome, derive
 from sandhi_core.grammar.explanation import Reading
 from sandhi_core.grammar.junction import RARE_COST
+from sandhi_core.grammar.letters import CONSONANTS
+from sandhi_core.grammar.rules.nasals import marks_after
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.within import choices, combined, respell, settle
 from sandhi_core.grammar.words import check_words
 
 JOIN_LIMIT = 500
+_SPACE_IN_A_SYLLABLE = re.compile(f"(?<=[{''.join(sorted(CONSONANTS))}]) | (?=')")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +34,10 @@ class Derivation:
     @property
     def sutras(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(step.sutra.number for step in self.steps))
+
+    def printed(self, *, in_syllables: bool) -> str:
+        """The text; a script like Devanāgarī has no space after a consonant or before avagraha."""
+        return _SPACE_IN_A_SYLLABLE.sub("", self.text) if in_syllables else self.text
 
     def as_reading(self) -> Reading:
         """In the shape of a part of an explanation, so that one view can show both."""
@@ -105,8 +113,8 @@ def _tail(words: Sequence[str]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _outcomes(word: str, left: str, next_word: str) -> list[Outcome]:
-    return derive(word, next_word, left=left)
+def _outcomes(word: str, left: str, next_word: str, marks: int) -> list[Outcome]:
+    return derive(word, next_word, left=left, marks=marks)
 
 
 def _paths(words: Sequence[str], rare: bool, width: int) -> list[_Path]:
@@ -115,7 +123,7 @@ def _paths(words: Sequence[str], rare: bool, width: int) -> list[_Path]:
     for word, next_word in zip(words, words[1:] or [""], strict=False):
         longer = []
         for path in paths:
-            for outcome in _outcomes(word, path.last, next_word):
+            for outcome in _outcomes(word, path.last, next_word, marks_after(path.head)):
                 if outcome.cost >= RARE_COST and not rare:
                     continue
                 j = outcome.junction

@@ -37,6 +37,8 @@ class Mark:
     NATVA_AT_A_DISTANCE: Final = 1 << 13
     ONE_WORD: Final = 1 << 14  # a compound, or a stem and its suffix: written without a space
     ANY_MEMBER: Final = 1 << 15  # the left word is unknown, so open lists are taken to hold it
+    SUT: Final = 1 << 16  # s was added before kṛ
+    AFTER_MAY: Final = 1 << 17  # the word before the left word ends in a letter of may
 
 
 class Change(NamedTuple):
@@ -141,7 +143,9 @@ class Junction(NamedTuple):
         )
 
     def sides(self) -> tuple[str, str]:
-        """The two words as a reader divides them, who takes all of cch with the second."""
+        """The two words as a reader divides them: cch with the second, and the s of suṭ not."""
+        if self.marks & Mark.SUT:
+            return self.left + self.right[0], self.right[1:]
         if self.marks & Mark.TUK:
             return self.left[:-1], self.left[-1] + self.right
         return self.left, self.right

@@ -195,7 +195,7 @@ TU, TTU, CU = letters("tTdDn", "tu"), letters("wWqQR", "ṭu"), letters("cCjJY",
 AC, AK, IK, EC, ENG = map(_pratyahara, ("ac", "ak", "ik", "ec", "eN"))
 AN, AT, AM, ASH, HASH, HAL = map(_pratyahara, ("aR", "aw", "am", "aS", "haS", "hal"))
 YAM, YAY, YAR, NYAM, NGAM = map(_pratyahara, ("yam", "yay", "yar", "Yam", "Nam"))
-JHAL, JHAR, JHAY, JHASH, BASH = map(_pratyahara, ("Jal", "Jar", "Jay", "JaS", "baS"))
+JHAL, JHAR, JHAY, JHASH, BASH, MAY = map(_pratyahara, ("Jal", "Jar", "Jay", "JaS", "baS", "may"))
 KHAR, KHAY, CHAV, SHAR = map(_pratyahara, ("Kar", "Kay", "Cav", "Sar"))
 IN = _pratyahara("iR", occurrence=2)
 

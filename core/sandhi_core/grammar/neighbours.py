@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from sandhi_core.grammar.letters import AC, HAL
-from sandhi_core.grammar.rules import RULES, retroflexion
+from sandhi_core.grammar.rules import RULES, natva
 from sandhi_core.grammar.steps import ELLIPSIS
 
 FILLER = "JUJ"
@@ -25,6 +25,11 @@ _FAR_START = re.compile(f"^[{_VOWELS}](?=.)")
 _FAR_END = re.compile(f"(?:(?<=..)|(?<=^[^kp]))[{_VOWELS}][HmM]?$")
 UNLIKELY = frozenset(("F", "x", "fH", "ay", "av", "aR", "AR"))
 """Ends and starts that hardly any word has."""
+UNCOMMON_ENDS = frozenset(
+    ["f", "ar", "Ar", "l", "un", "fn", "en", "En", "on", "On"]
+    + [vowel + nasal for vowel in "iIuUfeEoO" for nasal in "NR"]
+)
+"""Ends that few words have, so that any other reading of the same letters is likelier."""
 
 
 class Neighbour(NamedTuple):
@@ -101,7 +106,7 @@ def named_left_neighbours(word: str) -> list[Neighbour]:
         sample
         for rule in RULES
         if rule.left is not None
-        and rule not in retroflexion.natva.rules
+        and rule not in natva.rule.rules
         and rule.initial is not None
         and word[0] in rule.initial
         and (rule.right is None or word in rule.right)

@@ -12,11 +12,12 @@ from sandhi_core.grammar.edges import (
     end_representative,
     start_representative,
 )
-from sandhi_core.grammar.engine import Outcome, derive
+from sandhi_core.grammar.engine import Outcome, derive, stopped_short
 from sandhi_core.grammar.explanation import Reading
 from sandhi_core.grammar.junction import SELDOM_COST, Junction, Mark
-from sandhi_core.grammar.letters import RU, SOUNDS, to_iast
+from sandhi_core.grammar.letters import SOUNDS, to_iast
 from sandhi_core.grammar.neighbours import (
+    UNCOMMON_ENDS,
     UNLIKELY,
     Neighbour,
     exact_left_neighbours,
@@ -37,6 +38,7 @@ from sandhi_core.grammar.spelling import (
 )
 from sandhi_core.grammar.splices import with_both_edges
 from sandhi_core.grammar.steps import ELLIPSIS, PLUS, Step, narrate, open_state
+from sandhi_core.grammar.words import PREFIXES_IN_A
 
 
 class Fit(IntEnum):
@@ -68,6 +70,8 @@ class Option:
     notes: tuple[Note, ...] = ()
     place: int = 0
     """Its place among the options beside this neighbour."""
+    is_undone: bool = False
+    """Whether this printing takes back all that the sūtras did."""
 
     @property
     def shared(self) -> bool:
@@ -85,12 +89,29 @@ class Option:
             self.is_seldom,
             bool(self.notes),
             bool(outcome.conditions),
+            self._is_far_fetched,
             self.shared,
+            not (self.is_named and (self.on_left or self._is_paired)),
             outcome.cost,
             self.neighbour.sounds != "aH",
             len(outcome.moves),
             -len(self.context),
         )
+
+    @property
+    def _is_paired(self) -> bool:
+        """Whether the first word is one that the rule is made for, as sam is before skṛ."""
+        return self.word in PREFIXES_IN_A or any(move.rule.left for move in self.outcome.moves)
+
+    @property
+    def _is_far_fetched(self) -> bool:
+        """Whether it supposes an uncommon neighbour, where a common one may give the same text."""
+        sounds, moves = self.neighbour.sounds, self.outcome.moves
+        if self.on_left:
+            return sounds in UNCOMMON_ENDS or (sounds == "E" and bool(moves))
+        if self.is_named:  # a merged vowel and a letter or two are little evidence for a word
+            return self.shared and not self._is_paired
+        return sounds[:1] == "C" and len(sounds) > 1  # chr and chl come from śr and śl
 
     @cached_property
     def is_seldom(self) -> bool:
@@ -135,14 +156,6 @@ def _reading_notes(first: Junction) -> tuple[Note, ...]:
     return (Note(f"The final {to_iast(first.word[-1])} stands for {to_iast(first.final)}."),)
 
 
-def _partial(outcome: Outcome) -> Iterator[Outcome]:
-    """The derivation stopped part-way, at each state that could be written down."""
-    for count, move in enumerate(outcome.moves):
-        unwritable = RU in move.at.left or (move.at.has(Mark.U_FROM_RU) and move.at.final == "u")
-        if count and not unwritable and not move.at.shared and not move.at.has(Mark.TUK):
-            yield outcome._replace(junction=move.at, moves=outcome.moves[:count])
-
-
 @lru_cache(maxsize=16384)
 def _options(word: str, neighbour: Neighbour, *, on_left: bool) -> tuple[Option, ...]:
     derived = _derived_options(word, neighbour, on_left=on_left)
@@ -157,7 +170,7 @@ def _derived_options(word: str, neighbour: Neighbour, *, on_left: bool) -> Itera
     for outcome in outcomes:
         yield from _printings(Option(word, on_left, neighbour, outcome, "", ""))
     for outcome in outcomes:
-        for stopped in _partial(outcome):
+        for stopped in stopped_short(outcome):
             draft = Option(
                 word, on_left, neighbour, stopped, "", "", Fit.PARTIAL, (PARTLY_APPLIED,)
             )
@@ -184,7 +197,11 @@ def _printings(draft: Option) -> Iterator[Option]:
             spelt, context = first, second[: len(second) - filler]
         context = draft.neighbour.reliable(context, on_left=draft.on_left)
         option = replace(draft, spelt=plain(spelt), context=as_in_texts(context))
-        yield replace(option, fit=Fit.RESPELT, notes=(note,)) if note else option
+        if note:
+            is_undone = first + second == j.word + j.next_word
+            yield replace(option, fit=Fit.RESPELT, notes=(note,), is_undone=is_undone)
+        else:
+            yield option
         if not draft.on_left and context.startswith("'"):
             yield replace(option, context=context[1:], fit=Fit.RESPELT, notes=(MISSING_AVAGRAHA,))
 

@@ -1,5 +1,6 @@
 """Reads one junction of a hit from the letters that really stand beside it."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,6 +26,9 @@ from sandhi_core.grammar.spelling import (
     spelling_key,
     unbroken,
 )
+from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
+
+_WORD_IN_R = re.compile("(?:puna|prAta)[HsSzr]$")
 
 
 class Beside(NamedTuple):
@@ -56,14 +60,17 @@ class Side(NamedTuple):
     options: tuple[Option, ...] = ()
     bare: Reading | None = None
     """A reading that needs no neighbour, which comes before the others."""
+    word: str | None = None
+    """The word that the options are for, if it is not the word as typed."""
 
     @property
     def is_doubtful(self) -> bool:
-        """Whether even the first reading is seldom printed, or rests on a hidden condition."""
-        return self.options[0].is_seldom or bool(self.options[0].outcome.conditions)
+        """Whether even the first reading is seldom printed, is conditional, or leaves no trace."""
+        first = self.options[0]
+        return first.is_seldom or first.is_undone or bool(first.outcome.conditions)
 
     def part(self, name: PartName, word: str, gap: str, notes: tuple[Note, ...]) -> Part:
-        readings = tuple(option.for_word(word).reading for option in self.options)
+        readings = tuple(option.for_word(self.word or word).reading for option in self.options)
         if self.bare:
             readings = (self.bare, *readings)
         return Part(name, readings, (*notes, HYPHEN) if gap == "-" else notes)
@@ -77,7 +84,9 @@ def _unchanged(word: str, fit: Fit, note: Note | None) -> Side:
 def _unapplied(word: str, side: Side | None) -> Side:
     """The word stands as typed at a break. Grammar may allow that too, on some condition."""
     alone = _unchanged(word, Fit.UNAPPLIED, UNAPPLIED)
-    return side._replace(bare=alone.bare) if side and side.fit is Fit.EXACT else alone
+    if side and side.fit <= Fit.EXACT and not side.options[0].is_undone:
+        return side._replace(bare=alone.bare)
+    return alone
 
 
 def underived(word: str) -> Side:
@@ -131,18 +140,45 @@ def read_left(word: str, spelt: str, beside: Beside) -> Side:
     unchanged = spelt == plain(word)
     if unchanged and beside.gap == "|":
         return _unchanged(word, Fit.EXACT, None)
-    known = _known(beside_word(word, beside.word, True), spelt, beside) if beside.word else None
+    other = beside.word or _word_in_r(beside.sounds)
+    if other and beside.gap == " ":
+        other = PRONOUNS_AS_PRINTED.get(other, other)
+    known = _known(beside_word(word, other, True), spelt, beside) if other else None
     if known and known.fit is Fit.KNOWN_NEIGHBOUR:
-        return known
+        return _unapplied(word, known) if unchanged and _is_bare(known, beside) else known
     sounds = beside.sounds.replace("'", "a")  # the neighbour's own elided a
     side = known or _best(
         (_left_fit(option, beside), option)
         for option in left_table(word).beside(spelt, sounds[-1:])
         if sounds.endswith(option.context) and _holds_initial(option, sounds)
     )
-    if unchanged and beside.gap and (side is None or side.fit > Fit.RESPELT or side.is_doubtful):
-        return _unapplied(word, side)
+    if unchanged and beside.gap:
+        if side is None or side.fit > Fit.RESPELT or side.is_doubtful:
+            return _unapplied(word, side)
+        if not known and _stands_unjoined(word, beside):
+            return _unapplied(word, side)
     return side or underived(word)
+
+
+def _word_in_r(sounds: str) -> str | None:
+    """The common word in an original r that the letters end in, whose visarga is not from s."""
+    found = _WORD_IN_R.search(sounds)
+    return found[0][:-1] + "r" if found else None
+
+
+def _is_bare(known: Side, beside: Beside) -> bool:
+    """Whether both words stand as given at a break, which only a doubtful reading would explain."""
+    first = known.options[0]
+    j = first.outcome.junction
+    is_editors = beside.gap == "-" and j.final in VOWELS and j.initial in VOWELS
+    return bool(beside.gap) and _stand_as_given(first) and (known.is_doubtful or is_editors)
+
+
+def _stands_unjoined(word: str, beside: Beside) -> bool:
+    """Whether a hiatus is the editor's: at a hyphen, or after a word that is known to end so."""
+    if word[0] not in VOWELS or beside.sounds[-1:] not in VOWELS:
+        return False
+    return beside.gap == "-" or (beside.word or "")[-1:] == beside.sounds[-1]
 
 
 def _holds_initial(option: Option, sounds: str) -> bool:
@@ -157,15 +193,32 @@ def _holds_initial(option: Option, sounds: str) -> bool:
 def _left_fit(option: Option, beside: Beside) -> Fit:
     if option.shared and (beside.gap or beside.sounds[-1:] in VOWELS):
         return Fit.UNLIKELY
-    if option.is_named and not option.outcome.conditions and option.neighbour.word[0] not in VOWELS:
-        # Letters that merely end a longer string are weak evidence for a whole word.
-        rest = beside.text.rstrip(BREAKS)[: -len(option.context) or None]
-        return option.fit if rest[-1:] in BREAKS else max(option.fit, Fit.RESPELT)
+    if option.outcome.sutras == ("6.1.77",) and beside.sounds[-2:-1] in VOWELS:
+        return Fit.UNLIKELY  # no word ends in two vowels
+    if option.is_named and not option.outcome.conditions and not _is_whole_word(option, beside):
+        # Letters that merely end a longer string are weak evidence for a whole word (śeṣa, eṣa),
+        # and none if the rule would only have left them alone (mano, no).
+        return Fit.UNLIKELY if _stand_as_given(option) else max(option.fit, Fit.RESPELT)
     return option.fit
+
+
+def _is_whole_word(option: Option, beside: Beside) -> bool:
+    j = option.outcome.junction
+    length = len(j.sides()[0]) - j.shared
+    return beside.text.rstrip(BREAKS)[: -length or None][-1:] in BREAKS
+
+
+def _stand_as_given(option: Option) -> bool:
+    j = option.outcome.junction
+    return option.is_undone or j.left + j.right == j.word + j.next_word
 
 
 def read_right(word: str, spelt: str, beside: Beside) -> Side:
     """How the word's end came to be `spelt`."""
+    if word in PRONOUNS_AS_PRINTED and beside.gap == " ":
+        pronoun = read_right(PRONOUNS_AS_PRINTED[word], spelt, beside)
+        if pronoun.fit <= Fit.EXACT:
+            return pronoun._replace(word=PRONOUNS_AS_PRINTED[word])
     at_pause = _best(
         (option.fit, option)
         for option in (right_table(word).beside(spelt, "") if beside.gap else ())
@@ -175,12 +228,12 @@ def read_right(word: str, spelt: str, beside: Beside) -> Side:
         return at_pause
     known = _known(beside_word(word, beside.word, False), spelt, beside) if beside.word else None
     if known and known.fit is Fit.KNOWN_NEIGHBOUR:
-        return known
+        return _unapplied(word, known) if _is_bare(known, beside) else known
     side = known or _best(
         (_right_fit(option, beside), option)
         for option in _right_options(word, spelt, beside.sounds)
     )
-    # An n before l, j or ś is so often printed unchanged that it is taken for a spelling.
+    # An n before l, j or ś is so often printed as ṃ that this is taken for a spelling.
     tolerated = Fit.RESPELT if word[-1] == "n" and beside.sounds[:1] in CONSONANTS else Fit.EXACT
     if beside.gap and (side is None or side.fit > tolerated or side.is_doubtful):
         if spelt == plain(word):

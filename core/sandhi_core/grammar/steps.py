@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from sandhi_core.grammar.engine import Move, taking, without
 from sandhi_core.grammar.junction import Junction, Mark
-from sandhi_core.grammar.letters import RU, LetterClass, to_iast
+from sandhi_core.grammar.letters import AC, JHAY, RU, LetterClass, to_iast
 from sandhi_core.grammar.sutra import Sutra, Words
 from sandhi_core.grammar.words import BOUND_PREFIXES
 
@@ -67,8 +67,11 @@ class Step:
 
 def separator(j: Junction) -> str:
     """What is printed between the two words of a finished junction."""
-    closed = j.shared or not j.right or j.has(Mark.ONE_WORD) or j.word in BOUND_PREFIXES
-    return "" if closed else " "
+    if j.shared or not j.right:
+        return ""
+    if (j.final in AC and j.initial in AC) or (j.final in JHAY and j.initial == "h"):
+        return " "  # run together, a i would be read as ai, and d h as dh
+    return "" if (j.has(Mark.ONE_WORD) or j.word in BOUND_PREFIXES) else " "
 
 
 def printed(j: Junction) -> str:

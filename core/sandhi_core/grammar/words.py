@@ -26,9 +26,16 @@ INDECLINABLES = Words(
 
 VISARGA_FOR_R = Words(
     "punaH prAtaH ahaH",
-    "(?:.*puna|prAta|aha|aharaha|dvA|pita|BrAta|duhita|svasa|jAmAta|DAta|viDAta|savita)H",
+    "(?:.*puna|prAta|aha|aharaha|dvA|gI|DU|pU"
+    "|pita|BrAta|duhita|svasa|jAmAta|napta|nanAnda|DAta|viDAta|savita|tvazwa)H",
 )
-VISARGA_FOR_R_OR_S = Words("antaH", "(?:anta|sva|mAta|catu|vA|[kBh]arta|dAta|neta|trAta|hota)H")
+VISARGA_FOR_R_OR_S = Words(
+    "antaH",
+    "(?:anta|sva|mAta|catu|vA|[kBh]arta|dAta|neta|trAta|hota"
+    "|vakta|Bokta|gopta|drazwa|srazwa|jeta|stota|hanta)H",
+)
+PRONOUNS_AS_PRINTED = {"sa": "saH", "eza": "ezaH"}
+"""Before a space these have lost a visarga, though they are typed and listed without it."""
 R_CONDITION = "the visarga stands for an original r"
 
 

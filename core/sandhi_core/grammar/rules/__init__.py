@@ -8,9 +8,11 @@ from sandhi_core.grammar.rules import (
     hiatus,
     inside,
     nasals,
-    retroflexion,
+    natva,
     ru,
     ru_to_u,
+    satva,
+    sut,
     tuk,
     visarga,
     vowels,
@@ -25,12 +27,13 @@ RULES: tuple[Rule, ...] = tuple(
         ru_to_u.rule,
         hiatus.rule,
         vowels.rule,
+        sut.rule,
         tuk.rule,
         ru.rule,
         nasals.rule,
         visarga.rule,
-        retroflexion.satva,
-        retroflexion.natva,
+        satva.rule,
+        natva.rule,
         assimilation.rule,
     )
     for rule in chapter.rules
@@ -38,7 +41,7 @@ RULES: tuple[Rule, ...] = tuple(
 
 LIMITS: tuple[Sutra, ...] = (
     tuk.DIRGHAT,
-    retroflexion.PADANTASYA,
+    natva.PADANTASYA,
     assimilation.SHAT,
     inside.SHARO_CI,
     inside.DIRGHAD_ACARYANAM,
@@ -72,6 +75,6 @@ def pratyaharas_of(sutra: Sutra) -> list[str]:
     return list(dict.fromkeys(p.name for c in classes for p in c.parts if p.is_pratyahara))
 
 
-NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, retroflexion.SUSAMADI)
-NAMED_RIGHT = (visarga.DUHKHA,)
+NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, visarga.AS_STEMS, satva.SUSAMADI)
+NAMED_RIGHT = (ru.KHYA, visarga.DUHKHA)
 """Words that an action tests for itself, beyond the `left` and `right` of its rule."""

@@ -9,6 +9,7 @@ from sandhi_core.grammar.letters import (
     AT,
     DENTALS,
     HA,
+    JHAL,
     JHAR,
     JHAY,
     KHAR,
@@ -24,6 +25,7 @@ from sandhi_core.grammar.letters import (
     TU,
     VOICED_ASPIRATES,
     VOICELESS,
+    YAR,
     YAY,
     LetterClass,
     are_savarna,
@@ -148,13 +150,16 @@ def stutva_after_new_retroflex(j: Junction) -> Change | None:
         condition="the second word is a suffix",
         departure="The paper's branch for suffixes cannot be reached.",
     ),
-    final=JHAY,
+    final=YAR,
     initial=NYAM,
     usage=Usage.USUAL,
     right=Words("maya mAtra", f"(?:may|mAtr){A_ENDINGS}|nA[mM]"),
 )
-def pratyaye_nityam(j: Junction) -> Change:
-    return j.replace_final(nasal_of(j.final)).marking(Mark.ONE_WORD)
+def pratyaye_nityam(j: Junction) -> Change | None:
+    if j.final not in JHAY:
+        return None
+    change = j.replace_final(nasal_of(j.final)).marking(Mark.ONE_WORD)
+    return change.surely() if j.initial == "R" else change  # 8.4.41 has taken nām for the ending
 
 
 @rule(
@@ -167,15 +172,15 @@ def pratyaye_nityam(j: Junction) -> Change:
         optional=True,
         paper=56,
     ),
-    final=JHAY,
+    final=YAR,
     initial=NYAM,
     usage=Usage.USUAL,
 )
-def yaro_nunasike(j: Junction) -> Change:
-    return j.replace_final(nasal_of(j.final))
+def yaro_nunasike(j: Junction) -> Change | None:
+    return j.replace_final(nasal_of(j.final)) if j.final in JHAY else None
 
 
-@rule(KHARI_CA, final=JHAY, initial=KHAR)
+@rule(KHARI_CA, final=JHAL, initial=KHAR)
 def khari_ca(j: Junction) -> Change | None:
     return _change_run(j, JHAY, lambda letter: shift(letter, STOPS, VOICELESS))
 
@@ -189,12 +194,12 @@ def khari_ca(j: Junction) -> Change | None:
         name="cartva",
         optional=True,
     ),
-    final=JHAY,
+    final=JHAL,
     initial=PAUSE,
     usage=Usage.USUAL,
 )
-def vavasane(j: Junction) -> Change:
-    return j.replace_final(shift(j.final, STOPS, VOICELESS))
+def vavasane(j: Junction) -> Change | None:
+    return j.replace_final(shift(j.final, STOPS, VOICELESS)) if j.final in JHAY else None
 
 
 @rule(VA_PADANTASYA, final=ANUSVARA, initial=YAY)
@@ -272,7 +277,7 @@ def _chatva(j: Junction) -> Change:
     ),
     final=JHAY,
     initial=SHA,
-    why="the next letter is in aṭ",
+    why="the letter after ś is in aṭ",
 )
 def sas_cho_ti(j: Junction) -> Change | None:
     return _chatva(j) if j.second in AT else None
@@ -291,7 +296,7 @@ def sas_cho_ti(j: Junction) -> Change | None:
     ),
     final=JHAY,
     initial=SHA,
-    why="the next letter is in am",
+    why="the letter after ś is in am",
 )
 def chatvam_ami(j: Junction) -> Change | None:
     return _chatva(j) if j.second in AM and j.second not in AT else None

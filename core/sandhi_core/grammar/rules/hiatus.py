@@ -123,7 +123,7 @@ def plutapragrhyah(j: Junction) -> Change | None:
     final=FINAL_O,
     initial=AC,
     left=GO,
-    right=Words("indra", "indr.*"),
+    right=Words("indra", "indr(?!iy).*"),
 )
 def avan(j: Junction) -> Change:
     return j.replace_final("ava")

@@ -21,7 +21,7 @@ from sandhi_core.grammar.letters import (
     nasal_of,
     shift,
 )
-from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.sutra import Sutra, Words
 
 NAS_CAPADANTASYA = Sutra(
     "8.3.24",
@@ -35,7 +35,7 @@ NAS_CAPADANTASYA = Sutra(
 ACO_RAHABHYAM = Sutra(
     "8.4.46",
     "aco rahābhyāṃ dve",
-    "A consonant may be doubled after an r or h that follows a vowel.",
+    "A consonant other than h or r may be doubled after an r or h that follows a vowel.",
     "dharmam → dharmmam",
     name="dvitva",
     optional=True,
@@ -163,7 +163,11 @@ def _parasavarna(at: Site) -> str | None:
     return nasal_of(at.following) if at.letter == "M" and at.following in JHAY else None
 
 
-_PADAS_IN_M = ("sa", "ki", "aha", "ala", "svaya", "para", "Baya", "Dana", "pura")
+_PADAS_IN_M = Words(
+    "",
+    "(?:a|upa|aBi|prati|pari|anu|su|vi|pra|niH|duH)?sa|a?ki|o|pu|aha|ala|svaya|kaTa|eva|sAya|cira"
+    "|para|pura|Baya|Dana|ari|vasu|priya|SuBa|kzema|mftyu|viSva|hfdaya|tura|Buja|viha",
+)
 
 
 def _anusvarasya_yayi(at: Site) -> str | None:

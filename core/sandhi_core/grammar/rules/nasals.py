@@ -1,4 +1,4 @@
-"""8.3.23-32: final m, and the sounds that are added after a final nasal or ḍ."""
+"""8.3.23-33: final m, the sounds that are added after a final nasal or ḍ, and the particle u."""
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
@@ -6,6 +6,7 @@ from sandhi_core.grammar.letters import (
     HA,
     HAL,
     MA,
+    MAY,
     NA,
     NGA_NNA,
     NGAM,
@@ -197,7 +198,31 @@ def si_tuk(j: Junction) -> Change:
     ),
     final=NGAM,
     initial=AC,
-    why="a short vowel stands before it",
+    why="a short vowel stands before the final",
 )
 def ngamo_hrasvat(j: Junction) -> Change | None:
     return j.augment(j.final) if j.penult in SHORT else None
+
+
+@rule(
+    Sutra(
+        "8.3.33",
+        "maya uño vo vā",
+        "After a stop, or a nasal other than ñ, the particle u may become v before a vowel. An m "
+        "before that v stays.",
+        "kim + u + uktam → kim v uktam",
+        optional=True,
+    ),
+    final=letters("u"),
+    initial=AC,
+    left=Words("u"),
+    usage=Usage.SELDOM,
+    why="a letter in may stands before the u",
+)
+def maya_uno_vo_va(j: Junction) -> Change | None:
+    return j.replace_final("v") if j.has(Mark.AFTER_MAY) else None
+
+
+def marks_after(head: str) -> int:
+    """What a junction needs to know of the text before its left word."""
+    return Mark.AFTER_MAY if head.rstrip()[-1:] in MAY else 0

@@ -30,25 +30,30 @@ NASAL_RU = Mark.RU | Mark.RU_FROM_NASAL
 BHOS = Words("BoH BagoH aGoH", "(?:Bo|Bago|aGo)[Hs]")
 PRASHAN = Words("praSAn")
 KAN = Words("kAn")
+KHYA = Words("", "KyA.*")
 YA, YA_VA = letters("y"), letters("yv")
 
 
-@rule(
-    Sutra(
-        "8.3.5",
-        "samaḥ suṭi",
-        "The m of sam becomes ru before the s that is added to kṛ.",
-        "sam + skartā → saṃskartā",
-        name="rutva",
-        overrides=("8.3.23",),
-    ),
-    final=MA,
-    initial=SA,
-    left=Words("sam", "sa[mM]"),
-    right=Words("skf skar skAr", "sk(?:f|[aAu]r|ri).*"),
+SAMAH_SUTI = Sutra(
+    "8.3.5",
+    "samaḥ suṭi",
+    "The m of sam becomes ru before the s that is added to kṛ.",
+    "sam + skartā → saṃskartā",
+    name="rutva",
+    overrides=("8.3.23",),
 )
+SAM = Words("sam", "sa[mM]")
+WITH_SUT = Words("skf skar skAr skur skri", "sk(?:f|[aAu]r|ri).*")
+
+
+@rule(SAMAH_SUTI, final=MA, initial=SA, left=SAM, right=WITH_SUT)
 def samah_suti(j: Junction) -> Change:
     return j.replace_final(RU).marking(NASAL_RU | Mark.NEEDS_S | Mark.SPARE_STOP)
+
+
+@rule(SAMAH_SUTI, final=MA, initial=SA, left=SAM, why="that s is suṭ")
+def before_added_sut(j: Junction) -> Change | None:
+    return samah_suti(j) if j.has(Mark.SUT) else None
 
 
 @rule(
@@ -56,7 +61,7 @@ def samah_suti(j: Junction) -> Change:
         "8.3.6",
         "pumaḥ khayyampare",
         "The m of pum becomes ru before a voiceless stop that a vowel, semivowel, nasal or h "
-        "follows.",
+        "follows. The Kaumudī excepts khyā.",
         "pum + kokilaḥ → puṃskokilaḥ",
         name="rutva",
         overrides=("8.3.23",),
@@ -66,10 +71,10 @@ def samah_suti(j: Junction) -> Change:
     final=MA,
     initial=KHAY,
     left=Words("pum", "pu(?:m|M|Ms)"),
-    why="the next letter is in am",
+    why="the letter after the initial is in am",
 )
 def pumah_khayi(j: Junction) -> Change | None:
-    if j.second in AM:
+    if j.second in AM and j.next_word not in KHYA:
         return j.replace_final(RU).marking(NASAL_RU | Mark.NEEDS_S | Mark.ONE_WORD)
     return None
 
@@ -87,7 +92,7 @@ def pumah_khayi(j: Junction) -> Change | None:
     ),
     final=NA,
     initial=CHAV,
-    why="the next letter is in am",
+    why="the letter after the initial is in am",
 )
 def nas_chavi(j: Junction) -> Change | None:
     if j.second in AM and j.word not in PRASHAN:
@@ -249,7 +254,7 @@ def kharavasanayoh(j: Junction) -> Change:
     ),
     final=RU_ROW,
     initial=ASH,
-    why="a, ā, bho, bhago or agho stands before it",
+    why="a, ā, bho, bhago or agho stands before the ru",
 )
 def bhobhago(j: Junction) -> Change | None:
     if j.penult in A_VARNA or j.word in BHOS:
@@ -286,7 +291,7 @@ def tasya_lopah(j: Junction) -> Change:
     final=YA_VA,
     initial=AC,
     right=Words("u"),
-    why="a or ā stands before it",
+    why="a or ā stands before the final",
 )
 def uni_ca_pade(j: Junction) -> Change | None:
     return j.drop_final() if j.penult in A_VARNA else None
@@ -305,7 +310,7 @@ def uni_ca_pade(j: Junction) -> Change | None:
     ),
     final=YA_VA,
     initial=AC,
-    why="a or ā stands before it",
+    why="a or ā stands before the final",
 )
 def lopah_sakalyasya(j: Junction) -> Change | None:
     if j.penult not in A_VARNA:

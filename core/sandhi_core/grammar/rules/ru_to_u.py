@@ -29,7 +29,7 @@ AD_GUNAH = Sutra(
     ),
     final=RU_ROW,
     initial=HASH,
-    why="short a stands before it",
+    why="short a stands before the ru",
 )
 @rule(
     Sutra(
@@ -45,7 +45,7 @@ AD_GUNAH = Sutra(
     ),
     final=RU_ROW,
     initial=SHORT_A,
-    why="short a stands before it",
+    why="short a stands before the ru",
 )
 def ato_roh(j: Junction) -> Change | None:
     return j.replace_final("u").marking(Mark.U_FROM_RU) if j.penult in SHORT_A else None

@@ -22,6 +22,14 @@ KUPVOH = ("8.3.37",)
 SUFFIXES = Words("pASa kalpa ka kAmya", f"(?:pAS|kalp|k){A_ENDINGS}|kAmy.*", what="a suffix")
 IS_US_STEMS = "(?:sarpi|havi|jyoti|arci|barhi|Danu|yaju|Ayu|cakzu|vapu|roci|Soci)[Hs]"
 IS_US_SAMPLES = "sarpiH haviH jyotiH arciH barhiH DanuH yajuH AyuH cakzuH vapuH"
+IS_US_WORDS = Words(
+    IS_US_SAMPLES, f"(?!(?:.*vAyu|.*snAyu|jarAyu|gomAyu|jawAyu)[Hs]$).*{IS_US_STEMS}"
+)
+"""Those stems, and compounds that end in them. Vāyu and its like are stems in u."""
+AS_STEMS = Words("", f"(?:aya|paya|yaSa|Sreya|teja|vaya)[Hs]|{IS_US_STEMS}")
+FORMS_OF_KR = Words(
+    "kft karo kuru kurv kurm kury kara kAr kart kariz kriy", f"karo|kAr|kart|{KR_FORMS}"
+)
 DUHKHA = Words("", f"K{A_ENDINGS}|Kit.*")
 KASKADI = (
     ("kaH", "ka", "ka[Hs]?"),
@@ -43,6 +51,18 @@ def _sibilant(j: Junction) -> Change:
     return j.replace_final("z" if j.penult in IN else "s")
 
 
+def _in_one_word(j: Junction) -> Change:
+    """After a well-known stem in s, one word is likelier than two."""
+    change = _sibilant(j).marking(Mark.ONE_WORD)
+    is_likely = j.word in AS_STEMS and not j.next_word.startswith(("kft", "kart", "kriy", "karm"))
+    return change.printed(Usage.USUAL) if is_likely else change
+
+
+def _takes_suffix(j: Junction) -> bool:
+    """By vārttikas on 8.3.38, not an indeclinable, and before kāmya only a visarga from ru."""
+    return j.word not in INDECLINABLES and (j.has(Mark.RU) or not j.next_word.startswith("kAmy"))
+
+
 @rule(
     Sutra(
         "8.3.5",
@@ -56,7 +76,7 @@ def _sibilant(j: Junction) -> Change:
     ),
     final=VISARGA,
     initial=KHAR,
-    why="it stands for the nasal of sam, pum or kān",
+    why="the visarga stands for the nasal of sam, pum or kān",
 )
 def sampunkanam(j: Junction) -> Change | None:
     return j.replace_final("s") if j.has(Mark.NEEDS_S) else None
@@ -74,7 +94,7 @@ def sampunkanam(j: Junction) -> Change | None:
     ),
     final=VISARGA,
     initial=KHAR,
-    why="a sibilant follows",
+    why="a sibilant follows the initial",
 )
 def sarpare(j: Junction) -> Change | None:
     return j.keep() if j.second in SHAR else None
@@ -95,7 +115,7 @@ def sarpare(j: Junction) -> Change | None:
     ),
     final=VISARGA,
     initial=SHAR,
-    why="a voiceless consonant follows",
+    why="a letter in khar follows the initial",
 )
 def kharpare_sari(j: Junction) -> Change | None:
     return j.drop_final() if j.second in KHAR else None
@@ -179,20 +199,18 @@ def idudupadhasya(j: Junction) -> Change | None:
     final=VISARGA,
     initial=KU_PU,
     right=SUFFIXES,
-    why="a vowel in iṇ stands before it",
+    why="a vowel in iṇ stands before the visarga",
 )
 def inah_sah(j: Junction) -> Change | None:
-    if j.penult in IN and j.word not in INDECLINABLES:
-        return j.replace_final("z").marking(Mark.ONE_WORD)
-    return None
+    return _in_one_word(j) if j.penult in IN and _takes_suffix(j) else None
 
 
 @rule(
     Sutra(
         "8.3.38",
         "so'padādau",
-        "Visarga becomes s before the suffixes pāśa, kalpa, ka and kāmya, but not in an "
-        "indeclinable.",
+        "Visarga becomes s before the suffixes pāśa, kalpa, ka and kāmya, but (by a vārttika) "
+        "not in an indeclinable.",
         "payaḥ + pāśam → payaspāśam",
         name="satva",
         condition=SUFFIX,
@@ -205,9 +223,7 @@ def inah_sah(j: Junction) -> Change | None:
     right=SUFFIXES,
 )
 def so_padadau(j: Junction) -> Change | None:
-    if j.penult not in IN and j.word not in INDECLINABLES:
-        return j.replace_final("s").marking(Mark.ONE_WORD)
-    return None
+    return _in_one_word(j) if j.penult not in IN and _takes_suffix(j) else None
 
 
 @rule(
@@ -258,9 +274,7 @@ def so_padadau(j: Junction) -> Change | None:
     final=VISARGA,
     initial=KU_PU,
     left=Words("namaH puraH", "(?:nama|pura)[Hs]"),
-    right=Words(
-        "kft karo kuru kurv kurm kury kara kAr kart kariz kriy", f"karo|kAr|kart|{KR_FORMS}"
-    ),
+    right=FORMS_OF_KR,
     usage=Usage.USUAL,
 )
 def sibilant_in_one_word(j: Junction) -> Change:
@@ -280,14 +294,18 @@ def sibilant_in_one_word(j: Junction) -> Change:
     ),
     final=VISARGA,
     initial=KU_PU,
-    left=Words(IS_US_SAMPLES, f".*{IS_US_STEMS}"),
+    left=IS_US_WORDS,
 )
+def isusoh(j: Junction) -> Change:
+    return _sibilant(j)
+
+
 @rule(
     Sutra(
         "8.3.42",
         "tiraso'nyatarasyām",
         "The visarga of the preverb tiras may become s before k, kh, p or ph.",
-        "tiraḥ + kartā → tiras kartā",
+        "tiraḥ + kartā → tiraskartā",
         name="satva",
         optional=True,
         overrides=KUPVOH,
@@ -296,9 +314,10 @@ def sibilant_in_one_word(j: Junction) -> Change:
     final=VISARGA,
     initial=KU_PU,
     left=Words("tiraH", "tira[Hs]"),
-    usage=Usage.USUAL,
 )
-def optional_sibilant(j: Junction) -> Change:
+def tirasah(j: Junction) -> Change:
+    if j.next_word in FORMS_OF_KR:
+        return sibilant_in_one_word(j).printed(Usage.USUAL)
     return _sibilant(j)
 
 
@@ -317,16 +336,14 @@ def optional_sibilant(j: Junction) -> Change:
     ),
     final=VISARGA,
     initial=KU_PU,
-    why="short a stands before it",
+    why="short a stands before the visarga",
     right=Words(
         "kAra kara kft kfd kriy kAm kAnt kaMs kumB pAtr kuSA karRI",
         f"{KR_NOUNS}|kfd|kAm.*|kAnt.*|kaMs.*|kumB.*|pAtr.*|kuSA.*|karR[Iy].*",
     ),
 )
 def atah_krkami(j: Junction) -> Change | None:
-    if j.penult in SHORT_A and j.word not in INDECLINABLES:
-        return j.replace_final("s").marking(Mark.ONE_WORD)
-    return None
+    return _in_one_word(j) if j.penult in SHORT_A and j.word not in INDECLINABLES else None
 
 
 KASKADISU = Sutra(

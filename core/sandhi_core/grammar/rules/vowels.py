@@ -207,6 +207,24 @@ def otvosthayoh(j: Junction) -> Change:
     left=Words("pra vatsatara kambala vasana fRa daSa"),
     right=Words("fRa", f"fR{A_ENDINGS}"),
 )
+@rule(
+    Sutra(
+        "6.1.89",
+        "ṛte ca tṛtīyāsamāse",
+        "In a compound whose first member has the sense of an instrumental, a or ā takes vṛddhi "
+        "with ṛta. It is applied to sukha, duḥkha, śoka and a few like words.",
+        "sukha + ṛtaḥ → sukhārtaḥ",
+        name="vṛddhi",
+        varttika=True,
+        condition="the words form an instrumental compound",
+        overrides=("6.1.87",),
+    ),
+    final=A_VARNA,
+    initial=letters("f"),
+    left=Words("suKa duHKa Soka SIta kAma Baya roga kzuDA tfzA"),
+    right=Words("fta", f"ft{A_ENDINGS}"),
+    usage=Usage.USUAL,
+)
 def vrddhi_of_r(j: Junction) -> Change:
     return j.merge("A").marking(Mark.NEEDS_R)
 

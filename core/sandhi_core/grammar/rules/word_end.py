@@ -194,14 +194,14 @@ def ho_dhah(j: Junction) -> Change:
 VRASCA = Sutra(
     "8.2.36",
     "vraścabhrasjasṛjamṛjayajarājabhrājacchaśāṃ ṣaḥ",
-    "Final ś and ch, and the j of rāj, bhrāj, yaj, sṛj and mṛj, become ṣ.",
+    "Final ś and ch, and the j of bhrasj, sṛj, mṛj, yaj, rāj and bhrāj, become ṣ.",
     "samrāj → samrāṭ",
     name="ṣatva",
     overrides=("8.2.30",),
 )
 
 
-@rule(VRASCA, final=letters("j"), left=Words("rAj", "(?!asfj).*(?:rAj|yaj|sfj|mfj)"))
+@rule(VRASCA, final=letters("j"), left=Words("rAj", "(?!asfj).*(?:rAj|yaj|devej|sfj|mfj|Bfjj)"))
 @rule(VRASCA, final=letters("SC"))
 def vrasca_bhrasja(j: Junction) -> Change:
     return j.replace_end(2 if j.left.endswith("cC") else 1, "z")
@@ -256,7 +256,8 @@ AFTER_AHAS = Words(
     right=AFTER_AHAS,
 )
 def ahan(j: Junction) -> Change:
-    return j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD)
+    change = j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD)
+    return change if j.word == "ahan" else change.surely()  # only ahan can be a verb
 
 
 @rule(

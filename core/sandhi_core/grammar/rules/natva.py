@@ -1,0 +1,220 @@
+"""8.4.1-39: the first member turns an n of the second into ṇ."""
+
+from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
+from sandhi_core.grammar.letters import AC, NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
+from sandhi_core.grammar.rules.satva import COMPOUND, PREFIX_AND_VERB, STEM_AND_ENDING
+from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+from sandhi_core.grammar.words import A_ENDINGS
+
+rule = Chapter()
+
+
+def reaches_end(sounds: str) -> bool:
+    """Whether an r, ṣ, ṛ or ṝ in the sounds would change an n that followed them."""
+    for sound in reversed(sounds):
+        if sound in NATVA_TRIGGERS:
+            return True
+        if sound not in NATVA_TRANSPARENT:
+            return False
+    return False
+
+
+def retroflexed_start(sounds: str) -> str:
+    """The sounds up to the first n that a trigger before them would change, changed; or "".
+
+    A final n stays (8.4.37), and so does one before a stop, which counts as anusvāra (8.3.24).
+    """
+    for index, sound in enumerate(sounds):
+        if sound == "n":
+            following = sounds[index + 1 : index + 2]
+            if following == "n":
+                return sounds[:index] + "RR"
+            return sounds[:index] + "R" if following in VOWELS | {"m", "y", "v"} else ""
+        if sound in NATVA_TRIGGERS or sound not in NATVA_TRANSPARENT:
+            break
+    return ""
+
+
+def _n_to_retroflex(j: Junction) -> Change | None:
+    if reaches_end(j.left) and (start := retroflexed_start(j.right)):
+        return j.replace_start(len(start), start).marking(Mark.ONE_WORD)
+    return None
+
+
+def _ends_a_stem(j: Junction) -> bool:
+    """Whether the left word ends in a vowel, a semivowel made from one, or an original r."""
+    if j.has(Mark.RU):
+        return False
+    return (
+        bool(j.shared)
+        or j.final == "r"
+        or (
+            (j.final in "yv" or j.final in AC)
+            and (j.word[-1] in AC or j.word[-1] == "n")
+            and not (j.final in AC and j.initial in AC)
+        )
+    )
+
+
+ENDINGS = Words(
+    "nAm", "nA[mM]?|n[eiI]|n[ao][Hs]|[ie]na|Ani|AnA[mM]|an(?:a[mMHs]?|Iy.*)", what="an ending"
+)
+RASABHYAM = Sutra(
+    "8.4.1",
+    "raṣābhyāṃ no ṇaḥ samānapade",
+    "In one word, n becomes ṇ after r or ṣ and, by a vārttika, after ṛ or ṝ.",
+    "catur + nām → caturṇām",
+    name="ṇatva",
+    paper=53,
+    departure="The paper rewrites finished words too.",
+)
+PADANTASYA = Sutra(
+    "8.4.37",
+    "padāntasya",
+    "An n at the end of a word does not become ṇ.",
+    "vṛkṣān → vṛkṣān",
+    overrides=("8.4.1",),
+    paper=53,
+)
+TRIGGER = "r, ṣ, ṛ or ṝ stands before the n, and nothing between them blocks it"
+
+
+@rule(
+    Sutra(
+        "8.4.2",
+        "aṭkupvāṅnumvyavāye'pi",
+        "n becomes ṇ even if vowels, h, y, v, velars, labials or anusvāra stand between it and "
+        "its cause.",
+        "harī + nām → harīṇām",
+        name="ṇatva",
+        condition=STEM_AND_ENDING,
+        paper=53,
+    ),
+    right=ENDINGS,
+    after_merger=True,
+    usage=Usage.USUAL,
+    why=TRIGGER,
+)
+def atkupvan(j: Junction) -> Change | None:
+    adjacent = j.final in NATVA_TRIGGERS and j.initial == "n"
+    if not adjacent and _ends_a_stem(j) and _n_to_retroflex(j):
+        return j.keep().marking(Mark.NATVA_AT_A_DISTANCE)
+    return None
+
+
+@rule(RASABHYAM, right=ENDINGS, after_merger=True, usage=Usage.USUAL, why=TRIGGER)
+def rasabhyam(j: Junction) -> Change | None:
+    change = _n_to_retroflex(j) if _ends_a_stem(j) else None
+    if change is None or j.has(Mark.NATVA_AT_A_DISTANCE):
+        return change
+    adjacent = j.final in NATVA_TRIGGERS and j.initial == "n"
+    return change.provided(STEM_AND_ENDING) if adjacent else None
+
+
+@rule(RASABHYAM, why="the new ṣ stands before the n, and nothing between them blocks it (8.4.2)")
+def after_new_retroflex(j: Junction) -> Change | None:
+    if j.has(Mark.SATVA) and (start := retroflexed_start(j.right[1:])):
+        return j.replace_start(len(start) + 1, "z" + start)
+    return None
+
+
+UPASARGAD = Sutra(
+    "8.4.14",
+    "upasargādasamāse'pi ṇopadeśasya",
+    "The r of a prefix turns the initial n of most roots into ṇ.",
+    "pra + namati → praṇamati",
+    name="ṇatva",
+    condition=PREFIX_AND_VERB,
+    overrides=("8.4.3",),
+)
+PREFIXES_WITH_R = Words(
+    "pra parA pari nir antar", "pra|parA|pari|ni[Hsr]|anta[Hr]", what="a prefix"
+)
+N_ROOTS = Words("nam", "n(?!ft|art|and|ard|akk|Aw|AT|AD|F|azw).+", what="from a root in n")
+
+rule(
+    UPASARGAD,
+    left=PREFIXES_WITH_R,
+    right=N_ROOTS,
+    usage=Usage.USUAL,
+    why=TRIGGER,
+)(_n_to_retroflex)
+
+KRTY_ACAH = Sutra(
+    "8.4.29",
+    "kṛtyacaḥ",
+    "The r of a prefix turns into ṇ an n that follows a vowel in a primary suffix, such as -ana "
+    "or -māna. Bhā, bhū, pū, kam, gam, pyāy and vep are excepted (8.4.34).",
+    "pra + yānam → prayāṇam",
+    name="ṇatva",
+    condition=PREFIX_AND_VERB,
+    overrides=("8.4.3",),
+)
+KEEP_THEIR_N = Words("", "(?:BA|Bav|pav|pAv|k[aA]m|gam|pyA|vep)(?:a|A|ya)?n.*")
+KRT_IN_N = Words(
+    "yAnam",
+    f"(?!n|{KEEP_THEIR_N.pattern}).+[aAI]n(?:{A_ENDINGS}|Iy.*)",
+    what="a verbal noun or a participle",
+)
+AHNO_DANTAT = Sutra(
+    "8.4.7",
+    "ahno'dantāt",
+    "After a first member that ends in a and holds r, ṣ or ṛ, the n of ahna “day” becomes ṇ.",
+    "pūrva + ahnaḥ → pūrvāhṇaḥ",
+    name="ṇatva",
+    condition=COMPOUND,
+    overrides=("8.4.3",),
+)
+AHNA = Words("ahnaH", f"ahn{A_ENDINGS}")
+
+
+@rule(
+    KRTY_ACAH,
+    left=PREFIXES_WITH_R,
+    right=KRT_IN_N,
+    after_merger=True,
+    usage=Usage.USUAL,
+    why=TRIGGER,
+)
+def krty_acah(j: Junction) -> Change | None:
+    return _n_to_retroflex(j)
+
+
+@rule(AHNO_DANTAT, right=AHNA, after_merger=True, usage=Usage.USUAL, why=TRIGGER)
+def ahno_dantat(j: Junction) -> Change | None:
+    return _n_to_retroflex(j) if j.word[-1] == "a" else None
+
+
+PURVAPADAT = Sutra(
+    "8.4.3",
+    "pūrvapadāt saṃjñāyāmagaḥ",
+    "In a compound that is a name, r, ṣ or ṛ in the first member turns an n of the second into ṇ.",
+    "śūrpa + nakhā → śūrpaṇakhā",
+    name="ṇatva",
+    condition="the words form a name, or another compound that takes ṇ by 8.4.4–33",
+)
+WELL_KNOWN_NAMES = Words(
+    "", r"(?:rAma|nAra|nArA|uttara|para|pAra|cAndra)\+ayan.*|SUrpa\+naK.*|(?:dru|Kara)\+nas.*"
+)
+
+
+@rule(PURVAPADAT, after_merger=True, why=TRIGGER)
+def purvapadat(j: Junction) -> Change | None:
+    is_excepted = j.next_word in KEEP_THEIR_N or (j.initial == "n" and j.next_word not in N_ROOTS)
+    if j.word in PREFIXES_WITH_R and is_excepted:
+        return None
+    change = _n_to_retroflex(j) if _ends_a_stem(j) or j.has(Mark.ANY_MEMBER) else None
+    if change is None:
+        return None
+    if j.word == "akza" and j.next_word.startswith("Uhin"):  # its vṛddhi makes it the name
+        return change.surely()
+    return change.printed(Usage.USUAL) if f"{j.word}+{j.next_word}" in WELL_KNOWN_NAMES else change
+
+
+def particular_sutra(word: str, *, after_prefix: bool) -> Sutra | None:
+    """The sūtra, if any, that names this second member and so takes the place of 8.4.3."""
+    if word in AHNA:
+        return AHNO_DANTAT
+    if after_prefix and word in N_ROOTS:
+        return UPASARGAD
+    return KRTY_ACAH if after_prefix and word in KRT_IN_N else None

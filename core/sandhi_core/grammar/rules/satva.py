@@ -1,0 +1,193 @@
+"""8.3.55-119: the first member turns an s of the second into ṣ."""
+
+from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
+from sandhi_core.grammar.letters import IN, SA, VELARS
+from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+from sandhi_core.grammar.words import A_ENDINGS
+
+rule = Chapter()
+
+PREFIX_AND_VERB = "the first word is a prefix and the second is from its verb"
+COMPOUND = "the words form a compound"
+STEM_AND_ENDING = "the words are a stem and its ending"
+AFTER_IN = "a letter in iṇ, or a velar, stands before the s"
+PREFIXES = Words(
+    "aBi ni vi pari prati anu aDi ati su niH duH",
+    "aBi|ni|vi|pari|prati|anu|aDi|ati|api|su|(?:ni|du)[Hsr]",
+    what="a prefix",
+)
+
+
+def _stems(stems: str) -> Words:
+    return Words(stems, f"(?:{stems.replace(' ', '|')}).*")
+
+
+def s_to_retroflex(j: Junction) -> Change | None:
+    """8.3.57-58: after iṇ or a velar, even across a visarga or a sibilant."""
+    cause = j.penult if j.final in "Hs" else j.final
+    if j.second and (cause in IN or cause in VELARS):
+        return j.replace_initial("z").marking(Mark.SATVA | Mark.ONE_WORD)
+    return None
+
+
+PARINIVIBHYAH = Sutra(
+    "8.3.70",
+    "parinivibhyaḥ sevasitasayasivusahasuṭstusvañjām",
+    "After pari, ni and vi, the s of sev, siv, sah, suṭ and some others becomes ṣ.",
+    "ni + sevate → niṣevate",
+    name="ṣatva",
+    condition=PREFIX_AND_VERB,
+)
+
+
+@rule(PARINIVIBHYAH, initial=SA, why="that s is suṭ, and pari stands before it")
+def sut_after_pari(j: Junction) -> Change | None:
+    change = s_to_retroflex(j) if j.has(Mark.SUT) else None
+    return change and change.surely()
+
+
+for _sutra, _left, _right in (
+    (
+        Sutra(
+            "8.3.65",
+            "upasargāt sunotisuvatisyatistautistobhatisthāsenayasedhasicasañjasvañjām",
+            "After a prefix in i or u, the s of su, stu, sthā, sidh, sic, sañj, svañj and some "
+            "other roots becomes ṣ.",
+            "abhi + siñcati → abhiṣiñcati",
+            name="ṣatva",
+            condition=PREFIX_AND_VERB,
+        ),
+        PREFIXES,
+        _stems(
+            "suno sunu sunv suva sava syat sto stO stu stav sTA sTi sTe sTa senay seD sidD siD "
+            "sic siYc sek sik sec saYj saj saNg sakt svaj svaYj svaNg svakt"
+        ),
+    ),
+    (
+        Sutra(
+            "8.3.66",
+            "sadiraprateḥ",
+            "After a prefix in i or u other than prati, the s of sad becomes ṣ.",
+            "ni + sīdati → niṣīdati",
+            name="ṣatva",
+            condition=PREFIX_AND_VERB,
+        ),
+        Words("ni vi pari aBi"),
+        _stems("sId sad sAd sann"),
+    ),
+    (
+        Sutra(
+            "8.3.67",
+            "stanbheḥ",
+            "After a prefix in i or u, the s of stambh becomes ṣ.",
+            "vi + stabhnoti → viṣṭabhnoti",
+            name="ṣatva",
+            condition=PREFIX_AND_VERB,
+        ),
+        PREFIXES,
+        _stems("stamB staB stabD"),
+    ),
+    (
+        PARINIVIBHYAH,
+        Words("pari ni vi"),
+        _stems("sev sit say sIv sah skar skAr skf"),
+    ),
+    (
+        Sutra(
+            "8.3.82",
+            "agneḥ stutstomasomāḥ",
+            "After agni in a compound, the s of stut, stoma and soma becomes ṣ.",
+            "agni + stomaḥ → agniṣṭomaḥ",
+            name="ṣatva",
+            condition=COMPOUND,
+        ),
+        Words("agni agnI"),
+        _stems("stut stom som"),
+    ),
+    (
+        Sutra(
+            "8.3.88",
+            "suvinirdurbhyaḥ supisūtisamāḥ",
+            "After su, vi, nir and dur, the s of sup (from svap), sūti and sama becomes ṣ.",
+            "su + suptiḥ → suṣuptiḥ",
+            name="ṣatva",
+            condition=COMPOUND,
+        ),
+        Words("su vi niH duH", "su|vi|(?:ni|du)[Hsr]"),
+        Words("sup sUti sama", f"sup.*|sUt[iye].*|sam{A_ENDINGS}"),
+    ),
+    (
+        Sutra(
+            "8.3.95",
+            "gaviyudhibhyāṃ sthiraḥ",
+            "After gavi and yudhi, the s of sthira becomes ṣ.",
+            "yudhi + sthiraḥ → yudhiṣṭhiraḥ",
+            name="ṣatva",
+            condition="the compound is a name",
+        ),
+        Words("gavi yuDi"),
+        _stems("sTir"),
+    ),
+    (
+        Sutra(
+            "8.3.97",
+            "ambāmbagobhūmisavyāpadvitrikuśekuśaṅkvaṅgumañjipuñjiparamebarhirdivyagnibhyaḥ sthaḥ",
+            "After go, bhūmi, dvi, tri, parame, divi, agni and some other words, the s of stha "
+            "becomes ṣ.",
+            "go + sthaḥ → goṣṭhaḥ",
+            name="ṣatva",
+            condition=COMPOUND,
+        ),
+        Words("go BUmi dvi tri ku Seku SaNku aNgu maYji puYji parame divi agni"),
+        Words("sTa", f"sT{A_ENDINGS}|sTi[nB].*"),
+    ),
+):
+    rule(_sutra, initial=SA, left=_left, right=_right, usage=Usage.USUAL, why=AFTER_IN)(
+        s_to_retroflex
+    )
+
+
+@rule(
+    Sutra(
+        "8.3.59",
+        "ādeśapratyayayoḥ",
+        "The s of an ending becomes ṣ after r, a velar, or a vowel other than a or ā.",
+        "agni + su → agniṣu",
+        name="ṣatva",
+        condition=STEM_AND_ENDING,
+    ),
+    initial=SA,
+    right=Words("su"),
+    usage=Usage.USUAL,
+    why=AFTER_IN,
+)
+def adesapratyayayoh(j: Junction) -> Change | None:
+    """After an original r, 8.3.16 has already settled whether su is the ending."""
+    change = s_to_retroflex(j)
+    if change is None or (j.final in "Hs" and not j.has(Mark.RU)):
+        return None
+    return change.surely() if j.final == "r" else change
+
+
+SUSAMADI = Words("su duH niH", "su|(?:ni|du)[Hsr]")
+SAMAN = _stems("sAm seD sanD")
+
+
+@rule(
+    Sutra(
+        "8.3.98",
+        "suṣāmādiṣu ca",
+        "s becomes ṣ in suṣāman and words like it. The list is open, and gathers compounds that "
+        "no other sūtra names.",
+        "su + sāmā → suṣāmā",
+        name="ṣatva",
+        condition="the words form a compound that takes ṣ, by this open list or by another of "
+        "8.3.56–104",
+    ),
+    initial=SA,
+    why=AFTER_IN,
+)
+def susamadisu(j: Junction) -> Change | None:
+    if j.has(Mark.ANY_MEMBER) or (j.word in SUSAMADI and j.next_word in SAMAN):
+        return s_to_retroflex(j)
+    return None
