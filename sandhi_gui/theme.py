@@ -111,6 +111,9 @@ def apply_appearance(appearance: str) -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, palette.color(_Role.PlaceholderText))
     QApplication.setPalette(palette)
+    if dark:  # A menu has no visible outline in the dark, so it needs a shade of its own.
+        palette.setColor(_Role.Base, palette.color(_Role.ToolTipBase))
+    QApplication.setPalette(palette, "QMenu")
 
 
 @cache

@@ -68,6 +68,10 @@ class Finder(QObject):
         """Whether the bar holds a query that has not been started."""
         return self._bar.query is not None and self._request is None
 
+    @property
+    def lacks_lexicon(self) -> bool:
+        return self.is_waiting and self._ranking.ranker is None
+
     def search(self) -> None:
         """Start now, unless this very search is already there."""
         self._pause.stop()

@@ -59,6 +59,8 @@ class Summary(QWidget):
 
     def _describe(self, listing: Listing | None) -> str:
         if listing is None:
+            if self._finder.lacks_lexicon:
+                return "Preparing the lexicon, which takes some seconds the first time…"
             return "Searching…" if self._finder.busy or self._finder.is_waiting else ""
         hits, texts = int(listing.per_text.sum()), int(np.count_nonzero(listing.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"
