@@ -113,7 +113,7 @@ def apply_appearance(appearance: str) -> None:
     QApplication.setPalette(palette)
     if dark:  # A menu has no visible outline in the dark, so it needs a shade of its own.
         palette.setColor(_Role.Base, palette.color(_Role.ToolTipBase))
-    QApplication.setPalette(palette, "QMenu")
+    QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]  # the stub says bytes
 
 
 @cache
