@@ -46,6 +46,9 @@ def step_of(words, number):
         ("tiraḥ kṛtya", "tiraskṛtya"),
         ("tiraḥ paśyati", "tiraḥ paśyati"),
         ("kathaṃcit", "kathaṃcit"),
+        ("su sthitaḥ", "susthitaḥ"),
+        ("su suptiḥ", "suṣuptiḥ"),
+        ("ava etat", "avaitat"),
     ],
 )
 def test_the_usual_spelling_comes_first(words, text):

@@ -76,5 +76,5 @@ def pratyaharas_of(sutra: Sutra) -> list[str]:
 
 
 NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, visarga.AS_STEMS, satva.SUSAMADI)
-NAMED_RIGHT = (ru.KHYA, visarga.DUHKHA)
+NAMED_RIGHT = (vowels.NOT_VERBS, ru.KHYA, visarga.DUHKHA)
 """Words that an action tests for itself, beyond the `left` and `right` of its rule."""

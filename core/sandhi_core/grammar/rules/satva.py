@@ -30,6 +30,13 @@ def s_to_retroflex(j: Junction) -> Change | None:
     return None
 
 
+def after_a_named_word(j: Junction) -> Change | None:
+    """In praise, su and ati do not count as prefixes (1.4.94-95): susthita, atistuta."""
+    change = s_to_retroflex(j)
+    in_praise = j.word in ("su", "ati") and j.second in ("t", "T", "i")
+    return change.printed(Usage.OCCASIONAL) if change and in_praise else change
+
+
 PARINIVIBHYAH = Sutra(
     "8.3.70",
     "parinivibhyaḥ sevasitasayasivusahasuṭstusvañjām",
@@ -143,7 +150,7 @@ for _sutra, _left, _right in (
     ),
 ):
     rule(_sutra, initial=SA, left=_left, right=_right, usage=Usage.USUAL, why=AFTER_IN)(
-        s_to_retroflex
+        after_a_named_word
     )
 
 

@@ -29,6 +29,7 @@ from sandhi_core.grammar.words import A_ENDINGS, PREFIXES_IN_A
 rule = Chapter()
 
 PREFIX_AND_VERB = "the first word is a prefix and the second its verb"
+NOT_VERBS = Words("", f"eva[mM]?|eta[td]|ek{A_ENDINGS}")
 
 
 @rule(
@@ -149,8 +150,8 @@ def uth(j: Junction) -> Change:
     left=PREFIXES_IN_A,
     usage=Usage.USUAL,
 )
-def engi_pararupam(j: Junction) -> Change:
-    return j.merge(j.initial)
+def engi_pararupam(j: Junction) -> Change | None:
+    return None if j.next_word in NOT_VERBS else j.merge(j.initial)
 
 
 @rule(
