@@ -35,7 +35,7 @@ class Application(QApplication):
     file_open_requested = Signal(Path)
 
     def __init__(self) -> None:
-        super().__init__([NAME])
+        super().__init__(sys.argv)  # macOS announces them as files to open, unless Qt knows them
         self.setApplicationName("Sandhi Search")
         self.setApplicationVersion(version(NAME))
         self.setDesktopFileName(NAME)

@@ -88,7 +88,7 @@ def join(*words: str) -> list[Derivation]:
     written = partial(render, scheme=reading.scheme)
     return [
         Derivation(
-            text=written(derivation.text),
+            text=written(derivation.printed(in_syllables=reading.scheme.is_indic)),
             steps=tuple(
                 Step(sutra=s.sutra.number, before=written(s.before), after=written(s.after))
                 for s in derivation.steps

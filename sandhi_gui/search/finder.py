@@ -133,14 +133,14 @@ class Finder(QObject):
     def _stream(self, request: _Request, job: Job) -> None:
         began, search = time.perf_counter(), _search_for(request)
         rows = np.empty(0, HIT)
-        for rows in _accumulated(_batches(search, job)):
+        for rows in _accumulated(search.batches(job.cancelled)):
             job.post(self._take, Found(search, rows))
         job.post(self._finish, Found(search, rows, time.perf_counter() - began))
 
     def _repeat(self, request: _Request, job: Job) -> None:
         """The old hits stay until the new ones are complete, so that the user keeps their place."""
         began, search = time.perf_counter(), _search_for(request)
-        rows = np.concatenate([np.empty(0, HIT), *_batches(search, job)])
+        rows = np.concatenate([np.empty(0, HIT), *search.batches(job.cancelled)])
         job.post(self._finish, Found(search, rows, time.perf_counter() - began, is_repeat=True))
 
     def _take(self, found: Found | None) -> None:
@@ -170,7 +170,7 @@ class Finder(QObject):
         request = _Request(query, bar.notes.isChecked(), bar.scope, corpus, ranker)
 
         def work(job: Job) -> None:
-            batches = _batches(_search_for(request), job)
+            batches = _search_for(request).batches(job.cancelled)
             count = sum(int((rows["tier"] != Tier.POSSIBLE).sum()) for rows in batches)
             job.post(self._offer_loose, count)
 
@@ -183,11 +183,6 @@ class Finder(QObject):
 
 def _search_for(request: _Request) -> Search:
     return Search(request.corpus, request.query, request.ranker, notes=request.notes)
-
-
-def _batches(search: Search, job: Job) -> Iterator[Rows]:
-    """Without hits that have no letter to show, as when the word "a" is elided."""
-    return (rows[rows["end"] > rows["start"]] for rows in search.batches(job.cancelled))
 
 
 def _accumulated(batches: Iterator[Rows]) -> Iterator[Rows]:

@@ -39,9 +39,9 @@ class SearchFiles(QObject):
         self._script: Scheme | None = None
         self._runner = Runner(self)
         self.dialog: QProgressDialog | None = None
-        self.export_action = action(self, "&Export hits…", self._ask_to_export, "Ctrl+Shift+E")
-        self.save_action = action(self, "&Save search…", self._ask_to_save)
-        self.open_action = action(self, "&Open search…", self._ask_to_open)
+        self.export_action = action(self, "&Export Hits…", self._ask_to_export, "Ctrl+Shift+E")
+        self.save_action = action(self, "&Save Search…", self._ask_to_save)
+        self.open_action = action(self, "&Open Search…", self._ask_to_open)
         self.set_hits(None)
 
     def set_hits(self, hits: CountedHits | None) -> None:

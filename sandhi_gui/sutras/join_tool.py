@@ -94,7 +94,7 @@ class JoinTool(QWidget):
         self.results.setCurrentRow(0)
 
     def _label(self, derivations: Sequence[Derivation]) -> str:
-        text = render(derivations[0].text, self._script)
+        text = render(derivations[0].printed(in_syllables=self._script.is_indic), self._script)
         if all(derivation.conditions for derivation in derivations):
             return f"{text}   (if {derivations[0].conditions[0]})"
         return text

@@ -87,7 +87,7 @@ def test_a_text_cannot_steer_the_terminal(run, tmp_path):
 
 def test_join_answers_in_the_script_of_its_input(run):
     answer = json.loads(run("join", "रामः", "अपि", "--json")[1][0])
-    assert answer["results"][0]["text"].replace(" ", "") == "रामोऽपि"
+    assert answer["results"][0]["text"] == "रामोऽपि"
     assert answer["results"][0]["steps"][-1]["sutra"] == "6.1.109"
 
 

@@ -272,7 +272,7 @@ def test_verdicts_are_asked_about_and_come_back_from_a_file(found, launch, tmp_p
     found.settle()
     found.answers.append("Cancel")
     assert not found.window.close()
-    found.menu("File", "Save search")
+    found.menu("File", "Save Search")
     assert found.window.close()
     later = launch()
     later.window.start([tmp_path / "arjuna.sandhi"])

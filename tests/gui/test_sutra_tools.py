@@ -31,7 +31,7 @@ def test_typed_words_are_joined_and_each_result_is_derived(tool, qtbot):
     qtbot.keyClick(tool.results, Qt.Key.Key_Down)
     assert tool.panel.counter.text() == "Step 1 of 3"
     tool.set_script(Scheme.DEVANAGARI)
-    assert rows(tool.results) == ["राम इति", "रामय् इति"]
+    assert rows(tool.results) == ["राम इति", "रामयिति"]
 
 
 def test_rare_options_are_added_on_request(tool, qtbot):

@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
+from sandhi_core.search import sieve
 from sandhi_core.search.library.offsets import pack_offsets
 from sandhi_core.search.matching.scan import find_all
 from sandhi_core.search.ranking.graph import Arcs, path_sums
@@ -46,3 +47,13 @@ def test_path_sums_on_a_diamond():
     arcs = Arcs(source, target, np.array([5.0, 2, 3, 7, 11]), level)
     forward, backward = path_sums([arcs], np.array([1.0, 0, 0, 0]), np.array([0.0, 0, 0, 1]))
     assert forward[3] == backward[0] == pytest.approx(2 * 5 + 3 * 7 + 2 * 11 * 7)
+
+
+@given(st.integers(0, 3 * sieve.BLOCK), st.integers(sieve.RUN, 20))
+@example(sieve.BLOCK - 1, 20)
+def test_the_sieve_keeps_the_block_where_a_string_starts_and_few_others(start, length):
+    letters = sieve.padded(np.random.default_rng(0).integers(1, 50, 99 * sieve.BLOCK, np.uint8))
+    probes = sieve.probes_for(letters[start : start + length].tobytes())
+    blocks = sieve.sift(sieve.build_sieve(letters), probes)
+    assert start // sieve.BLOCK in blocks
+    assert len(blocks) < 50

@@ -108,6 +108,12 @@ def test_letters_that_read_as_one_where_no_spaces_are_printed(search_in, found):
     assert "8.3.19" in search.explain(search.rows()[0]).sutras
 
 
+def test_a_rare_word_is_found_wherever_it_falls_in_a_long_text(found):
+    filler = "rāmo vanaṃ gataḥ " * 600
+    text = "".join(f"{filler}{'ca ' * shift}dhṛṣṭadyumno 'pi " for shift in range(0, 560, 4))
+    assert len(found(text, "dhṛṣṭadyumnaḥ")) == 140
+
+
 def test_overlapping_occurrences_are_all_found(found):
     assert len(found("mamamamamama", "mama")) == 5
 

@@ -1,6 +1,7 @@
 import errno
 import os
 import stat
+import sys
 
 import pytest
 
@@ -36,6 +37,7 @@ def test_what_was_not_edited_stays_byte_for_byte(opened, before, edited, after):
     assert saved.text == read_document(saved.path).text == edited
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such permissions")
 def test_permissions_and_links_are_kept(opened, tmp_path):
     target = opened("a").path
     target.chmod(0o640)

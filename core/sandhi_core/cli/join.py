@@ -60,14 +60,14 @@ def _show_as_json(words: Sequence[str], joined: Joined, scheme: Scheme, repeats:
                 }
                 for step in derivation.steps
             ]
-            text = render(derivation.text, scheme)
+            text = render(derivation.printed(in_syllables=scheme.is_indic), scheme)
             results.append({"text": text, "steps": steps, "conditions": derivation.conditions})
     show_json({"words": words, "results": results, "truncated": joined.truncated})
 
 
 def _show_for_people(joined: Joined, scheme: Scheme) -> None:
     for derivation in joined:
-        show(render(derivation.text, scheme))
+        show(render(derivation.printed(in_syllables=scheme.is_indic), scheme))
         for step in derivation.steps:
             change = f"{render(step.before, scheme)} → {render(step.after, scheme)}"
             show(f"    {step.sutra.number:<8} {change}    {step.sutra.text}")

@@ -18,8 +18,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import stringzilla
 from numpy.typing import NDArray
-from stringzilla import Hasher
 
 import sandhi_resources
 
@@ -29,6 +29,7 @@ _MAGIC = b"Sandhi Search cache 1\n"
 _SUFFIX, _UNFINISHED = ".sandhi-cache", ".sandhi-part"
 _NUMBER = 8  # bytes
 _ALIGNMENT = 64
+_AT_ONCE = 1 << 20  # bytes hashed in one call, during which no other thread can run
 _ABANDONED_AFTER = 600  # seconds
 
 
@@ -86,7 +87,7 @@ def fingerprint(*sources: Path) -> str:
 
 
 def digest(data: bytes) -> str:
-    return f"{Hasher().update(data).digest():016x}"
+    return f"{_hash(memoryview(data)):016x}"
 
 
 def store(path: Path, bundle: Bundle) -> bool:
@@ -94,12 +95,12 @@ def store(path: Path, bundle: Bundle) -> bool:
     unfinished = path.with_name(uuid.uuid4().hex + _UNFINISHED)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        hasher = Hasher()
-        with unfinished.open("wb") as file:
-            for part in _parts(bundle):
-                hasher.update(part)
-                file.write(part)
-            file.write(hasher.digest().to_bytes(_NUMBER, "little"))
+        with unfinished.open("w+b") as file:
+            file.writelines(_parts(bundle))
+            file.flush()
+            with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as written:
+                hashed = _hash(memoryview(written))
+            file.write(hashed.to_bytes(_NUMBER, "little"))
         unfinished.replace(path)
     except OSError:
         discard(unfinished)
@@ -132,7 +133,7 @@ def load(path: Path) -> Bundle | None:
     expected = int.from_bytes(data[-_NUMBER:], "little")
     if data[: len(_MAGIC)] != _MAGIC:
         return None
-    if Hasher().update(memoryview(data)[:-_NUMBER]).digest() != expected:
+    if _hash(memoryview(data)[:-_NUMBER]) != expected:
         return None
     if sys.platform == "linux":  # most of what the hash has touched will never be needed
         data.madvise(mmap.MADV_DONTNEED)
@@ -156,6 +157,13 @@ def peek(path: Path) -> Any:
             return json.loads(file.read(min(size, path.stat().st_size)))["facts"]
     except (OSError, ValueError, KeyError):
         return None
+
+
+def _hash(data: memoryview) -> int:
+    hashed = len(data)
+    for start in range(0, len(data), _AT_ONCE):
+        hashed = stringzilla.hash(data[start : start + _AT_ONCE], hashed)
+    return hashed
 
 
 def _parts(bundle: Bundle) -> Iterator[bytes | memoryview]:

@@ -37,10 +37,11 @@ class Finder:
         """Arrays of `HIT`, in the order of the texts and of the letters in each."""
         waiting: list[_Found] = []
         room = size = _FIRST_BATCH
+        readings = self.matcher.readings([s for run in corpus.runs for s in run.sections(notes)])
         for run in corpus.runs:
             if cancelled():
                 return
-            found = self._read(run, notes)
+            found = self._by_text(run, next(readings), next(readings) if notes else None)
             while len(found.readings) and not cancelled():
                 # The readings of one occurrence stay together.
                 starts = found.readings["start"]
@@ -56,14 +57,13 @@ class Finder:
         if waiting and not cancelled():
             yield self._hits(waiting)
 
-    def _read(self, run: Run, notes: bool) -> _Found:
-        parts = [self.matcher.readings(run.shard, bones) for bones in run.skeleton_ranges(notes)]
-        readings, texts = parts[0], np.searchsorted(run.main_stops, parts[0]["start"], "right")
-        if notes:
+    def _by_text(self, run: Run, readings: Rows, in_notes: Rows | None) -> _Found:
+        texts = run.main_stops.searchsorted(readings["start"], "right")
+        if in_notes is not None:
             stops = [text.notes.stop for text in run.texts]
-            texts = np.concatenate((texts, np.searchsorted(stops, parts[1]["start"], "right")))
+            texts = np.concatenate((texts, np.searchsorted(stops, in_notes["start"], "right")))
             order = np.argsort(texts, kind="stable")
-            readings, texts = np.concatenate(parts)[order], texts[order]
+            readings, texts = np.concatenate((readings, in_notes))[order], texts[order]
         spurious = self.matcher.are_fused(readings) & (run.spacing[texts, _AFTER_OPEN] > 0)
         if spurious.any():
             readings, texts = readings[~spurious], texts[~spurious]
@@ -82,10 +82,7 @@ class Finder:
 
 
 def _by_breaks_alone(found: _Found) -> Floats:
-    symbols, readings = found.run.shard.symbols, found.readings
-    is_bounded = (symbols[readings["start"]] >= FIRST_SOFT) & (
-        symbols[readings["end"]] >= FIRST_SOFT
-    )
+    is_bounded = (found.readings["first"] >= FIRST_SOFT) & (found.readings["after"] >= FIRST_SOFT)
     return np.where(is_bounded, weights.SURE, weights.LIKELY)
 
 

@@ -76,7 +76,9 @@ class Search:
         """Takes some milliseconds."""
         if self._finder.assessor is None:
             return Reason()
-        reading = np.array([(row["start"], row["end"], *head_and_tail(int(row["form"])))], READING)
+        reading = np.zeros(1, READING)
+        reading["start"], reading["end"] = row["start"], row["end"]
+        reading["head"], reading["tail"] = head_and_tail(int(row["form"]))
         text = self.corpus.texts[row["text"]]
         return reason_for(self._finder.assessor, text, reading, Tier(int(row["tier"])))
 

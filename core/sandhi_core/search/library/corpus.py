@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from sandhi_core.search.arrays import Bytes
-from sandhi_core.search.library.shard import Shard, pack_texts
+from sandhi_core.search.library.shard import Section, Shard, pack_texts
 from sandhi_core.search.library.text import Text
 from sandhi_core.texts import Document
 
@@ -24,11 +24,11 @@ class Run:
         self.main_stops = np.array([text.main.stop for text in texts], np.int32)
         self.spacing: Bytes = np.array([text.spacing for text in texts], np.uint8)
 
-    def skeleton_ranges(self, notes: bool) -> Iterator[slice]:
+    def sections(self, notes: bool) -> Iterator[Section]:
         first, last = self.texts[0], self.texts[-1]
-        yield slice(first.main_skeleton.start, last.main_skeleton.stop)
+        yield Section(self.shard, first.main_skeleton.start, last.main_skeleton.stop)
         if notes:
-            yield slice(first.notes_skeleton.start, last.notes_skeleton.stop)
+            yield Section(self.shard, first.notes_skeleton.start, last.notes_skeleton.stop)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """A shard: the letter streams of some texts end to end, so that one scan covers them all."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from sandhi_core.search.arrays import Bytes, Ints
 from sandhi_core.search.cache import Bundle, digest
 from sandhi_core.search.library.offsets import Offsets, pack_offsets
+from sandhi_core.search.sieve import blocks_of, build_sieve, padded
 from sandhi_core.search.skeleton import skeleton
 from sandhi_core.search.spacing import spacing_of
 from sandhi_core.search.symbols import EDGE, PADDING, count_syllables, symbols_of
@@ -24,11 +25,21 @@ class Shard:
         self.bundle = bundle
         self.symbols: Bytes = bundle.arrays["symbols"]
         self.skeleton: Bytes = bundle.arrays["skeleton"]
+        self.blocks = blocks_of(self.skeleton)
+        self.sieve: Bytes = bundle.arrays["sieve"]
         self._dropped_before: Ints = bundle.arrays["dropped_before"]
 
     def in_stream(self, positions: Ints) -> Ints:
         """Positions in the skeleton as positions in the letter stream."""
         return positions + np.searchsorted(self._dropped_before, positions.astype("i4"), "right")
+
+
+class Section(NamedTuple):
+    """A range of a shard's skeleton."""
+
+    shard: Shard
+    start: int
+    stop: int
 
 
 def pack_texts(documents: Iterable[Document]) -> Bundle:
@@ -67,18 +78,20 @@ def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dic
     position = bone_position = 0
     for part, pieces in streams.items():
         for text, piece in zip(facts, pieces, strict=True):
-            padded = np.concatenate((_PADDING, piece, _PADDING))
-            letters, dropped = skeleton(padded)
+            stream = np.concatenate((_PADDING, piece, _PADDING))
+            letters, dropped = skeleton(stream)
             text[part] = (position + PADDING, position + PADDING + len(piece))
             text[f"{part}_skeleton"] = (bone_position, bone_position + len(letters))
-            symbols.append(padded)
+            symbols.append(stream)
             bones.append(letters)
             dropped_before.append(dropped - np.arange(len(dropped)) + bone_position)
-            position += len(padded)
+            position += len(stream)
             bone_position += len(letters)
+    letters = padded(np.concatenate([*bones, _PADDING[:0]]))
     return {
         "symbols": np.concatenate([*symbols, _PADDING]),
-        "skeleton": np.concatenate([*bones, _PADDING[:0]]),
+        "skeleton": letters,
+        "sieve": build_sieve(letters),
         "dropped_before": np.concatenate([*dropped_before, np.zeros(0, np.intp)]).astype(np.int32),
     }
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sandhi_core import texts
-from sandhi_core.search import cache, skeleton, spacing, symbols
+from sandhi_core.search import cache, sieve, skeleton, spacing, symbols
 from sandhi_core.search.cache import Bundle
 from sandhi_core.search.library.shard import Shard
 
@@ -81,5 +81,5 @@ def _is_of_this_reader(path: Path) -> bool:
 
 
 def _reader_version() -> str:
-    modules = (Path(str(module.__file__)) for module in (skeleton, spacing, symbols))
+    modules = (Path(str(module.__file__)) for module in (sieve, skeleton, spacing, symbols))
     return cache.fingerprint(Path(__file__).parent, Path(texts.__file__).parent, *modules)

@@ -1,33 +1,33 @@
 """All the patterns of a query, run over the texts of a shard."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from sandhi_core.search.arrays import Bytes, Flags, Ints, Rows, firsts
+from sandhi_core.search.arrays import Flags, Rows, bounds, firsts
 from sandhi_core.search.lexicon import paradigm
-from sandhi_core.search.library.shard import Shard
+from sandhi_core.search.library.shard import Section
+from sandhi_core.search.matching.candidates import AT_ONCE, Candidates
 from sandhi_core.search.matching.loose import loose_shape
 from sandhi_core.search.matching.pattern import READING, Pattern
-from sandhi_core.search.matching.scan import find_all
 from sandhi_core.search.matching.shape import Head, Shape, Tail
 from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
 from sandhi_core.search.query import Term
-from sandhi_core.search.skeleton import loosened
 from sandhi_core.search.symbols import (
     AVAGRAHA,
     CODE_COUNT,
     CODE_MASK,
     EDGE_LETTER,
     FIRST_SOFT,
-    PADDING,
     encode,
     plain,
 )
 from sandhi_core.search.word_ends import UNUSUAL
 
-_CANDIDATES_AT_ONCE = 1 << 16  # bounds both memory and the wait for a cancel
-_LETTERS_AT_ONCE = 1 << 24
+_FIRST_CANDIDATES = 1000  # few, so that the first hits come soon
+# A section, a position and a word are sorted as one 63-bit number.
+_POSITION_SHIFT, _SECTION_SHIFT, _MOST_SECTIONS = 22, 52, 1 << 10
 
 
 class Matcher:
@@ -47,45 +47,55 @@ class Matcher:
         self._strain = np.array([_strain(tail) for tail in self.tails])
         self._is_elided = np.array([head.initial == "a" and not head.lead for head in self.heads])
 
-    def readings(self, shard: Shard, bones: slice) -> Rows:
-        """Each word's occurrences in a range of the skeleton, once each, ordered by start."""
+    def readings(self, sections: Sequence[Section]) -> Iterator[Rows]:
+        """For each section, every word's occurrences in it, once each, ordered by start."""
+        candidates = [Candidates(pattern) for pattern in self._patterns]
+        enough, count, waiting = _FIRST_CANDIDATES, 0, 0
+        for number, section in enumerate(sections, 1):
+            count += sum(own.gather(section, waiting) for own in candidates)
+            waiting += 1
+            if count >= enough or waiting == _MOST_SECTIONS or number == len(sections):
+                readings = self._one_each(self._taken_from(candidates))
+                has_avagraha = (readings["before"] & CODE_MASK) == AVAGRAHA
+                readings["start"] -= has_avagraha & self._is_elided[readings["head"]]
+                limits = bounds(readings["section"], waiting).tolist()
+                yield from (readings[first:stop] for first, stop in pairwise(limits))
+                enough, count, waiting = AT_ONCE, 0, 0
+
+    def _taken_from(self, candidates: Sequence[Candidates]) -> Rows:
         found = [np.empty(0, READING)]
         first_head = first_tail = 0
-        for shape, pattern in zip(self.shapes, self._patterns, strict=True):
-            for starts in _candidates(pattern, shard, bones):
-                readings = pattern.readings(shard.symbols, starts)
+        for shape, own in zip(self.shapes, candidates, strict=True):
+            for readings in own.take_readings():
                 readings["head"] += first_head
                 readings["tail"] += first_tail
                 found.append(readings)
             first_head += len(shape.heads)
             first_tail += len(shape.tails)
-        readings = self._one_each(shard.symbols, np.concatenate(found))
-        has_avagraha = (shard.symbols[readings["start"] - 1] & CODE_MASK) == AVAGRAHA
-        readings["start"] -= has_avagraha & self._is_elided[readings["head"]]
-        return readings
+        return np.concatenate(found)
 
     def are_fused(self, readings: Rows) -> Flags:
         """Which readings can only be right in a text that prints no spaces."""
         fused: Flags = self._fused_head[readings["head"]] | self._fused_tail[readings["tail"]]
         return fused
 
-    def _one_each(self, symbols: Bytes, readings: Rows) -> Rows:
+    def _one_each(self, readings: Rows) -> Rows:
         """Of a word's readings with the same end, and then with the same start, the plainest.
 
         One that stops at a break is plainer than one that does not: prahasann iva, tat tvam.
         """
-        if len(readings) < 2:
-            return readings
-        for same, other, longer_first in (("end", "start", False), ("start", "end", True)):
-            tails = readings["tail"]
-            words = self._word_of_tail[tails] * CODE_COUNT + self._initial[readings["head"]]
-            places = readings[same].astype(np.int64) << 32 | words
-            strain = self._strain[tails] + 4 * (symbols[readings[other]] < FIRST_SOFT)
-            strain += self._is_elided[readings["head"]] + 16 * self.are_fused(readings)
-            lengths = (readings["end"] - readings["start"]) * (-1 if longer_first else 1)
-            order = np.lexsort(((strain << 16) + lengths, places))
-            readings = readings[order[firsts(places[order])]]
-        return readings
+        heads, tails = readings["head"], readings["tail"]
+        words = self._word_of_tail[tails] * CODE_COUNT + self._initial[heads]
+        keys = readings["section"].astype(np.int64) << _SECTION_SHIFT | words
+        strain = self._strain[tails] + self._is_elided[heads] + 16 * self.are_fused(readings)
+        lengths = readings["end"] - readings["start"]
+        kept = np.arange(len(readings))
+        for same, other, preference in (("end", "first", lengths), ("start", "after", -lengths)):
+            places = (keys | readings[same].astype(np.int64) << _POSITION_SHIFT)[kept]
+            costs = ((strain + 4 * (readings[other] < FIRST_SOFT)) << 16) + preference
+            order = np.lexsort((costs[kept], places))
+            kept = kept[order[firsts(places[order])]]
+        return readings.take(kept)
 
 
 def _strain(tail: Tail) -> int:
@@ -111,16 +121,3 @@ def _shapes(term: Term, stem: bool) -> Iterator[Shape]:
         yield wildcard_shape(words[0], term.open_start, term.open_end)
     else:
         yield from word_shapes({words[0]: 1.0})
-
-
-def _candidates(pattern: Pattern, shard: Shard, bones: slice) -> Iterator[Ints]:
-    """The positions in the stream at which a match could start."""
-    anchor, nearest, farthest = pattern.anchor
-    distances = np.arange(nearest, farthest + 1)
-    step = _LETTERS_AT_ONCE if anchor else _CANDIDATES_AT_ONCE
-    for first in range(bones.start, bones.stop, step):
-        letters = shard.skeleton[first : min(first + step + max(len(anchor) - 1, 0), bones.stop)]
-        anchors = find_all(loosened(letters) if pattern.loose else letters, anchor) + first
-        for part in range(0, len(anchors), _CANDIDATES_AT_ONCE):
-            positions = shard.in_stream(anchors[part : part + _CANDIDATES_AT_ONCE])
-            yield np.maximum(positions[:, None] - distances, PADDING - 1).ravel()

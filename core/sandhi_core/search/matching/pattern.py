@@ -22,8 +22,20 @@ from sandhi_core.search.symbols import (
 )
 from sandhi_core.search.trie import build_trie
 
-#: A word at a place in the stream, with the numbers of its head and its tail.
-READING = np.dtype([("start", "i4"), ("end", "i4"), ("head", "i4"), ("tail", "i4")])
+#: A word at a place in the stream.
+READING = np.dtype(
+    [
+        ("start", "i4"),
+        ("end", "i4"),
+        ("head", "i4"),
+        ("tail", "i4"),
+        ("section", "i4"),
+        ("before", "u1"),  # the symbols before its start, at its start, and at its end
+        ("first", "u1"),
+        ("after", "u1"),
+    ],
+    align=True,
+)
 
 _FIRST_BARRED = {
     Extent.WORD: FIRST_SPACED,
@@ -51,6 +63,7 @@ class Pattern:
         stages = list(stages_of(shape))
         self.loose = shape.loose
         self.anchor = anchor_of([[c.text for c in stage] for stage in stages], shape.loose)
+        self.longest = sum(max(len(choice.text) for choice in stage) for stage in stages)
         self._stages = [_Stage(stage) for stage in stages]
         self._is_short = shape.extent is Extent.WORD
         self._inner_bit = np.where(np.arange(256) < _FIRST_BARRED[shape.extent], LETTER_BIT, 0)
@@ -83,13 +96,15 @@ class Pattern:
                 return np.empty(0, READING)
         tails = stage.tails[choices]
         fits = self._fits_left(symbols, starts, heads) & self._fits_right(symbols, positions, tails)
+        fits &= positions > starts  # sandhi can leave nothing at all of a word like a
         doubtful = np.flatnonzero(fits & (self._cerebral_head[heads] | self._cerebral_tail[tails]))
         fits[doubtful] = _has_cause_for_cerebral(symbols, starts[doubtful])
-        found = np.empty(np.count_nonzero(fits), READING)
-        for name, column in zip(
-            READING.names or (), (starts, positions, heads, tails), strict=True
-        ):
-            found[name] = column[fits]
+        starts, ends = starts[fits], positions[fits]
+        found = np.zeros(len(starts), READING)
+        found["start"], found["end"] = starts, ends
+        found["head"], found["tail"] = heads[fits], tails[fits]
+        found["before"], found["first"] = symbols[starts - 1], symbols[starts]
+        found["after"] = symbols[ends]
         return found
 
     def _walk(
