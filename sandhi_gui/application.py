@@ -13,12 +13,14 @@ from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from sandhi_core.texts import Scheme, document_from_text, view_in
 from sandhi_gui import theme
 from sandhi_gui.errors import ErrorReporter
 from sandhi_gui.garbage import GarbageCollector
 from sandhi_gui.help import app_icon
 from sandhi_gui.main_window import MainWindow
 from sandhi_gui.settings import Settings
+from sandhi_gui.workers import Runner
 
 NAME = "sandhi-search"
 # While a worker runs Python, the GUI thread waits this long each time that Qt calls into Python.
@@ -29,6 +31,11 @@ _SWITCH_INTERVAL = 0.0001
 def home_folder() -> Path:
     """Where settings, recovery drafts and the error log are kept."""
     return Path(os.environ.get("SANDHI_SEARCH_HOME") or user_data_path(NAME, appauthor=False))
+
+
+def _build_script_tables() -> None:
+    """They are built on first use, which would otherwise hold up the window."""
+    view_in(document_from_text("a").text, Scheme.IAST, Scheme.DEVANAGARI)
 
 
 class Application(QApplication):
@@ -54,6 +61,7 @@ class Application(QApplication):
         window = MainWindow(settings)
         self.file_open_requested.connect(lambda path: window.open_paths([path]))
         window.show()
+        Runner(window).run(_build_script_tables, lambda _: None)
         gc.freeze()  # A full collection stops every thread, and what exists now is here to stay.
         return window
 

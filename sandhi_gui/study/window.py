@@ -36,7 +36,7 @@ _T = TypeVar("_T")
 _NAMES = {
     Kind.NGRAMS: "&N-grams",
     Kind.COLLOCATES: "Co&llocates",
-    Kind.COMPARISON: "Co&mpare texts",
+    Kind.COMPARISON: "Co&mpare Texts",
 }
 _INVITATIONS = {
     Kind.NGRAMS: "Count lists the commonest sequences.",

@@ -48,7 +48,7 @@ def probes_for(string: bytes) -> Ints:
 def sift(sieve: Bytes, probes: Ints) -> Ints:
     """The blocks in which the string may start."""
     bits = np.bitwise_and.reduce(sieve.reshape(_ROWS, -1)[probes])
-    return np.unpackbits(bits, bitorder="little").view(np.bool_).nonzero()[0]
+    return np.flatnonzero(np.unpackbits(bits, bitorder="little").view(np.bool_))
 
 
 def _rows_for(strings: Bytes) -> Ints:

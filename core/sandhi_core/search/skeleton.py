@@ -18,7 +18,7 @@ _M, _N, _P, _V = encode("mnpv")
 
 def skeleton(symbols: Bytes) -> tuple[Bytes, Ints]:
     """The skeleton, and the positions of the symbols that it leaves out."""
-    letters = look_up(_COARSE, symbols).copy()
+    letters = look_up(_COARSE, symbols)
     this, following = letters[:-1], letters[1:]
     dropped = letters == AVAGRAHA
     dropped[:-1] |= (this == following) & (this > LAST_VOWEL)

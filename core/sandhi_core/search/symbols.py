@@ -29,6 +29,7 @@ AVAGRAHA = LETTERS.index("'")
 LAST_VOWEL = LETTERS.index("O")
 PADDING = 4  # EDGE symbols around each text, so that looking at a neighbour needs no check
 
+_PIECE = 1 << 18
 _SAME_SOUND = str.maketrans("~ZVL", "MHHq")
 _CODE_OF_ASCII = bytes(max(LETTERS.find(chr(n).translate(_SAME_SOUND)), 0) for n in range(256))
 _ASCII_OF_SYMBOL = (LETTERS.ljust(CODE_COUNT, EDGE_LETTER) * 4).encode()
@@ -86,20 +87,24 @@ def folding_table(*groups: str) -> Bytes:
 
 
 def look_up(table: Bytes, symbols: Bytes) -> Bytes:
-    """`table[symbols]`, several times faster on long arrays."""
-    return np.frombuffer(symbols.tobytes().translate(table.tobytes()), np.uint8)
+    """`table[symbols]`, several times faster. It goes in pieces, to let other threads run."""
+    found, translation = np.empty_like(symbols), table.tobytes()
+    for start in range(0, len(symbols), _PIECE):
+        piece = slice(start, start + _PIECE)
+        found[piece] = np.frombuffer(symbols[piece].tobytes().translate(translation), np.uint8)
+    return found
 
 
 def symbols_of(sounds: Sounds) -> Bytes:
-    letters = sounds.letters.tobytes()
+    codes = look_up(np.frombuffer(_CODE_OF_ASCII, np.uint8), sounds.letters)
     if sounds.b_is_v:
-        letters = letters.replace(b"b", B_OR_V.encode())
+        codes[sounds.letters == ord("b")] = LETTERS.index(B_OR_V)
     # Devanāgarī puts the nasal sign of tām̐l after the l, where the grammar has it before.
-    for semivowel in (b"l", b"y", b"v"):
-        letters = letters.replace(semivowel + b"~", b"~" + semivowel)
-    codes = np.frombuffer(letters.translate(_CODE_OF_ASCII), np.uint8)
-    symbols: Bytes = codes | (sounds.gaps * np.uint8(CODE_COUNT))
-    return symbols
+    signs = np.flatnonzero(sounds.letters[1:] == ord("~")) + 1
+    signs = signs[np.isin(codes[signs - 1], encode("lyv"))]
+    codes[signs - 1], codes[signs] = codes[signs], codes[signs - 1]
+    codes |= sounds.gaps * np.uint8(CODE_COUNT)
+    return codes
 
 
 def is_vowel(symbols: Bytes) -> Flags:

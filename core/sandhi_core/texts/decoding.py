@@ -24,6 +24,7 @@ BOM = "\ufeff"
 
 # UTF-32 comes first: its little-endian BOM begins like that of UTF-16.
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+_PIECE = 1 << 20
 _HEAD = 4096
 _CSX_LETTERS = {
     **dict(zip(range(226, 251), "ĀīĪūŪṛṚṝṜḷḶḹḸṅṄṭṬḍḌṇṆśŚṣṢ", strict=True)),
@@ -135,7 +136,9 @@ def _wide_without_bom(data: bytes) -> str | None:
 def _decode_narrow(data: bytes, declared: str | None) -> tuple[str, str]:
     """Valid UTF-8 is UTF-8, whatever is declared: nothing else is that by accident."""
     try:
-        return data.decode("utf-8"), "utf-8"
+        # In pieces, because no other thread runs during one call.
+        pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
+        return "".join(codecs.iterdecode(pieces, "utf-8")), "utf-8"
     except UnicodeDecodeError:
         pass
     lenient = data.decode("utf-8", "replace")

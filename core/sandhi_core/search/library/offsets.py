@@ -8,6 +8,7 @@ from sandhi_core.search.arrays import Bytes, Ints
 
 _NIBBLE = 16
 _MILESTONE_EVERY = 1024
+_LETTERS_AT_ONCE = 1 << 18
 
 
 class Offsets(NamedTuple):
@@ -30,11 +31,19 @@ class Offsets(NamedTuple):
 
     def spans(self, firsts: Ints, stops: Ints) -> tuple[Ints, Ints]:
         """Where in the text each range of letters starts and ends."""
-        if not len(firsts):
-            return firsts, stops
-        low = int(firsts.min())
-        starts = self.starts(low, int(stops.max()))
-        return starts[firsts - low], starts[stops - 1 - low] + self.steps[stops - 1] // _NIBBLE
+        found = np.empty((2, len(firsts)), np.int64)
+        regions = firsts // _LETTERS_AT_ONCE
+        order = np.argsort(regions, kind="stable")
+        for near in np.split(order, np.flatnonzero(np.diff(regions[order])) + 1):
+            if len(near):
+                own, lasts = firsts[near], stops[near] - 1
+                low = int(own.min())
+                starts = self.starts(low, int(lasts.max()) + 1)
+                found[:, near] = (
+                    starts[own - low],
+                    starts[lasts - low] + self.steps[lasts] // _NIBBLE,
+                )
+        return found[0], found[1]
 
 
 def pack_offsets(starts: Ints, ends: Ints) -> Offsets:

@@ -14,9 +14,11 @@ from sandhi_core.search.skeleton import skeleton
 from sandhi_core.search.spacing import spacing_of
 from sandhi_core.search.symbols import EDGE, PADDING, count_syllables, symbols_of
 from sandhi_core.texts import Document, read_sounds
+from sandhi_core.texts.spans import code_points
 
 #: The text is kept as UTF-8, with the byte offset of every so many characters.
 PAGE = 2048
+_CHARACTERS_AT_ONCE = 1 << 18
 _PADDING = np.full(PADDING, EDGE, np.uint8)
 
 
@@ -99,13 +101,20 @@ def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dic
 def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
     text = document.text
     pages = [text[n : n + PAGE].encode(errors="replace") for n in range(0, len(text), PAGE)]
-    code_points = np.frombuffer(text.encode("utf-32-le", "replace"), np.uint32)
     labels = [label.encode(errors="replace") for label in document.references.labels]
     return {
         "utf8": np.frombuffer(b"".join(pages), np.uint8),
         "pages": np.cumsum([0, *map(len, pages)], dtype=np.int32),
-        "line_ends": np.flatnonzero(code_points == ord("\n")).astype(np.int32),
+        "line_ends": _line_ends(text),
         "reference_starts": np.asarray(document.references.starts, np.int32),
         "labels": np.frombuffer(b"".join(labels), np.uint8),
         "label_bounds": np.cumsum([0, *map(len, labels)], dtype=np.int32),
     }
+
+
+def _line_ends(text: str) -> Ints:
+    found = [np.zeros(0, np.int32)]
+    for start in range(0, len(text), _CHARACTERS_AT_ONCE):
+        codes = code_points(text[start : start + _CHARACTERS_AT_ONCE])
+        found.append(np.flatnonzero(codes == ord("\n")).astype(np.int32) + start)
+    return np.concatenate(found)

@@ -3,6 +3,7 @@
 Words that the lexicon lacks come out of the division as unknown words. Those that recur join it.
 """
 
+import pickle
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
@@ -51,13 +52,13 @@ def learned_model(
             return in_processes(work, jobs, cancelled)
         return (work(job) for job in jobs if not cancelled())
 
-    counts: Counts = Counter()
+    counted: list[bytes] = []
     samples = list(_samples(texts))
-    for done, counted in enumerate(results(_count_words, samples), 1):
-        counts.update(counted)
-        progress(_COUNTING * done / len(samples))
+    for counts in results(_count_words, samples):
+        counted.append(counts)
+        progress(_COUNTING * len(counted) / len(samples))
     if not cancelled():
-        for model in results(_model_from, [counts]):
+        for model in results(_model_from, [counted]):
             progress(1.0)
             return keep(name, model)
     return built_in_model()
@@ -83,16 +84,20 @@ def _samples(texts: Sequence[Text]) -> Iterator[Windows]:
         yield joined(parts)
 
 
-def _count_words(windows: Windows) -> Counts:
+def _count_words(windows: Windows) -> bytes:
+    """Pickled, so that the window's process passes the counts on without unpacking them."""
     counts: Counts = Counter()
     for first in range(0, windows.size, _WINDOWS_AT_ONCE):
         some = windows.take(np.arange(first, min(first + _WINDOWS_AT_ONCE, windows.size)))
         lattice = Lattice(built_in_model(), some)
         counts.update((word.form, word.in_compound) for word in divide(lattice, lattice.solve()))
-    return counts
+    return pickle.dumps(counts)
 
 
-def _model_from(counts: Counts) -> Model:
+def _model_from(counted: Iterable[bytes]) -> Model:
+    counts: Counts = Counter()
+    for pickled in counted:
+        counts.update(pickle.loads(pickled))
     return build_model(_blended(lexicon.word_forms(), counts))
 
 
