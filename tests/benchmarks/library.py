@@ -8,6 +8,7 @@ import os
 import resource
 import statistics
 import tempfile
+import threading
 import time
 from pathlib import Path
 
@@ -46,10 +47,16 @@ def report(name, corpus, queries, ranker):
     )
 
 
-def own_memory():
-    """MiB, without the mapped cache, which the system takes back when it needs to (Linux)."""
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return next(int(line.split()[1]) for line in lines if line.startswith("RssAnon")) // 1024
+class OwnMemory(threading.Thread):
+    """The peak in MiB, without the mapped cache, which the system can take back (Linux)."""
+
+    peak = 0
+
+    def run(self):
+        while True:
+            status = Path("/proc/self/status").read_text()
+            self.peak = max(self.peak, int(status.partition("RssAnon:")[2].split()[0]) // 1024)
+            time.sleep(0.05)
 
 
 def copied(folder, copies, scratch):
@@ -66,14 +73,16 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("--copies", type=int, default=1)
     options = parser.parse_args()
+    memory = OwnMemory(daemon=True)
+    memory.start()
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["SANDHI_SEARCH_CACHE"] = f"{scratch}/cache"
         folder = copied(options.folder, options.copies, Path(scratch, "texts"))
-        for name in ("first open", "open again"):
+        for name in ("first open", "open again", "and again"):
             start = time.perf_counter()
             for loading in load_library([folder]):
                 corpus = loading.corpus
-            print(f"{name}: {time.perf_counter() - start:.1f} s, {len(corpus.texts)} texts")
+            print(f"{name}: {time.perf_counter() - start:.2f} s, {len(corpus.texts)} texts")
         print(f"cache: {cache_size() / MIB:,.0f} MiB")
         ranker = Ranker()
         words = [parse_query(word) for word in STEMS_AND_WORDS.values()]
@@ -84,7 +93,7 @@ def main():
             report("the root gam", corpus, [parse_query("gam", stem=True)], ranker)
             report("ca", corpus, [parse_query("ca")], ranker)
         worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
-        print(f"own memory: {own_memory()} MiB; largest reading process: {worker} MiB")
+        print(f"own memory: {memory.peak} MiB; largest reading process: {worker} MiB")
 
 
 if __name__ == "__main__":
