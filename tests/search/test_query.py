@@ -47,3 +47,9 @@ def test_a_mistake_is_pointed_at(typed, position, message):
 def test_a_stem_is_one_word():
     with pytest.raises(QueryError, match="one stem"):
         parse_query("rāma iti", stem=True)
+
+
+def test_a_loose_stem_is_looked_up_in_the_lexicon():
+    reading = parse_query("krishna", stem=True, loose=True).reading(Scheme.IAST)
+    assert "kṛṣṇa" in reading.split(" | ")
+    assert parse_query("dittha", stem=True, loose=True).reading(Scheme.IAST) == "dittha"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from sandhi_core.errors import SandhiError
+from sandhi_core.search.lexicon import lemmas
 from sandhi_core.search.matching.loose import Piece, by_ear
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
 
@@ -96,6 +97,8 @@ class _TermReader:
     def terms(self, start: int, stop: int) -> tuple[Term, ...]:
         parts = _ALTERNATIVE.finditer(self._text[start:stop])
         terms = [self._term(part[0], start + part.start()) for part in parts]
+        if self._stem and self._loose:
+            return tuple(stem for term in terms for stem in _stems_that_sound_like(term))
         if self.guessed is Scheme.BENGALI and not self._loose:
             return tuple(variant for term in terms for variant in _with_b_or_v(term))
         return tuple(terms)
@@ -135,6 +138,12 @@ class _TermReader:
             spelled = render(reading.slp1, Scheme.IAST)
         heard = tuple(filter(None, (tuple(by_ear(word)) for word in spelled.split())))
         return tuple("".join(piece[0] for piece in word) for word in heard), heard
+
+
+def _stems_that_sound_like(term: Term) -> list[Term]:
+    """A paradigm needs an exact stem: those of the lexicon that fit, or else the likeliest."""
+    fits = re.compile("".join(f"(?:{'|'.join(piece)})" for piece in term.heard[0])).fullmatch
+    return [Term((lemma,)) for lemma in lemmas() if fits(lemma)] or [Term(term.words)]
 
 
 def _with_b_or_v(term: Term) -> Iterator[Term]:

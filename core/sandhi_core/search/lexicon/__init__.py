@@ -6,7 +6,7 @@ Forms are given as they stand at a pause, except that an original r stays r (pun
 
 from sandhi_core.search.lexicon.declension import decline
 from sandhi_core.search.lexicon.forms import Inflected, Kind
-from sandhi_core.search.lexicon.paradigms import paradigm
+from sandhi_core.search.lexicon.paradigms import lemmas, paradigm
 from sandhi_core.search.lexicon.vocabulary import word_forms
 
-__all__ = ["Inflected", "Kind", "decline", "paradigm", "word_forms"]
+__all__ = ["Inflected", "Kind", "decline", "lemmas", "paradigm", "word_forms"]

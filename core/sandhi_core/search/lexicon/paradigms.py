@@ -65,6 +65,11 @@ def paradigm(lemma: str) -> tuple[Inflected, ...]:
     return tuple(Inflected(form, kind, label, share / total) for form, kind, label, share in forms)
 
 
+def lemmas() -> list[str]:
+    """The lexicon's stems and roots."""
+    return list(dict.fromkeys([*nominals(), *(root.root for root in roots())]))
+
+
 def _as_listed(lemma: str) -> str:
     if lemma in nominals() or lemma in _indeclinables():
         return lemma

@@ -31,7 +31,7 @@ from sandhi_core.search.symbols import AVAGRAHA, CODE_MASK, FIRST_SPACED, LETTER
 
 _LONGEST_WORD = 40  # a longer hit is judged by its two ends, as a phrase is
 _END_OF_A_PHRASE = 8
-_WINDOWS_AT_ONCE = 1500  # so that the lattice stays in the processor's cache
+_WINDOWS_AT_ONCE = 500  # so that the lattice stays in the processor's cache
 _MOST_REMEMBERED = 1 << 20
 
 

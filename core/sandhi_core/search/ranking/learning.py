@@ -27,7 +27,7 @@ Result = TypeVar("Result")
 
 _SAMPLE = 12_000_000  # letters
 _LETTERS_A_JOB = 500_000
-_WINDOWS_AT_ONCE = 2000
+_WINDOWS_AT_ONCE = 800
 _LONGEST_STRING = 80
 _COUNTING = 0.85  # its share of the time
 _IN_COMPOUND = (Kind.STEM, Kind.FINAL_STEM)
