@@ -62,9 +62,12 @@ def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expecta
     """Act as a user, pausing at each thing that must then come about."""
     search, panel = window.search, window.grammar.panel
     window.start()
-    yield f"the sample has hits for {SAMPLE_QUERY}", lambda: not search.busy and _forms(window)
-    yield f"{_FORM} is among the hits", lambda: _FORM in _forms(window)
-    search.navigator.choose(_forms(window)[_FORM])
+    yield (
+        f"the sample has hits for {SAMPLE_QUERY}",
+        lambda: not search.busy and listed_forms(window),
+    )
+    yield f"{_FORM} is among the hits", lambda: _FORM in listed_forms(window)
+    search.navigator.choose(listed_forms(window)[_FORM])
     yield f"the sūtra panel shows {_SUTRA}", lambda: _SUTRA in panel.page.toPlainText()
     panel.last.click()
     yield "the sūtra panel steps forward", panel.back.isEnabled
@@ -84,7 +87,7 @@ def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expecta
         yield "the library has texts", lambda: library.holdings.texts
 
 
-def _forms(window: MainWindow) -> dict[str, int]:
+def listed_forms(window: MainWindow) -> dict[str, int]:
     """The listed hits, by how they are written."""
     listing = window.search.navigator.listing
     if listing is None:
