@@ -11,7 +11,7 @@ from sandhi_core.texts import Scheme
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.sutras import JoinTool, SutraPanel, SutraReference
-from sandhi_gui.widgets import action
+from sandhi_gui.widgets import action, resize_within_screen
 
 _Tool = JoinTool | SutraReference
 _TOOL_SIZE = (900, 600)
@@ -52,7 +52,7 @@ class GrammarViews(QObject):
             tool = self.tools[kind] = kind(self._window)
             tool.setWindowFlag(Qt.WindowType.Window)
             tool.setWindowTitle(title)
-            tool.resize(*_TOOL_SIZE)
+            resize_within_screen(tool, *_TOOL_SIZE)
             tool.set_script(self.script)
             tool.addAction(action(tool, "Close", tool.close, "Ctrl+W", "Esc"))
         self.tools[kind].showNormal()

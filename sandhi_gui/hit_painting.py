@@ -1,11 +1,16 @@
 """How a hit looks, in the text and in the concordance."""
 
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPen
+import re
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter, QPen
 
 from sandhi_gui import theme
 
 _UNDERLINES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)  # by tier
+_REFERENCE = re.compile(
+    r"((?:[|/।॥]+ ?|(?<!\w))(?:[^\W\d_][\w.-]*_)?\d[\d.,:*@-]*[a-f]{0,4}\b(?: ?[|/।॥]+)?)"
+)
 
 
 def paint_hit(painter: QPainter, box: QRectF, tier: int, *, chosen: bool = False) -> None:
@@ -18,3 +23,18 @@ def paint_hit(painter: QPainter, box: QRectF, tier: int, *, chosen: bool = False
     painter.setPen(QPen(colours.tier_inks[tier], 1, _UNDERLINES[tier]))
     y = int(box.bottom()) - 0.5
     painter.drawLine(QLineF(box.left() + 1, y, box.right() - 1, y))
+
+
+def paint_context(painter: QPainter, left: int, baseline: int, context: str) -> None:
+    """Verse numbers are dimmed, so that the eye passes over them."""
+    ink, metrics, x = painter.pen().color(), QFontMetricsF(painter.font()), float(left)
+    for number, part in enumerate(split_at_references(context)):
+        painter.setPen(theme.colours().dim if number % 2 else ink)
+        painter.drawText(QPointF(x, baseline), part)
+        x += metrics.horizontalAdvance(part)
+    painter.setPen(ink)
+
+
+def split_at_references(context: str) -> list[str]:
+    """Words and verse numbers by turns, beginning with words."""
+    return _REFERENCE.split(context)

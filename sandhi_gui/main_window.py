@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QToolBar
 
 from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
-from sandhi_gui import theme
+from sandhi_gui import last_visit, theme
 from sandhi_gui.docks import Docks
 from sandhi_gui.editor import saving
 from sandhi_gui.editor.autosave import Autosave
@@ -76,7 +76,7 @@ class MainWindow(QMainWindow):
         if paths:
             self.open_paths(paths)
         elif self.settings.has_started:
-            self.open_paths(map(Path, filter(os.path.isfile, self.settings.open_files)))
+            last_visit.resume(self.settings, self.tabs, self.search)
         else:
             self.open_sample()
         if recovered:
@@ -120,12 +120,12 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        texts_may_close = all(saving.may_close(self.tabs, tab) for tab in self.tabs.all())
+        texts_may_close = all(saving.may_drop_edits(self.tabs, tab) for tab in self.tabs.all())
         if not (texts_may_close and self.study.may_close()):
             event.ignore()
             return
         self.docks.remember(self.settings)
-        self.settings.open_files = [str(tab.path) for tab in self.tabs.all() if tab.path]
+        last_visit.remember(self.settings, self.tabs, self.search)
         self.settings.store.sync()
         self.hide()
         for tab in self.tabs.all():

@@ -7,12 +7,13 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSettings
 
+from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 
 VERSION = 1
 _MOST_REMEMBERED = 20
 
-_T = TypeVar("_T", str, float, bool, list[str])
+_T = TypeVar("_T", str, float, bool, list[str], dict[str, int])
 
 
 class _Setting(Generic[_T]):
@@ -40,6 +41,8 @@ class _Setting(Generic[_T]):
             return False
         if isinstance(value, list):
             return all(isinstance(item, str) for item in value)
+        if isinstance(value, dict):
+            return all(type(item) is int for item in value.values())
         return not self._choices or value in self._choices
 
 
@@ -59,6 +62,13 @@ class Settings:
     layout = _Setting("")
     has_started = _Setting(False)
     open_files = _Setting(list[str]())
+    front_file = _Setting("")
+    places = _Setting(dict[str, int]())  # for each open file, the offset at the top of its view
+    query = _Setting("")
+    query_scheme = _Setting("", [scheme.value for scheme in Scheme])
+    query_is_stem = _Setting(False)
+    query_is_loose = _Setting(False)
+    query_has_notes = _Setting(False)
     recent_files = _Setting(list[str]())
     search_history = _Setting(list[str]())
     search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))

@@ -9,6 +9,7 @@ from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.study import CountedHits, DistributionTab, SearchFiles, StudyWindow
 from sandhi_gui.widgets import ask
+from sandhi_gui.workers import wait_for
 
 _MESSAGE_MS = 8000
 
@@ -34,7 +35,7 @@ class StudyViews(QObject):
             lambda text: search.bar.search_for(text, scheme=Scheme.IAST)
         )
         self.files.opened.connect(self._take_up)
-        self.files.saved.connect(search.lister.mark_saved)
+        self.files.saved.connect(search.lister.ledger.mark_saved)
         self.files.said.connect(lambda text: window.statusBar().showMessage(text, _MESSAGE_MS))
         self._pass_script()
 
@@ -43,13 +44,19 @@ class StudyViews(QObject):
 
     def may_close(self) -> bool:
         """Whether every verdict is in a saved search, or the user has given it up."""
-        queries = ", ".join(query.text for query in self._search.lister.unsaved.values())
-        question = f"Your verdicts on {queries} are not saved. File → Save Search keeps them."
-        return not queries or ask(self._window, question, "Go back", "Don’t save") == "Don’t save"
+        return all(map(self._may_drop, self._search.lister.ledger.unsaved))
 
     def close(self) -> None:
         for part in (self.distribution, self.ngrams, self.files):
             part.shut_down()
+
+    def _may_drop(self, search: SavedSearch) -> bool:
+        question = f"Save your verdicts on {search.query.text} before closing?"
+        answer = ask(self._window, question, "Save", "Don’t save")
+        if answer != "Save":
+            return answer is not None
+        sources = {judgement.source for judgement in wait_for(search.verdicts.judgements)}
+        return self.files.save(search, sorted(s for s in sources if isinstance(s, str)))
 
     def _withdraw_files(self) -> None:
         """Nothing is saved or exported from a listing that lacks the latest verdict or filter."""
@@ -80,7 +87,7 @@ class StudyViews(QObject):
 
     def _take_up(self, saved: SavedSearch) -> None:
         question = f"Replace your unsaved verdicts on {saved.query.text} with those in this file?"
-        if not self._search.lister.has_unsaved(saved.query) or ask(
+        if not self._search.lister.ledger.has_unsaved(saved.query) or ask(
             self._window, question, "Replace"
         ):
             self._search.take_up(saved)

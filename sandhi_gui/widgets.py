@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QRect, QRectF, QSize, Qt
@@ -21,6 +22,7 @@ from sandhi_gui import theme
 
 _T = TypeVar("_T")
 _DETAILS_SHOWN = 5
+_MOST_OF_A_SCREEN = 0.88  # leaves room for the title bar
 
 Shortcut = str | QKeySequence.StandardKey
 
@@ -78,6 +80,11 @@ def cross_button(name: str) -> QToolButton:
     return button
 
 
+def resize_within_screen(window: QWidget, width: int, height: int) -> None:
+    room = window.screen().availableSize() * _MOST_OF_A_SCREEN
+    window.resize(QSize(width, height).boundedTo(room))
+
+
 def without_mnemonics(text: str) -> str:
     """A user's text, fit for a tab, a button or a menu."""
     return text.replace("&", "&&")
@@ -103,6 +110,14 @@ def ask(parent: QWidget, question: str, *answers: str, cancel: str = "Cancel") -
     return next(
         (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
     )
+
+
+def with_added_suffix(parent: QWidget, name: str, suffix: str) -> Path | None:
+    """Where to write, if anywhere. A file dialog has asked only about replacing `name` itself."""
+    path = Path(name + suffix)
+    if path.exists() and not ask(parent, f"{path.name} exists. Replace it?", "Replace"):
+        return None
+    return path
 
 
 def warn(parent: QWidget, message: str, details: Sequence[str] = ()) -> None:

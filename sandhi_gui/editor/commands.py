@@ -58,6 +58,7 @@ class EditorCommands(QObject):
         self.phonetic.setToolTip("Type kRSNa for kṛṣṇa or कृष्ण. The Edit menu has the choices.")
         tabs.tab_added.connect(self._adopt)
         tabs.close_requested.connect(self.close_tab)
+        tabs.reload_requested.connect(self._reload)
         tabs.current_changed.connect(self.enable)
 
     def fill_file_menu(self, menu: QMenu) -> None:
@@ -109,7 +110,7 @@ class EditorCommands(QObject):
             command.setEnabled(tab is not None and tab.is_loaded)
 
     def close_tab(self, tab: TextTab) -> None:
-        if saving.may_close(self._tabs, tab):
+        if saving.may_drop_edits(self._tabs, tab):
             self._tabs.remove(tab)
 
     def insert(self, text: str) -> None:
@@ -128,6 +129,10 @@ class EditorCommands(QObject):
         tab.save_as_requested.connect(lambda: saving.save_as(self._tabs, tab))
         tab.edit.addActions(self._editing)
         tab.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _reload(self, tab: TextTab) -> None:
+        if saving.may_drop_edits(self._tabs, tab, "reloading it"):
+            tab.read_file()
 
     def _open(self) -> None:
         near = self._tabs.current.path if self._tabs.current else None

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog
 
 from sandhi_core.texts import (
+    TEXT_SUFFIXES,
     ChangedOnDiskError,
     Document,
     ReadOnlyFormatError,
@@ -15,10 +16,11 @@ from sandhi_core.texts import (
 )
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.widgets import ask
+from sandhi_gui.widgets import ask, with_added_suffix
 from sandhi_gui.workers import wait_for
 
 _ELSEWHERE = "Save elsewhere…"
+_PLAIN_TEXT = "Plain text (*.txt)"
 
 
 @dataclass(frozen=True)
@@ -40,12 +42,12 @@ def save_as(tabs: TextTabs, tab: TextTab) -> bool:
     return path is not None and _persist(tabs, tab, _Attempt(path))
 
 
-def may_close(tabs: TextTabs, tab: TextTab) -> bool:
+def may_drop_edits(tabs: TextTabs, tab: TextTab, before: str = "closing") -> bool:
     """Whether the text is saved, or the user has given up its edits."""
     if not tab.modified:
         return True
     tabs.bar.setCurrentWidget(tab)
-    answer = ask(tabs, f"Save the changes to {tab.name} before closing?", "Save", "Don’t save")
+    answer = ask(tabs, f"Save the changes to {tab.name} before {before}?", "Save", "Don’t save")
     return save(tabs, tab) if answer == "Save" else answer is not None
 
 
@@ -96,7 +98,17 @@ def _ask_for_path(tab: TextTab) -> Path | None:
     proposal = tab.path or Path.home() / f"{tab.name}.txt"
     if not tab.saved.editable:
         proposal = proposal.with_suffix(".txt")
-    name, _ = QFileDialog.getSaveFileName(
-        tab, "Save as text", str(proposal), "Plain text (*.txt);;All files (*)"
+    name, kind = QFileDialog.getSaveFileName(
+        tab, "Save as text", str(proposal), f"{_PLAIN_TEXT};;All files (*)"
     )
-    return Path(name).resolve() if name else None
+    if not name:
+        return None
+    path: Path | None = Path(name)
+    # Without a suffix, neither File → Open nor the library would show the file.
+    if (
+        kind == _PLAIN_TEXT
+        and Path(name) != tab.path
+        and Path(name).suffix.lower() not in TEXT_SUFFIXES
+    ):
+        path = with_added_suffix(tab, name, ".txt")
+    return path.resolve() if path else None

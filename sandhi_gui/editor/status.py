@@ -4,8 +4,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from sandhi_core.texts import ENCODINGS, Scheme
+from sandhi_gui.editor import saving
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.widgets import FlatButton, Hint, ask, choices, menu_button
+from sandhi_gui.widgets import FlatButton, Hint, choices, menu_button
 
 
 class TextStatus(QWidget):
@@ -73,8 +74,7 @@ class TextStatus(QWidget):
             tab.choose_scheme(scheme)
 
     def _choose_encoding(self, encoding: str) -> None:
-        if tab := self._tabs.current:
-            question = f"Reopening {tab.name} discards your unsaved edits."
-            if not tab.modified or ask(tab, question, "Discard and reopen"):
-                tab.choose_encoding(encoding)
+        tab = self._tabs.current
+        if tab and saving.may_drop_edits(self._tabs, tab, "reopening it"):
+            tab.choose_encoding(encoding)
         self._refresh()

@@ -54,6 +54,7 @@ class TextTab(QWidget):
     load_failed = Signal(str)
     revised = Signal()  # `document` is another
     state_changed = Signal()  # its name, or whether it is modified
+    renamed = Signal(object, object)  # its former file, or title if it had none; its new file
     as_written_requested = Signal()
     save_as_requested = Signal()
 
@@ -90,6 +91,11 @@ class TextTab(QWidget):
         return not self.buffer.history.isClean()
 
     @property
+    def is_untouched(self) -> bool:
+        """Whether closing it would lose nothing, not even something to undo."""
+        return not (self.modified or self.buffer.history.count())
+
+    @property
     def is_settled(self) -> bool:
         """Whether `document` has all the edits."""
         return not self._edits_since
@@ -119,6 +125,7 @@ class TextTab(QWidget):
 
     def mark_saved(self, document: Document) -> None:
         assert document.path is not None
+        former = self.path or self.saved.title
         self.saved, self.path, self.name = document, document.path, document.path.name
         if self._read_as.encoding:
             self._read_as = replace(self._read_as, encoding=document.encoding)
@@ -127,6 +134,8 @@ class TextTab(QWidget):
         self._apply_script()
         self._revise()
         self.state_changed.emit()
+        if former != self.path:
+            self.renamed.emit(former, self.path)
 
     def set_script(self, script: Scheme | None) -> None:
         """Show the text in a script or, given None, as it is written."""

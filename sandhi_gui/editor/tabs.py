@@ -1,6 +1,8 @@
 """The open texts."""
 
 import os
+from dataclasses import replace
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -24,6 +26,7 @@ class TextTabs(QWidget):
     tab_added = Signal(object)
     tab_removed = Signal(object)
     close_requested = Signal(object)
+    reload_requested = Signal(object)
     as_written_requested = Signal()
 
     def __init__(self, settings: Settings) -> None:
@@ -79,10 +82,11 @@ class TextTabs(QWidget):
 
     def new(self, document: Document | None = None) -> TextTab:
         """A tab without a file, for a small document or an empty one."""
-        if document is None:
-            taken = {tab.name for tab in self.all()}
-            name = next(name for n in count(1) if (name := f"Untitled {n}") not in taken)
-            document = document_from_text("", title=name)
+        taken = {tab.name for tab in self.all()}  # Verdicts know such a text by its title.
+        if document is None or document.title in taken:
+            stem, first = (document.title, 2) if document else ("Untitled", 1)
+            title = next(name for n in count(first) if (name := f"{stem} {n}") not in taken)
+            document = replace(document or document_from_text(""), title=title)
         tab = self.add(document.title)
         tab.show_document(document)
         return tab
@@ -175,10 +179,11 @@ class TextTabs(QWidget):
                 continue
             self._stamps[tab] = stamp
             if stamp is None:
-                tab.notice.say(f"{tab.name} is no longer on disk. The text is still here.")
+                tab.notice.say(f"{tab.name} is no longer on disk. Save the text to keep it.")
+                tab.buffer.history.resetClean()  # This may be the only copy, so closing must ask.
             else:
-                offer = "Discard my edits and reload" if tab.modified else "Reload"
-                tab.notice.say(f"Another program has changed {tab.name}.", offer, tab.read_file)
+                reload = partial(self.reload_requested.emit, tab)
+                tab.notice.say(f"Another program has changed {tab.name}.", "Reload", reload)
         self._watch_files()
 
 

@@ -76,6 +76,11 @@ class TextEdit(TextView):
         self.reveal(min(offset, len(self.buffer.text)), centre=True)
         self.move_caret(offset)
 
+    def start_at(self, offset: int) -> None:
+        """Put the caret at an offset, and its row at the top."""
+        self.move_caret(offset)
+        self._lay_out(self.caret)
+
     def selected_text(self) -> str:
         """The selection, in the script that it is shown in."""
         written, conversion = self.buffer.text.slice(*self.selection()), self.conversion

@@ -87,6 +87,11 @@ class TextView(QAbstractScrollArea):
         """How many whole rows fit."""
         return max(1, (self.viewport().height() - _PADDING) // self.row_height)
 
+    @property
+    def top(self) -> int:
+        """The offset of the first row in sight."""
+        return self._top.start
+
     def visible_rows(self) -> list[Row]:
         return self.rows.walk(self._top, self.page_rows)
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 import sandhi_resources
 from sandhi_gui.help.page_view import PageView
-from sandhi_gui.widgets import action
+from sandhi_gui.widgets import action, resize_within_screen
 
 _Key = QKeySequence.StandardKey
 
@@ -29,7 +29,7 @@ class GuideWindow(QMainWindow):
     def __init__(self, parent: QWidget | None = None, folder: Path | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle("Guide – Sandhi Search")
-        self.resize(980, 720)
+        resize_within_screen(self, 980, 720)
         folder = folder or docs_folder()
 
         self.page = PageView(folder)

@@ -78,6 +78,11 @@ class SearchBar(QWidget):
     def scope(self) -> Scope:
         return list(Scope)[self.scope_box.currentIndex()]
 
+    @property
+    def chosen_scheme(self) -> Scheme | None:
+        """The scheme that the user has said the query is in, if they have."""
+        return self._scheme
+
     def set_scope(self, scope: Scope) -> None:
         if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
             self.scope_box.addItem(_SCOPE_LABELS[scope])

@@ -1,12 +1,12 @@
 """The concordance: one hit a row, the hits aligned in the middle."""
 
 from PySide6.QtCore import QModelIndex, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QFocusEvent, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
 from sandhi_core.study import Order, Verdict
 from sandhi_gui import theme
-from sandhi_gui.hit_painting import paint_hit
+from sandhi_gui.hit_painting import paint_context, paint_hit
 from sandhi_gui.search.hit_model import Column, HitModel
 
 _ORDERS = {
@@ -82,6 +82,10 @@ class Concordance(QTableView):
         if current.isValid() and current.row() != previous.row() and not self._is_placing:
             self.hit_chosen.emit(self.hits.hit_at(current.row()))
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt would choose the first row, and so move the text whenever a dialog closes."""
+        self.viewport().update()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
@@ -142,8 +146,8 @@ class Concordance(QTableView):
         baseline = room.top() + round(room.height() * 0.7)
         before = metrics.elidedText(line.before, _Elide.ElideLeft, left - room.left() - _GAP)
         after = metrics.elidedText(line.after, _Elide.ElideRight, room.right() - right - _GAP)
-        painter.drawText(left - metrics.horizontalAdvance(before), baseline, before)
+        paint_context(painter, left - metrics.horizontalAdvance(before), baseline, before)
         painter.drawText(left, baseline, line.text)
-        painter.drawText(right, baseline, after)
+        paint_context(painter, right, baseline, after)
         if is_rejected:
             painter.drawLine(left, room.center().y() + 1, right, room.center().y() + 1)

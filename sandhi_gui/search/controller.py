@@ -4,6 +4,8 @@ bar + sources → finder → lister → navigator → explainer
 Each stage has its own worker, and hands the next an immutable result.
 """
 
+from functools import partial
+
 import numpy as np
 from PySide6.QtCore import QObject
 
@@ -37,6 +39,8 @@ class SearchController(QObject):
 
         bar.box.returnPressed.connect(self._search_or_step)
         bar.box.down_pressed.connect(self.go_to_hits)
+        bar.changed.connect(partial(setattr, self.navigator, "stay_put", False))
+        tabs.tab_added.connect(lambda tab: tab.renamed.connect(self.lister.follow_text))
         tree.ticks_changed.connect(self._follow_ticks)
         self.sources.saved_texts.loaded.connect(self._tell_of_missing_texts)
         self.lister.changed.connect(self._count_in_library)
@@ -52,9 +56,7 @@ class SearchController(QObject):
         """Run a saved search on its own texts, leaving the library as it is."""
         self.sources.saved_texts.read_as = ReadAs(saved.scheme, saved.encoding)
         self.sources.saved_texts.set_roots(list(saved.paths))
-        self.lister.set_verdicts(saved.query, saved.verdicts)
-        self.lister.show_possible(saved.possible)
-        self.lister.sort(saved.order)
+        self.lister.take_up(saved)
         self.bar.set_scope(Scope.SAVED if saved.paths else Scope.OPEN)
         self.bar.notes.setChecked(saved.notes)
         self.bar.restore(saved.query)
@@ -67,6 +69,7 @@ class SearchController(QObject):
     def close(self) -> None:
         for stage in (self.finder, self.sources, self.lister, self.navigator, self.explainer):
             stage.close()
+        self.results.forms.sutras.shut_down()
         self.ranking.close()
 
     def _search_or_step(self) -> None:

@@ -6,13 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sandhi_core.grammar import sutra_numbered
 from sandhi_core.search import Form
 from sandhi_core.search.lexicon import paradigm
-from sandhi_core.texts import Scheme, render, view_in
+from sandhi_core.texts import Scheme, render
 from sandhi_gui.search.listing import Listing
 
 _MOST_NEIGHBOURS = 40
+_FORM_HEADINGS = (
+    "Form",
+    "Hits",
+    "After a word ending in",
+    "Before one starting with",
+    "Simplest derivation",
+)
 
 
 @dataclass(frozen=True)
@@ -28,7 +34,6 @@ class FormTable:
 
     headings: tuple[str, ...] = ()
     lines: tuple[FormLine, ...] = ()
-    sutras: tuple[tuple[str, frozenset[int]], ...] = ()  # a label, and the forms made with it
 
 
 def tabulate(listing: Listing, script: Scheme) -> FormTable:
@@ -41,13 +46,13 @@ def tabulate(listing: Listing, script: Scheme) -> FormTable:
         number: search.form(number) for number in np.unique(listing.found.rows["form"]).tolist()
     }
     if search.query.stem:
-        headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Is")
+        headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Grammar")
         lines = _paradigm_lines((term.words[0] for term in search.query.terms), forms, hits, script)
     else:
-        headings = ("Form", "Hits", "After a word ending in", "Before one starting with", "Sūtras")
+        headings = _FORM_HEADINGS
         forms |= {form.number: form for form in search.usual_forms()}
         lines = _form_lines(forms.values(), hits, script)
-    return FormTable(headings, tuple(lines), _by_sutra(forms.values(), hits, script))
+    return FormTable(headings, tuple(lines))
 
 
 def _form_lines(forms: Iterable[Form], hits: Counter[int], script: Scheme) -> list[FormLine]:
@@ -90,21 +95,3 @@ def _neighbours(letters: Iterable[str], script: Scheme) -> str:
     if len(distinct) > _MOST_NEIGHBOURS:
         return "most sounds"
     return " ".join(render(sound, script) if sound else "(pause)" for sound in distinct)
-
-
-def _by_sutra(
-    forms: Iterable[Form], hits: Counter[int], script: Scheme
-) -> tuple[tuple[str, frozenset[int]], ...]:
-    made: dict[str, set[int]] = defaultdict(set)
-    for form in forms:
-        for number in form.sutras:
-            made[number].add(form.number)
-    totals = {number: sum(hits[form] for form in made[number]) for number in made}
-    return tuple(
-        (f"{number}  {_words_of(number, script)}  ({totals[number]:,})", frozenset(made[number]))
-        for number in sorted(made, key=lambda number: -totals[number])
-    )
-
-
-def _words_of(number: str, script: Scheme) -> str:
-    return view_in(sutra_numbered(number).text, Scheme.IAST, script).text

@@ -4,19 +4,20 @@ from functools import partial
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.search.form_lines import FormTable, tabulate
 from sandhi_gui.search.hit_model import ROOT, Index
 from sandhi_gui.search.listing import Lister
+from sandhi_gui.search.sutra_filter import SutraFilter
 from sandhi_gui.widgets import Hint, tooltip
 from sandhi_gui.workers import Runner
 
 _Role = Qt.ItemDataRole
 _HITS = 1  # the column
-_WIDTHS = (140, 84, 170, 220)
+_WIDTHS = (130, 70, 200, 200)
 
 
 class FormModel(QAbstractTableModel):
@@ -68,15 +69,12 @@ class FormsTab(QWidget):
         self._runner = Runner(self)
         self.model = FormModel(self)
         self.view = self._make_view()
-        self.sutra_box = QComboBox()
-        self.sutra_box.setAccessibleName("Show only the forms made with a sūtra")
-        self.sutra_box.setFixedWidth(260)
-        self.sutra_box.setMaxVisibleItems(20)
+        self.sutras = SutraFilter(lister)
 
         footer = QHBoxLayout()
         footer.setContentsMargins(8, 2, 4, 2)
         footer.addWidget(Hint("Choose forms, or a sūtra, to see only their hits."), 1)
-        footer.addWidget(self.sutra_box)
+        footer.addWidget(self.sutras)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
@@ -86,12 +84,12 @@ class FormsTab(QWidget):
 
         self.view.selectionModel().selectionChanged.connect(self._filter_by_forms)
         self.view.activated.connect(self.hits_requested)
-        self.sutra_box.activated.connect(self._filter_by_sutra)
         lister.changed.connect(self._refresh)
         self._show(FormTable())
 
     def set_script(self, script: Scheme) -> None:
         self._script = script
+        self.sutras.set_script(script)
         self._refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -119,7 +117,6 @@ class FormsTab(QWidget):
     def _refresh(self) -> None:
         listing = self._lister.listing
         if self._lister.choices.forms is None:
-            self.sutra_box.setCurrentIndex(0)
             self.view.selectionModel().reset()
             self.view.viewport().update()
         if listing is None:
@@ -133,24 +130,12 @@ class FormsTab(QWidget):
                 self._runner.run(partial(tabulate, listing, self._script), self._show)
 
     def _show(self, table: FormTable) -> None:
-        chosen_sutra = self.sutra_box.currentData()
         self.model.show(table)
         for column, width in enumerate(_WIDTHS[: len(table.headings) - 1]):
             self.view.setColumnWidth(column, width)
-        self.sutra_box.clear()
-        self.sutra_box.addItem("Any sūtra")
-        for label, _ in table.sutras:
-            self.sutra_box.addItem(label, label.split()[0])
-        self.sutra_box.setCurrentIndex(max(0, self.sutra_box.findData(chosen_sutra)))
 
     def _filter_by_forms(self) -> None:
         lines = self.model.table.lines
         chosen = [lines[index.row()] for index in self.view.selectionModel().selectedRows()]
-        self.sutra_box.setCurrentIndex(0)
         numbers = frozenset(number for line in chosen for number in line.numbers)
         self._lister.show_forms(numbers if chosen else None)
-
-    def _filter_by_sutra(self, choice: int) -> None:
-        self.view.selectionModel().reset()
-        self.view.viewport().update()
-        self._lister.show_forms(self.model.table.sutras[choice - 1][1] if choice else None)

@@ -102,7 +102,7 @@ class HitModel(QAbstractTableModel):
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> object:
         if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
-            return Column(section).name.capitalize()
+            return Column(section).name.capitalize() + "\u2002" * (section == Column.BEFORE)
         if role == _Role.TextAlignmentRole and section == Column.BEFORE:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None

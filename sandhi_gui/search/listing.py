@@ -2,19 +2,28 @@
 
 from dataclasses import dataclass, field, replace
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from sandhi_core.search import Corpus, Query, Search, Text, Tier
-from sandhi_core.study import Judgement, Order, Progress, Verdict, Verdicts, sort_order
+from sandhi_core.search import Corpus, Search, Text, Tier
+from sandhi_core.study import Judgement, Order, Progress, SavedSearch, Verdict, Verdicts, sort_order
 from sandhi_gui.search.finder import Finder, Found, Rows
+from sandhi_gui.search.ledger import Ledger
 from sandhi_gui.workers import Job, Runner
 
 Indices = NDArray[np.integer]
-_NO_VERDICTS = Verdicts()
 _STREAMING_MS = 200  # between two listings of a search that is still running
+
+
+@dataclass(frozen=True, eq=False)
+class Citing:
+    """The hits whose explanation cites a sūtra. It holds for one `Found` alone."""
+
+    sutra: str
+    hits: Indices
 
 
 @dataclass(frozen=True)
@@ -22,6 +31,11 @@ class Choices:
     possible: bool = False
     order: Order = Order.TEXT
     forms: frozenset[int] | None = None  # None for all
+    citing: Citing | None = None
+
+    @property
+    def is_filtered(self) -> bool:
+        return self.forms is not None or self.citing is not None
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +63,13 @@ class Listing:
     @property
     def corpus(self) -> Corpus:
         return self.found.search.corpus
+
+    def to_save(self) -> SavedSearch:
+        search, choices = self.search, self.choices
+        paths = tuple(text.path for text in self.corpus.texts if text.path)
+        return SavedSearch(
+            search.query, paths, self.verdicts, search.notes, choices.possible, choices.order
+        )
 
     def row(self, hit: int) -> Rows:
         """One hit, as an array."""
@@ -84,8 +105,7 @@ class Lister(QObject):
         self._finder = finder
         self.listing: Listing | None = None
         self.choices = Choices()
-        self._verdicts: dict[object, Verdicts] = {}  # Each query keeps its own.
-        self.unsaved: dict[object, Query] = {}  # the queries that have verdicts in no file
+        self.ledger = Ledger()
         self._found: Found | None = None
         self._runner = Runner(self)
         self._rest = QTimer(self, singleShot=True, interval=_STREAMING_MS)
@@ -96,29 +116,22 @@ class Lister(QObject):
     def busy(self) -> bool:
         return self._runner.busy or self._found is not self._finder.found
 
-    def verdicts_of(self, query: Query) -> Verdicts:
-        return self._verdicts.get(_meaning(query), _NO_VERDICTS)
-
-    def set_verdicts(self, query: Query, verdicts: Verdicts) -> None:
-        self._verdicts[_meaning(query)] = verdicts
-        self.unsaved.pop(_meaning(query), None)
+    def take_up(self, saved: SavedSearch) -> None:
+        self.ledger.enter(saved, is_saved=True)
+        self.choices = replace(self.choices, possible=saved.possible, order=saved.order)
         self._arrange()
-
-    def has_unsaved(self, query: Query) -> bool:
-        return _meaning(query) in self.unsaved
-
-    def mark_saved(self, verdicts: Verdicts) -> None:
-        self.unsaved = {k: q for k, q in self.unsaved.items() if self._verdicts[k] is not verdicts}
 
     def judge(self, hit: int, verdict: Verdict) -> None:
         if listing := self.listing:
-            query = listing.search.query
-            verdicts = self.verdicts_of(query).with_verdict(
+            verdicts = self.ledger.verdicts_of(listing.search.query).with_verdict(
                 listing.corpus, listing.row(hit), verdict
             )
-            self.set_verdicts(query, verdicts)
-            if len(verdicts):
-                self.unsaved[_meaning(query)] = query
+            self.ledger.enter(replace(listing.to_save(), verdicts=verdicts), is_saved=False)
+            self._arrange()
+
+    def follow_text(self, old: Path | str, new: Path) -> None:
+        self.ledger.follow_text(old, new)
+        self._arrange()
 
     def show_possible(self, possible: bool) -> None:
         self._choose(replace(self.choices, possible=possible))
@@ -127,7 +140,11 @@ class Lister(QObject):
         self._choose(replace(self.choices, order=order))
 
     def show_forms(self, forms: frozenset[int] | None) -> None:
-        self._choose(replace(self.choices, forms=forms))
+        self._choose(replace(self.choices, forms=forms, citing=None))
+
+    def show_citing(self, citing: Citing | None) -> None:
+        if self.listing and self.listing.found is self._found:
+            self._choose(replace(self.choices, forms=None, citing=citing))
 
     def close(self) -> None:
         self._rest.stop()
@@ -146,6 +163,7 @@ class Lister(QObject):
         if is_streaming and (self._runner.busy or self._rest.isActive()):
             return
         self._found = found
+        self.choices = replace(self.choices, citing=None)
         if found is None:
             self._runner.cancel()
             self.choices = replace(self.choices, forms=None)
@@ -155,7 +173,7 @@ class Lister(QObject):
 
     def _arrange(self) -> None:
         if found := self._found:
-            verdicts = self.verdicts_of(found.search.query)
+            verdicts = self.ledger.verdicts_of(found.search.query)
             self._runner.start(partial(self._work, found, self.choices, verdicts, self.listing))
             self.started.emit()
 
@@ -176,15 +194,9 @@ class Lister(QObject):
     def _take(self, listing: Listing) -> None:
         self._runner.cancel()
         self.listing = listing
-        if len(listing.verdicts):  # They may have been carried to revised texts.
-            self._verdicts[_meaning(listing.search.query)] = listing.verdicts
+        self.ledger.carry(listing.search.query, listing.verdicts)
         self._rest.start()
         self.changed.emit()
-
-
-def _meaning(query: Query) -> object:
-    """The same for a query in whatever script."""
-    return query.terms, query.near, query.stem
 
 
 def _listed(found: Found, choices: Choices, verdicts: Verdicts, ordered: Indices) -> Listing:
@@ -192,8 +204,10 @@ def _listed(found: Found, choices: Choices, verdicts: Verdicts, ordered: Indices
     verdict_of = verdicts.of(corpus, rows)
     is_rejected = verdict_of == Verdict.REJECTED
     in_tier = (rows["tier"] != Tier.POSSIBLE) | (verdict_of != Verdict.NONE) | choices.possible
-    in_forms = True if choices.forms is None else np.isin(rows["form"], list(choices.forms))
-    is_shown = in_tier & in_forms
+    passes = True if choices.forms is None else np.isin(rows["form"], list(choices.forms))
+    if choices.citing:
+        passes = np.isin(np.arange(len(rows)), choices.citing.hits)
+    is_shown = in_tier & passes
     shown = ordered[is_shown[ordered]]
     return Listing(
         found,
@@ -206,7 +220,7 @@ def _listed(found: Found, choices: Choices, verdicts: Verdicts, ordered: Indices
         verdict_of=verdict_of,
         counts_in_any_form=in_tier & ~is_rejected,
         per_text=np.bincount(rows["text"][is_shown & ~is_rejected], minlength=len(corpus.texts)),
-        hidden_possible=int(np.count_nonzero(~in_tier & in_forms)),
+        hidden_possible=int(np.count_nonzero(~in_tier & passes)),
         rejected=int(np.count_nonzero(is_rejected & is_shown)),
         lost=[] if found.seconds is None else verdicts.lost(corpus, rows),
     )

@@ -53,6 +53,7 @@ class Navigator(QObject):
         self._tabs, self._sources, self._lister, self._view = tabs, sources, lister, view
         self.listing: Listing | None = None
         self.chosen: int | None = None
+        self.stay_put = False  # Whether to leave the text where it is when hits arrive.
         self._part = ""
         self._must_reveal = self._may_suggest = False
         self._marked: _Marked | None = None
@@ -165,8 +166,8 @@ class Navigator(QObject):
             return
         tab.edit.show_hits(tab.up_to_date(marked.highlights))
         is_current = tab is self._tabs.current and marked.listing is self.listing
-        if self._may_suggest and is_current and len(marked.hits):
-            ahead = marked.starts >= tab.edit.visible_rows()[0].start
+        if self._may_suggest and not self.stay_put and is_current and len(marked.hits):
+            ahead = marked.starts >= tab.edit.top
             self.choose(int(marked.hits[ahead.argmax()]))
 
     def _mark_chosen(self) -> None:

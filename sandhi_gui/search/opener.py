@@ -24,7 +24,7 @@ class Opener:
             tab = self._tabs.open(text.path, self._sources.reading)
             if tab not in before:
                 self._passing = tab
-                if previous and previous in before and not previous.buffer.history.count():
+                if previous and previous in before and previous.is_untouched:
                     self._tabs.remove(previous)
         return tab
 

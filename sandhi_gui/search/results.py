@@ -70,8 +70,8 @@ def _why_empty(listing: Listing | None) -> str:
         )
     if not listing.corpus.texts:
         return "There is nothing to search here. Open a text, or choose another place to search in."
-    if listing.choices.forms is not None:
-        return "The chosen forms have no hits."
+    if listing.choices.is_filtered:
+        return "No hit passes the filter that is set in the Forms tab."
     if listing.hidden_possible:
         return "No sure or likely hits. The possible ones are probably parts of other words."
     return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

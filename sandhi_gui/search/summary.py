@@ -25,7 +25,7 @@ class Summary(QWidget):
         self._row.addWidget(self.count)
         self.stop = self._offer(finder.stop)
         self.possible = self._offer(lambda: lister.show_possible(not lister.choices.possible))
-        self.all_forms = self._offer(lambda: lister.show_forms(None))
+        self.unfilter = self._offer(lambda: lister.show_forms(None))
         self.loose = self._offer(lambda: bar.loose.setChecked(True))
         self.lost = self._offer(self._list_lost)
         for signal in (sources.changed, finder.changed, lister.started, lister.changed):
@@ -50,7 +50,7 @@ class Summary(QWidget):
                 f"{hidden:,} more possible: show" if hidden else "Hide possible",
                 listing and (hidden or listing.choices.possible),
             ),
-            (self.all_forms, "Show all forms", listing and listing.choices.forms is not None),
+            (self.unfilter, "Remove the filter", listing and listing.choices.is_filtered),
             (self.loose, f"Search loosely: {counted(finder.loose_hits, 'hit')}", finder.loose_hits),
             (self.lost, f"{counted(lost, 'verdict')} without a hit", lost),
         ):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from sandhi_gui.widgets import ask
+from sandhi_gui.widgets import with_added_suffix
 
 _UNFIT_FOR_A_NAME = re.compile(r'[\s\\/:*?"<>|&.]+')
 _LONGEST_NAME = 40
@@ -21,8 +21,4 @@ def ask_where(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) 
         return None
     if Path(typed).suffix.lower() in kinds:
         return Path(typed)
-    path = Path(typed + filters.get(chosen, next(iter(kinds))))
-    # The dialog has asked about another name than this.
-    if path.exists() and not ask(parent, f"{path.name} exists. Replace it?", "Replace"):
-        return None
-    return path
+    return with_added_suffix(parent, typed, filters.get(chosen, next(iter(kinds))))

@@ -1,6 +1,6 @@
 """Exporting hits, and saving and opening searches."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -29,7 +29,7 @@ _QUIET_MS = 400  # work that is done by then shows no dialog
 
 class SearchFiles(QObject):
     opened = Signal(object)
-    saved = Signal(object)
+    saved = Signal(object)  # the Query
     said = Signal(str)
 
     def __init__(self, window: QWidget) -> None:
@@ -40,8 +40,8 @@ class SearchFiles(QObject):
         self._runner = Runner(self)
         self.dialog: QProgressDialog | None = None
         self.export_action = action(self, "&Export Hits…", self._ask_to_export, "Ctrl+Shift+E")
-        self.save_action = action(self, "&Save Search…", self._ask_to_save)
-        self.open_action = action(self, "&Open Search…", self._ask_to_open)
+        self.save_action = action(self, "Save Searc&h…", self._ask_to_save)
+        self.open_action = action(self, "O&pen Search…", self._ask_to_open)
         self.set_hits(None)
 
     def set_hits(self, hits: CountedHits | None) -> None:
@@ -59,6 +59,26 @@ class SearchFiles(QObject):
         else:
             self.opened.emit(saved)
 
+    def save(self, saved: SavedSearch, unfiled: Sequence[str]) -> bool:
+        """Whether it was saved. The user waits, so that closing cannot cut it short.
+
+        `unfiled` has the titles of the texts that are in no file.
+        """
+        kinds = {SEARCH_SUFFIX: "Saved search"}
+        if not (path := ask_where(self._window, "Save search", saved.query.text, kinds)):
+            return False
+        try:
+            wait_for(partial(save_search, path, saved))
+        except SandhiError as error:
+            warn(self._window, str(error))
+            return False
+        self.saved.emit(saved.query)
+        self.said.emit(f"Saved {path.name}, with {counted(len(saved.verdicts), 'verdict')}.")
+        if unfiled:
+            message = "A saved search cannot open these texts again, as they are in no file:"
+            warn(self._window, message, unfiled)
+        return True
+
     def shut_down(self) -> None:
         self._runner.close()
 
@@ -68,27 +88,13 @@ class SearchFiles(QObject):
             self.open(Path(name))
 
     def _ask_to_save(self) -> None:
-        hits, kinds = self._hits, {SEARCH_SUFFIX: "Saved search"}
-        if hits and (path := ask_where(self._window, "Save search", hits.search.query.text, kinds)):
-            self._save(hits, path)
-
-    def _save(self, hits: CountedHits, path: Path) -> None:
-        """The user waits for this, so that closing the window cannot cut it short."""
-        search = hits.search
-        paths = tuple(text.path for text in search.corpus.texts if text.path)
-        saved = SavedSearch(
-            search.query, paths, hits.verdicts, search.notes, hits.possible, hits.order
-        )
-        try:
-            wait_for(partial(save_search, path, saved))
-        except SandhiError as error:
-            warn(self._window, str(error))
-            return
-        self.saved.emit(hits.verdicts)
-        self.said.emit(f"Saved {path.name}, with {counted(len(hits.verdicts), 'verdict')}.")
-        if unfiled := [text.title for text in search.corpus.texts if not text.path]:
-            message = "A saved search cannot open these texts again, as they are in no file:"
-            warn(self._window, message, unfiled)
+        if hits := self._hits:
+            search, texts = hits.search, hits.search.corpus.texts
+            paths = tuple(text.path for text in texts if text.path)
+            saved = SavedSearch(
+                search.query, paths, hits.verdicts, search.notes, hits.possible, hits.order
+            )
+            self.save(saved, [text.title for text in texts if not text.path])
 
     def _ask_to_export(self) -> None:
         hits, script = self._hits, self._script

@@ -12,7 +12,7 @@ from sandhi_core.search.arrays import Rows
 from sandhi_core.study import Line, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
-from sandhi_gui.hit_painting import paint_hit
+from sandhi_gui.hit_painting import paint_context, paint_hit
 from sandhi_gui.study.views import Index, Role, RowView, TextModel
 
 _PASSAGE = 2
@@ -104,7 +104,7 @@ class _PassageDelegate(QStyledItemDelegate):
         paint_hit(painter, QRectF(left, cell.top() + 2, right - left, cell.height() - 4), Tier.SURE)
         painter.setFont(self._book)
         painter.setPen(self._view.palette().text().color())
-        painter.drawText(left - metrics.horizontalAdvance(before), baseline, before)
+        paint_context(painter, left - metrics.horizontalAdvance(before), baseline, before)
         painter.drawText(left, baseline, line.text)
-        painter.drawText(right, baseline, after)
+        paint_context(painter, right, baseline, after)
         painter.restore()

@@ -15,7 +15,7 @@ from sandhi_core.texts import Scheme
 from sandhi_gui.study.counted import CountedHits
 
 _ROWS = 500
-_NAME_WIDTH = 18  # characters
+_NAME_WIDTH = 8  # characters
 
 
 class Kind(IntEnum):

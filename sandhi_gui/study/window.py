@@ -29,7 +29,7 @@ from sandhi_gui.study.places import Places
 from sandhi_gui.study.questions import Controls, Kind, Question
 from sandhi_gui.study.views import RowView
 from sandhi_gui.study.work import STEPS, watched
-from sandhi_gui.widgets import Hint, action
+from sandhi_gui.widgets import Hint, action, resize_within_screen
 from sandhi_gui.workers import Runner
 
 _T = TypeVar("_T")
@@ -133,7 +133,7 @@ class StudyWindow(QDialog):
         column.addLayout(top)
         column.addWidget(panes, 1)
         column.addLayout(foot)
-        self.resize(980, 680)
+        resize_within_screen(self, 980, 680)
 
     def _count(self) -> None:
         try:

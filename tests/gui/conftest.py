@@ -108,7 +108,9 @@ class User:
         return [self.text[start:end] for start, end, _ in found.overlapping(0, len(self.text))]
 
     def leave(self):
-        self.answers[:] = ["Don’t save"] * (len(self.window.tabs.all()) + 1)
+        self.answers[:] = ["Don’t save"] * (
+            len(self.window.tabs.all()) + len(self.window.search.lister.ledger.unsaved)
+        )
         self.window.close()
         self._listener.stop()
         self.window.deleteLater()
@@ -166,5 +168,9 @@ def write(tmp_path):
 def save_dialog(monkeypatch):
     """The paths that the user will choose, one for each time that they are asked."""
     paths = []
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, **__: (str(paths.pop(0)), ""))
+
+    def choose(_parent, _title, _proposal, kinds):
+        return str(paths.pop(0)), kinds.split(";;")[0]
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", choose)
     return paths

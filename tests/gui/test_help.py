@@ -79,12 +79,13 @@ def test_finding_goes_round_and_says_when_there_is_nothing(guide, qtbot):
     assert "not on this page" in guide.statusBar().currentMessage()
 
 
-@pytest.mark.parametrize("name", ["guide.md", "install.md"])
-def test_the_links_of_the_users_pages_lead_somewhere(qtbot, name):
+@pytest.mark.parametrize("name", sorted(page.name for page in docs_folder().glob("*.md")))
+def test_every_page_is_shown_and_its_links_lead_somewhere(qtbot, name):
     guide = GuideWindow()
     qtbot.addWidget(guide)
     links = re.findall(r"\]\((?!https?:)([^)]+)\)", (docs_folder() / name).read_text("utf-8"))
-    assert links
+    guide.page.open_page(docs_folder() / name)
+    assert guide.page.headings
     for link in links:
         page, _, anchor = link.partition("#")
         assert (docs_folder() / (page or name)).is_file(), link

@@ -82,6 +82,69 @@ def test_closing_asks_about_unsaved_text(user, write, answer, closes, kept):
     assert (user.tab is None, path.read_text("utf-8")) == (closes, kept)
 
 
+def test_reloading_asks_about_edits_made_since_it_was_offered(user, write):
+    user.open(write("a.txt", "rāma"))
+    write("a.txt", "sītā")
+    user.until(user.tab.notice.isVisible)
+    user.type("x")
+    user.answers.append("Cancel")
+    user.click(user.tab.notice.button)
+    user.settle()
+    assert (user.text, len(user.questions)) == ("xrāma", 1)
+
+
+def test_the_only_copy_of_a_deleted_file_is_not_closed_unasked(user, write):
+    path = user.open(write("a.txt", "rāma")).path
+    path.unlink()
+    user.until(user.tab.notice.isVisible)
+    user.answers.append("Save")
+    user.press("Ctrl+W")
+    assert path.read_text("utf-8") == "rāma"
+
+
+def test_edits_can_be_saved_before_reopening_in_another_encoding(user, write):
+    user.open(write("a.txt", "rāma"))
+    user.type("x")
+    user.answers.append("Save")
+    (choice,) = (a for a in user.window.status.encoding_menu.actions() if "1252" in a.text())
+    choice.trigger()
+    user.until(lambda: user.text == "xrāma".encode().decode("latin-1"))
+    assert user.tab.path.read_text("utf-8") == "xrāma"
+
+
+def test_a_second_copy_of_the_app_cannot_overwrite_unasked(launch, write):
+    path, first, second = write("a.txt", "rāma"), launch(), launch()
+    for user, letter in ((first, "x"), (second, "y")):
+        user.open(path)
+        user.type(letter)
+    first.focus(first.edit)
+    first.press("Ctrl+S")
+    second.answers += ["Save", "Cancel"]
+    assert not second.window.close()
+    assert (path.read_text("utf-8"), second.text) == ("xrāma", "yrāma")
+
+
+@pytest.mark.parametrize(
+    ("typed", "saved"), [("b", "b.txt"), ("Ragh 1.2", "Ragh 1.2.txt"), ("b.itx", "b.itx")]
+)
+def test_a_text_is_saved_under_a_name_that_can_be_found_again(
+    user, write, save_dialog, tmp_path, typed, saved
+):
+    user.open(write("a.txt", "rāma"))
+    save_dialog.append(tmp_path / typed)
+    user.menu("File", "Save as Text")
+    assert (tmp_path / saved).read_text("utf-8") == "rāma"
+
+
+def test_an_added_suffix_replaces_no_file_unasked(user, write, save_dialog):
+    other = write("b.txt", "sītā")
+    user.open(write("a.txt", "rāma"))
+    save_dialog.append(other.with_suffix(""))
+    user.answers.append("Cancel")
+    user.menu("File", "Save as Text")
+    assert other.read_text("utf-8") == "sītā"
+
+
 @pytest.fixture
 def killed(launch, write, tmp_path):
     """A file whose unsaved edit was left behind: the drafts of a window, without their lock."""

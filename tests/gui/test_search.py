@@ -6,6 +6,8 @@ from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication
 
 from sandhi_core.search import Search
+from sandhi_core.study import Verdict, open_search
+from sandhi_gui.hit_painting import split_at_references
 from sandhi_gui.search.bar import Scope
 from sandhi_gui.search.hit_model import Column
 from sandhi_gui.study import files as study_files
@@ -191,12 +193,65 @@ def test_choosing_a_form_or_a_sutra_filters_the_hits(found, qtmodeltester):
     found.click_row(forms.view, counts.index(("'rjuno", "1")))
     found.settle()
     assert found.column(Column.HIT) == found.highlighted() == ["'rjuno"]
-    forms.sutra_box.activated.emit(forms.sutra_box.findData("8.3.34"))
+    found.click(forms.sutras.button)
+    found.until(forms.sutras.box.isVisible)
+    forms.sutras.box.activated.emit(forms.sutras.box.findData("8.3.34"))
     found.settle()
     assert found.column(Column.HIT) == ["arjunas"]
-    found.click(found.results.summary.all_forms)
+    found.click(found.results.summary.unfilter)
     found.settle()
     assert found.column(Column.HIT) == FORMS
+
+
+def test_a_sutra_shows_just_the_hits_whose_panel_cites_it(user, write):
+    user.open(write("a.txt", "rāmo gacchati | sa rāmo 'pi | tato rāmo vadati | vanaṃ rāmaḥ |"))
+    user.search("rāmaḥ")
+    search, sutras = user.window.search, user.results.forms.sutras
+    explained, cited = [], {}
+    search.explainer.explained.connect(lambda why, *_: explained.append(why))
+    for hit in search.lister.listing.shown.tolist():
+        search.navigator.choose(hit)
+        user.settle()
+        for sutra in explained[-1].sutras:
+            cited.setdefault(sutra, []).append(hit)
+    assert (cited["6.1.109"], cited["8.3.23"]) == ([1], [3])
+    user.results.show_page(user.results.forms)
+    user.click(sutras.button)
+    user.until(sutras.box.isVisible)
+    assert sutras.box.count() == 1 + len(cited)
+    for sutra, hits in cited.items():
+        sutras.box.activated.emit(sutras.box.findData(sutra))
+        user.settle()
+        assert search.lister.listing.shown.tolist() == hits
+        assert sutras.box.currentText().startswith(f"{sutra} ({len(hits)})")
+    user.tab.buffer.replace(0, 0, "rāmas tatra | ")
+    user.settle()
+    assert (len(user.column(Column.HIT)), sutras.button.isVisible()) == (5, True)
+
+
+@pytest.mark.parametrize(
+    ("context", "dimmed"),
+    [
+        ("mahārathaḥ || BhG_1.4 || evam", ["|| BhG_1.4 ||"]),
+        ("सञ्जय॥१॥ दृष्ट्वा", ["॥१॥"]),
+        ("vande // Ram_3,35.13ab kva", ["// Ram_3,35.13ab"]),
+        ("o3m iti | tat ||", []),
+    ],
+)
+def test_verse_numbers_are_told_from_words(context, dimmed):
+    parts = split_at_references(context)
+    assert ("".join(parts), parts[1::2]) == (context, dimmed)
+
+
+def test_the_focus_coming_to_the_hits_moves_nothing(found):
+    found.window.search.lister.show_forms(frozenset())
+    found.settle()
+    found.window.search.lister.show_forms(None)
+    found.settle()
+    found.focus(found.results.concordance)
+    assert found.window.search.navigator.chosen is None
+    found.press("Down")
+    assert found.window.search.navigator.chosen == 0
 
 
 def test_a_stem_shows_its_paradigm_with_counts(reader):
@@ -282,6 +337,57 @@ def test_verdicts_are_asked_about_and_come_back_from_a_file(found, launch, tmp_p
     assert later.window.library.roots == []
 
 
+def test_closing_offers_to_save_the_verdicts_of_each_query(found, save_dialog, tmp_path):
+    found.press("Ctrl+2", "R")
+    found.search("padam")
+    found.press("Ctrl+2", "A")
+    found.answers += ["Save", "Save"]
+    save_dialog += [tmp_path / "first", tmp_path / "second"]
+    assert found.window.close()
+    saved = [open_search(tmp_path / f"{name}.sandhi") for name in ("first", "second")]
+    assert [(s.query.text, str(s.verdicts.judgements()[0].verdict)) for s in saved] == [
+        ("arjunaḥ", "rejected"),
+        ("padam", "accepted"),
+    ]
+
+
+@pytest.mark.parametrize("has_file", [False, True])
+def test_verdicts_follow_a_text_to_its_new_file(user, write, save_dialog, tmp_path, has_file):
+    if has_file:
+        user.open(write("gita.txt", TEXT))
+    else:
+        user.menu("File", "New")
+        user.edit.insert(TEXT)
+    user.search("arjunaḥ")
+    user.window.search.lister.judge(1, Verdict.REJECTED)
+    save_dialog.append(tmp_path / "mine.txt")
+    user.menu("File", "Save as Text")
+    user.until(lambda: user.column(Column.TEXT) == ["mine"] * 3)
+    user.settle()
+    assert user.column(Column.TIER)[1] == "✕ rejected"
+    assert not user.results.summary.lost.isVisible()
+    (unsaved,) = user.window.search.lister.ledger.unsaved
+    assert tmp_path / "mine.txt" in unsaved.paths
+
+
+def test_texts_without_a_file_have_titles_of_their_own(user):
+    for _ in range(2):
+        user.menu("Help", "Open the Sample")
+    assert [tab.saved.title for tab in user.window.tabs.all()] == [
+        "Sample verses",
+        "Sample verses 2",
+    ]
+
+
+def test_a_row_of_the_study_window_leads_to_its_passage(found):
+    study = found.window.study.ngrams
+    found.menu("Study", "N-grams")
+    found.click(study.count_button)
+    found.until(lambda: study.places.places.size)
+    found.click_row(study.places, 0)
+    assert found.edit.selected_text() == study.places.places.line(0).text
+
+
 def test_the_study_views_lead_back_to_the_text(found):
     study = found.window.study
     study.distribution.hit_chosen.emit(2)
@@ -310,7 +416,7 @@ def test_the_verdict_keys_work_in_the_concordance_alone(found):
     for elsewhere in (found.window.menuBar(), found.window.library_pane.tree):
         elsewhere.setFocus()
         found.press("R")
-    assert found.window.search.lister.unsaved == {}
+    assert found.window.search.lister.ledger.unsaved == []
 
 
 def test_the_first_letter_of_a_word_is_a_query_like_any_other(user, write):

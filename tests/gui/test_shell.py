@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 
 import pytest
@@ -10,12 +11,14 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHeaderView,
     QLineEdit,
+    QMenu,
     QMessageBox,
     QWidget,
 )
 
 from sandhi_gui import theme
 from sandhi_gui.errors import ErrorReporter
+from sandhi_gui.search.hit_model import Column
 from sandhi_gui.settings import Settings
 from sandhi_gui.workers import Runner, wait_for
 
@@ -33,6 +36,51 @@ def test_the_layout_and_the_open_files_are_remembered(launch, write):
     assert [tab.name for tab in second.window.tabs.all()] == ["a.txt"]
     second.menu("View", "Panes", "Reset")
     assert second.window.docks.library.isVisible()
+
+
+def test_a_restart_returns_to_the_place_and_the_query(launch, write):
+    text = "rāmo gacchati ||\n" + "sītā vane vasati ||\n" * 300
+    first = launch()
+    first.window.start([write("a.txt", text), write("b.txt", "rāmeṇa saha")])
+    first.window.bar.search_for("rāma", stem=True)
+    first.settle()
+    first.window.tabs.step(1 if first.tab.name == "b.txt" else 0)
+    first.settle()
+    first.edit.scroll_rows(150)
+    top = first.edit.top
+    first.window.close()
+    second = launch()
+    second.window.start()
+    second.settle()
+    assert (second.tab.name, second.edit.top) == ("a.txt", top)
+    assert second.column(Column.HIT) == ["rāmo", "rāmeṇa"]
+    second.search("gacchati")
+    second.until(lambda: second.edit.top < top)
+
+
+def test_no_two_items_of_a_menu_share_a_letter(user):
+    shared = []
+    for menu in (user.window.menuBar(), *user.window.findChildren(QMenu)):
+        texts = [item.text() for item in menu.actions()]
+        letters = Counter(re.findall(r"&(\w)", " ".join(texts).lower()))
+        shared += [
+            (text, key)
+            for key, n in letters.items()
+            if n > 1
+            for text in texts
+            if f"&{key}" in text.lower()
+        ]
+    assert shared == []
+
+
+@pytest.mark.parametrize("item", [("Study", "Compare"), ("Study", "Join"), ("Help", "Guide")])
+def test_a_window_fits_on_the_screen_with_its_title_bar(user, item):
+    user.menu(*item)
+    (opened,) = (w for w in user.window.findChildren(QWidget) if w.isWindow() and w.isVisible())
+    user.qtbot.wait(10)
+    room = opened.screen().availableSize()
+    assert opened.height() + 30 <= room.height()
+    assert opened.minimumSizeHint().width() <= 1000
 
 
 @pytest.mark.parametrize("stored", ["", "[1]", '"sepia"', "{", "12"])

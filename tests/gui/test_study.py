@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from sandhi_core import study
 from sandhi_core.search import Corpus, Ranker, Search, parse_query
 from sandhi_core.texts import Scheme, document_from_text
-from sandhi_gui.study import CountedHits, DistributionTab, SearchFiles, StudyWindow, dialogs, files
+from sandhi_gui import widgets
+from sandhi_gui.study import CountedHits, DistributionTab, SearchFiles, StudyWindow, files
 from sandhi_gui.study.questions import Kind
 from sandhi_gui.study.strips import Column
 
@@ -227,6 +228,6 @@ def test_a_search_is_saved_and_opened(qtbot, search_files, save_as, tmp_path, hi
 def test_adding_a_suffix_replaces_no_file_unasked(search_files, save_as, tmp_path, monkeypatch):
     (tmp_path / "old.sandhi").write_text("old")
     save_as(tmp_path / "old")
-    monkeypatch.setattr(dialogs, "ask", lambda *_: None)
+    monkeypatch.setattr(widgets, "ask", lambda *_: None)
     search_files.save_action.trigger()
     assert (tmp_path / "old.sandhi").read_text() == "old"

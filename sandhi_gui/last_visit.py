@@ -1,0 +1,45 @@
+"""Takes up the work where the user left it: the open files, the place in each, and the query."""
+
+import os
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+
+from sandhi_core.texts import Scheme
+from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.search.controller import SearchController
+from sandhi_gui.settings import Settings
+
+
+def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> None:
+    filed = [tab for tab in tabs.all() if tab.path]
+    settings.open_files = [str(tab.path) for tab in filed]
+    settings.places = {str(tab.path): tab.edit.top for tab in filed if tab.is_loaded}
+    settings.front_file = str(tabs.current.path or "") if tabs.current else ""
+    bar = search.bar
+    settings.query = bar.box.text() if bar.query else ""
+    settings.query_scheme = bar.chosen_scheme or ""
+    settings.query_is_stem = bool(bar.query and bar.query.stem)
+    settings.query_is_loose = bar.loose.isChecked()
+    settings.query_has_notes = bar.notes.isChecked()
+
+
+def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None:
+    places = settings.places
+    for name in filter(os.path.isfile, settings.open_files):
+        tab = tabs.open(Path(name))
+        if not tab.is_loaded:  # A recovered text is there already.
+            go_back = partial(tab.edit.start_at, places.get(name, 0))
+            tab.loaded.connect(go_back, Qt.ConnectionType.SingleShotConnection)
+    if front := tabs.tab_of(Path(settings.front_file)):
+        tabs.bar.setCurrentWidget(front)
+    if settings.query and (tabs.current or settings.library_roots):
+        search.bar.notes.setChecked(settings.query_has_notes)
+        search.bar.search_for(
+            settings.query,
+            scheme=Scheme(settings.query_scheme) if settings.query_scheme else None,
+            stem=settings.query_is_stem,
+            loose=settings.query_is_loose,
+        )
+        search.navigator.stay_put = True

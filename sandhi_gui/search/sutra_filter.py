@@ -1,0 +1,105 @@
+"""Shows only the hits whose own explanation cites a sūtra.
+
+Hits of one form can have different derivations, so each hit is explained as the sūtra panel would
+explain it. That takes milliseconds a hit, and is done only when the user asks.
+"""
+
+from collections import defaultdict
+from functools import partial
+
+import numpy as np
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
+
+from sandhi_core.grammar import sutra_numbered
+from sandhi_core.texts import Scheme, view_in
+from sandhi_gui.search.finder import Found
+from sandhi_gui.search.listing import Citing, Lister
+from sandhi_gui.workers import Job, Runner
+
+_WIDTH = 280
+_HITS_BETWEEN_REPORTS = 50
+
+
+class SutraFilter(QWidget):
+    def __init__(self, lister: Lister) -> None:
+        super().__init__()
+        self._lister = lister
+        self._script = Scheme.IAST
+        self._found: Found | None = None
+        self._citing: dict[str, Citing] | None = None  # by sūtra, once they are worked out
+        self._runner = Runner(self)
+        self.button = QPushButton()
+        self.box = QComboBox(maxVisibleItems=20)
+        self.box.setAccessibleName("Show only the hits that cite a sūtra")
+        self.setFixedWidth(_WIDTH)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.button)
+        row.addWidget(self.box)
+        self.button.clicked.connect(self._start_or_stop)
+        self.box.activated.connect(self._choose)
+        lister.changed.connect(self._refresh)
+        self._refresh()
+
+    def set_script(self, script: Scheme) -> None:
+        self._script = script
+        self._refresh()
+
+    def shut_down(self) -> None:
+        self._runner.close()
+
+    def _start_or_stop(self) -> None:
+        if self._runner.busy:
+            self._runner.cancel()
+            self._refresh()
+        elif self._found:
+            self._report(0, len(self._found.rows))
+            self._runner.start(partial(self._explain_all, self._found))
+
+    def _explain_all(self, found: Found, job: Job) -> None:
+        search, hits = found.search, defaultdict[str, list[int]](list)
+        for hit, row in enumerate(found.rows):
+            if job.cancelled():
+                return
+            if hit % _HITS_BETWEEN_REPORTS == 0:
+                job.post(self._report, hit, len(found.rows))
+            for sutra in search.explain(row, search.reason(row)).sutras:
+                hits[sutra].append(hit)
+        job.post(self._take, {sutra: Citing(sutra, np.array(hits[sutra])) for sutra in hits})
+
+    def _report(self, done: int, total: int) -> None:
+        self.button.setText(f"Stop explaining: {done:,} of {total:,}")
+
+    def _take(self, citing: dict[str, Citing]) -> None:
+        self._runner.cancel()
+        self._citing, had_focus = citing, self.button.hasFocus()
+        self._refresh()
+        if had_focus:
+            self.box.setFocus()
+
+    def _choose(self, choice: int) -> None:
+        self._lister.show_citing((self._citing or {}).get(self.box.itemData(choice)))
+
+    def _refresh(self) -> None:
+        listing = self._lister.listing
+        found = listing.found if listing and listing.found.seconds is not None else None
+        if found is not self._found:
+            self._runner.cancel()
+            self._found, self._citing = found, None
+        self.box.setVisible(self._citing is not None)
+        self.button.setVisible(self._citing is None)
+        self.button.setEnabled(found is not None and bool(len(found.rows)))
+        if not self._runner.busy:
+            self.button.setText("List the sūtras of the hits")
+        if listing and self._citing is not None:
+            counted = listing.counts_in_any_form
+            self._fill({sutra: int(counted[c.hits].sum()) for sutra, c in self._citing.items()})
+
+    def _fill(self, counts: dict[str, int]) -> None:
+        self.box.clear()
+        self.box.addItem("Any sūtra" if counts else "These hits need no sūtra")
+        for sutra in sorted(counts, key=lambda sutra: -counts[sutra]):
+            words = view_in(sutra_numbered(sutra).text, Scheme.IAST, self._script).text
+            self.box.addItem(f"{sutra} ({counts[sutra]:,})  {words}", sutra)
+        if chosen := self._lister.choices.citing:
+            self.box.setCurrentIndex(self.box.findData(chosen.sutra))
