@@ -129,6 +129,7 @@ def test_overlapping_occurrences_are_all_found(found):
         ("rāmo 'pi", "rāmopi"),
         ("na ca api eva", "na cāpy eva"),
         ("evam uktvā arjunaḥ", "evamuktvārjunaḥ"),
+        ("dharmakṣetrekurukṣetresamavetāḥ", "dharmakṣetre kurukṣetre\nsamavetāḥ"),
         ("tān ca", "tāṃś ca"),
         ("ca u", "co"),
     ],

@@ -40,8 +40,15 @@ def test_a_real_hit_has_a_division_that_supports_it(search_in, query, text, divi
     [row] = search.rows()
     reason = search.reason(row)
     assert row["tier"] != Tier.POSSIBLE
-    assert reason.describe() == f"the text divides as {division}"
+    assert reason.describe().startswith(f"the text divides as {division}")
     assert (reason.left_word, reason.right_word) == neighbours
+
+
+def test_a_likely_hit_names_what_else_it_may_be(search_in):
+    search = search_in("tato 'rjuna uvāca taṃ devam", "arjunaḥ")
+    [row] = search.rows()
+    assert row["tier"] == Tier.LIKELY
+    assert search.reason(row).describe() == "it stands as a word of its own, but it may be arjune"
 
 
 def test_a_member_is_shown_though_the_lexicon_has_its_compound(shown):

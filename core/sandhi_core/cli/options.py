@@ -69,6 +69,8 @@ class Texts:
         self.had_errors |= bool(loading.errors)
         if loading.passed_over:
             tell(f"Files passed over, as they are no texts: {loading.passed_over}.")
+        if not loading.corpus.texts and not loading.errors:
+            tell(f"There are no texts in {', '.join(map(str, paths))}.")
         for text in loading.corpus.texts:
             if text.rival_schemes:
                 rivals = " or ".join(rival.label for rival in text.rival_schemes)

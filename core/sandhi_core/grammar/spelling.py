@@ -67,16 +67,21 @@ def spelling_key(sounds: str) -> str:
 
 
 def distance(one: str, other: str) -> int:
-    """How many letters must be changed, added or dropped (Levenshtein)."""
-    row = list(range(len(other) + 1))
-    for count, mine in enumerate(one, 1):
-        diagonal, row[0] = row[0], count
-        for at, theirs in enumerate(other, 1):
-            diagonal, row[at] = (
-                row[at],
-                min(row[at] + 1, row[at - 1] + 1, diagonal + (mine != theirs)),
-            )
-    return row[-1]
+    """How many letters must be changed, added or dropped (Levenshtein).
+
+    Myers's method holds a column of the usual table as bits: where it rises, and where it falls.
+    """
+    places: dict[str, int] = {}
+    for place, letter in enumerate(one):
+        places[letter] = places.get(letter, 0) | 1 << place
+    column = (1 << len(one)) - 1
+    rises, falls = column, 0
+    for letter in other:
+        equal = places.get(letter, 0) | falls
+        level = (((equal & rises) + rises) ^ rises) | equal
+        grows, shrinks = (falls | ~(level | rises)) << 1 | 1, (rises & level) << 1
+        rises, falls = (shrinks | ~(level | grows)) & column, grows & level & column
+    return len(other) + rises.bit_count() - falls.bit_count()
 
 
 def printed_for(printed: str, derived: str) -> Note:

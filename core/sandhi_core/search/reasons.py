@@ -21,22 +21,23 @@ class Reason:
     """Words are SLP1, as at a pause."""
 
     division: tuple[str, ...] = ()  # of the string around the hit, with the hit as a word
-    rival: tuple[str, ...] = ()  # the words that more likely stand in the hit's place
+    rival: tuple[str, ...] = ()  # the words that otherwise stand in the hit's place
     left_word: str | None = None  # the hit's neighbours, where the division gives them
     right_word: str | None = None
 
     is_doubtful: bool = False
 
     def describe(self, scheme: Scheme = Scheme.IAST) -> str:
-        if self.rival:
-            return f"more likely {render(' + '.join(self.rival), scheme)}"
+        rival = render(" + ".join(self.rival), scheme)
         if self.is_doubtful:
-            return "the sūtras allow it, but the words around it make it unlikely"
+            return f"more likely {rival}" if rival else "the words around it make it unlikely"
         if len(self.division) > 1:
-            return f"the text divides as {render(' + '.join(self.division), scheme)}"
-        if self.division:
-            return "it stands as a word of its own"
-        return "judged by the breaks and the letters at its two ends"
+            support = f"the text divides as {render(' + '.join(self.division), scheme)}"
+        elif self.division:
+            support = "it stands as a word of its own"
+        else:
+            support = "judged by the breaks and the letters at its two ends"
+        return f"{support}, but it may be {rival}" if rival else support
 
 
 def reason_for(assessor: Assessor, text: Text, reading: Rows, tier: Tier) -> Reason:
@@ -48,12 +49,11 @@ def reason_for(assessor: Assessor, text: Text, reading: Rows, tier: Tier) -> Rea
         return Reason(is_doubtful=tier is Tier.POSSIBLE)
     origin = int(strings_around(symbols, reading["start"], reading["end"])[0][0]) - 1
     first, stop = start - origin, end - origin
-    words = list(assessor.ranker.words(case.windows, insisting_on=case.claims))
+    words, others = assessor.ranker.for_and_against(case.windows, case.claims)
     own = _place_among(words, case.claims, first, stop)
     rival: tuple[str, ...] = ()
-    if tier is Tier.POSSIBLE:
-        rival = _covering(list(assessor.ranker.words(case.windows)), first, stop)
-        rival = () if own >= 0 and rival == (words[own].form,) else rival
+    if tier is not Tier.SURE and _place_among(others, case.claims, first, stop) < 0:
+        rival = tuple(word.form for word in others if word.start < stop and word.end > first)
     if own < 0:
         return Reason(rival=rival, is_doubtful=tier is Tier.POSSIBLE)
     left = words[own - 1].form if own else _word_across_a_space(assessor, text, start, -1)
@@ -70,10 +70,6 @@ def _place_among(words: Sequence[Word], claim: Claims, first: int, stop: int) ->
         if is_there and encode(word.form)[0] == claim.initial[0] and word.final == claim.final[0]:
             return number
     return -1
-
-
-def _covering(words: Sequence[Word], first: int, stop: int) -> tuple[str, ...]:
-    return tuple(word.form for word in words if word.start < stop and word.end > first)
 
 
 def _word_across_a_space(assessor: Assessor, text: Text, position: int, side: int) -> str | None:

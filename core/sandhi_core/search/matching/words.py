@@ -14,11 +14,14 @@ from sandhi_core.search.symbols import ANYTHING, plain
 from sandhi_core.search.word_ends import UNUSUAL, at_a_pause
 
 _LONG_WORD = 8  # letters; shorter strings cross a space too often by accident
+_RUN_OF_WORDS = 25  # letters; a phrase typed without spaces, which may cross a line end
 _FAMILY_LIKENESS = 3  # forms that share so many letters are scanned for together
 _LETS_CEREBRAL_THROUGH = "".join(NATVA_TRANSPARENT)
 
 
 def extent_of(word: str) -> Extent:
+    if len(word) >= _RUN_OF_WORDS:
+        return Extent.PHRASE
     return Extent.LONG_WORD if len(word) >= _LONG_WORD or "'" in word else Extent.WORD
 
 

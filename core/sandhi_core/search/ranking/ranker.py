@@ -5,7 +5,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from sandhi_core.search.arrays import Floats, Ints, positions_in, totals
+from sandhi_core.search.arrays import Floats, Ints, positions_in, selected, totals
 from sandhi_core.search.lexicon import Kind
 from sandhi_core.search.library.corpus import Corpus
 from sandhi_core.search.processes import never
@@ -69,17 +69,21 @@ class Ranker:
             chances[(claims.initial == ANY) & (claims.final == ANY)] = 1
         return chances
 
-    def words(self, windows: Windows, insisting_on: Claims | None = None) -> Iterator[Word]:
-        """The likeliest division of each window, or the likeliest that bears out some claims."""
+    def words(self, windows: Windows) -> Iterator[Word]:
+        """The likeliest division of each window."""
         lattice = Lattice(self.model, windows)
-        extra = None
-        if insisting_on is not None:
-            starts, ends = _places(lattice, insisting_on)
-            whole = (starts >= 0) & (ends >= 0)
-            extra = _expected(
-                lattice, starts[whole], ends[whole], np.full(whole.sum(), _INSISTENCE)
-            )
-        return divide(lattice, lattice.solve(extra))
+        return divide(lattice, lattice.solve())
+
+    def for_and_against(self, windows: Windows, claims: Claims) -> tuple[list[Word], list[Word]]:
+        """The likeliest division that bears out a claim, and the likeliest that does not."""
+        lattice = Lattice(self.model, windows)
+        starts, ends = _places(lattice, claims)
+        whole = (starts >= 0) & (ends >= 0)
+        claimed = _expected(lattice, starts[whole], ends[whole], np.full(whole.sum(), _INSISTENCE))
+        supporting = list(divide(lattice, lattice.solve(claimed)))
+        is_other = (lattice.words.start != starts[0]) | (lattice.words.end != ends[0])
+        lattice.words = selected(lattice.words, np.flatnonzero(is_other))
+        return supporting, list(divide(lattice, lattice.solve()))
 
 
 def _places(lattice: Lattice, claims: Claims) -> tuple[Ints, Ints]:
