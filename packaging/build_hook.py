@@ -1,5 +1,6 @@
 """Compile the lexicon while the package is built, so that the first search does not wait for it."""
 
+import compileall
 import subprocess
 import sys
 from pathlib import Path
@@ -19,4 +20,7 @@ class CompileLexicon(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         sources = [str(Path(self.root, folder)) for folder in ("core", "resources")]
         subprocess.run([sys.executable, "-B", "-c", _COMPILE, *sources], check=True)
+        if version == "editable":  # pip does this for a wheel; without it every start may be slow
+            for folder in (*sources, Path(self.root, "sandhi_gui")):
+                compileall.compile_dir(folder, quiet=1)
         build_data["artifacts"].append("/resources/sandhi_resources/compiled/")
