@@ -173,3 +173,7 @@ def test_finding_texts(tmp_path):
     assert found.files == [tmp_path / name for name in ("b.txt", "d.png", "sub/a.XML")]
     assert found.passed_over == 1
     assert [error.path.name for error in found.errors] == ["gone"]
+
+
+def test_grantha_verses_are_numbered_in_tamil_digits(opened):
+    assert opened("𑌯𑌕𑍍𑌷𑌃 ॥ ௧௨ ॥").reference_at(0) == "12"

@@ -139,3 +139,7 @@ def test_a_long_text_read_in_pieces_has_no_seams(etexts, monkeypatch):
 @pytest.mark.parametrize("text", ["", " ", "्", "12", "'", "\ud800", "()"])
 def test_a_text_without_letters_has_no_sounds(heard, text):
     assert heard(text) == heard(text, notes=True) == ""
+
+
+def test_a_soft_hyphen_at_a_line_end_is_a_hyphen(heard):
+    assert heard("sup\u00ad\ntasya siṃ\u00adhasya") == "sup-tasya siMhasya"

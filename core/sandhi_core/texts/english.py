@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from sandhi_core.texts.glyphs import FIXED
 from sandhi_core.texts.likelihood import ODD_PAIR, oddities
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.schemes import Scheme, spellings
+from sandhi_core.texts.schemes import SCHEMES_WITH_SIGNS, Scheme, spellings
 from sandhi_core.texts.spans import Bytes
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.symbols import pair_codes
@@ -40,7 +40,7 @@ _WORD = regex(rb"[A-Za-z?\x80-\xff]+(?:`s\b)?|[()]")
 _WORD_WITH_SIGNS = regex(rb'(?:[."~^]?[A-Za-z?\x80-\xff])+(?:`s\b)?|[()]')
 _INNER_CAPITAL = regex(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
 _ADDRESS = regex(rb"(?:https?://|www\.)[!-~]+")
-
+_LONGEST_LOOKALIKE = 4
 
 _SENTENCE_ENDS = b"\n|/"
 _SENTENCE_END = regex(b"[%b]" % _SENTENCE_ENDS)
@@ -88,7 +88,7 @@ def _sentence_around(data: bytes, place: int, earliest: int) -> tuple[int, int]:
 
 @lru_cache(maxsize=256)  # headers repeat from file to file
 def _english_in(sentence: bytes, scheme: Scheme) -> tuple[tuple[int, int], ...]:
-    pattern = _WORD_WITH_SIGNS if scheme in (Scheme.VELTHUIS, Scheme.ITRANS) else _WORD
+    pattern = _WORD_WITH_SIGNS if scheme in SCHEMES_WITH_SIGNS else _WORD
     words = [(word.span(), _judge(word[0], scheme)) for word in pattern.finditer(sentence)]
     verdicts = [verdict for _, verdict in words]
     foreign = verdicts.count(_Verdict.ENGLISH) + verdicts.count(_Verdict.ODD)
@@ -166,7 +166,8 @@ def _judge_shape(word: str, slp1: str) -> _Verdict:
 
 def _reads_well(word: str, scheme: Scheme) -> bool:
     """In an ASCII scheme a capital is another sound: "Are" may be āre, but "The" is no ṭhe."""
-    return scheme.is_ascii and word[0] in "AIUDB" and not oddities(read_ascii(word, scheme))
+    may_be_sanskrit = scheme.is_ascii and word[0] in "AIUDB" and len(word) <= _LONGEST_LOOKALIKE
+    return may_be_sanskrit and not oddities(read_ascii(word, scheme))
 
 
 @cache

@@ -2,10 +2,13 @@
 
 import math
 import re
+from collections.abc import Callable
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.schemes import CONSONANTS, VOWELS, Scheme
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
+
+WordCost = Callable[[str], float]
 
 # Rough occurrences in a thousand sounds of running text (model-written).
 _FREQUENCIES = {
@@ -54,13 +57,21 @@ def oddities(slp1: str) -> int:
     return len(ODD_PAIR.findall(slp1)) + len(_ODD_EDGE.findall(slp1))
 
 
-def weigh(word: str, scheme: Scheme) -> tuple[float, str]:
+def letter_costs(slp1: str) -> float:
+    """How surprising some sounds are (in nats), each taken by itself."""
+    return sum([_COSTS.get(letter, _UNREADABLE_COST) for letter in slp1])
+
+
+def rare_spellings(word: str, scheme: Scheme) -> int:
+    """How many letters of a word the scheme allows, although few of its users type them."""
+    return sum(map(word.count, _RARE_IN_ITRANS)) if scheme is Scheme.ITRANS else 0
+
+
+def weigh(word: str, scheme: Scheme, cost_of: WordCost = letter_costs) -> tuple[float, str]:
     """How surprising an ASCII word is in a scheme (in nats), and its SLP1 there."""
     slp1 = read_ascii(word, scheme)
-    cost = sum([_COSTS.get(letter, _UNREADABLE_COST) for letter in slp1])
-    cost += _ODDITY_COST * oddities(slp1)
-    if scheme is Scheme.ITRANS:
-        cost += _RARE_SPELLING_COST * sum(map(word.count, _RARE_IN_ITRANS))
-    elif not scheme.is_ascii and not word.islower():
+    cost = cost_of(slp1) + _ODDITY_COST * oddities(slp1)
+    cost += _RARE_SPELLING_COST * rare_spellings(word, scheme)
+    if not scheme.is_ascii and not word.islower():
         cost += _CAPITALS_COST if word.istitle() or word.isupper() else _UNREADABLE_COST
     return cost, slp1

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from sandhi_core.texts import glyphs
 from sandhi_core.texts.detection import latin_scheme
 from sandhi_core.texts.errors import NotSanskritError
-from sandhi_core.texts.likelihood import weigh
+from sandhi_core.texts.familiarity import CLOSE_CALL, surprise
+from sandhi_core.texts.likelihood import WordCost, letter_costs, rare_spellings, weigh
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.schemes import ASCII_SCHEMES, BLOCKS, LETTERS, Scheme
+from sandhi_core.texts.schemes import BLOCKS, LETTERS, Scheme
 from sandhi_core.texts.spans import code_points
 from sandhi_core.texts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.symbols import COLON_VISARGA, spell_out
@@ -28,10 +29,11 @@ _HANDICAPS = {
     Scheme.IAST: 0.0,
     Scheme.HK: 0.1,
     Scheme.ITRANS: 1.0,
-    Scheme.SLP1: 1.5,
+    Scheme.SLP1: 2.5,
     Scheme.VELTHUIS: 2.0,
-    Scheme.WX: 5.0,
+    Scheme.WX: 6.0,
 }
+_RARE_HANDICAP = 5.0  # tadEva is SLP1, although tadeva is the commoner word
 
 
 @dataclass(frozen=True)
@@ -69,11 +71,21 @@ def _guess(text: str) -> Scheme:
             return latin_scheme(composed.lower())
     if _PLAIN_IAST.fullmatch(text):
         return Scheme.IAST
-    words = _ASCII_WORD.findall(text)
-    return min(
-        (Scheme.IAST, *ASCII_SCHEMES),
-        key=lambda scheme: _HANDICAPS[scheme] + sum(weigh(word, scheme)[0] for word in words),
-    )
+    return _likeliest(_ASCII_WORD.findall(text))
+
+
+def _likeliest(words: list[str]) -> Scheme:
+    """Letter frequencies rule most readings out, and the lexicon chooses among the rest."""
+
+    def cost(scheme: Scheme, cost_of: WordCost = letter_costs) -> float:
+        handicap = _HANDICAPS[scheme] + _RARE_HANDICAP * rare_spellings("".join(words), scheme)
+        return handicap + sum(weigh(word, scheme, cost_of)[0] for word in words)
+
+    best, *others = sorted(_HANDICAPS, key=cost)
+    close = [best, *(scheme for scheme in others if cost(scheme) < cost(best) + CLOSE_CALL)]
+    if len({read_ascii(" ".join(words), scheme) for scheme in close}) == 1:
+        return best
+    return min(close, key=lambda scheme: cost(scheme, surprise))
 
 
 def _read(text: str, scheme: Scheme) -> str:

@@ -60,6 +60,8 @@ _LABELS = {
 
 # The commoner come first, which settles a tie.
 ASCII_SCHEMES = (Scheme.HK, Scheme.ITRANS, Scheme.SLP1, Scheme.VELTHUIS, Scheme.WX)
+# In these a dot or a caret is part of a letter. In the others it parts the members of a compound.
+SCHEMES_WITH_SIGNS = (Scheme.ITRANS, Scheme.VELTHUIS)
 
 BLOCKS = {
     Scheme.DEVANAGARI: range(0x0900, 0x0980),

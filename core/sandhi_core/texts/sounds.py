@@ -11,7 +11,7 @@ from sandhi_core.texts import glyphs, sigla
 from sandhi_core.texts.avagraha import settle_apostrophes
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.english import find_english
-from sandhi_core.texts.schemes import LETTERS, Scheme
+from sandhi_core.texts.schemes import LETTERS, Scheme, alphabet
 from sandhi_core.texts.spans import Bytes, Indices, Offsets, Spans, code_points, run_starts
 from sandhi_core.texts.symbols import (
     COLON_VISARGA,
@@ -26,6 +26,7 @@ from sandhi_core.texts.symbols import (
 _PIECE = 1 << 17
 _CONTEXT = 1 << 10
 _SOFT_SIGN = "^"
+_SOFT_HYPHEN = "\u00ad"
 
 
 class Gap(IntEnum):
@@ -99,7 +100,14 @@ def scan(text: str, scheme: Scheme) -> Sounds:
     else:
         sounds = _concatenate(_scan_pieces(text, scheme), room=2 * len(text))
     sounds.gaps[:1] = Gap.STOP
-    return replace(sounds, b_is_v=scheme is Scheme.BENGALI)
+    return replace(sounds, b_is_v=_writes_v_as_b(text, scheme))
+
+
+def _writes_v_as_b(text: str, scheme: Scheme) -> bool:
+    """Oriya has a letter for v, but most printers do without it."""
+    return scheme is Scheme.BENGALI or (
+        scheme is Scheme.ORIYA and alphabet(scheme)["v"] not in text
+    )
 
 
 def _scan_pieces(text: str, scheme: Scheme) -> Iterator[Sounds]:
@@ -126,6 +134,8 @@ def _concatenate(pieces: Iterable[Sounds], room: int) -> Sounds:
 
 
 def _scan_piece(text: str, scheme: Scheme) -> Sounds:
+    if _SOFT_HYPHEN in text:  # unseen within a line, but a hyphen at its end
+        text = text.replace(f"{_SOFT_HYPHEN}\n", "-\n")
     keys, kinds = glyphs.classify(code_points(text))
     for start, end in sigla.find_silent(keys, kinds, scheme):
         kinds[start:end] = glyphs.Kind.SILENT
