@@ -7,14 +7,18 @@ from sandhi_core.grammar.rules import (
     assimilation,
     hiatus,
     inside,
+    nasal_to_ru,
     nasals,
     natva,
     ru,
     ru_to_u,
+    s_to_ru,
     satva,
     sut,
     tuk,
     visarga,
+    visarga_exceptions,
+    vowel_exceptions,
     vowels,
     word_end,
 )
@@ -24,11 +28,14 @@ RULES: tuple[Rule, ...] = tuple(
     rule
     for chapter in (
         word_end.rule,
+        s_to_ru.rule,
         ru_to_u.rule,
         hiatus.rule,
+        vowel_exceptions.rule,
         vowels.rule,
         sut.rule,
         tuk.rule,
+        nasal_to_ru.rule,
         ru.rule,
         nasals.rule,
         visarga.rule,
@@ -75,6 +82,12 @@ def pratyaharas_of(sutra: Sutra) -> list[str]:
     return list(dict.fromkeys(p.name for c in classes for p in c.parts if p.is_pratyahara))
 
 
-NAMED_LEFT = (word_end.KEEPS_N, ru.PRASHAN, ru.BHOS, visarga.AS_STEMS, satva.SUSAMADI)
-NAMED_RIGHT = (vowels.NOT_VERBS, ru.KHYA, visarga.DUHKHA)
+NAMED_LEFT = (
+    word_end.KEEPS_N,
+    nasal_to_ru.PRASHAN,
+    ru.BHOS,
+    visarga_exceptions.AS_STEMS,
+    satva.SUSAMADI,
+)
+NAMED_RIGHT = (vowel_exceptions.NOT_VERBS, nasal_to_ru.KHYA, visarga_exceptions.DUHKHA)
 """Words that an action tests for itself, beyond the `left` and `right` of its rule."""

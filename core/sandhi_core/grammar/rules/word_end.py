@@ -7,9 +7,6 @@ from sandhi_core.grammar.letters import (
     HAL,
     NA,
     PALATALS,
-    REPHA,
-    RU,
-    RU_ROW,
     SA,
     SHA,
     SSA,
@@ -230,80 +227,3 @@ def coh_kuh(j: Junction) -> Change:
 def ekaco_baso_bhas(j: Junction) -> Change:
     root = j.left[-4:] if j.word.endswith("druh") else j.left[-3:]
     return j.replace_end(len(root), shift(root[0], VOICED, VOICED_ASPIRATES) + root[1:])
-
-
-DAY = "ahan is the noun “day”"
-AFTER_AHAS = Words(
-    "rAtra rAtri rUpa raTantara ByAm BiH ByaH su",
-    "(?:rAtr|rUp|raTantar).*|ByA[mM]|Bi[Hs]|Bya[Hs]|su",
-)
-
-
-@rule(
-    Sutra(
-        "8.2.68",
-        "ahan",
-        "The n of ahan “day” becomes ru before case endings and, by a vārttika, before rūpa, "
-        "rātri and rathantara.",
-        "ahan + rātraḥ → ahorātraḥ",
-        name="rutva",
-        condition=DAY,
-        overrides=("8.2.69",),
-    ),
-    final=NA | REPHA,
-    left=Words("ahan", "aha[nHr]"),
-    usage=Usage.USUAL,
-    right=AFTER_AHAS,
-)
-def ahan(j: Junction) -> Change:
-    change = j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD)
-    return change if j.word == "ahan" else change.surely()  # only ahan can be a verb
-
-
-@rule(
-    Sutra(
-        "8.2.69",
-        "ro'supi",
-        "Where no case ending follows, the n of ahan “day” becomes r.",
-        "ahan + gaṇaḥ → ahargaṇaḥ",
-        condition=DAY,
-    ),
-    final=NA,
-    left=Words("ahan"),
-    usage=Usage.USUAL,
-)
-def ro_supi(j: Junction) -> Change | None:
-    return None if j.next_word in AFTER_AHAS else j.replace_final("r")
-
-
-SASAJUSO = Sutra(
-    "8.2.66",
-    "sasajuṣo ruḥ",
-    "Final s, and the ṣ of sajuṣ, become ru: an r that later rules tell apart from an original r.",
-    "hariḥ + gacchati → harir gacchati",
-    name="rutva",
-    overrides=("8.2.39",),
-    paper=2,
-    departure="The paper leaves out sajuṣ.",
-)
-SAJUS = Words("sajuz")
-
-
-@rule(SASAJUSO, final=SSA, left=SAJUS)
-@rule(SASAJUSO, final=SA)
-def sasajuso_ruh(j: Junction) -> Change:
-    return j.replace_final(RU).marking(Mark.RU)
-
-
-@rule(
-    Sutra(
-        "8.2.76",
-        "rvorupadhāyā dīrgha ikaḥ",
-        "In a root that ends a word in r, the i or u before it is lengthened.",
-        "sajuṣ → sajūḥ",
-    ),
-    final=RU_ROW,
-    left=SAJUS,
-)
-def rvor_upadhayah(j: Junction) -> Change:
-    return j.replace_end(2, "U" + RU)
