@@ -9,7 +9,7 @@ from sandhi_gui import theme
 
 _UNDERLINES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)  # by tier
 _REFERENCE = re.compile(
-    r"((?:[|/।॥]+ ?|(?<!\w))(?:[^\W\d_][\w.-]*_)?\d[\d.,:*@-]*[a-f]{0,4}\b(?: ?[|/।॥]+)?)"
+    r"((?:[|/।॥]+ ?|(?<!\w))(?:[^\W\d_][\w.-]*[_.])?\d[\d.,:*@-]*[a-f]{0,4}\b(?: ?[|/।॥]+)?)"
 )
 
 

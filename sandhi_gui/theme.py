@@ -72,6 +72,8 @@ _PALETTE = {  # role: (light, dark)
     _Role.ToolTipBase: ("#fffefb", "#35353a"),
     _Role.ToolTipText: ("#24211c", "#e8e4dc"),
 }
+# These have no visible outline in the dark, so they need shades of their own.
+_DARK_BASES = {"QMenu": "#35353a", "QCheckBox": "#5c5c64"}
 
 
 def is_dark(palette: QPalette | None = None) -> bool:
@@ -111,9 +113,10 @@ def apply_appearance(appearance: str) -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, palette.color(_Role.PlaceholderText))
     QApplication.setPalette(palette)
-    if dark:  # A menu has no visible outline in the dark, so it needs a shade of its own.
-        palette.setColor(_Role.Base, palette.color(_Role.ToolTipBase))
-    QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]  # the stub says bytes
+    for widget_class, dark_base in _DARK_BASES.items():
+        if dark:
+            palette.setColor(_Role.Base, QColor(dark_base))
+        QApplication.setPalette(palette, widget_class)  # type: ignore[arg-type]  # the stub says bytes
 
 
 @cache

@@ -22,7 +22,7 @@ from sandhi_gui import theme
 
 _T = TypeVar("_T")
 _DETAILS_SHOWN = 5
-_MOST_OF_A_SCREEN = 0.88  # leaves room for the title bar
+_MOST_OF_A_SCREEN = 0.8  # leaves room for the title bar of a centred window
 
 Shortcut = str | QKeySequence.StandardKey
 
@@ -204,6 +204,7 @@ class Notice(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setAutoFillBackground(True)
+        self.setBackgroundRole(QPalette.ColorRole.Highlight)
         self.label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.button = QPushButton()

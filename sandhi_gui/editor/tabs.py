@@ -40,6 +40,7 @@ class TextTabs(QWidget):
         Runner(self).start(lambda _: _warm_up())
         self.notice = Notice()
         self.bar = QTabWidget(documentMode=True, movable=True)
+        self.bar.setElideMode(Qt.TextElideMode.ElideMiddle)
         self.bar.setAccessibleName("Open texts")
         self.bar.currentChanged.connect(self._restyle_current)
         self.bar.currentChanged.connect(self.current_changed)

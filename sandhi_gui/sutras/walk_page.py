@@ -23,10 +23,8 @@ _CONTEXT_LETTERS = 8
 
 
 def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str) -> str:
-    before = explanation.before.rpartition("|")[2].lstrip()
-    after = explanation.after.partition("|")[0].rstrip()
-    before = "…" * (len(before) > _CONTEXT_LETTERS) + before[-_CONTEXT_LETTERS:].lstrip()
-    after = after[:_CONTEXT_LETTERS].rstrip() + "…" * (len(after) > _CONTEXT_LETTERS)
+    before = _shortened(explanation.before.rpartition("|")[2].lstrip()[::-1])[::-1]
+    after = _shortened(explanation.after.partition("|")[0].rstrip())
     written = explanation.written.replace("|", " ")
     span = len(before), len(before) + len(written)
     verdict = escape(tier)
@@ -36,6 +34,14 @@ def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str)
         verdict = f'<b style="color: {ink}">{theme.TIER_MARKS[rank]} {tier}</b>'
     passage = markup.marked(before + written + after, span, hit=True)
     return paragraph(passage) + paragraph(f"{verdict} &nbsp;{markup.dim(reason)}", top=2)
+
+
+def _shortened(context: str) -> str:
+    """Its beginning, cut between two words if it has two."""
+    if len(context) <= _CONTEXT_LETTERS:
+        return context
+    whole_words = context[: _CONTEXT_LETTERS + 1].rpartition(" ")[0]
+    return f"{whole_words} …" if whole_words.strip() else f"{context[:_CONTEXT_LETTERS]}…"
 
 
 def result_header(markup: Markup, derivation: Derivation) -> str:

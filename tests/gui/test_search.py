@@ -235,6 +235,7 @@ def test_a_sutra_shows_just_the_hits_whose_panel_cites_it(user, write):
         ("mahārathaḥ || BhG_1.4 || evam", ["|| BhG_1.4 ||"]),
         ("सञ्जय॥१॥ दृष्ट्वा", ["॥१॥"]),
         ("vande // Ram_3,35.13ab kva", ["// Ram_3,35.13ab"]),
+        ("drumān manu.12.101ab tathā", ["manu.12.101ab"]),
         ("o3m iti | tat ||", []),
     ],
 )

@@ -58,6 +58,22 @@ def test_a_restart_returns_to_the_place_and_the_query(launch, write):
     second.until(lambda: second.edit.top < top)
 
 
+def test_long_names_leave_every_tab_in_sight(user, write):
+    for number in range(3):
+        user.open(write(f"sa_abhinavagupta-paramArthasAra-commentary-{number}.txt", "rāma"))
+    bar = user.window.tabs.bar.tabBar()
+    user.qtbot.wait(10)
+    assert bar.tabRect(0).left() >= 0
+    assert bar.tabRect(2).right() <= bar.width()
+
+
+def test_a_notice_stands_out_from_the_window(user, tmp_path):
+    user.window.open_paths([tmp_path / "missing.txt"])
+    user.until(user.window.tabs.notice.isVisible)
+    shade = user.window.tabs.notice.grab().toImage().pixelColor(2, 2)
+    assert shade == user.window.palette().highlight().color()
+
+
 def test_no_two_items_of_a_menu_share_a_letter(user):
     shared = []
     for menu in (user.window.menuBar(), *user.window.findChildren(QMenu)):
@@ -79,7 +95,7 @@ def test_a_window_fits_on_the_screen_with_its_title_bar(user, item):
     (opened,) = (w for w in user.window.findChildren(QWidget) if w.isWindow() and w.isVisible())
     user.qtbot.wait(10)
     room = opened.screen().availableSize()
-    assert opened.height() + 30 <= room.height()
+    assert opened.height() + 100 <= room.height()
     assert opened.minimumSizeHint().width() <= 1000
 
 
@@ -103,6 +119,9 @@ def test_the_appearance_can_be_dark(user):
     before = QApplication.palette()
     user.menu("View", "Appearance", "Dark")
     assert theme.colours() is theme.DARK
+    box = user.window.bar.loose.palette()
+    assert box.base().color().lightness() - box.window().color().lightness() > 30
+    theme.apply_appearance("light")
     QApplication.setPalette(before)
 
 

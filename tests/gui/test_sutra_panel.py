@@ -38,6 +38,11 @@ def marked(panel):
     return pieces
 
 
+def test_the_heading_quotes_no_half_word_where_it_can_help_it(panel):
+    panel.show_explanation(explain(["arjunaH"], "evam uktv", "Arjuno", " hi vadati"), "sure", "")
+    assert shown(panel).splitlines()[0] == "… uktvārjuno hi …"
+
+
 def test_the_first_step_is_shown_in_full(panel):
     for expected in (
         "uktvārjuno vadati",
