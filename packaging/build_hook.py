@@ -21,6 +21,6 @@ class CompileLexicon(BuildHookInterface[Any]):
         sources = [str(Path(self.root, folder)) for folder in ("core", "resources")]
         subprocess.run([sys.executable, "-B", "-c", _COMPILE, *sources], check=True)
         if version == "editable":  # pip does this for a wheel; without it every start may be slow
-            for folder in (*sources, Path(self.root, "sandhi_gui")):
+            for folder in (*sources, str(Path(self.root, "sandhi_gui"))):
                 compileall.compile_dir(folder, quiet=1)
         build_data["artifacts"].append("/resources/sandhi_resources/compiled/")

@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
         self._apply_script()
 
     def start(self, paths: Sequence[Path] = (), query: str = "") -> None:
-        """Take up the last session's work, or on the very first start show the sample."""
+        """Take up the last visit's work, or on the very first start show the sample."""
         self.library.load()
         self.autosave.offer_recovery()
         recovered = self.tabs.current

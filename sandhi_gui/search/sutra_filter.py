@@ -58,12 +58,12 @@ class SutraFilter(QWidget):
 
     def _explain_all(self, found: Found, job: Job) -> None:
         search, hits = found.search, defaultdict[str, list[int]](list)
-        for hit, row in enumerate(found.rows):
+        for hit, sutras in enumerate(search.sutras(found.rows)):
             if job.cancelled():
                 return
             if hit % _HITS_BETWEEN_REPORTS == 0:
                 job.post(self._report, hit, len(found.rows))
-            for sutra in search.explain(row, search.reason(row)).sutras:
+            for sutra in sutras:
                 hits[sutra].append(hit)
         job.post(self._take, {sutra: Citing(sutra, np.array(hits[sutra])) for sutra in hits})
 

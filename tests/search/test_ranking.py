@@ -51,6 +51,28 @@ def test_a_likely_hit_names_what_else_it_may_be(search_in):
     assert search.reason(row).describe() == "it stands as a word of its own, but it may be arjune"
 
 
+def test_listed_sutras_are_those_of_each_hits_own_explanation(search_in):
+    search = search_in("tan mano jñeyam | tasya doṣā manaḥ | samanantaram\n" * 120, "manaḥ")
+    rows = search.rows()
+    listed = list(search.sutras(rows))
+    assert "8.4.45" in listed[0]
+    assert listed[-3:] == [search.explain(row, search.reason(row)).sutras for row in rows[-3:]]
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "written"),
+    [
+        ("uvāca", "गुरुः उवाच: विद्या ददाति विनयम्", "उवाच"),
+        ("aham", "tvaṃ vadasi so'haṃ", "'haṃ"),
+        ("maṅgalam", "ಸರ್ವತ್ರ ಮಂಗಳಂ ಭವತು", "ಮಂಗಳಂ"),
+        ("ಮಂಗಳಂ", "sarvatra maṅgalaṃ bhavatu", "maṅgalaṃ"),
+        ("īḍe", "agnim īḷe purohitam", "īḷe"),
+    ],
+)
+def test_a_printers_habit_does_not_hide_a_hit(shown, query, text, written):
+    assert shown(text, query) == [written]
+
+
 def test_a_member_is_shown_though_the_lexicon_has_its_compound(shown):
     assert shown("sa brahmalokaṃ gataḥ", "brahma") == ["brahma"]
 

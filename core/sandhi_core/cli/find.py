@@ -78,7 +78,7 @@ def _report(search: Search, options: argparse.Namespace) -> int:
 
 
 def _show_as_json(search: Search, rows: Rows) -> None:
-    for row, hit in zip(rows, search.hits(rows, context=0), strict=True):
+    for hit, sutras in zip(search.hits(rows, context=0), search.sutras(rows), strict=True):
         show_json(
             {
                 "query": search.query.text,
@@ -88,7 +88,7 @@ def _show_as_json(search: Search, rows: Rows) -> None:
                 "text": hit.text,
                 "ref": hit.ref,
                 "tier": str(hit.tier),
-                "sutras": search.explain(row).sutras,
+                "sutras": sutras,
             }
         )
 

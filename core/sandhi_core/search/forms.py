@@ -8,6 +8,7 @@ import numpy as np
 from sandhi_core.grammar import Edge
 from sandhi_core.search.arrays import Ints, Rows
 from sandhi_core.search.matching.matcher import Matcher
+from sandhi_core.search.matching.pattern import READING
 
 _HEAD_SHIFT = 20
 
@@ -27,6 +28,13 @@ class Form:
 def form_numbers(readings: Rows) -> Ints:
     numbers: Ints = readings["head"].astype(np.uint32) << _HEAD_SHIFT
     return numbers + readings["tail"].astype(np.uint32)
+
+
+def readings_of(hits: Rows) -> Rows:
+    readings = np.zeros(len(hits), READING)
+    readings["start"], readings["end"] = hits["start"], hits["end"]
+    readings["head"], readings["tail"] = np.divmod(hits["form"], 1 << _HEAD_SHIFT)
+    return readings
 
 
 def head_and_tail(number: int) -> tuple[int, int]:

@@ -8,6 +8,7 @@ from itertools import product
 from sandhi_core.errors import SandhiError
 from sandhi_core.search.lexicon import lemmas
 from sandhi_core.search.matching.loose import Piece, by_ear
+from sandhi_core.search.symbols import PRINTS_RETROFLEX_FOR_L
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
 
 SYNTAX = (
@@ -99,7 +100,7 @@ class _TermReader:
         terms = [self._term(part[0], start + part.start()) for part in parts]
         if self._stem and self._loose:
             return tuple(stem for term in terms for stem in _stems_that_sound_like(term))
-        if self.guessed is Scheme.BENGALI and not self._loose:
+        if self.guessed in (Scheme.BENGALI, Scheme.ORIYA) and not self._loose:
             return tuple(variant for term in terms for variant in _with_b_or_v(term))
         return tuple(terms)
 
@@ -133,7 +134,9 @@ class _TermReader:
                 raise QueryError(str(error), position + error.position) from None
             self.guessed = reading.scheme
             if not self._loose:
-                words = [re.sub("^'+", "a", word) for word in reading.slp1.split()]
+                is_southern = reading.scheme in PRINTS_RETROFLEX_FOR_L
+                sounds = reading.slp1.replace("L", "l") if is_southern else reading.slp1
+                words = [re.sub("^'+", "a", word) for word in sounds.split()]
                 return tuple(word.rstrip("'") for word in words), ()
             spelled = render(reading.slp1, Scheme.IAST)
         heard = tuple(filter(None, (tuple(by_ear(word)) for word in spelled.split())))
@@ -147,7 +150,7 @@ def _stems_that_sound_like(term: Term) -> list[Term]:
 
 
 def _with_b_or_v(term: Term) -> Iterator[Term]:
-    """Bengali has one letter for both, and texts in other scripts have either."""
+    """Bengali and Oriya print one letter for both, and texts in other scripts have either."""
     first, *rest = " ".join(term.words).split("b", _MOST_DOUBTFUL_LETTERS)
     for letters in product("bv", repeat=len(rest)):
         spelled = first + "".join(letter + part for letter, part in zip(letters, rest, strict=True))

@@ -1,19 +1,23 @@
 """Why a hit has its tier: the division that supports it, or the better one against it."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Rows
+from sandhi_core.search.arrays import Ints, Rows
 from sandhi_core.search.hits import Tier
 from sandhi_core.search.library.text import Text
 from sandhi_core.search.ranking.assessor import Assessor
 from sandhi_core.search.ranking.division import Word
-from sandhi_core.search.ranking.ranker import Claims
+from sandhi_core.search.ranking.ranker import ANY, Ranker
 from sandhi_core.search.ranking.windows import cut_windows, strings_around
-from sandhi_core.search.symbols import EDGE, FIRST_SPACED, encode
+from sandhi_core.search.symbols import EDGE, FIRST_SPACED, LETTERS
 from sandhi_core.texts import Scheme, render
+
+_FIRST, _LAST = 0, -1
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,45 +44,65 @@ class Reason:
         return f"{support}, but it may be {rival}" if rival else support
 
 
-def reason_for(assessor: Assessor, text: Text, reading: Rows, tier: Tier) -> Reason:
-    """`reading` is an array of one."""
-    symbols, spacing = text.shard.symbols, np.array([text.spacing], np.uint8)
-    case = assessor.case(symbols, reading, spacing)
-    start, end = int(reading["start"][0]), int(reading["end"][0])
-    if case.windows.size > 1:
-        return Reason(is_doubtful=tier is Tier.POSSIBLE)
-    origin = int(strings_around(symbols, reading["start"], reading["end"])[0][0]) - 1
-    first, stop = start - origin, end - origin
-    words, others = assessor.ranker.for_and_against(case.windows, case.claims)
-    own = _place_among(words, case.claims, first, stop)
-    rival: tuple[str, ...] = ()
-    if tier is not Tier.SURE and _place_among(others, case.claims, first, stop) < 0:
-        rival = tuple(word.form for word in others if word.start < stop and word.end > first)
-    if own < 0:
-        return Reason(rival=rival, is_doubtful=tier is Tier.POSSIBLE)
-    left = words[own - 1].form if own else _word_across_a_space(assessor, text, start, -1)
-    right = (
-        words[own + 1].form if words[own + 1 :] else _word_across_a_space(assessor, text, end, 0)
-    )
-    return Reason(tuple(word.form for word in words), rival, left, right, tier is Tier.POSSIBLE)
+class _Place(NamedTuple):
+    """Where in its window a hit is, and with which initial and final."""
 
+    start: int
+    end: int
+    initial: int
+    final: int
 
-def _place_among(words: Sequence[Word], claim: Claims, first: int, stop: int) -> int:
-    """Which word is the hit, or -1. The two may disagree about a letter that sandhi adds."""
-    for number, word in enumerate(words):
-        is_there = abs(word.start - first) <= 1 and abs(word.end - stop) <= 1
-        if is_there and encode(word.form)[0] == claim.initial[0] and word.final == claim.final[0]:
-            return number
-    return -1
-
-
-def _word_across_a_space(assessor: Assessor, text: Text, position: int, side: int) -> str | None:
-    """The last word before the space at a position (side -1), or the first after it (side 0)."""
-    symbols = text.shard.symbols
-    if not FIRST_SPACED <= symbols[position] < EDGE:
+    def among(self, words: Sequence[Word]) -> int | None:
+        """Which word is the hit. The two may disagree about a letter that sandhi adds."""
+        for number, word in enumerate(words):
+            is_there = abs(word.start - self.start) <= 1 and abs(word.end - self.end) <= 1
+            if is_there and (LETTERS.index(word.form[0]), word.final) == (self.initial, self.final):
+                return number
         return None
-    letter = np.array([position + side])
-    firsts, stops = strings_around(symbols, letter, letter + 1)
-    windows = cut_windows(symbols, firsts, stops, np.array([text.spacing], np.uint8))
-    words = list(assessor.ranker.words(windows))
-    return words[side].form if words else None
+
+
+def reasons_for(assessor: Assessor, text: Text, readings: Rows, tiers: Ints) -> Iterator[Reason]:
+    symbols, count = text.shard.symbols, len(readings)
+    starts, ends = readings["start"], readings["end"]
+    case = assessor.case(symbols, readings, text.spacing_rows(count))
+    supporting, others = (
+        _by_window(words) for words in assessor.ranker.for_and_against(case.windows, case.claims)
+    )
+    origins = strings_around(symbols, starts, ends)[0] - 1
+    columns = (starts - origins, ends - origins, case.claims.initial, case.claims.final)
+    places = map(_Place, *(column[:count].tolist() for column in columns))
+    lefts = _words_across_spaces(assessor.ranker, text, starts, _LAST)
+    rights = _words_across_spaces(assessor.ranker, text, ends, _FIRST)
+    for number, (place, tier) in enumerate(zip(places, tiers.tolist(), strict=True)):
+        rival: tuple[str, ...] = ()
+        is_word = ANY not in (place.initial, place.final)
+        if is_word and tier != Tier.SURE and place.among(others[number]) is None:
+            rival = tuple(
+                w.form for w in others[number] if w.start < place.end and w.end > place.start
+            )
+        own = place.among(supporting[number])
+        if own is None:
+            yield Reason(rival=rival, is_doubtful=tier == Tier.POSSIBLE)
+        else:
+            division = tuple(word.form for word in supporting[number])
+            left, _, right = (lefts.get(number), *division, rights.get(number))[own : own + 3]
+            yield Reason(division, rival, left, right, tier == Tier.POSSIBLE)
+
+
+def _words_across_spaces(ranker: Ranker, text: Text, positions: Ints, side: int) -> dict[int, str]:
+    """Where a space stands at a position: the last word before it, or the first after it."""
+    symbols = text.shard.symbols
+    spaced = np.flatnonzero((symbols[positions] >= FIRST_SPACED) & (symbols[positions] < EDGE))
+    if not len(spaced):
+        return {}
+    letters = positions[spaced] + side
+    firsts, stops = strings_around(symbols, letters, letters + 1)
+    words = ranker.words(cut_windows(symbols, firsts, stops, text.spacing_rows(len(spaced))))
+    return {int(spaced[window]): own[side].form for window, own in _by_window(words).items()}
+
+
+def _by_window(words: Iterable[Word]) -> dict[int, list[Word]]:
+    grouped = defaultdict(list)
+    for word in words:
+        grouped[word.window].append(word)
+    return grouped

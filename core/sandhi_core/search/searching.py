@@ -1,22 +1,25 @@
 """One query in one corpus: its hits, and all that can be asked about each."""
 
 from collections.abc import Callable, Iterator
+from itertools import repeat
 
 import numpy as np
 
 from sandhi_core.grammar import Explanation, explain
 from sandhi_core.search.arrays import Ints, Rows, firsts
 from sandhi_core.search.finding import Finder
-from sandhi_core.search.forms import Form, form_of, head_and_tail, usual_forms
-from sandhi_core.search.hits import CONTEXT, HIT, Hit, Tier, hits_in
+from sandhi_core.search.forms import Form, form_of, readings_of, usual_forms
+from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
 from sandhi_core.search.library.corpus import Corpus
-from sandhi_core.search.matching.pattern import READING
+from sandhi_core.search.library.text import Text
 from sandhi_core.search.passages import passage_of
 from sandhi_core.search.processes import never
 from sandhi_core.search.proximity import near
 from sandhi_core.search.query import Query
 from sandhi_core.search.ranking.ranker import Ranker
-from sandhi_core.search.reasons import Reason, reason_for
+from sandhi_core.search.reasons import Reason, reasons_for
+
+_REASONS_AT_ONCE = 300
 
 
 class Search:
@@ -56,9 +59,8 @@ class Search:
 
     def hits(self, rows: Rows, context: int = CONTEXT) -> Iterator[Hit]:
         """Like `hit` for each row, and faster where rows of one text follow each other."""
-        for part in np.split(rows, np.flatnonzero(firsts(rows["text"]))[1:]):
-            if len(part):
-                yield from hits_in(self.corpus.texts[part["text"][0]], part, context)
+        for text, own in self._by_text(rows):
+            yield from hits_in(text, own, context)
 
     def spans(self, rows: Rows) -> tuple[Ints, Ints]:
         """The offsets in their text at which the rows of one text start and end."""
@@ -73,14 +75,23 @@ class Search:
         return usual_forms(self._finder.matcher)
 
     def reason(self, row: np.void) -> Reason:
-        """Takes some milliseconds."""
-        if self._finder.assessor is None:
-            return Reason()
-        reading = np.zeros(1, READING)
-        reading["start"], reading["end"] = row["start"], row["end"]
-        reading["head"], reading["tail"] = head_and_tail(int(row["form"]))
-        text = self.corpus.texts[row["text"]]
-        return reason_for(self._finder.assessor, text, reading, Tier(int(row["tier"])))
+        return next(self.reasons(np.array([row])))
+
+    def reasons(self, rows: Rows) -> Iterator[Reason]:
+        """Like `reason` for each row. Hundreds in one text take little longer than one."""
+        assessor = self._finder.assessor
+        if assessor is None:
+            yield from repeat(Reason(), len(rows))
+            return
+        for text, own in self._by_text(rows):
+            for first in range(0, len(own), _REASONS_AT_ONCE):
+                some = own[first : first + _REASONS_AT_ONCE]
+                yield from reasons_for(assessor, text, readings_of(some), some["tier"])
+
+    def sutras(self, rows: Rows) -> Iterator[tuple[str, ...]]:
+        """For each row, the numbers of the sūtras that the window would show."""
+        for row, reason in zip(rows, self.reasons(rows), strict=True):
+            yield self.explain(row, reason).sutras
 
     def explain(self, row: np.void, reason: Reason | None = None) -> Explanation:
         """The sūtras behind a hit. With its reason, they are shown on the neighbouring words."""
@@ -88,6 +99,11 @@ class Search:
         passage = passage_of(self._finder.matcher, form, self.corpus.texts[text], start, end)
         neighbours = (reason.left_word, reason.right_word) if reason else ()
         return explain(*passage, *neighbours)
+
+    def _by_text(self, rows: Rows) -> Iterator[tuple[Text, Rows]]:
+        for own in np.split(rows, np.flatnonzero(firsts(rows["text"]))[1:]):
+            if len(own):
+                yield self.corpus.texts[own["text"][0]], own
 
 
 def _gathered(batches: Iterator[Rows]) -> Rows:

@@ -34,7 +34,7 @@ def divide_text(text: Text, ranker: Ranker) -> Iterator[list[TextWord]]:
     cuts = np.searchsorted(lows, range(text.main.start, text.main.stop, _LETTERS_AT_ONCE))
     for part in np.split(np.arange(len(lows)), cuts[1:]):
         if len(part):
-            spacing = np.tile(np.array(text.spacing, np.uint8), (len(part), 1))
+            spacing = text.spacing_rows(len(part))
             windows = cut_windows(text.shard.symbols, firsts[part], stops[part], spacing)
             origin, low, high = ((a[part]).tolist() for a in (firsts - 1, lows, highs))
             yield [

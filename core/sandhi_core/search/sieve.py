@@ -42,7 +42,7 @@ def probes_for(string: bytes) -> Ints:
     """What to ask a sieve about a string. Nothing, if the string is too short."""
     if len(string) < RUN:
         return np.zeros(0, np.intp)
-    return _rows_for(np.frombuffer(string[:OVERLAP], np.uint8)[None])[0]
+    return _rows_for(np.frombuffer(string[:OVERLAP], np.uint8)[None]).ravel()
 
 
 def sift(sieve: Bytes, probes: Ints) -> Ints:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from sandhi_core.search.arrays import Bits, Bytes, Flags
-from sandhi_core.texts import Gap, Sounds
+from sandhi_core.texts import Gap, Scheme, Sounds
 
 EDGE_LETTER = "|"  # stands between texts, and matches no pattern
 B_OR_V = "%"  # Bengali writes both with one letter
@@ -18,6 +18,11 @@ NASALS = "NYRnm"
 
 #: Two sounds that read as one where Latin letters are run together: ogha iva as oghaiva.
 FUSED = {"ai": "E", "au": "O", "gh": "G", "qh": "Q", "dh": "D", "bh": "B"}
+
+#: In these scripts the consonant ḷ is a way to print l (maṅgaḷam). In others it is the Vedic ḍ.
+PRINTS_RETROFLEX_FOR_L = frozenset(
+    (Scheme.KANNADA, Scheme.TELUGU, Scheme.MALAYALAM, Scheme.GRANTHA, Scheme.ORIYA)
+)
 
 GAP_SHIFT = 6
 CODE_COUNT = 1 << GAP_SHIFT
@@ -95,10 +100,12 @@ def look_up(table: Bytes, symbols: Bytes) -> Bytes:
     return found
 
 
-def symbols_of(sounds: Sounds) -> Bytes:
+def symbols_of(sounds: Sounds, scheme: Scheme) -> Bytes:
     codes = look_up(np.frombuffer(_CODE_OF_ASCII, np.uint8), sounds.letters)
     if sounds.b_is_v:
         codes[sounds.letters == ord("b")] = LETTERS.index(B_OR_V)
+    if scheme in PRINTS_RETROFLEX_FOR_L:
+        codes[sounds.letters == ord("L")] = LETTERS.index("l")
     # Devanāgarī puts the nasal sign of tām̐l after the l, where the grammar has it before.
     signs = np.flatnonzero(sounds.letters[1:] == ord("~")) + 1
     signs = signs[np.isin(codes[signs - 1], encode("lyv"))]

@@ -111,7 +111,7 @@ def hit_records(
     progress: Progress = UNWATCHED,
 ) -> Iterator[_Record]:
     """All that an export says about each row, by the names of its columns."""
-    judged = verdicts.of(search.corpus, rows)
+    judged, sutras = verdicts.of(search.corpus, rows), search.sutras(rows)
     for number, line in enumerate(concordance(search.corpus, rows, scheme)):
         if number % _ROWS_BETWEEN_REPORTS == 0:
             progress.reach(number / len(rows))
@@ -119,7 +119,7 @@ def hit_records(
             "path": str(line.path or ""),
             "tier": str(line.tier),
             "verdict": str(Verdict(int(judged[number]))),
-            "sutras": search.explain(rows[number]).sutras,
+            "sutras": next(sutras),
         }
         yield {
             key: worked_out[key] if key in worked_out else getattr(line, key) for key in _COLUMNS

@@ -53,7 +53,7 @@ def pack_texts(documents: Iterable[Document]) -> Bundle:
         own = _display_arrays(document)
         for part, pieces in streams.items():
             sounds = read_sounds(document, notes=part == "notes")
-            pieces.append(symbols_of(sounds))
+            pieces.append(symbols_of(sounds, document.scheme))
             offsets = pack_offsets(sounds.starts, sounds.ends)
             own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
         arrays |= {f"{number}.{name}": array for name, array in own.items()}

@@ -38,6 +38,10 @@ class Text:
         """The letter stream of the main text."""
         return self.shard.symbols[self.main.start : self.main.stop]
 
+    def spacing_rows(self, count: int) -> Bytes:
+        """The text's spacing, once for each of so many windows."""
+        return np.tile(np.array(self.spacing, np.uint8), (count, 1))
+
     def spans(self, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
         """The offsets at which each range of positions starts and ends."""
         found = np.empty((2, len(starts)), np.int64)

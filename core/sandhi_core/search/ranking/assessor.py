@@ -27,8 +27,16 @@ from sandhi_core.search.ranking.windows import (
     scrambled,
     strings_around,
 )
-from sandhi_core.search.symbols import AVAGRAHA, CODE_MASK, FIRST_SPACED, LETTERS, encode
+from sandhi_core.search.symbols import (
+    AVAGRAHA,
+    CODE_MASK,
+    FIRST_SOFT,
+    FIRST_SPACED,
+    LETTERS,
+    encode,
+)
 
+_COLON = FIRST_SOFT + LETTERS.index("H")  # after an Indic word: a visarga, or only punctuation
 _LONGEST_WORD = 40  # a longer hit is judged by its two ends, as a phrase is
 _END_OF_A_PHRASE = 8
 _WINDOWS_AT_ONCE = 500  # so that the lattice stays in the processor's cache
@@ -63,7 +71,8 @@ class Assessor:
     def case(self, symbols: Bytes, readings: Rows, spacing: Bytes) -> Case:
         starts, ends = readings["start"].astype(np.intp), readings["end"].astype(np.intp)
         heads, tails = readings["head"], readings["tail"]
-        is_bounded = (symbols[starts] >= FIRST_SPACED) & (symbols[ends] >= FIRST_SPACED)
+        is_followed_by_a_break = (symbols[ends] >= FIRST_SPACED) | (symbols[ends] == _COLON)
+        is_bounded = (symbols[starts] >= FIRST_SPACED) & is_followed_by_a_break
         is_verbatim = is_bounded & self._plain_head[heads] & self._plain_tail[tails]
         after_initial = starts + self._lead[heads] + ((symbols[starts] & CODE_MASK) == AVAGRAHA)
         before_final = ends - self._back[tails]

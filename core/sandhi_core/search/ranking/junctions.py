@@ -109,7 +109,7 @@ def _spellings(final: int, edge: Edge) -> Iterator[tuple[_Junction, Floats]]:
         yield _Junction(own + "C", final, initial, len(own)), weight
     elif letters == "n" and own in ("Y", "R", "Ml"):
         yield _Junction("M" + following, final, initial, 1), misspelled
-    if letters == "m" and initial in VOWELS:
+    if letters == "m" and initial not in CONSONANTS:
         yield _Junction("M" + initial, final, initial, 1), weights.UNAPPLIED
 
 

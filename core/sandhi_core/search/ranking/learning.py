@@ -74,7 +74,7 @@ def _samples(texts: Sequence[Text]) -> Iterator[Windows]:
         stops = np.minimum(stops, firsts + _LONGEST_STRING)
         for first in range(0, len(firsts), _WINDOWS_AT_ONCE):
             some = slice(first, first + _WINDOWS_AT_ONCE)
-            spacing = np.tile(np.array(text.spacing, np.uint8), (len(firsts[some]), 1))
+            spacing = text.spacing_rows(len(firsts[some]))
             parts.append(cut_windows(text.shard.symbols, firsts[some], stops[some], spacing))
             size += len(parts[-1].symbols)
             if size >= _LETTERS_A_JOB:

@@ -75,13 +75,15 @@ class Ranker:
         return divide(lattice, lattice.solve())
 
     def for_and_against(self, windows: Windows, claims: Claims) -> tuple[list[Word], list[Word]]:
-        """The likeliest division that bears out a claim, and the likeliest that does not."""
+        """The likeliest division that bears out each claim, and the likeliest that does not."""
         lattice = Lattice(self.model, windows)
         starts, ends = _places(lattice, claims)
         whole = (starts >= 0) & (ends >= 0)
         claimed = _expected(lattice, starts[whole], ends[whole], np.full(whole.sum(), _INSISTENCE))
         supporting = list(divide(lattice, lattice.solve(claimed)))
-        is_other = (lattice.words.start != starts[0]) | (lattice.words.end != ends[0])
+        claimed_end = np.full(lattice.joints.starts.size, -1)
+        claimed_end[starts[whole]] = ends[whole]
+        is_other = claimed_end[lattice.words.start] != lattice.words.end
         lattice.words = selected(lattice.words, np.flatnonzero(is_other))
         return supporting, list(divide(lattice, lattice.solve()))
 
