@@ -78,7 +78,8 @@ class Runner:
         """Start work that posts its own results."""
         self.cancel()
         self._job = Job()
-        self._thread.submit(self._carry_out, self._job, work, failed or _raise)
+        # Not before the caller has returned, or the two would take turns at the interpreter's lock.
+        self._job.post(self._thread.submit, self._carry_out, self._job, work, failed or _raise)
 
     def run(
         self,
