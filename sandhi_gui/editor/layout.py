@@ -120,9 +120,6 @@ class Paragraph:
             left, right = sorted((self._x(line, first), self._x(line, last)))
             yield line, left, right
 
-    def shown_between(self, start: int, end: int) -> str:
-        return self.shown[slice(*self._shown_range(start, end))]
-
     def draw(self, painter: QPainter, line: int, x: float, baseline: float) -> None:
         self.lines[line].draw(painter, QPointF(x, baseline - self.lines[line].ascent()))
 

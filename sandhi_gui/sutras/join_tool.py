@@ -54,10 +54,6 @@ class JoinTool(QWidget):
         column.addLayout(controls)
         column.addWidget(ListAndDetails(self.results, self.panel), 1)
 
-    def set_words(self, words: Sequence[str]) -> None:
-        """Join words given in SLP1, as if they had been typed."""
-        self.entry.setText(" + ".join(render(word, self._script) for word in words))
-
     def set_script(self, script: Scheme) -> None:
         self._script = script
         self.panel.set_script(script)

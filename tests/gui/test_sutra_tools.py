@@ -42,7 +42,7 @@ def test_rare_options_are_added_on_request(tool, qtbot):
 
 
 def test_a_result_that_rests_on_a_condition_says_so(tool, qtbot):
-    tool.set_words(["harI", "etO"])
+    tool.entry.setText("harī + etau")
     qtbot.waitUntil(lambda: "harī etau   (if the first word is a dual)" in rows(tool.results))
 
 

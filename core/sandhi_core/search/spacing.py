@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.search.arrays import Bytes, Flags
-from sandhi_core.search.symbols import EDGE, FIRST_SOFT, FIRST_SPACED, letter_table
+from sandhi_core.search.symbols import EDGE, FIRST_SOFT, FIRST_SPACED, VOWEL_LETTERS, letter_table
 
 _SAMPLE = 200_000  # letters
 _VISARGA, _S, _C = letter_table("H"), letter_table("S"), letter_table("c")
-_OPEN = letter_table("aAiIuUfFxXeEoOMH")
+_OPEN = letter_table(f"{VOWEL_LETTERS}MH")
 # Breaks for each letter in a text that marks them all. They decide where a text is short.
 _SPACES_AFTER_OPEN, _SPACES_AFTER_CLOSED, _HYPHENS = 0.06, 0.025, 0.03
 _SC_BETWEEN_WORDS = 0.8  # the others are in paścāt, niścaya and the like

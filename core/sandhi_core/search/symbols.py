@@ -12,7 +12,8 @@ from sandhi_core.texts import Gap, Scheme, Sounds
 
 EDGE_LETTER = "|"  # stands between texts, and matches no pattern
 B_OR_V = "%"  # Bengali writes both with one letter
-LETTERS = f"{EDGE_LETTER}aAiIuUfFxXeEoOMH'kKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzsh{B_OR_V}"
+VOWEL_LETTERS = "aAiIuUfFxXeEoO"
+LETTERS = f"{EDGE_LETTER}{VOWEL_LETTERS}MH'kKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzsh{B_OR_V}"
 STOPS = "kKgGcCjJwWqQtTdDpPbB"
 NASALS = "NYRnm"
 

@@ -19,6 +19,7 @@ FINALS = (
     Final("aH", ("saH",)),
 )
 UNUSUAL = -1
+LOSS_OF_N = "8.2.7"  # leaves a bare stem, whose final is no longer the word's
 LOSES_ITS_S = len(FINALS) - 1
 _NUMBERS = {final.letters: number for number, final in enumerate(FINALS[:LOSES_ITS_S])}
 _AT_A_PAUSE = str.maketrans("sMdgqbDcj", "Hmtkwptkk")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.search.skeleton import loosened, skeleton
-from sandhi_core.search.symbols import EDGE_LETTER, decode, encode
+from sandhi_core.search.symbols import EDGE_LETTER, VOWEL_LETTERS, decode, encode
 
 # Rough bits of surprise: a is every fifth letter, and these are next to it.
 _SURPRISE = {"a": 2.2} | dict.fromkeys("Atnr", 3.5) | dict.fromkeys("ivsyd", 4.3)
@@ -55,12 +55,12 @@ def _runs(
 ) -> Iterator[tuple[str, list[int]]]:
     """Common runs that begin in this stage, each with its place in every spelling."""
     suffix = commonprefix([spelling.bones[::-1] for spelling in stage])[::-1]
-    if suffix and later and suffix[-1] in "aAiIuUfFxXeEoO":
+    if suffix and later and suffix[-1] in VOWEL_LETTERS:
         letters = suffix
         for following in later:
             start = commonprefix([_steady(spelling.bones) for spelling in following])
             letters += start
-            if any(s.bones != start for s in following) or start[-1:] not in "aAiIuUfFxXeEoO":
+            if any(s.bones != start for s in following) or start[-1:] not in VOWEL_LETTERS:
                 break
         yield letters, [len(spelling.bones) - len(suffix) for spelling in stage]
     steady = [_steady(spelling.bones) for spelling in stage]

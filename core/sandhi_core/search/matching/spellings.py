@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from itertools import product
 
-from sandhi_core.search.symbols import B_OR_V, NASALS, STOPS
+from sandhi_core.search.symbols import B_OR_V, NASALS, STOPS, VOWEL_LETTERS
 
-_CLUSTER = re.compile("([^aAiIuUfFxXeEoO]+)")
+_CLUSTER = re.compile(f"([^{VOWEL_LETTERS}]+)")
 _UNASPIRATED = dict(zip(STOPS[1::2], STOPS[::2], strict=True))
 _CLASS_NASAL = {stop: NASALS[place // 4] for place, stop in enumerate(STOPS)} | {B_OR_V: "m"}
 _NEVER_DOUBLED = "rhMH"

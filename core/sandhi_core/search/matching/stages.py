@@ -7,9 +7,10 @@ from typing import NamedTuple
 from sandhi_core.grammar import VOWELS
 from sandhi_core.search.matching.shape import Shape
 from sandhi_core.search.matching.spellings import spellings
+from sandhi_core.search.symbols import VOWEL_LETTERS
 
 NONE = -1
-_SYLLABLES = re.compile("[^aAiIuUfFxXeEoO]*[aAiIuUfFxXeEoO]|.+")
+_SYLLABLES = re.compile(f"[^{VOWEL_LETTERS}]*[{VOWEL_LETTERS}]|.+")
 _COMFORTABLE = 24  # spellings in a stage; beyond this it is cut at the next vowel
 _TOO_MANY = 2000  # and beyond this, anywhere
 

@@ -7,9 +7,8 @@ from sandhi_core.grammar import CONSONANTS, Edge
 from sandhi_core.search.matching.shape import Tail
 from sandhi_core.search.matching.spellings import doubled
 from sandhi_core.search.symbols import ANYTHING, BREAK_BIT, FUSED, letter_mask, plain
-from sandhi_core.search.word_ends import FINALS, UNUSUAL, at_a_pause, final_of
+from sandhi_core.search.word_ends import FINALS, LOSS_OF_N, UNUSUAL, at_a_pause, final_of
 
-_LOSS_OF_N = "8.2.7"
 # Where the avagraha is not printed, any consonant may follow; and some editors print the a.
 _ELIDED_A = letter_mask(["'", "a", *CONSONANTS])
 
@@ -44,7 +43,7 @@ def tails_of(word: str, edges: Sequence[Edge], fixed: int) -> list[Tail]:
         if first:
             tail.pair = (tail.pair[0] | first, tail.pair[1] | second)
     for tail in list(tails.values()):
-        if tail.edges and all(_LOSS_OF_N in edge.sutras for edge in tail.edges):
+        if tail.edges and all(LOSS_OF_N in edge.sutras for edge in tail.edges):
             tail.final = UNUSUAL  # the bare stem, not this word: never more than possible
         for text, after in _printed_instead(tail, pausa):
             tail_for(text).after |= after

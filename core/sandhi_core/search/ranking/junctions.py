@@ -10,13 +10,13 @@ from sandhi_core.search.arrays import Bits, Flags, Floats, Ints, bounds
 from sandhi_core.search.ranking import weights
 from sandhi_core.search.symbols import B_OR_V, EDGE_LETTER, FUSED, LETTERS, plain
 from sandhi_core.search.trie import Trie, build_trie
-from sandhi_core.search.word_ends import FINALS
+from sandhi_core.search.word_ends import FINALS, LOSS_OF_N
 
 #: The "final" that stands before a window's first word.
 OPENING = len(FINALS)
 MERGED, RUN_TOGETHER = -1, -2  # by sandhi; and by the want of a space, as in oghaiva
 _INITIALS = sorted({*VOWELS, *CONSONANTS} & set(LETTERS))
-_LOSS_OF_N, _CLASS_NASAL = "8.2.7", "8.4.59"
+_CLASS_NASAL = "8.4.59"
 
 
 class Junctions(NamedTuple):
@@ -81,7 +81,7 @@ def _all_junctions() -> Iterator[tuple[_Junction, Floats]]:
             yield _Junction(pausa + initial, number, initial, len(pausa)), weights.UNAPPLIED
         for model in models:
             for edge in ends(model):
-                if edge.replaces <= len(letters) and _LOSS_OF_N not in edge.sutras:
+                if edge.replaces <= len(letters) and LOSS_OF_N not in edge.sutras:
                     yield from _spellings(number, edge)
 
 
