@@ -11,7 +11,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 _COMPILE = """
 import sys
 sys.path[:0] = sys.argv[1:]
-from sandhi_core.search.ranking.model import compile_for_installation
+from sandhi_core.analysis.model import compile_for_installation
 compile_for_installation()
 """
 

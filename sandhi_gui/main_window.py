@@ -18,16 +18,16 @@ from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.editor.palette import SignPalette
 from sandhi_gui.editor.status import TextStatus
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.grammar_views import GrammarViews
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.pane import LibraryPane
-from sandhi_gui.menus import build_menus
+from sandhi_gui.menus import MenuParts, build_menus
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.commands import SearchCommands
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.settings import Settings
-from sandhi_gui.study_views import StudyViews
+from sandhi_gui.study.controller import StudyController
+from sandhi_gui.sutras.controller import GrammarController
 from sandhi_resources import FOLDER
 
 SAMPLE_QUERY = "arjunaḥ"
@@ -46,8 +46,8 @@ class MainWindow(QMainWindow):
         self.bar = SearchBar(settings, self.script_switch)
         self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
         self.searching = SearchCommands(self.search, self.tabs, self.script_switch)
-        self.grammar = GrammarViews(self, self.search, self.script_switch)
-        self.study = StudyViews(self, self.search, self.script_switch)
+        self.grammar = GrammarController(self, self.search, self.script_switch)
+        self.study = StudyController(self, self.search, self.script_switch)
         self.signs = SignPalette()
         self.status = TextStatus(self.tabs, self.editing.phonetic)
 
@@ -63,7 +63,7 @@ class MainWindow(QMainWindow):
             signs=self.signs,
         )
         self.docks.restore(settings)
-        build_menus(self)
+        self._add_menus()
         self._connect()
         self._show_title()
         self._apply_script()
@@ -141,6 +141,21 @@ class MainWindow(QMainWindow):
         toolbar.toggleViewAction().setVisible(False)
         toolbar.addWidget(self.bar)
         self.addToolBar(toolbar)
+
+    def _add_menus(self) -> None:
+        parts = MenuParts(
+            self.editing,
+            self.searching,
+            self.grammar,
+            self.study,
+            self.library_pane,
+            self.script_switch,
+            self.docks,
+            self.settings.appearance,
+            self.set_appearance,
+            self.open_sample,
+        )
+        build_menus(self, parts)
 
     def _connect(self) -> None:
         self.tabs.current_changed.connect(self._show_title)

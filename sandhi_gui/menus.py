@@ -1,48 +1,67 @@
 """The menu bar. Each part of the window supplies its own commands; this sets their order."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import NamedTuple
 
 from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow
 
 from sandhi_gui import theme
+from sandhi_gui.docks import Docks
+from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.help import help_actions
+from sandhi_gui.library.pane import LibraryPane
+from sandhi_gui.script_switch import ScriptSwitch
+from sandhi_gui.search.commands import SearchCommands
+from sandhi_gui.study.controller import StudyController
+from sandhi_gui.sutras.controller import GrammarController
 from sandhi_gui.widgets import action, choices
 
-if TYPE_CHECKING:
-    from sandhi_gui.main_window import MainWindow
+
+class MenuParts(NamedTuple):
+    editing: EditorCommands
+    searching: SearchCommands
+    grammar: GrammarController
+    study: StudyController
+    library_pane: LibraryPane
+    script_switch: ScriptSwitch
+    docks: Docks
+    appearance: str
+    set_appearance: Callable[[str], None]
+    open_sample: Callable[[], None]
 
 
-def build_menus(window: "MainWindow") -> None:
+def build_menus(window: QMainWindow, parts: MenuParts) -> None:
     bar = window.menuBar()
     file, edit, search, view = map(bar.addMenu, ("&File", "&Edit", "&Search", "&View"))
-    bar.addMenu(window.library_pane.menu)
+    bar.addMenu(parts.library_pane.menu)
     study = bar.addMenu("S&tudy")
     help_menu = bar.addMenu("&Help")
-    help_menu.addAction(action(window, "Open the &Sample Verses", window.open_sample))
+    help_menu.addAction(action(window, "Open the &Sample Verses", parts.open_sample))
     help_menu.addActions(help_actions(window))
 
-    window.editing.fill_file_menu(file)
+    parts.editing.fill_file_menu(file)
     file.addSeparator()
-    window.study.fill_file_menu(file)
+    parts.study.fill_file_menu(file)
     file.addSeparator()
     leave = action(window, "&Quit", window.close, QKeySequence.StandardKey.Quit, "Ctrl+Q")
     leave.setMenuRole(QAction.MenuRole.QuitRole)
     file.addAction(leave)
 
-    window.editing.fill_edit_menu(edit)
-    edit.addAction(window.docks.signs.toggleViewAction())
-    window.searching.fill_menu(search)
+    parts.editing.fill_edit_menu(edit)
+    edit.addAction(parts.docks.signs.toggleViewAction())
+    parts.searching.fill_menu(search)
 
-    view.addActions(list(window.script_switch.choices.values()))
+    view.addActions(list(parts.script_switch.choices.values()))
     view.addSeparator()
-    window.editing.fill_view_menu(view)
+    parts.editing.fill_view_menu(view)
     view.addSeparator()
-    window.docks.fill_menu(view)
+    parts.docks.fill_menu(view)
     labels = {name: f"&{name.capitalize()}" for name in theme.APPEARANCES}
-    appearances = choices(window, labels, window.settings.appearance, window.set_appearance)
+    appearances = choices(window, labels, parts.appearance, parts.set_appearance)
     view.addMenu("&Appearance").addActions(list(appearances.values()))
 
-    window.grammar.fill_menu(study)
+    parts.grammar.fill_menu(study)
     study.addSeparator()
-    study.addActions(window.study.ngrams.actions_to_open)
-    window.editing.enable()
+    study.addActions(parts.study.ngrams.actions_to_open)
+    parts.editing.enable()

@@ -89,10 +89,10 @@ def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expecta
 
 def listed_forms(window: MainWindow) -> dict[str, int]:
     """The listed hits, by how they are written."""
-    listing = window.search.navigator.listing
-    if listing is None:
+    state = window.search.navigator.state
+    if state is None:
         return {}
-    return {listing.search.hit(listing.row(hit)[0]).text: hit for hit in listing.shown.tolist()}
+    return {state.search.hit(state.row(hit)[0]).text: hit for hit in state.shown.tolist()}
 
 
 def _let_events_run() -> None:

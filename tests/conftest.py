@@ -3,6 +3,9 @@ import os
 import pytest
 from hypothesis import settings
 
+from sandhi_core.search import Corpus, Ranker, Search, Tier, parse_query
+from sandhi_core.texts import document_from_text
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -14,3 +17,39 @@ def _private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SANDHI_SEARCH_CACHE", str(tmp_path_factory.mktemp("cache")))
         yield
+
+
+@pytest.fixture(scope="session")
+def ranker():
+    return Ranker()
+
+
+@pytest.fixture(scope="session")
+def search_in(ranker):
+    def search(text, query, *, ranked=True, scheme=None, **options):
+        corpus = Corpus.of([document_from_text(text, scheme=scheme)])
+        return Search(corpus, parse_query(query, **options), ranker if ranked else None)
+
+    return search
+
+
+@pytest.fixture(scope="session")
+def found(search_in):
+    """All hits, as written."""
+
+    def find(text, query, **options):
+        search = search_in(text, query, ranked=False, **options)
+        return [hit.text for hit in search.hits(search.rows())]
+
+    return find
+
+
+@pytest.fixture(scope="session")
+def shown(search_in):
+    """The sure and likely hits, as written."""
+
+    def find(text, query, **options):
+        search = search_in(text, query, **options)
+        return [hit.text for hit in search.hits(search.rows()) if hit.tier is not Tier.POSSIBLE]
+
+    return find

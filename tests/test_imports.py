@@ -1,4 +1,4 @@
-"""Imports point one way: sandhi_gui → study → search → texts → grammar."""
+"""Imports point one way: from the window down to the grammar, as `LAYERS` lists them."""
 
 import ast
 import subprocess
@@ -13,9 +13,12 @@ ROOT = Path(__file__).parents[1]
 # A module may import from its own layer and from those above it in this list.
 LAYERS = [
     ["sandhi_resources"],
-    ["sandhi_core.errors", "sandhi_core.files"],
+    [f"sandhi_core.{name}" for name in ("arrays", "errors", "files", "processes", "progress")],
     ["sandhi_core.grammar"],
+    ["sandhi_core.lexicon"],
     ["sandhi_core.texts"],
+    ["sandhi_core.index"],
+    ["sandhi_core.analysis"],
     ["sandhi_core.search"],
     ["sandhi_core.study"],
     ["sandhi_core"],  # the API and the command line
@@ -58,6 +61,12 @@ def test_imports_point_one_way(imports):
     assert [(module, name) for module, name in imports if layer_of(name) > layer_of(module)] == []
 
 
+def test_no_two_modules_import_each_other(imports):
+    modules = {module for module, _ in imports}
+    pairs = {(module, name.rpartition(".")[0]) for module, name in imports}
+    assert {pair for pair in pairs if pair[1] in modules and pair[::-1] in pairs} == set()
+
+
 def test_nothing_imports_the_network(imports):
     assert [(module, name) for module, name in imports if is_within(name, NETWORK)] == []
 
@@ -74,7 +83,7 @@ def test_nothing_imports_the_network(imports):
 )
 def test_an_import_the_wrong_way_is_seen(source):
     [name] = imports_in(source, "sandhi_core.texts")
-    assert layer_of(name) > layer_of("sandhi_core.texts.reading")
+    assert layer_of(name) > layer_of("sandhi_core.texts.files.reading")
 
 
 @pytest.mark.parametrize("module", ["sandhi_core.cli.find", "sandhi_gui.app"])

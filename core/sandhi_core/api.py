@@ -1,7 +1,7 @@
 """The public Python API, which docs/python.md describes. Import it from `sandhi_core`."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, partial
 from os import PathLike
@@ -11,9 +11,9 @@ from typing import TypeVar, overload
 import numpy as np
 
 from sandhi_core import grammar, study
+from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import Corpus, Ranker, Search, load_library, parse_query
-from sandhi_core.search.arrays import Rows
 from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
 
 _Path = str | PathLike[str]
@@ -165,18 +165,15 @@ class Library:
         return _ngrams(table, self._script)
 
     def _run(self, saved: study.SavedSearch, ranker: Ranker) -> "Hits":
-        search = Search(self._corpus, saved.query, ranker, notes=saved.notes)
-        saved = replace(saved, verdicts=saved.verdicts.carried_to(self._corpus))
-        return Hits(search, search.rows(), saved, self._script)
+        return Hits(study.SearchState.run(saved, self._corpus, ranker), self._script)
 
 
 class Hits(Sequence[Hit]):
     """The hits that count, from `Library.find` or `Hits.open`. It never changes."""
 
-    def __init__(self, search: Search, found: Rows, saved: study.SavedSearch, script: Scheme):
-        self._search, self._found, self._saved, self._script = search, found, saved, script
-        rows = found[saved.verdicts.counted(search.corpus, found, saved.possible)]
-        self._rows = rows[study.sort_order(search.corpus, rows, saved.order)]
+    def __init__(self, state: study.SearchState, script: Scheme) -> None:
+        self._state, self._script = state, script
+        self._search, self._rows = state.search, state.counted_rows()
 
     @staticmethod
     def open(path: _Path, *, script: str = "iast", skip_errors: bool = False) -> "Hits":
@@ -209,7 +206,7 @@ class Hits(Sequence[Hit]):
 
     def sorted(self, by: str) -> "Hits":
         """By "left" or "right" context, "form", "tier" or "text"."""
-        return self._with(replace(self._saved, order=_choice(study.Order, by)))
+        return Hits(self._state.sorted(_choice(study.Order, by)), self._script)
 
     def accept(self, *hits: Hit) -> "Hits":
         return self._judged(hits, study.Verdict.ACCEPTED)
@@ -219,16 +216,16 @@ class Hits(Sequence[Hit]):
 
     def lost_verdicts(self) -> list[str]:
         """The verdicts of a saved search whose hits are no longer found."""
-        return list(map(str, self._saved.verdicts.lost(self._search.corpus, self._found)))
+        return list(map(str, self._state.lost))
 
     def save(self, path: _Path) -> None:
-        if not self._saved.paths:
+        if not (saved := self._state.to_save()).paths:
             raise SandhiError("Only a search of files can be saved.")
-        study.save_search(Path(path), self._saved)
+        study.save_search(Path(path), saved)
 
     def export(self, path: _Path) -> None:
         """Write a .csv, .jsonl or .html file."""
-        study.export_hits(Path(path), self._search, self._rows, self._script, self._saved.verdicts)
+        study.export_hits(Path(path), self._search, self._rows, self._script, self._state.verdicts)
 
     def distribution(self) -> list[Spread]:
         return [
@@ -253,7 +250,7 @@ class Hits(Sequence[Hit]):
 
     def _hits(self, rows: Rows) -> Iterator[Hit]:
         search = self._search
-        records = study.hit_records(search, rows, self._script, self._saved.verdicts)
+        records = study.hit_records(search, rows, self._script, self._state.verdicts)
         for row, record in zip(rows, records, strict=True):
             yield Hit(
                 **record | {"path": search.corpus.texts[row["text"]].path},
@@ -264,12 +261,8 @@ class Hits(Sequence[Hit]):
     def _judged(self, hits: Sequence[Hit], verdict: study.Verdict) -> "Hits":
         if any(hit._place[0] is not self._search for hit in hits):
             raise SandhiError("A hit can be judged only in the search that found it.")
-        rows = np.array([hit._place[1] for hit in hits], self._found.dtype)
-        verdicts = self._saved.verdicts.with_verdict(self._search.corpus, rows, verdict)
-        return self._with(replace(self._saved, verdicts=verdicts))
-
-    def _with(self, saved: study.SavedSearch) -> "Hits":
-        return Hits(self._search, self._found, saved, self._script)
+        rows = np.array([hit._place[1] for hit in hits], self._rows.dtype)
+        return Hits(self._state.judged(rows, verdict), self._script)
 
 
 @cache

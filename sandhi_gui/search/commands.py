@@ -73,9 +73,9 @@ class SearchCommands(QObject):
         menu.addActions(self._on_hit)
 
     def copy_citation(self) -> None:
-        listing, hit = self._search.navigator.listing, self._search.navigator.chosen
-        if listing is not None and hit is not None:
-            quoted = citation(listing.corpus, listing.row(hit)[0], self._script.script)
+        state, hit = self._search.navigator.state, self._search.navigator.chosen
+        if state is not None and hit is not None:
+            quoted = citation(state.corpus, state.row(hit)[0], self._script.script)
             QApplication.clipboard().setText(quoted)
 
     def _find(self) -> None:
@@ -89,10 +89,10 @@ class SearchCommands(QObject):
     def _judge(self, verdict: Verdict) -> None:
         """Then go on to the next hit, so that a list can be worked through with two keys."""
         navigator = self._search.navigator
-        listing, hit = navigator.listing, navigator.chosen
-        if listing is not None and hit is not None:
+        state, hit = navigator.state, navigator.chosen
+        if state is not None and hit is not None:
             self._search.lister.judge(hit, verdict)
-            if verdict is not Verdict.NONE and hit != listing.shown[-1]:
+            if verdict is not Verdict.NONE and hit != state.shown[-1]:
                 navigator.step(1)
 
     def _toggle_possible(self) -> None:

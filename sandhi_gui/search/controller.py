@@ -18,7 +18,7 @@ from sandhi_gui.library.tree import LibraryTree
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.explainer import Explainer
 from sandhi_gui.search.finder import Finder
-from sandhi_gui.search.listing import Lister
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.navigator import Navigator
 from sandhi_gui.search.results import ResultsPane
 from sandhi_gui.search.sources import Sources
@@ -73,7 +73,7 @@ class SearchController(QObject):
         self.ranking.close()
 
     def _search_or_step(self) -> None:
-        if not self.finder.insist():
+        if not self.finder.search_now():
             self.navigator.step(1)
 
     def _follow_ticks(self) -> None:
@@ -89,7 +89,7 @@ class SearchController(QObject):
 
     def _count_in_library(self) -> None:
         hits = {}
-        if listing := self.lister.listing:
-            for number in np.flatnonzero(listing.per_text).tolist():
-                hits[str(listing.corpus.texts[number].path)] = int(listing.per_text[number])
+        if state := self.lister.state:
+            for number in np.flatnonzero(state.per_text).tolist():
+                hits[str(state.corpus.texts[number].path)] = int(state.per_text[number])
         self._tree.show_hits(hits)

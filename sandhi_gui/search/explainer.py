@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.grammar import Explanation
 from sandhi_core.search import Reason, Tier
-from sandhi_gui.search.listing import Listing
+from sandhi_core.study import SearchState
 from sandhi_gui.search.navigator import Navigator
 from sandhi_gui.workers import Runner
 
@@ -26,18 +26,18 @@ class Explainer(QObject):
         return self._runner.busy
 
     def explain(self) -> None:
-        listing, hit = self._navigator.listing, self._navigator.chosen
-        if listing is None or hit is None:
+        state, hit = self._navigator.state, self._navigator.chosen
+        if state is None or hit is None:
             self._runner.cancel()
             self.cleared.emit()
         else:
-            self._runner.run(partial(_explain, listing, hit), lambda why: self.explained.emit(*why))
+            self._runner.run(partial(_explain, state, hit), lambda why: self.explained.emit(*why))
 
     def close(self) -> None:
         self._runner.close()
 
 
-def _explain(listing: Listing, hit: int) -> tuple[Explanation, Tier, Reason]:
-    (row,) = listing.row(hit)
-    reason = listing.search.reason(row)
-    return listing.search.explain(row, reason), Tier(int(row["tier"])), reason
+def _explain(state: SearchState, hit: int) -> tuple[Explanation, Tier, Reason]:
+    (row,) = state.row(hit)
+    reason = state.search.reason(row)
+    return state.search.explain(row, reason), Tier(int(row["tier"])), reason

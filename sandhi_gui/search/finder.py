@@ -6,28 +6,18 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import HIT, Corpus, Query, QueryError, Ranker, Search, Tier
+from sandhi_core.study import Found
 from sandhi_gui.library.ranking import Ranking
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.workers import Job, Runner
 
-Rows = NDArray[np.void]
 _TYPING_PAUSE_MS = 120
-
-
-@dataclass(frozen=True, eq=False)
-class Found:
-    """A search and its hits so far. Nothing in it ever changes."""
-
-    search: Search
-    rows: Rows
-    seconds: float | None = None  # once it is complete
-    is_repeat: bool = False  # of the search before, on revised texts or with a wiser ranker
 
 
 @dataclass(frozen=True)
@@ -93,9 +83,9 @@ class Finder(QObject):
             self._request = request
             self._runner.start(partial(self._repeat, request), self._fail)
 
-    def insist(self) -> bool:
+    def search_now(self) -> bool:
         """Search at once, even after a stop. False if the hits are there or on their way."""
-        is_stopped = not self._runner.busy and (self.found is None or self.found.seconds is None)
+        is_stopped = not self._runner.busy and (self.found is None or not self.found.is_complete)
         if is_stopped:
             self._request = None
         is_new = self._request is None
@@ -141,7 +131,7 @@ class Finder(QObject):
         """The old hits stay until the new ones are complete, so that the user keeps their place."""
         began, search = time.perf_counter(), _search_for(request)
         rows = np.concatenate([np.empty(0, HIT), *search.batches(job.cancelled)])
-        job.post(self._finish, Found(search, rows, time.perf_counter() - began, is_repeat=True))
+        job.post(self._finish, Found(search, rows, time.perf_counter() - began))
 
     def _take(self, found: Found | None) -> None:
         self.found = found

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sandhi_core.lexicon import paradigm
 from sandhi_core.search import Form
-from sandhi_core.search.lexicon import paradigm
+from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, render
-from sandhi_gui.search.listing import Listing
 
 _MOST_NEIGHBOURS = 40
 _FORM_HEADINGS = (
@@ -36,15 +36,13 @@ class FormTable:
     lines: tuple[FormLine, ...] = ()
 
 
-def tabulate(listing: Listing, script: Scheme) -> FormTable:
-    search = listing.search
+def tabulate(state: SearchState, script: Scheme) -> FormTable:
+    search = state.search
     numbers, counts = np.unique(
-        listing.found.rows["form"][listing.counts_in_any_form], return_counts=True
+        state.found.rows["form"][state.counts_in_any_form], return_counts=True
     )
     hits = Counter(dict(zip(numbers.tolist(), counts.tolist(), strict=True)))
-    forms = {
-        number: search.form(number) for number in np.unique(listing.found.rows["form"]).tolist()
-    }
+    forms = {number: search.form(number) for number in np.unique(state.found.rows["form"]).tolist()}
     if search.query.stem:
         headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Grammar")
         lines = _paradigm_lines((term.words[0] for term in search.query.terms), forms, hits, script)

@@ -10,7 +10,7 @@ from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.search.form_lines import FormTable, tabulate
 from sandhi_gui.search.hit_model import ROOT, Index
-from sandhi_gui.search.listing import Lister
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.sutra_filter import SutraFilter
 from sandhi_gui.widgets import Hint, tooltip
 from sandhi_gui.workers import Runner
@@ -115,19 +115,19 @@ class FormsTab(QWidget):
         return view
 
     def _refresh(self) -> None:
-        listing = self._lister.listing
+        state = self._lister.state
         if self._lister.choices.forms is None:
             self.view.selectionModel().reset()
             self.view.viewport().update()
-        if listing is None:
+        if state is None:
             self._runner.cancel()
             self._tabulated = None
             self._show(FormTable())
-        elif self.isVisible() and (listing.found.seconds is not None or not self._runner.busy):
-            basis = listing.found, listing.choices.possible, listing.verdicts, self._script
+        elif self.isVisible() and (state.found.is_complete or not self._runner.busy):
+            basis = state.found, state.choices.possible, state.verdicts, self._script
             if basis != self._tabulated:
                 self._tabulated = basis
-                self._runner.run(partial(tabulate, listing, self._script), self._show)
+                self._runner.run(partial(tabulate, state, self._script), self._show)
 
     def _show(self, table: FormTable) -> None:
         self.model.show(table)

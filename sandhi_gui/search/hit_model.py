@@ -5,10 +5,9 @@ from enum import IntEnum
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from sandhi_core.study import Line, Verdict, concordance
+from sandhi_core.study import Line, SearchState, Verdict, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
-from sandhi_gui.search.listing import Listing
 from sandhi_gui.widgets import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -32,49 +31,49 @@ class Column(IntEnum):
 class HitModel(QAbstractTableModel):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.listing: Listing | None = None
+        self.state: SearchState | None = None
         self._script: Scheme | None = None
         self._size = 0
         self._lines: dict[int, Line] = {}  # by hit
 
-    def show(self, listing: Listing | None) -> None:
-        """If the listing only adds rows or verdicts to the last, views keep their place."""
-        old, size = self.listing, 0 if listing is None else len(listing.shown)
-        if not (old and listing and _continues(listing, old)):
+    def show(self, state: SearchState | None) -> None:
+        """If the state only adds rows or verdicts to the last, views keep their place."""
+        old, size = self.state, 0 if state is None else len(state.shown)
+        if not (old and state and _continues(state, old)):
             self.beginResetModel()
-            self.listing, self._size = listing, size
+            self.state, self._size = state, size
             self._lines.clear()
             self.endResetModel()
         elif size > self._size:
             self.beginInsertRows(ROOT, self._size, size - 1)
-            self.listing, self._size = listing, size
+            self.state, self._size = state, size
             self.endInsertRows()
         else:
-            self.listing = listing
+            self.state = state
 
     def set_script(self, script: Scheme | None) -> None:
         self._script = script
         self._lines.clear()
 
     def hit_at(self, row: int) -> int:
-        assert self.listing is not None
-        return int(self.listing.shown[row])
+        assert self.state is not None
+        return int(self.state.shown[row])
 
     def line(self, row: int) -> Line:
-        assert self.listing is not None
+        assert self.state is not None
         if self.hit_at(row) not in self._lines:
             if len(self._lines) > _MOST_LINES_KEPT:
                 self._lines.clear()
             first = row - row % _LINES_AT_ONCE
-            hits = self.listing.shown[first : first + _LINES_AT_ONCE]
-            rows = self.listing.found.rows[hits]
-            lines = concordance(self.listing.corpus, rows, self._script, _CONTEXT)
+            hits = self.state.shown[first : first + _LINES_AT_ONCE]
+            rows = self.state.found.rows[hits]
+            lines = concordance(self.state.corpus, rows, self._script, _CONTEXT)
             self._lines.update(zip(hits.tolist(), lines, strict=True))
         return self._lines[self.hit_at(row)]
 
     def verdict(self, row: int) -> Verdict:
-        assert self.listing is not None
-        return Verdict(self.listing.verdict_of[self.hit_at(row)])
+        assert self.state is not None
+        return Verdict(self.state.verdict_of[self.hit_at(row)])
 
     def cell(self, row: int, column: int) -> str:
         line = self.line(row)
@@ -108,5 +107,5 @@ class HitModel(QAbstractTableModel):
         return None
 
 
-def _continues(new: Listing, old: Listing) -> bool:
+def _continues(new: SearchState, old: SearchState) -> bool:
     return new.search is old.search and np.array_equal(new.shown[: len(old.shown)], old.shown)

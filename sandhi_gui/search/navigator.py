@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QObject, Signal
 
+from sandhi_core.arrays import Ints
 from sandhi_core.search import Text
-from sandhi_core.study import Verdict
+from sandhi_core.study import SearchState, Verdict
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.concordance import Concordance
-from sandhi_gui.search.listing import Indices, Lister, Listing
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.opener import Opener
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.workers import Runner
@@ -26,23 +27,23 @@ _NEAR = 4  # code points
 class _Marked:
     """The shown hits of one text, with their offsets."""
 
-    listing: Listing
+    state: SearchState
     text: Text
-    hits: Indices
+    hits: Ints
     starts: NDArray[np.integer]
     ends: NDArray[np.integer]
     highlights: Highlights
 
     @classmethod
-    def of(cls, listing: Listing, text: Text) -> "_Marked":
-        hits = listing.shown_in(text)
-        rows = listing.found.rows[hits]
+    def of(cls, state: SearchState, text: Text) -> "_Marked":
+        hits = state.shown_in(text)
+        rows = state.found.rows[hits]
         # In parts, since one call for all of a large text would keep the GUI thread waiting.
         parts = np.split(rows, np.flatnonzero(np.diff(rows["start"] // _LETTERS_AT_ONCE)) + 1)
-        starts, ends = np.concatenate([listing.search.spans(part) for part in parts], axis=1)
-        kept = listing.verdict_of[hits] != Verdict.REJECTED
+        starts, ends = np.concatenate([state.search.spans(part) for part in parts], axis=1)
+        kept = state.verdict_of[hits] != Verdict.REJECTED
         highlights = Highlights(starts[kept], ends[kept], rows["tier"][kept])
-        return cls(listing, text, hits, starts, ends, highlights)
+        return cls(state, text, hits, starts, ends, highlights)
 
 
 class Navigator(QObject):
@@ -51,16 +52,16 @@ class Navigator(QObject):
     def __init__(self, tabs: TextTabs, sources: Sources, lister: Lister, view: Concordance) -> None:
         super().__init__(view)
         self._tabs, self._sources, self._lister, self._view = tabs, sources, lister, view
-        self.listing: Listing | None = None
+        self.state: SearchState | None = None
         self.chosen: int | None = None
         self.stay_put = False  # Whether to leave the text where it is when hits arrive.
         self._part = ""
         self._must_reveal = self._may_suggest = False
         self._marked: _Marked | None = None
-        self._marking: tuple[Listing, Text] | None = None
+        self._marking: tuple[SearchState, Text] | None = None
         self.opener = Opener(tabs, sources)
         self._runner = Runner(self)
-        lister.changed.connect(self._take_listing)
+        lister.changed.connect(self._take_state)
         sources.changed.connect(self._mark_text)
         tabs.bar.currentChanged.connect(self._mark_text)
         tabs.tab_added.connect(self._adopt)
@@ -73,8 +74,8 @@ class Navigator(QObject):
 
     def choose(self, hit: int) -> None:
         """Go to a hit, opening its text if need be."""
-        assert self.listing is not None
-        text = self.listing.text_of(hit)
+        assert self.state is not None
+        text = self.state.text_of(hit)
         self._must_reveal, self._may_suggest = True, False
         self._set_chosen(hit)
         self.opener.show(text)
@@ -82,8 +83,8 @@ class Navigator(QObject):
 
     def step(self, by: int) -> None:
         """Go to the next hit or the previous, and round at the ends."""
-        if self.listing is not None and len(shown := self.listing.shown):
-            position = None if self.chosen is None else self.listing.position_of(self.chosen)
+        if self.state is not None and len(shown := self.state.shown):
+            position = None if self.chosen is None else self.state.position_of(self.chosen)
             self.choose(
                 int(shown[min(by, 0) if position is None else (position + by) % len(shown)])
             )
@@ -109,7 +110,7 @@ class Navigator(QObject):
 
     def _choose_at(self, tab: TextTab, offset: int) -> None:
         marked = self._marked
-        if marked and marked.listing is self.listing and marked.text is self._sources.text_of(tab):
+        if marked and marked.state is self.state and marked.text is self._sources.text_of(tab):
             under = np.flatnonzero((marked.starts <= offset) & (offset <= marked.ends))
             if len(under) and tab.is_settled:
                 self._set_chosen(int(marked.hits[under[-1]]))
@@ -122,14 +123,14 @@ class Navigator(QObject):
         self.chosen_changed.emit()
 
     def _place_in_view(self, *, scroll: bool) -> None:
-        if self.listing is not None and self.chosen is not None:
-            self._view.place_at(self.listing.position_of(self.chosen) or 0, scroll=scroll)
+        if self.state is not None and self.chosen is not None:
+            self._view.place_at(self.state.position_of(self.chosen) or 0, scroll=scroll)
 
-    def _take_listing(self) -> None:
-        old, new, chosen = self.listing, self._lister.listing, self.chosen
+    def _take_state(self) -> None:
+        old, new, chosen = self.state, self._lister.state, self.chosen
         bar = self._view.verticalScrollBar()
         top = bar.value()
-        self.listing = new
+        self.state = new
         self._view.hits.show(new)
         self._view.viewport().update()
         if old is None or new is None:
@@ -146,18 +147,18 @@ class Navigator(QObject):
         self._mark_text()
 
     def _mark_text(self) -> None:
-        tab, listing = self._tabs.current, self.listing
-        if listing is None:
+        tab, state = self._tabs.current, self.state
+        if state is None:
             self._runner.cancel()
             self._marked = self._marking = None
             for open_tab in self._tabs.all():
                 open_tab.edit.show_hits(Highlights())
         elif tab and (text := self._sources.text_of(tab)):
             # While a revised text waits to be searched, its old highlights follow the edits.
-            is_waiting = text in self._sources.corpus.texts and text not in listing.corpus.texts
-            if not is_waiting and (listing, text) != self._marking:
-                self._marking = listing, text
-                self._runner.run(partial(_Marked.of, listing, text), self._take_marks)
+            is_waiting = text in self._sources.corpus.texts and text not in state.corpus.texts
+            if not is_waiting and (state, text) != self._marking:
+                self._marking = state, text
+                self._runner.run(partial(_Marked.of, state, text), self._take_marks)
         self._mark_chosen()
 
     def _take_marks(self, marked: _Marked) -> None:
@@ -165,30 +166,30 @@ class Navigator(QObject):
         if (tab := self._sources.tab_of(marked.text)) is None:
             return
         tab.edit.show_hits(tab.up_to_date(marked.highlights))
-        is_current = tab is self._tabs.current and marked.listing is self.listing
+        is_current = tab is self._tabs.current and marked.state is self.state
         if self._may_suggest and not self.stay_put and is_current and len(marked.hits):
             ahead = marked.starts >= tab.edit.top
             self.choose(int(marked.hits[ahead.argmax()]))
 
     def _mark_chosen(self) -> None:
-        listing, chosen = self.listing, self.chosen
-        text = listing.text_of(chosen) if listing and chosen is not None else None
+        state, chosen = self.state, self.chosen
+        text = state.text_of(chosen) if state and chosen is not None else None
         for tab in self._tabs.all():
-            if listing is None or chosen is None or self._sources.text_of(tab) is not text:
+            if state is None or chosen is None or self._sources.text_of(tab) is not text:
                 tab.edit.choose_hit(Highlights())
                 continue
-            row = listing.row(chosen)
-            start, end = (int(offsets[0]) for offsets in listing.search.spans(row))
+            row = state.row(chosen)
+            start, end = (int(offsets[0]) for offsets in state.search.spans(row))
             hit = tab.up_to_date(Highlights([start], [end], row["tier"]))
-            tab.edit.choose_hit(hit, tab.up_to_date(_junction(listing, chosen, self._part)))
+            tab.edit.choose_hit(hit, tab.up_to_date(_junction(state, chosen, self._part)))
             if self._must_reveal and len(hit):
                 self._must_reveal = False
                 tab.edit.go_to(int(hit.starts[0]))
 
 
-def _junction(listing: Listing, hit: int, part: str) -> Highlights:
+def _junction(state: SearchState, hit: int, part: str) -> Highlights:
     """The letters on either side of a junction, or those inside the hit."""
-    text, row = listing.text_of(hit), listing.row(hit)
+    text, row = state.text_of(hit), state.row(hit)
     start, end = int(row["start"][0]), int(row["end"][0])
     letters = text.main if start in text.main else text.notes
     reach = {"left": (start - 1, start + 1), "inside": (start, end), "right": (end - 1, end + 1)}
@@ -196,7 +197,7 @@ def _junction(listing: Listing, hit: int, part: str) -> Highlights:
         return Highlights()
     first, stop = np.clip(reach[part], letters.start, letters.stop).reshape(2, 1)
     (near_start,), (near_end,) = text.spans(first, stop)
-    (own_start,), (own_end,) = listing.search.spans(row)
+    (own_start,), (own_end,) = state.search.spans(row)
     # A neighbour that is far off, past a reference or a note, is left out.
     if own_start - near_start > _NEAR:
         near_start = own_start
@@ -205,7 +206,7 @@ def _junction(listing: Listing, hit: int, part: str) -> Highlights:
     return Highlights([near_start], [near_end])
 
 
-def _successor(old: Listing, hit: int, new: Listing) -> int | None:
+def _successor(old: SearchState, hit: int, new: SearchState) -> int | None:
     """The nearest hit in the same text, after the search has been repeated."""
     was = old.text_of(hit)
     same = (t for t in new.corpus.texts if (t.path or t.title) == (was.path or was.title))

@@ -3,13 +3,14 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
+from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.concordance import Concordance
 from sandhi_gui.search.finder import Finder
 from sandhi_gui.search.forms_tab import FormsTab
 from sandhi_gui.search.hit_model import HitModel
-from sandhi_gui.search.listing import Lister, Listing
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.search.summary import Summary
 
@@ -60,18 +61,18 @@ class ResultsPane(QWidget):
 
     def _refresh(self) -> None:
         self.concordance.show_order(self._lister.choices.order)
-        self.concordance.empty_message = _why_empty(self._lister.listing)
+        self.concordance.empty_message = _why_empty(self._lister.state)
 
 
-def _why_empty(listing: Listing | None) -> str:
-    if listing is None or listing.found.seconds is None:
+def _why_empty(state: SearchState | None) -> str:
+    if state is None or not state.found.is_complete:
         return (
             "Each place where the word stands will be listed here, whatever sandhi has done to it."
         )
-    if not listing.corpus.texts:
+    if not state.corpus.texts:
         return "There is nothing to search here. Open a text, or choose another place to search in."
-    if listing.choices.is_filtered:
+    if state.choices.is_filtered:
         return "No hit passes the filter that is set in the Forms tab."
-    if listing.hidden_possible:
+    if state.hidden_possible:
         return "No sure or likely hits. The possible ones are probably parts of other words."
     return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

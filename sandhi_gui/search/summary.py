@@ -6,9 +6,10 @@ import numpy as np
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
+from sandhi_core.study import SearchState
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.finder import Finder
-from sandhi_gui.search.listing import Lister, Listing
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.widgets import FlatButton, Hint, counted, warn
 
@@ -39,36 +40,36 @@ class Summary(QWidget):
         return button
 
     def _refresh(self) -> None:
-        finder, listing = self._finder, self._lister.listing
-        self.count.say(finder.failure or self._describe(listing), error=bool(finder.failure))
-        hidden = listing.hidden_possible if listing else 0
-        lost = len(listing.lost) if listing else 0
+        finder, state = self._finder, self._lister.state
+        self.count.say(finder.failure or self._describe(state), error=bool(finder.failure))
+        hidden = state.hidden_possible if state else 0
+        lost = len(state.lost) if state else 0
         for button, text, wanted in (
-            (self.stop, "Stop", listing and listing.found.seconds is None and finder.busy),
+            (self.stop, "Stop", state and not state.found.is_complete and finder.busy),
             (
                 self.possible,
                 f"{hidden:,} more possible: show" if hidden else "Hide possible",
-                listing and (hidden or listing.choices.possible),
+                state and (hidden or state.choices.possible),
             ),
-            (self.unfilter, "Remove the filter", listing and listing.choices.is_filtered),
+            (self.unfilter, "Remove the filter", state and state.choices.is_filtered),
             (self.loose, f"Search loosely: {counted(finder.loose_hits, 'hit')}", finder.loose_hits),
             (self.lost, f"{counted(lost, 'verdict')} without a hit", lost),
         ):
             button.setText(text)
             button.setVisible(bool(wanted))
 
-    def _describe(self, listing: Listing | None) -> str:
-        if listing is None:
+    def _describe(self, state: SearchState | None) -> str:
+        if state is None:
             if self._finder.lacks_lexicon:
                 return "Preparing the lexicon, which takes some seconds the first time…"
             return "Searching…" if self._finder.busy or self._finder.is_waiting else ""
-        hits, texts = int(listing.per_text.sum()), int(np.count_nonzero(listing.per_text))
+        hits, texts = int(state.per_text.sum()), int(np.count_nonzero(state.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"
-        if listing.rejected:
-            told += f", {listing.rejected:,} rejected"
-        if listing.choices.order is not self._lister.choices.order:
+        if state.rejected:
+            told += f", {state.rejected:,} rejected"
+        if state.choices.order is not self._lister.choices.order:
             return f"{told}, sorting…"
-        if (seconds := listing.found.seconds) is None:
+        if (seconds := state.found.seconds) is None:
             return (
                 f"{told} so far…" if self._finder.busy or self._lister.busy else f"{told}, stopped"
             )
@@ -77,6 +78,6 @@ class Summary(QWidget):
         return f"{told}, {seconds * 1000:.0f} ms" if seconds < 1 else f"{told}, {seconds:.1f} s"
 
     def _list_lost(self) -> None:
-        if listing := self._lister.listing:
+        if state := self._lister.state:
             message = "These passages have changed, or were not searched. Their verdicts are kept."
-            warn(self, message, list(map(str, listing.lost)))
+            warn(self, message, list(map(str, state.lost)))

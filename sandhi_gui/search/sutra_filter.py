@@ -11,9 +11,9 @@ import numpy as np
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
 from sandhi_core.grammar import sutra_numbered
+from sandhi_core.study import Citing, Found
 from sandhi_core.texts import Scheme, view_in
-from sandhi_gui.search.finder import Found
-from sandhi_gui.search.listing import Citing, Lister
+from sandhi_gui.search.lister import Lister
 from sandhi_gui.workers import Job, Runner
 
 _WIDTH = 280
@@ -81,8 +81,8 @@ class SutraFilter(QWidget):
         self._lister.show_citing((self._citing or {}).get(self.box.itemData(choice)))
 
     def _refresh(self) -> None:
-        listing = self._lister.listing
-        found = listing.found if listing and listing.found.seconds is not None else None
+        state = self._lister.state
+        found = state.found if state and state.found.is_complete else None
         if found is not self._found:
             self._runner.cancel()
             self._found, self._citing = found, None
@@ -91,8 +91,8 @@ class SutraFilter(QWidget):
         self.button.setEnabled(found is not None and bool(len(found.rows)))
         if not self._runner.busy:
             self.button.setText("List the sūtras of the hits")
-        if listing and self._citing is not None:
-            counted = listing.counts_in_any_form
+        if state and self._citing is not None:
+            counted = state.counts_in_any_form
             self._fill({sutra: int(counted[c.hits].sum()) for sutra, c in self._citing.items()})
 
     def _fill(self, counts: dict[str, int]) -> None:

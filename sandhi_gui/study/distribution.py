@@ -7,9 +7,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.study import Spread, distribution, rate
+from sandhi_core.study import SearchState, Spread, distribution, rate
 from sandhi_core.texts import Scheme
-from sandhi_gui.study.counted import CountedHits
 from sandhi_gui.study.dialogs import ask_where
 from sandhi_gui.study.picture import save_plot
 from sandhi_gui.study.strips import Strips
@@ -24,8 +23,8 @@ class DistributionTab(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._hits: CountedHits | None = None
-        self._plotted: CountedHits | None = None
+        self._hits: SearchState | None = None
+        self._plotted: SearchState | None = None
         self._spreads: list[Spread] = []
         self._runner = Runner(self)
         self.strips = Strips()
@@ -48,7 +47,7 @@ class DistributionTab(QWidget):
         column.addLayout(foot)
         self._take(None, [])
 
-    def set_hits(self, hits: CountedHits | None) -> None:
+    def set_hits(self, hits: SearchState | None) -> None:
         self._hits = hits
         self._runner.cancel()
         if hits is None or not self.isVisible():
@@ -63,12 +62,12 @@ class DistributionTab(QWidget):
         if self._hits is not None and self._hits is not self._plotted:
             self._plot(self._hits)
 
-    def _plot(self, hits: CountedHits) -> None:
+    def _plot(self, hits: SearchState) -> None:
         self._runner.run(
             lambda: distribution(hits.search.corpus, hits.counted_rows()), partial(self._take, hits)
         )
 
-    def _take(self, hits: CountedHits | None, spreads: list[Spread]) -> None:
+    def _take(self, hits: SearchState | None, spreads: list[Spread]) -> None:
         self._plotted, self._spreads = hits, spreads
         self._list_texts()
         if hits is None:
@@ -89,7 +88,7 @@ class DistributionTab(QWidget):
         self.save_action.setEnabled(bool(listed))
 
     def _choose(self, index: int) -> None:
-        if self._plotted is not None and self._hits and self._plotted.rows is self._hits.rows:
+        if self._plotted is not None and self._hits and self._plotted.found is self._hits.found:
             self.hit_chosen.emit(int(self._plotted.counted[index]))
 
     def _save(self) -> None:

@@ -12,12 +12,12 @@ from sandhi_core.study import (
     SEARCH_SUFFIX,
     Progress,
     SavedSearch,
+    SearchState,
     export_hits,
     open_search,
     save_search,
 )
 from sandhi_core.texts import Scheme
-from sandhi_gui.study.counted import CountedHits
 from sandhi_gui.study.dialogs import ask_where
 from sandhi_gui.study.work import STEPS, watched
 from sandhi_gui.widgets import action, counted, warn
@@ -35,7 +35,7 @@ class SearchFiles(QObject):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
-        self._hits: CountedHits | None = None
+        self._hits: SearchState | None = None
         self._script: Scheme | None = None
         self._runner = Runner(self)
         self.dialog: QProgressDialog | None = None
@@ -44,7 +44,7 @@ class SearchFiles(QObject):
         self.open_action = action(self, "O&pen Search…", self._ask_to_open)
         self.set_hits(None)
 
-    def set_hits(self, hits: CountedHits | None) -> None:
+    def set_hits(self, hits: SearchState | None) -> None:
         self._hits = hits
         self._enable()
 
@@ -89,12 +89,7 @@ class SearchFiles(QObject):
 
     def _ask_to_save(self) -> None:
         if hits := self._hits:
-            search, texts = hits.search, hits.search.corpus.texts
-            paths = tuple(text.path for text in texts if text.path)
-            saved = SavedSearch(
-                search.query, paths, hits.verdicts, search.notes, hits.possible, hits.order
-            )
-            self.save(saved, [text.title for text in texts if not text.path])
+            self.save(hits.to_save(), [text.title for text in hits.corpus.texts if not text.path])
 
     def _ask_to_export(self) -> None:
         hits, script = self._hits, self._script

@@ -7,8 +7,8 @@ from PySide6.QtCore import QModelIndex, QRectF, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
+from sandhi_core.arrays import Rows
 from sandhi_core.search import HIT, Corpus, Tier
-from sandhi_core.search.arrays import Rows
 from sandhi_core.study import Line, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme

@@ -9,10 +9,9 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
 from sandhi_core import study
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import Corpus, Text
-from sandhi_core.study import Aksharas, Progress, Table, Units, Words
+from sandhi_core.study import Aksharas, Progress, SearchState, Table, Units, Words
 from sandhi_core.study.verdicts import source_of
 from sandhi_core.texts import Scheme
-from sandhi_gui.study.counted import CountedHits
 
 _ROWS = 500
 _NAME_WIDTH = 8  # characters
@@ -107,7 +106,7 @@ class Controls(QWidget):
             self.first.offer(corpus)
             self.second.offer(corpus)
 
-    def question(self, words: Words | None, hits: CountedHits | None) -> Question:
+    def question(self, words: Words | None, hits: SearchState | None) -> Question:
         """Raises `SandhiError` if something is missing for it."""
         if self.kind is Kind.COLLOCATES:
             return self._collocates(_ready(words), hits)
@@ -134,7 +133,7 @@ class Controls(QWidget):
             lambda p: study.keyness(corpus, other, units, length, _ROWS, p),
         )
 
-    def _collocates(self, words: Words, hits: CountedHits | None) -> Question:
+    def _collocates(self, words: Words, hits: SearchState | None) -> Question:
         if hits is None or not len(hits.counted):
             raise SandhiError("Search for a word in the main window first.")
         search, span = hits.search, self.span.value()

@@ -21,9 +21,8 @@ from PySide6.QtWidgets import (
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import HIT, Corpus, Ranker
-from sandhi_core.study import Progress, Table, Words
+from sandhi_core.study import Progress, SearchState, Table, Words
 from sandhi_core.texts import Scheme, render
-from sandhi_gui.study.counted import CountedHits
 from sandhi_gui.study.entries import EntryModel
 from sandhi_gui.study.places import Places
 from sandhi_gui.study.questions import Controls, Kind, Question
@@ -53,7 +52,7 @@ class StudyWindow(QDialog):
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle("Study")
         self._corpus = Corpus()
-        self._hits: CountedHits | None = None
+        self._hits: SearchState | None = None
         self._words: Words | None = None
         self._answers: dict[Kind, tuple[Question, Table]] = {}
         self._runner = Runner(self)
@@ -87,7 +86,7 @@ class StudyWindow(QDialog):
         if self.isVisible():
             self.controls.set_corpus(corpus)
 
-    def set_hits(self, hits: CountedHits | None) -> None:
+    def set_hits(self, hits: SearchState | None) -> None:
         self._hits = hits
 
     def set_ranker(self, ranker: Ranker | None) -> None:

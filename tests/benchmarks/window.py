@@ -76,13 +76,11 @@ class Painted(QObject):
         self._view.viewport().installEventFilter(self)
 
     def eventFilter(self, _: QObject, event: QEvent) -> bool:  # noqa: N802
-        if event.type() == QEvent.Type.Paint and (listing := self._view.hits.listing):
+        if event.type() == QEvent.Type.Paint and (state := self._view.hits.state):
             screenful = (
-                self._view.viewport().height() / self._view.rowHeight(0)
-                if len(listing.shown)
-                else 1
+                self._view.viewport().height() / self._view.rowHeight(0) if len(state.shown) else 1
             )
-            self.is_full = len(listing.shown) >= screenful or listing.found.seconds is not None
+            self.is_full = len(state.shown) >= screenful or state.found.is_complete
         return False
 
 
@@ -125,7 +123,7 @@ def first_screens(window: MainWindow, count: int) -> None:
             wait(lambda: painted.is_full)
             times.append(1000 * (time.perf_counter() - began))
             wait(lambda: not window.search.busy)
-            hits.append(len(window.search.lister.listing.shown))
+            hits.append(len(window.search.lister.state.shown))
         remarks.append(
             f"first screen: median {statistics.median(times):.0f} ms, worst {max(times):.0f} ms; "
             f"median {statistics.median(hits):.0f} hits"

@@ -17,7 +17,7 @@ import numpy as np
 
 with atheris.instrument_imports(include=["sandhi_core"]):
     from sandhi_core import texts
-    from sandhi_core.texts import decoding, line_ends, reading
+    from sandhi_core.texts.files import decoding, line_ends, reading
     from sandhi_core.texts.formats import html, markdown, office, tei, tex  # noqa: F401
 
 SAMPLES = Path(__file__).parents[1] / "data" / "etexts"

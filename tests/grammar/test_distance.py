@@ -3,7 +3,7 @@ from functools import cache
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sandhi_core.grammar.spelling import distance
+from sandhi_core.grammar.explain.notes import distance
 
 
 @cache

@@ -6,7 +6,7 @@ import pytest
 
 from sandhi_core.grammar import NotAWordError, explain, join
 from sandhi_core.grammar.engine import derive
-from sandhi_core.grammar.spelling import as_in_texts, letters_of, spelling_key
+from sandhi_core.grammar.orthography import as_in_texts, letters_of, spelling_key
 from sandhi_core.grammar.splices import common_end, common_start
 
 

@@ -3,7 +3,7 @@ from itertools import pairwise
 import pytest
 
 from sandhi_core.grammar import NotAWordError, from_iast, join, to_iast
-from sandhi_core.grammar.spelling import letters_of
+from sandhi_core.grammar.orthography import letters_of
 
 
 def joined(words, **options):

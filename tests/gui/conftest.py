@@ -109,7 +109,7 @@ class User:
 
     def leave(self):
         self.answers[:] = ["Don’t save"] * (
-            len(self.window.tabs.all()) + len(self.window.search.lister.ledger.unsaved)
+            len(self.window.tabs.all()) + len(self.window.search.lister.judged.unsaved)
         )
         self.window.close()
         self._listener.stop()

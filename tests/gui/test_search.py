@@ -209,7 +209,7 @@ def test_a_sutra_shows_just_the_hits_whose_panel_cites_it(user, write):
     search, sutras = user.window.search, user.results.forms.sutras
     explained, cited = [], {}
     search.explainer.explained.connect(lambda why, *_: explained.append(why))
-    for hit in search.lister.listing.shown.tolist():
+    for hit in search.lister.state.shown.tolist():
         search.navigator.choose(hit)
         user.settle()
         for sutra in explained[-1].sutras:
@@ -222,7 +222,7 @@ def test_a_sutra_shows_just_the_hits_whose_panel_cites_it(user, write):
     for sutra, hits in cited.items():
         sutras.box.activated.emit(sutras.box.findData(sutra))
         user.settle()
-        assert search.lister.listing.shown.tolist() == hits
+        assert search.lister.state.shown.tolist() == hits
         assert sutras.box.currentText().startswith(f"{sutra} ({len(hits)})")
     user.tab.buffer.replace(0, 0, "rāmas tatra | ")
     user.settle()
@@ -367,7 +367,7 @@ def test_verdicts_follow_a_text_to_its_new_file(user, write, save_dialog, tmp_pa
     user.settle()
     assert user.column(Column.TIER)[1] == "✕ rejected"
     assert not user.results.summary.lost.isVisible()
-    (unsaved,) = user.window.search.lister.ledger.unsaved
+    (unsaved,) = user.window.search.lister.judged.unsaved
     assert tmp_path / "mine.txt" in unsaved.paths
 
 
@@ -417,7 +417,7 @@ def test_the_verdict_keys_work_in_the_concordance_alone(found):
     for elsewhere in (found.window.menuBar(), found.window.library_pane.tree):
         elsewhere.setFocus()
         found.press("R")
-    assert found.window.search.lister.ledger.unsaved == []
+    assert found.window.search.lister.judged.unsaved == []
 
 
 def test_the_first_letter_of_a_word_is_a_query_like_any_other(user, write):

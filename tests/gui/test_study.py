@@ -1,6 +1,5 @@
 import threading
 
-import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QGuiApplication, QImage
@@ -8,11 +7,15 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from sandhi_core import study
 from sandhi_core.search import Corpus, Ranker, Search, parse_query
+from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, document_from_text
 from sandhi_gui import widgets
-from sandhi_gui.study import CountedHits, DistributionTab, SearchFiles, StudyWindow, files
+from sandhi_gui.study import files
+from sandhi_gui.study.distribution import DistributionTab
+from sandhi_gui.study.files import SearchFiles
 from sandhi_gui.study.questions import Kind
 from sandhi_gui.study.strips import Column
+from sandhi_gui.study.window import StudyWindow
 
 pytestmark = pytest.mark.qt_log_ignore("This plugin does not support")
 
@@ -33,7 +36,7 @@ def hits(tmp_path):
     search = Search(corpus, parse_query("rāmaḥ"), None)
     rows = search.rows()
     verdicts = study.Verdicts().with_verdict(corpus, rows[:1], study.Verdict.REJECTED)
-    return CountedHits(search, rows, np.arange(1, 4), verdicts)
+    return SearchState.of(study.Found(search, rows, 0.0), study.Choices(), verdicts)
 
 
 @pytest.fixture
@@ -220,7 +223,7 @@ def test_a_search_is_saved_and_opened(qtbot, search_files, save_as, tmp_path, hi
         search_files.open(tmp_path / "rāma.sandhi")
     saved, corpus = opened.args[0], hits.search.corpus
     assert saved.query == hits.search.query
-    assert saved.verdicts.carried_to(corpus).of(corpus, hits.rows).tolist() == [2, 0, 0, 0]
+    assert saved.verdicts.carried_to(corpus).of(corpus, hits.found.rows).tolist() == [2, 0, 0, 0]
     search_files.open(tmp_path / "none.sandhi")
     assert "none.sandhi: it cannot be read" in search_files.warnings[0]
 

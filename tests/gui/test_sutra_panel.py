@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractButton
 from sandhi_core.grammar import explain, join
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
-from sandhi_gui.sutras import SutraPanel
+from sandhi_gui.sutras.panel import SutraPanel
 
 ARJUNA = (["arjunaH"], "evam uktv", "Arjuno", " vadati")
 

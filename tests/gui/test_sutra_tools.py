@@ -3,7 +3,8 @@ from PySide6.QtCore import Qt, QUrl
 
 from sandhi_core.grammar import SUTRAS
 from sandhi_core.texts import Scheme
-from sandhi_gui.sutras import JoinTool, SutraReference
+from sandhi_gui.sutras.join_tool import JoinTool
+from sandhi_gui.sutras.reference import SutraReference
 
 
 def rows(listing):

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sandhi_core.search import Corpus, Ranker, Tier
-from sandhi_core.study import Verdict, Verdicts
+from sandhi_core.study import Choices, Found, SearchState, Verdict, Verdicts
 
 LINES = {
     "A": "rāmo rājamaṇiḥ sadā vijayate",
@@ -126,8 +126,9 @@ def test_counts_follow_verdicts_and_a_verdict_can_be_taken_back(find):
     rows["tier"] = [Tier.SURE, Tier.SURE, Tier.POSSIBLE, Tier.POSSIBLE]
     verdicts = Verdicts().with_verdict(corpus, rows[[0, 2]], Verdict.ACCEPTED)
     verdicts = verdicts.with_verdict(corpus, rows[:1], Verdict.REJECTED)
-    assert verdicts.counted(corpus, rows).tolist() == [False, True, True, False]
-    assert verdicts.counted(corpus, rows, possible=True).tolist() == [False, True, True, True]
+    found = Found(search, rows)
+    assert SearchState.of(found, Choices(), verdicts).counted.tolist() == [1, 2]
+    assert SearchState.of(found, Choices(possible=True), verdicts).counted.tolist() == [1, 2, 3]
     assert len(verdicts.with_verdict(corpus, rows, Verdict.NONE)) == 0
 
 

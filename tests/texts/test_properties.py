@@ -20,9 +20,9 @@ from sandhi_core.texts import (
     save_document,
     view_in,
 )
-from sandhi_core.texts.decoding import encode
-from sandhi_core.texts.reading import document_from_bytes
-from sandhi_core.texts.schemes import CONSONANTS, VOWELS
+from sandhi_core.texts.files.decoding import encode
+from sandhi_core.texts.files.reading import document_from_bytes
+from sandhi_core.texts.scripts.schemes import CONSONANTS, VOWELS
 
 # Half-verses of the Bhagavadgītā.
 LINES = [

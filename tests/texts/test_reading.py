@@ -11,9 +11,9 @@ from sandhi_core.texts import (
     Scheme,
     document_from_text,
     find_texts,
-    limits,
     read_document,
 )
+from sandhi_core.texts.files import limits
 
 
 def zipped(name, content):

@@ -3,7 +3,8 @@ import unicodedata
 import numpy as np
 import pytest
 
-from sandhi_core.texts import Scheme, document_from_text, read_sounds, sounds
+from sandhi_core.texts import Scheme, document_from_text, read_sounds
+from sandhi_core.texts.scripts import sounds
 
 
 @pytest.mark.parametrize(

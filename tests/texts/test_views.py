@@ -1,6 +1,7 @@
 import pytest
 
-from sandhi_core.texts import Scheme, phonetic, render, view_in, views, whole_aksharas
+from sandhi_core.texts import Scheme, phonetic, render, view_in, whole_aksharas
+from sandhi_core.texts.scripts import views
 
 DEVANAGARI, IAST, HK, ITRANS = Scheme.DEVANAGARI, Scheme.IAST, Scheme.HK, Scheme.ITRANS
 

@@ -3,7 +3,13 @@
 import argparse
 
 from sandhi_core.cli.console import Status
-from sandhi_core.cli.studying import Study, add_search_arguments, progress_bar, status_of
+from sandhi_core.cli.studying import (
+    add_search_arguments,
+    counted_rows,
+    progress_bar,
+    run_search,
+    status_of,
+)
 from sandhi_core.cli.tables import add_table_options, show_table
 from sandhi_core.study import Words, collocates
 
@@ -17,8 +23,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> Status:
-    study = Study.start(options)
-    words, bar = Words(study.ranker), progress_bar("Counting")
-    table = collocates(study.search.corpus, study.counted(), words, options.span, options.top, bar)
+    state, texts = run_search(options)
+    words, bar = Words(texts.ranker()), progress_bar("Counting")
+    table = collocates(state.corpus, counted_rows(state), words, options.span, options.top, bar)
     show_table(table, words, _COLUMNS, options)
-    return status_of(study.texts, bool(table.entries))
+    return status_of(texts, bool(table.entries))

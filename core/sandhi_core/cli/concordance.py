@@ -2,31 +2,31 @@
 
 import argparse
 import re
-from dataclasses import replace
 from pathlib import Path
 
+from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, show, show_json
 from sandhi_core.cli.studying import (
-    Study,
     add_output_options,
     add_search_arguments,
+    counted_rows,
     progress_bar,
+    run_search,
     status_of,
 )
 from sandhi_core.cli.tables import show_line
 from sandhi_core.errors import SandhiError
-from sandhi_core.search.arrays import Rows
 from sandhi_core.study import (
     SEARCH_SUFFIX,
     ExportFormat,
     Order,
+    SearchState,
     Verdict,
     citation,
     concordance,
     export_hits,
     hit_records,
     save_search,
-    sort_order,
 )
 from sandhi_core.study.rows import by_text
 
@@ -60,26 +60,26 @@ def run(options: argparse.Namespace) -> Status:
         raise SandhiError(
             f"{options.save}: it exists, and may hold verdicts. --open it, or choose another name."
         )
-    study = Study.start(options)
-    corpus, verdicts = study.search.corpus, study.saved.verdicts
+    state, texts = run_search(options)
     for name, verdict in _JUDGING.items():
         for place in getattr(options, name):
-            verdicts = verdicts.with_verdict(corpus, _rows_at(study, place), verdict)
-    study.saved = replace(study.saved, verdicts=verdicts, order=options.sort or study.saved.order)
+            state = state.judged(_rows_at(state, place), verdict)
+    if options.sort:
+        state = state.sorted(options.sort)
     if options.save:
-        save_search(options.save, study.saved)
-    rows = study.counted()
-    rows = rows[sort_order(corpus, rows, study.saved.order)]
+        save_search(options.save, state.to_save())
+
+    rows = counted_rows(state)
     if options.export:
         bar = progress_bar("Exporting")
-        export_hits(options.export, study.search, rows, options.script, verdicts, bar)
+        export_hits(options.export, state.search, rows, options.script, state.verdicts, bar)
     else:
-        _show(study, rows, options)
-    return status_of(study.texts, bool(len(rows)))
+        _show(state, rows, options)
+    return status_of(texts, bool(len(rows)))
 
 
-def _show(study: Study, rows: Rows, options: argparse.Namespace) -> None:
-    search, verdicts = study.search, study.saved.verdicts
+def _show(state: SearchState, rows: Rows, options: argparse.Namespace) -> None:
+    search, verdicts = state.search, state.verdicts
     if options.cite:
         for row in rows:
             cited = citation(search.corpus, row, options.script)
@@ -93,16 +93,16 @@ def _show(study: Study, rows: Rows, options: argparse.Namespace) -> None:
             show_line(line, str(Verdict(verdict) or line.tier))
 
 
-def _rows_at(study: Study, place: str) -> Rows:
+def _rows_at(state: SearchState, place: str) -> Rows:
     if not (parts := _PLACE.fullmatch(place)):
         raise SandhiError(f"“{place}” is no place. Give it as it is printed: PATH:LINE:COLUMN.")
     wanted = int(parts[2]), int(parts[3])
-    for text, indices in by_text(study.search.corpus, study.rows):
+    for text, indices in by_text(state.corpus, state.found.rows):
         if _is_same(Path(parts[1]), text.path):
-            starts = study.search.spans(study.rows[indices])[0].tolist()
+            starts = state.search.spans(state.found.rows[indices])[0].tolist()
             is_there = [text.line_and_column(start) == wanted for start in starts]
             if any(is_there):
-                return study.rows[indices[is_there]]
+                return state.found.rows[indices[is_there]]
     raise SandhiError(f"{place}: no hit starts there.")
 
 

@@ -4,7 +4,13 @@ import argparse
 from pathlib import Path
 
 from sandhi_core.cli.console import Status, show, show_json
-from sandhi_core.cli.studying import Study, add_output_options, add_search_arguments, status_of
+from sandhi_core.cli.studying import (
+    add_output_options,
+    add_search_arguments,
+    counted_rows,
+    run_search,
+    status_of,
+)
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import write_atomically
 from sandhi_core.study import Spread, distribution, distribution_svg
@@ -23,17 +29,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> Status:
     if options.svg and options.svg.suffix.lower() != ".svg":
         raise SandhiError(f"{options.svg}: the name must end in .svg.")
-    study = Study.start(options)
-    spreads = distribution(study.search.corpus, study.counted())
+    state, texts = run_search(options)
+    spreads = distribution(state.corpus, counted_rows(state))
     with_hits = [spread for spread in spreads if spread.hits]
     if options.svg:
-        heading = study.search.query.reading(options.script or Scheme.IAST)
+        heading = state.search.query.reading(options.script or Scheme.IAST)
         write_atomically(options.svg, distribution_svg(with_hits, heading).encode())
     if not options.json:
         show(f"{'start to end':<{_STRIP_WIDTH}}\thits\tper 10,000 syllables\ttext")
     for spread in spreads:
         (_show_as_json if options.json else _show_for_people)(spread)
-    return status_of(study.texts, bool(with_hits))
+    return status_of(texts, bool(with_hits))
 
 
 def _show_as_json(spread: Spread) -> None:

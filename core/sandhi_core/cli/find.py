@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
+from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, lines_of, show, show_json, tell
 from sandhi_core.cli.options import Texts, add_query_options, add_text_options
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import Query, QueryError, Search, Tier, parse_query
-from sandhi_core.search.arrays import Rows
 from sandhi_core.texts import Scheme, whole_aksharas
 
 _CONTEXT = 30  # characters on either side, for people

@@ -1,16 +1,16 @@
 """What the commands that study hits share: a query and its texts, or a saved search."""
 
 import argparse
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, show_progress, tell
 from sandhi_core.cli.options import Texts, add_query_options, add_text_options
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Ranker, Search, parse_query
-from sandhi_core.search.arrays import Rows
-from sandhi_core.study import Progress, SavedSearch, Verdict, all_rows, open_search
+from sandhi_core.search import parse_query
+from sandhi_core.study import Progress, SavedSearch, SearchState, open_search
 from sandhi_core.texts import Scheme
 
 
@@ -37,37 +37,25 @@ def status_of(texts: Texts, found: bool) -> Status:
     return Status.ERROR if texts.had_errors else Status.FOUND if found else Status.NOTHING
 
 
-@dataclass
-class Study:
-    saved: SavedSearch
-    texts: Texts
-    ranker: Ranker
-    search: Search
-    rows: Rows  # of every tier, and with the rejected
+def run_search(options: argparse.Namespace) -> tuple[SearchState, Texts]:
+    """The search that the options ask for or name, and what opened its texts."""
+    saved = _opened(options) if options.open else _asked(options)
+    reading = {name: getattr(saved, name) for name in ("scheme", "encoding", "learn_from")}
+    texts = Texts(argparse.Namespace(**vars(options) | reading))
+    corpus = texts.load(saved.paths).corpus
+    state = SearchState.run(saved, corpus, texts.ranker(), progress_bar("Searching"))
+    for judgement in state.lost:
+        tell(f"This verdict has lost its hit: {judgement}")
+    return state, texts
 
-    @classmethod
-    def start(cls, options: argparse.Namespace) -> "Study":
-        saved = _opened(options) if options.open else _asked(options)
-        reading = {name: getattr(saved, name) for name in ("scheme", "encoding", "learn_from")}
-        texts = Texts(argparse.Namespace(**vars(options) | reading))
-        corpus, ranker = texts.load(saved.paths).corpus, texts.ranker()
-        search = Search(corpus, saved.query, ranker, notes=saved.notes)
-        rows = all_rows(search, progress_bar("Searching"))
-        verdicts = saved.verdicts.carried_to(corpus)
-        for judgement in verdicts.lost(corpus, rows):
-            tell(f"This verdict has lost its hit: {judgement}")
-        return cls(replace(saved, verdicts=verdicts), texts, ranker, search, rows)
 
-    def counted(self) -> Rows:
-        """The rows that count. It tells the user of the others."""
-        corpus, verdicts = self.search.corpus, self.saved.verdicts
-        rows = self.rows[verdicts.counted(corpus, self.rows, self.saved.possible)]
-        rejected = int((verdicts.of(corpus, self.rows) == Verdict.REJECTED).sum())
-        if rejected:
-            tell(f"Rejected, and left out: {rejected}.")
-        if hidden := len(self.rows) - len(rows) - rejected:
-            tell(f"--all would add {hidden} possible hit{'s' * (hidden > 1)}.")
-        return rows
+def counted_rows(state: SearchState) -> Rows:
+    """The rows that count. It tells the user of the others."""
+    if state.rejected:
+        tell(f"Rejected, and left out: {state.rejected}.")
+    if hidden := state.hidden_possible:
+        tell(f"--all would add {hidden} possible hit{'s' * (hidden > 1)}.")
+    return state.counted_rows()
 
 
 def _asked(options: argparse.Namespace) -> SavedSearch:

@@ -1,8 +1,9 @@
 """Pāṇini's sandhi rules: joining words, a word's forms, and why a hit is a hit. All in SLP1."""
 
 from sandhi_core.grammar.edges import Edge, ends, starts
-from sandhi_core.grammar.explain import explain
-from sandhi_core.grammar.explanation import Explanation, Part, Reading
+from sandhi_core.grammar.explain.explanation import Explanation, Part, Reading
+from sandhi_core.grammar.explain.hit import explain
+from sandhi_core.grammar.explain.notes import Note
 from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
 from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, derivation_of_example, join
 from sandhi_core.grammar.letters import (
@@ -14,7 +15,6 @@ from sandhi_core.grammar.letters import (
     to_iast,
 )
 from sandhi_core.grammar.rules import SUTRAS, sutra_numbered
-from sandhi_core.grammar.spelling import Note
 from sandhi_core.grammar.steps import Step
 from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.words import NotAWordError

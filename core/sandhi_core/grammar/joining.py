@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from sandhi_core.grammar.engine import Outcome, derive
-from sandhi_core.grammar.explanation import Reading
+from sandhi_core.grammar.explain.explanation import Reading
 from sandhi_core.grammar.junction import RARE_COST
 from sandhi_core.grammar.letters import CONSONANTS
 from sandhi_core.grammar.rules.nasals import marks_after

@@ -12,17 +12,17 @@
 when the cache is empty, so it belongs on a worker, as do `load_library` and `Search`.
 """
 
-from sandhi_core.search.cache import cache_folder, cache_size, clear_cache
+from sandhi_core.analysis.ranker import Ranker
+from sandhi_core.analysis.segmenting import TextWord, divide_text
+from sandhi_core.index.cache import cache_folder, cache_size, clear_cache
+from sandhi_core.index.corpus import Corpus
+from sandhi_core.index.loading import Loading, load_library
+from sandhi_core.index.text import Text
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Hit, Tier
-from sandhi_core.search.library.corpus import Corpus
-from sandhi_core.search.library.loading import Loading, load_library
-from sandhi_core.search.library.text import Text
 from sandhi_core.search.query import SYNTAX, Query, QueryError, parse_query
-from sandhi_core.search.ranking.ranker import Ranker
 from sandhi_core.search.reasons import Reason
 from sandhi_core.search.searching import Search
-from sandhi_core.search.segmenting import TextWord, divide_text
 
 __all__ = [
     "HIT",

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sandhi_core.arrays import Ints, Rows
 from sandhi_core.grammar import Edge
-from sandhi_core.search.arrays import Ints, Rows
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.matching.pattern import READING
 
-_HEAD_SHIFT = 20
+_HEAD_SHIFT = 20  # a form's number has its head's number above this bit, and its tail's below
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from sandhi_core.search.arrays import Rows
-from sandhi_core.search.library.text import Text
+from sandhi_core.arrays import Rows
+from sandhi_core.index.text import Text
 from sandhi_core.texts import Scheme
 
 #: `text` is an index into the corpus; `start` and `end` are positions in that text's shard.

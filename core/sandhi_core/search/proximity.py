@@ -1,13 +1,16 @@
-"""Keep the hits that have another hit near them."""
+"""Keep the hits that have another hit near them.
+
+For `rāmaḥ &8 sītā`, each rāmaḥ is compared with the last sītā before it and the first after it.
+"""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from sandhi_core.search.arrays import Flags, Ints, Rows
+from sandhi_core.arrays import Flags, Ints, Rows
+from sandhi_core.index.symbols import is_vowel
+from sandhi_core.index.text import Text
 from sandhi_core.search.hits import Tier
-from sandhi_core.search.library.text import Text
-from sandhi_core.search.symbols import is_vowel
 
 
 def near(texts: Sequence[Text], hits: Rows, others: Rows, within: int | None) -> Rows:

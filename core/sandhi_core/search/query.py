@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search.lexicon import lemmas
+from sandhi_core.index.symbols import PRINTS_RETROFLEX_FOR_L
+from sandhi_core.lexicon import lemmas
 from sandhi_core.search.matching.loose import Piece, by_ear
-from sandhi_core.search.symbols import PRINTS_RETROFLEX_FOR_L
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
 
 SYNTAX = (

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search.arrays import Ints, Rows
+from sandhi_core.analysis.division import Word
+from sandhi_core.analysis.ranker import ANY, Ranker
+from sandhi_core.analysis.windows import cut_windows, strings_around
+from sandhi_core.arrays import Ints, Rows
+from sandhi_core.index.symbols import EDGE, FIRST_SPACED, LETTERS
+from sandhi_core.index.text import Text
 from sandhi_core.search.hits import Tier
-from sandhi_core.search.library.text import Text
-from sandhi_core.search.ranking.assessor import Assessor
-from sandhi_core.search.ranking.division import Word
-from sandhi_core.search.ranking.ranker import ANY, Ranker
-from sandhi_core.search.ranking.windows import cut_windows, strings_around
-from sandhi_core.search.symbols import EDGE, FIRST_SPACED, LETTERS
+from sandhi_core.search.scoring import HitScorer
 from sandhi_core.texts import Scheme, render
 
 _FIRST, _LAST = 0, -1
@@ -61,18 +61,18 @@ class _Place(NamedTuple):
         return None
 
 
-def reasons_for(assessor: Assessor, text: Text, readings: Rows, tiers: Ints) -> Iterator[Reason]:
+def reasons_for(scorer: HitScorer, text: Text, readings: Rows, tiers: Ints) -> Iterator[Reason]:
     symbols, count = text.shard.symbols, len(readings)
     starts, ends = readings["start"], readings["end"]
-    case = assessor.case(symbols, readings, text.spacing_rows(count))
+    case = scorer.case(symbols, readings, text.spacing_rows(count))
     supporting, others = (
-        _by_window(words) for words in assessor.ranker.for_and_against(case.windows, case.claims)
+        _by_window(words) for words in scorer.ranker.for_and_against(case.windows, case.claims)
     )
     origins = strings_around(symbols, starts, ends)[0] - 1
     columns = (starts - origins, ends - origins, case.claims.initial, case.claims.final)
     places = map(_Place, *(column[:count].tolist() for column in columns))
-    lefts = _words_across_spaces(assessor.ranker, text, starts, _LAST)
-    rights = _words_across_spaces(assessor.ranker, text, ends, _FIRST)
+    lefts = _words_across_spaces(scorer.ranker, text, starts, _LAST)
+    rights = _words_across_spaces(scorer.ranker, text, ends, _FIRST)
     for number, (place, tier) in enumerate(zip(places, tiers.tolist(), strict=True)):
         rival: tuple[str, ...] = ()
         is_word = ANY not in (place.initial, place.final)

@@ -1,17 +1,12 @@
 """From hits to scholarship: sorting, verdicts, saved searches, export, and counts.
 
-    rows = rows[sort_order(corpus, rows, Order.RIGHT)]
+    state = SearchState.run(SavedSearch(query, paths), corpus, ranker)
+    state = state.sorted(Order.RIGHT).judged(state.row(0), Verdict.REJECTED)   # a new object
+    counted = state.counted_rows()
 
-    verdicts = Verdicts().with_verdict(corpus, rows[:1], Verdict.REJECTED)   # a new object; quick
-    verdicts.of(corpus, rows)                    # a Verdict for each row
-    counted = rows[verdicts.counted(corpus, rows, possible=False)]
-    verdicts = verdicts.carried_to(new_corpus)   # before each new search; on a worker
-    verdicts.lost(new_corpus, new_rows)          # to report: str() of each says what it was
-
-    export_hits(Path("hits.csv"), search, counted, Scheme.IAST, verdicts)
+    export_hits(Path("hits.csv"), search, counted, Scheme.IAST, state.verdicts)
     citation(corpus, rows[0], Scheme.IAST)
-    save_search(path, SavedSearch(search.query, paths, verdicts))
-    saved = open_search(path)                    # then load saved.paths, and carry saved.verdicts
+    save_search(path, state.to_save())           # and open_search(path)
 
     distribution(corpus, counted)                # a Spread for each text
     table = ngrams(corpus, Aksharas(), 3)        # or Words(ranker); also keyness and collocates
@@ -20,11 +15,12 @@
 Long work takes a `Progress(report, cancelled)`, and raises `CancelledError` when it is stopped.
 """
 
+from sandhi_core.progress import CancelledError, Progress
 from sandhi_core.study.concordance import Line, citation, concordance
 from sandhi_core.study.distribution import Spread, distribution
 from sandhi_core.study.export import ExportFormat, export_hits, hit_records
+from sandhi_core.study.judged import JudgedSearches
 from sandhi_core.study.plot import distribution_svg
-from sandhi_core.study.progress import CancelledError, Progress
 from sandhi_core.study.rows import all_rows
 from sandhi_core.study.saved import (
     SEARCH_SUFFIX,
@@ -34,6 +30,7 @@ from sandhi_core.study.saved import (
     save_search,
 )
 from sandhi_core.study.sorting import Order, sort_order
+from sandhi_core.study.state import Choices, Citing, Found, SearchState
 from sandhi_core.study.statistics import rate
 from sandhi_core.study.tables import (
     LONGEST_NGRAM,
@@ -53,14 +50,19 @@ __all__ = [
     "WIDEST_SPAN",
     "Aksharas",
     "CancelledError",
+    "Choices",
+    "Citing",
     "Entry",
     "ExportFormat",
+    "Found",
+    "JudgedSearches",
     "Judgement",
     "Line",
     "Order",
     "Progress",
     "SavedSearch",
     "SavedSearchError",
+    "SearchState",
     "Spread",
     "Table",
     "Units",

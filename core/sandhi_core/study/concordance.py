@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
+from sandhi_core.arrays import Rows
+from sandhi_core.index.symbols import B_OR_V, spell_out
 from sandhi_core.search import Corpus, Hit, Text, Tier
-from sandhi_core.search.arrays import Rows
 from sandhi_core.search.hits import CONTEXT, hits_in
-from sandhi_core.search.symbols import B_OR_V, spell_out
 from sandhi_core.study.rows import by_text
 from sandhi_core.texts import Scheme, render, view_in, whole_aksharas
 

@@ -1,13 +1,17 @@
-"""Counts n-grams by their keys, a text at a time, and finds them again."""
+"""Counts n-grams by their keys, a text at a time, and finds them again.
+
+The units rā, ma, rā, ma have the keys k₁, k₂, k₁, k₂. A bigram's key is a hash of two, so rā-ma is
+counted twice and ma-rā once. Only the keys that reach a table are spelled out.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from sandhi_core.arrays import Bits, Floats, Ints, Rows, firsts, positions_in
+from sandhi_core.progress import Progress
 from sandhi_core.search import HIT, Corpus
-from sandhi_core.search.arrays import Bits, Floats, Ints, Rows, firsts, positions_in
-from sandhi_core.study.progress import Progress
 from sandhi_core.study.units import Tokens, Units, extended, tokenised
 
 _SMALLEST_MERGE = 1 << 20

@@ -1,11 +1,14 @@
-"""Where in each text the hits fall, and how thickly."""
+"""Where in each text the hits fall, and how thickly.
+
+Hits at the 100th and the 900th of 1,000 sounds have the positions 0.1 and 0.9.
+"""
 
 from dataclasses import dataclass
 
 import numpy as np
 
+from sandhi_core.arrays import Floats, Ints, Rows
 from sandhi_core.search import Corpus, Text
-from sandhi_core.search.arrays import Floats, Ints, Rows
 from sandhi_core.study.rows import by_text
 from sandhi_core.study.statistics import rate
 

@@ -10,12 +10,12 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
+from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import UnwritableError, write_atomically
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Search
-from sandhi_core.search.arrays import Rows
 from sandhi_core.study.concordance import concordance
-from sandhi_core.study.progress import UNWATCHED, Progress
 from sandhi_core.study.verdicts import Verdict, Verdicts, source_of
 from sandhi_core.texts import Scheme
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sandhi_core.arrays import Ints, Rows, firsts
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus, Search, Text
-from sandhi_core.search.arrays import Ints, Rows, firsts
-from sandhi_core.study.progress import UNWATCHED, Progress
 
 
 def by_text(corpus: Corpus, rows: Rows) -> Iterator[tuple[Text, Ints]]:

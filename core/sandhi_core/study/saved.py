@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import write_atomically
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Query, parse_query
-from sandhi_core.study.passages import Passage
-from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.study.bookmarks import Bookmark
 from sandhi_core.study.sorting import Order
 from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
@@ -94,7 +94,7 @@ def _as_json(judgement: Judgement) -> dict[str, Any]:
     return {
         "verdict": str(judgement.verdict),
         "path" if isinstance(judgement.source, Path) else "title": str(judgement.source),
-        **asdict(judgement.passage),
+        **asdict(judgement.bookmark),
         "second_sound": judgement.second_sound,
     }
 
@@ -158,16 +158,16 @@ def _search_from(content: dict[str, Any], mover: _Mover) -> SavedSearch:
 def _judgement(entry: object, mover: _Mover) -> Judgement:
     if not isinstance(entry, dict) or _get(entry, "verdict", str) not in _VERDICTS:
         raise ValueError("a verdict is neither accepted nor rejected")
-    types = Passage.__annotations__
-    passage = Passage(*(_get(entry, part.name, types[part.name]) for part in fields(Passage)))
+    types = Bookmark.__annotations__
+    bookmark = Bookmark(*(_get(entry, part.name, types[part.name]) for part in fields(Bookmark)))
     is_counted = (
-        0 <= passage.copy < passage.copies and 0 <= passage.occurrence < passage.occurrences
+        0 <= bookmark.copy < bookmark.copies and 0 <= bookmark.occurrence < bookmark.occurrences
     )
-    if not (is_counted and passage.written and 0 <= passage.offset <= MOST_FILE_BYTES):
+    if not (is_counted and bookmark.written and 0 <= bookmark.offset <= MOST_FILE_BYTES):
         raise ValueError("a verdict has no possible place")
     source = mover.path(entry["path"]) if "path" in entry else _get(entry, "title", str)
     second_sound = _get(entry, "second_sound", bool)
-    return Judgement(source, passage, second_sound, _VERDICTS[entry["verdict"]])
+    return Judgement(source, bookmark, second_sound, _VERDICTS[entry["verdict"]])
 
 
 def _scheme(content: dict[str, Any], key: str) -> Scheme | None:

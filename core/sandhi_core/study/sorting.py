@@ -1,13 +1,17 @@
-"""The orders of a concordance."""
+"""The orders of a concordance.
+
+To sort by what follows, the next ten letters of each hit are packed into one number, six bits each.
+Hits that tie are sorted again by the ten letters after those.
+"""
 
 from enum import StrEnum
 
 import numpy as np
 
+from sandhi_core.arrays import Bits, Ints, Rows, firsts
+from sandhi_core.index.symbols import B_OR_V, GAP_SHIFT, folding_table
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Corpus
-from sandhi_core.search.arrays import Bits, Ints, Rows, firsts
-from sandhi_core.search.symbols import B_OR_V, GAP_SHIFT, folding_table
-from sandhi_core.study.progress import UNWATCHED, Progress
 from sandhi_core.study.rows import by_text
 
 _LETTERS_IN_KEY = 64 // GAP_SHIFT
@@ -30,7 +34,7 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
     The alphabet is a ā i ī u ū ṛ ṝ ḷ ḹ e ai o au ṃ ḥ k kh … h, whatever the script. Spaces and
     punctuation are passed over, and an avagraha counts as the a that it stands for.
     """
-    indices = np.argsort(rows["text"].astype(np.int64) << 32 | rows["start"], kind="stable")
+    indices = np.lexsort((rows["start"], rows["text"]))
     if order is Order.TEXT:
         return indices
     if order is Order.TIER:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sandhi_core.search.arrays import Floats, Ints
+from sandhi_core.arrays import Floats, Ints
 
 RATE_BASE = 10_000
 

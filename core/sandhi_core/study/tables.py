@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from sandhi_core.arrays import Flags, Ints, Rows
 from sandhi_core.errors import SandhiError
+from sandhi_core.index.symbols import encode
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus
-from sandhi_core.search.arrays import Flags, Ints, Rows
-from sandhi_core.search.symbols import encode
 from sandhi_core.study.counting import Grams, greatest, tally
-from sandhi_core.study.progress import UNWATCHED, Progress
 from sandhi_core.study.rows import by_text
 from sandhi_core.study.statistics import log_likelihood
 from sandhi_core.study.units import Tokens, Units, Words, tokenised

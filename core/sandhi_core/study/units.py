@@ -1,4 +1,7 @@
-"""What is counted: a text's akṣaras, or its words."""
+"""What is counted: a text's akṣaras, or its words.
+
+"tac ca" is the akṣaras ta, cca and the words tat, ca. Each unit has a key and a range of positions.
+"""
 
 from collections.abc import Iterator, Sequence
 from hashlib import blake2b
@@ -7,9 +10,8 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sandhi_core.search import HIT, Corpus, Ranker, Text, divide_text
-from sandhi_core.search.arrays import Bits, Flags, Ints, Rows
-from sandhi_core.search.symbols import (
+from sandhi_core.arrays import Bits, Flags, Ints, Rows
+from sandhi_core.index.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_COUNT,
@@ -21,7 +23,8 @@ from sandhi_core.search.symbols import (
     letter_table,
     look_up,
 )
-from sandhi_core.study.progress import Progress
+from sandhi_core.progress import Progress
+from sandhi_core.search import HIT, Corpus, Ranker, Text, divide_text
 
 _CODES = folding_table("b" + B_OR_V)
 _CLOSES_A_VOWEL = letter_table("MH")

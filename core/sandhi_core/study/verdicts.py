@@ -1,4 +1,8 @@
-"""The user's verdicts on hits. They belong to places in texts, so they outlast any one search."""
+"""The user's verdicts on hits. They belong to places in texts, so they outlast any one search.
+
+While its text is at hand, a verdict is a mark at an offset. To be saved, or carried to a changed
+text, it becomes a `Judgement`, whose bookmark describes the place by its surroundings.
+"""
 
 import os
 from collections import defaultdict
@@ -10,10 +14,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.search import Corpus, Text, Tier
-from sandhi_core.search.arrays import Bytes, Flags, Ints, Rows, positions_in
-from sandhi_core.study.passages import Edition, Passage
-from sandhi_core.study.progress import UNWATCHED, Progress
+from sandhi_core.arrays import Bytes, Ints, Rows, positions_in
+from sandhi_core.progress import UNWATCHED, Progress
+from sandhi_core.search import Corpus, Text
+from sandhi_core.study.bookmarks import Bookmark, Edition
 from sandhi_core.study.rows import by_text
 
 Source = Path | str  # a text's file, or its title if it has none
@@ -33,13 +37,13 @@ class Judgement:
     """A verdict that needs no text at hand."""
 
     source: Source
-    passage: Passage
+    bookmark: Bookmark
     second_sound: bool  # the hit starts with the second sound of a character, as the a of क
     verdict: Verdict
 
     def __str__(self) -> str:
         name = self.source.name if isinstance(self.source, Path) else self.source
-        return f"{name}, {self.passage.ref}: {self.passage.quotation()} ({self.verdict})"
+        return f"{name}, {self.bookmark.ref}: {self.bookmark.quotation()} ({self.verdict})"
 
 
 _MARK = np.dtype([("place", "i8"), ("length", "i4"), ("verdict", "u1")])
@@ -54,8 +58,8 @@ class _Marked(NamedTuple):
         for number, (place, length, verdict) in enumerate(self.marks.tolist()):
             progress.reach(number / len(self.marks))
             start, second_sound = divmod(place, 2)
-            passage = edition.describe(start, start + length)
-            yield Judgement(source, passage, bool(second_sound), Verdict(verdict))
+            bookmark = edition.describe(start, start + length)
+            yield Judgement(source, bookmark, bool(second_sound), Verdict(verdict))
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,13 +103,6 @@ class Verdicts:
                 found = positions_in(marked.marks["place"], _marks(text, rows[indices])["place"])
                 verdicts[indices] = marked.marks["verdict"][found] * (found >= 0)
         return verdicts
-
-    def counted(self, corpus: Corpus, rows: Rows, possible: bool = False) -> Flags:
-        """Which rows count: the accepted, and those of a good enough tier unless rejected."""
-        verdicts = self.of(corpus, rows)
-        by_tier = (rows["tier"] != Tier.POSSIBLE) | possible
-        counted: Flags = np.where(verdicts == Verdict.NONE, by_tier, verdicts == Verdict.ACCEPTED)
-        return counted
 
     def carried_to(self, corpus: Corpus, progress: Progress = UNWATCHED) -> "Verdicts":
         """The verdicts placed in the texts as they are now. What finds no place is kept."""
@@ -187,10 +184,10 @@ def _place(
     marks = {mark[0]: mark for mark in known.tolist()}
     for number, judgement in enumerate(judgements):
         progress.reach(number / len(judgements))
-        offset = edition.locate(judgement.passage)
+        offset = edition.locate(judgement.bookmark)
         place = None if offset is None else 2 * offset + judgement.second_sound
         if place is None or place in marks:
             adrift.append(judgement)
         else:
-            marks[place] = (place, len(judgement.passage.written), judgement.verdict)
+            marks[place] = (place, len(judgement.bookmark.written), judgement.verdict)
     return np.array(sorted(marks.values()), _MARK), adrift

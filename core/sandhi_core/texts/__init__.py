@@ -1,7 +1,6 @@
 """E-texts: their encodings, schemes and formats, and the sounds that they spell."""
 
 from sandhi_core.files import DiskFullError, UnwritableError
-from sandhi_core.texts.decoding import ENCODINGS, encoding_named
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.errors import (
     ChangedOnDiskError,
@@ -10,18 +9,19 @@ from sandhi_core.texts.errors import (
     ReadOnlyFormatError,
     UnencodableError,
 )
-from sandhi_core.texts.finding import Found, find_texts
-from sandhi_core.texts.limits import MOST_FILE_BYTES
-from sandhi_core.texts.phonetic import phonetic
+from sandhi_core.texts.files.decoding import ENCODINGS, encoding_named
+from sandhi_core.texts.files.finding import Found, find_texts
+from sandhi_core.texts.files.limits import MOST_FILE_BYTES
+from sandhi_core.texts.files.reading import TEXT_SUFFIXES, document_from_text, read_document
+from sandhi_core.texts.files.saving import has_changed_on_disk, save_document
 from sandhi_core.texts.query import MOST_QUERY_LETTERS, Reading, read_query
-from sandhi_core.texts.reading import TEXT_SUFFIXES, document_from_text, read_document
 from sandhi_core.texts.references import References
-from sandhi_core.texts.saving import has_changed_on_disk, save_document
-from sandhi_core.texts.schemes import Scheme
-from sandhi_core.texts.sounds import Gap, Sounds, read_sounds
+from sandhi_core.texts.scripts.phonetic import phonetic
+from sandhi_core.texts.scripts.schemes import Scheme
+from sandhi_core.texts.scripts.sounds import Gap, Sounds, read_sounds
+from sandhi_core.texts.scripts.spelling import render
+from sandhi_core.texts.scripts.views import ScriptView, view_in, whole_aksharas
 from sandhi_core.texts.spans import Spans
-from sandhi_core.texts.spelling import render
-from sandhi_core.texts.views import ScriptView, view_in, whole_aksharas
 
 __all__ = [
     "ENCODINGS",

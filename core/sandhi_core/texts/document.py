@@ -9,7 +9,7 @@ import numpy as np
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import References
-from sandhi_core.texts.schemes import Scheme
+from sandhi_core.texts.scripts.schemes import Scheme
 from sandhi_core.texts.spans import Offsets, Spans, code_points, no_offsets
 
 _LINE_LABEL = regex(r"line\s+(\d{1,10})", re.IGNORECASE)

@@ -3,16 +3,16 @@
 import unicodedata
 from dataclasses import dataclass
 
-from sandhi_core.texts import glyphs
-from sandhi_core.texts.detection import latin_scheme
+from sandhi_core.texts.detect.familiarity import CLOSE_CALL, surprise
+from sandhi_core.texts.detect.likelihood import WordCost, letter_costs, rare_spellings, weigh
+from sandhi_core.texts.detect.scheme import latin_scheme
 from sandhi_core.texts.errors import NotSanskritError
-from sandhi_core.texts.familiarity import CLOSE_CALL, surprise
-from sandhi_core.texts.likelihood import WordCost, letter_costs, rare_spellings, weigh
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.schemes import BLOCKS, LETTERS, Scheme
+from sandhi_core.texts.scripts import glyphs
+from sandhi_core.texts.scripts.letters import COLON_VISARGA, spell_out
+from sandhi_core.texts.scripts.schemes import BLOCKS, LETTERS, Scheme
+from sandhi_core.texts.scripts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.spans import code_points
-from sandhi_core.texts.spelling import UNREADABLE, read_ascii
-from sandhi_core.texts.symbols import COLON_VISARGA, spell_out
 
 MOST_QUERY_LETTERS = 500
 

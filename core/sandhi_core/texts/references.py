@@ -7,8 +7,8 @@ from typing import Self
 
 import numpy as np
 
-from sandhi_core.texts.glyphs import classify
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.glyphs import classify
 from sandhi_core.texts.spans import Offsets, code_points, no_offsets
 
 _NUMBER = r"\d[\d.,:_*@|।-]{0,30}(?<=\d)(?:[a-fA-F]{1,4}\b(?::\d{1,3})?)?+"

@@ -1,16 +1,20 @@
-"""The places where a pattern's anchor stands, copied out to be checked together."""
+"""The places where a pattern's anchor stands, copied out to be checked together.
+
+Each "rjun" in a shard gives an excerpt of one width, such as "…uktvārjunaḥsaṃkh…". The excerpts
+are laid end to end, and the pattern walks them all at once.
+"""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from sandhi_core.search import sieve
-from sandhi_core.search.arrays import Bytes, Ints, Rows
-from sandhi_core.search.library.shard import Section
+from sandhi_core.arrays import Bytes, Ints, Rows
+from sandhi_core.index import ngram_filter
+from sandhi_core.index.folding import loosened
+from sandhi_core.index.shard import Section
+from sandhi_core.index.symbols import EDGE
 from sandhi_core.search.matching.pattern import Pattern
 from sandhi_core.search.matching.scan import find_all
-from sandhi_core.search.skeleton import loosened
-from sandhi_core.search.symbols import EDGE
 
 AT_ONCE = 1 << 15  # candidates; so many excerpts stay in the processor's cache
 _LETTERS_AT_ONCE = 1 << 24
@@ -24,8 +28,8 @@ class Candidates:
 
     def __init__(self, pattern: Pattern) -> None:
         self._pattern = pattern
-        self._anchor = pattern.anchor.letters[: sieve.OVERLAP]
-        self._probes = sieve.probes_for(b"" if pattern.loose else self._anchor)
+        self._anchor = pattern.anchor.letters[: ngram_filter.OVERLAP]
+        self._probes = ngram_filter.probes_for(b"" if pattern.loose else self._anchor)
         self._distances = np.arange(pattern.anchor.nearest, pattern.anchor.farthest + 1)
         self._left = pattern.anchor.farthest + _CAUSE_OF_CEREBRAL
         self._width = self._left + pattern.longest - pattern.anchor.nearest + _CONTEXT
@@ -55,16 +59,16 @@ class Candidates:
     def _anchors(self, section: Section) -> Iterator[Ints]:
         shard, start, stop = section
         if len(self._probes):
-            blocks = sieve.sift(shard.sieve, self._probes)
-            if len(blocks) * sieve.BLOCK < _WORTH_SIFTING * (stop - start):
+            blocks = ngram_filter.blocks_with(shard.ngram_filter, self._probes)
+            if len(blocks) * ngram_filter.BLOCK < _WORTH_SIFTING * (stop - start):
                 letters = shard.blocks[blocks]
                 rows, places = np.divmod(find_all(letters.ravel(), self._anchor), letters.shape[1])
-                found = blocks[rows] * sieve.BLOCK + places
-                yield found[(places < sieve.BLOCK) & (found >= start) & (found < stop)]
+                found = blocks[rows] * ngram_filter.BLOCK + places
+                yield found[(places < ngram_filter.BLOCK) & (found >= start) & (found < stop)]
                 return
         step = _LETTERS_AT_ONCE if self._anchor else AT_ONCE
         for first in range(start, stop, step):
-            letters = shard.skeleton[first : min(first + step + len(self._anchor[1:]), stop)]
+            letters = shard.folded[first : min(first + step + len(self._anchor[1:]), stop)]
             yield first + find_all(
                 loosened(letters) if self._pattern.loose else letters, self._anchor
             )

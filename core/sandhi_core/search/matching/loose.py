@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sandhi_core.grammar import VOWELS, ends, starts
-from sandhi_core.search.matching.heads import OPEN_HEAD, heads_of
+from sandhi_core.search.matching.edges import OPEN_HEAD, heads_of, open_tail, tails_of
 from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
-from sandhi_core.search.matching.tails import open_tail, tails_of
 from sandhi_core.search.matching.words import extent_of
 
 #: What each group of Latin letters may stand for, the likeliest first.

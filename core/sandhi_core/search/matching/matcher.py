@@ -1,20 +1,18 @@
-"""All the patterns of a query, run over the texts of a shard."""
+"""All the patterns of a query, run over the texts of a shard.
+
+In "prahasann iva", prahasan can be read up to the first n or the second. Both readings are the same
+occurrence, and the one that stops at the space is kept.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from sandhi_core.search.arrays import Flags, Rows, bounds, firsts
-from sandhi_core.search.lexicon import paradigm
-from sandhi_core.search.library.shard import Section
-from sandhi_core.search.matching.candidates import AT_ONCE, Candidates
-from sandhi_core.search.matching.loose import loose_shape
-from sandhi_core.search.matching.pattern import READING, Pattern
-from sandhi_core.search.matching.shape import Head, Shape, Tail
-from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
-from sandhi_core.search.query import Term
-from sandhi_core.search.symbols import (
+from sandhi_core.analysis.word_ends import UNUSUAL
+from sandhi_core.arrays import Flags, Rows, bounds, firsts
+from sandhi_core.index.shard import Section
+from sandhi_core.index.symbols import (
     AVAGRAHA,
     CODE_COUNT,
     CODE_MASK,
@@ -23,11 +21,19 @@ from sandhi_core.search.symbols import (
     encode,
     plain,
 )
-from sandhi_core.search.word_ends import UNUSUAL
+from sandhi_core.lexicon import paradigm
+from sandhi_core.search.matching.candidates import AT_ONCE, Candidates
+from sandhi_core.search.matching.loose import loose_shape
+from sandhi_core.search.matching.pattern import READING, Pattern
+from sandhi_core.search.matching.shape import Head, Shape, Tail
+from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
+from sandhi_core.search.query import Term
 
 _FIRST_CANDIDATES = 1000  # few, so that the first hits come soon
 # A section, a position and a word are sorted as one 63-bit number.
 _POSITION_SHIFT, _SECTION_SHIFT, _MOST_SECTIONS = 22, 52, 1 << 10
+# What counts against a reading. A rare edge or an elided a counts 1.
+_NO_BREAK, _UNUSUAL_FINAL, _FUSED = 4, 8, 16
 
 
 class Matcher:
@@ -44,7 +50,7 @@ class Matcher:
         self._fused_head = np.array([bool(head.fused) for head in self.heads])
         self._fused_tail = np.array([bool(tail.fused) for tail in self.tails])
         self._initial = encode("".join(head.initial or EDGE_LETTER for head in self.heads))
-        self._strain = np.array([_strain(tail) for tail in self.tails])
+        self._rarity = np.array([_rarity(tail) for tail in self.tails])
         self._is_elided = np.array([head.initial == "a" and not head.lead for head in self.heads])
 
     def readings(self, sections: Sequence[Section]) -> Iterator[Rows]:
@@ -87,21 +93,21 @@ class Matcher:
         heads, tails = readings["head"], readings["tail"]
         words = self._word_of_tail[tails] * CODE_COUNT + self._initial[heads]
         keys = readings["section"].astype(np.int64) << _SECTION_SHIFT | words
-        strain = self._strain[tails] + self._is_elided[heads] + 16 * self.are_fused(readings)
+        rarity = self._rarity[tails] + self._is_elided[heads] + _FUSED * self.are_fused(readings)
         lengths = readings["end"] - readings["start"]
         kept = np.arange(len(readings))
         for same, other, preference in (("end", "first", lengths), ("start", "after", -lengths)):
             places = (keys | readings[same].astype(np.int64) << _POSITION_SHIFT)[kept]
-            costs = ((strain + 4 * (readings[other] < FIRST_SOFT)) << 16) + preference
-            order = np.lexsort((costs[kept], places))
+            costs = rarity + _NO_BREAK * (readings[other] < FIRST_SOFT)
+            order = np.lexsort((preference[kept], costs[kept], places))
             kept = kept[order[firsts(places[order])]]
         return readings.take(kept)
 
 
-def _strain(tail: Tail) -> int:
+def _rarity(tail: Tail) -> int:
     """How far-fetched an ending is, where the letters allow several."""
     if tail.final == UNUSUAL:
-        return 8
+        return _UNUSUAL_FINAL
     return int(all(edge.rare or edge.shared for edge in tail.edges))
 
 

@@ -1,16 +1,17 @@
-"""A shape compiled to tries and masks, to check all candidates of a scan at once."""
+"""A shape compiled to tries and masks, to check all candidates of a scan at once.
+
+At "uktvārjuno gacchati", a walk from ā follows the trie to the choice "ārjuno", which names its
+head (ā) and its tail (o). Their masks then allow v on the left and g on the right.
+"""
 
 from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
+from sandhi_core.arrays import Bytes, Flags, Ints, Rows, bounds, spread
 from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
-from sandhi_core.search.arrays import Bytes, Flags, Ints, Rows, bounds, spread
-from sandhi_core.search.matching.anchor import anchor_of
-from sandhi_core.search.matching.shape import Extent, Shape
-from sandhi_core.search.matching.stages import Choice, stages_of
-from sandhi_core.search.symbols import (
+from sandhi_core.index.symbols import (
     AVAGRAHA,
     CODE_COUNT,
     CODE_MASK,
@@ -20,7 +21,10 @@ from sandhi_core.search.symbols import (
     LETTERS,
     letter_table,
 )
-from sandhi_core.search.trie import build_trie
+from sandhi_core.index.trie import build_trie
+from sandhi_core.search.matching.anchor import anchor_of
+from sandhi_core.search.matching.shape import Extent, Shape
+from sandhi_core.search.matching.stages import Choice, stages_of
 
 #: A word at a place in the stream.
 READING = np.dtype(
@@ -110,7 +114,7 @@ class Pattern:
     def _walk(
         self, stage: _Stage, symbols: Bytes, positions: Ints, at_start: bool
     ) -> tuple[Ints, Ints, Ints]:
-        """For each choice of the stage that is found: who found it, where it ends, which it is."""
+        """Three arrays, a row for each match: its candidate's index, its end, and its choice."""
         walkers = np.arange(len(positions))
         states: Ints = np.zeros(len(positions), np.intp)
         arrivals = [(walkers, positions, states)] if stage.accepts[0] else []

@@ -1,9 +1,12 @@
-"""Find a short string in a skeleton, at the speed of memory."""
+"""Find a short string in folded letters, at the speed of memory.
+
+"ana" stands in "ananana" at 0, 2 and 4. Splitting finds 0 and 4, and the overlaps are added.
+"""
 
 import numpy as np
 from stringzilla import Str
 
-from sandhi_core.search.arrays import Bytes, Ints
+from sandhi_core.arrays import Bytes, Ints
 
 _SHORT = 2  # letters; such an anchor is so frequent that comparing all positions is faster
 _BLOCK = 1 << 17  # fits the processor's cache

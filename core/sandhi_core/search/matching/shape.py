@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from sandhi_core.analysis.word_ends import UNUSUAL
 from sandhi_core.grammar import Edge
-from sandhi_core.search.word_ends import UNUSUAL
 
 
 @dataclass(slots=True)

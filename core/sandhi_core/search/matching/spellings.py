@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from itertools import product
 
-from sandhi_core.search.symbols import B_OR_V, NASALS, STOPS, VOWEL_LETTERS
+from sandhi_core.grammar.orthography import UNASPIRATED, doubled
+from sandhi_core.index.symbols import B_OR_V, NASALS, STOPS, VOWEL_LETTERS
 
 _CLUSTER = re.compile(f"([^{VOWEL_LETTERS}]+)")
-_UNASPIRATED = dict(zip(STOPS[1::2], STOPS[::2], strict=True))
 _CLASS_NASAL = {stop: NASALS[place // 4] for place, stop in enumerate(STOPS)} | {B_OR_V: "m"}
 _NEVER_DOUBLED = "rhMH"
 _MOST_SPELLINGS = 4096  # of one cluster; only a string that is no Sanskrit has more
@@ -19,11 +19,6 @@ def spellings(sounds: str) -> tuple[str, ...]:
     parts = _CLUSTER.split(sounds.replace("'", ""))
     choices = [_cluster_spellings(part) if n % 2 else (part,) for n, part in enumerate(parts)]
     return tuple(map("".join, product(*choices)))
-
-
-def doubled(consonant: str) -> str:
-    """tt for t, and ddh for dh."""
-    return _UNASPIRATED.get(consonant, consonant) + consonant
 
 
 @lru_cache(maxsize=4096)
@@ -46,7 +41,7 @@ def _undoubled(cluster: str) -> str:
     return "".join(
         letter
         for letter, after in zip(cluster, following, strict=True)
-        if letter not in (after, _UNASPIRATED.get(after)) and letter + after not in ("Mn", "Mm")
+        if letter not in (after, UNASPIRATED.get(after)) and letter + after not in ("Mn", "Mm")
     )
 
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sandhi_core.grammar import VOWELS
+from sandhi_core.index.symbols import VOWEL_LETTERS
 from sandhi_core.search.matching.shape import Shape
 from sandhi_core.search.matching.spellings import spellings
-from sandhi_core.search.symbols import VOWEL_LETTERS
 
 NONE = -1
 _SYLLABLES = re.compile(f"[^{VOWEL_LETTERS}]*[{VOWEL_LETTERS}]|.+")

@@ -6,12 +6,11 @@ from dataclasses import replace
 from itertools import pairwise
 from os.path import commonprefix
 
+from sandhi_core.analysis.word_ends import UNUSUAL, at_a_pause
 from sandhi_core.grammar import NATVA_TRANSPARENT, Edge, ends, join, starts
-from sandhi_core.search.matching.heads import OPEN_HEAD, heads_of
+from sandhi_core.index.symbols import ANYTHING, plain
+from sandhi_core.search.matching.edges import OPEN_HEAD, heads_of, open_tail, tails_of
 from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
-from sandhi_core.search.matching.tails import open_tail, tails_of
-from sandhi_core.search.symbols import ANYTHING, plain
-from sandhi_core.search.word_ends import UNUSUAL, at_a_pause
 
 _LONG_WORD = 8  # letters; shorter strings cross a space too often by accident
 _RUN_OF_WORDS = 25  # letters; a phrase typed without spaces, which may cross a line end

@@ -8,9 +8,9 @@ from functools import cache
 from lxml import etree
 
 from sandhi_core.texts.errors import ContentError
+from sandhi_core.texts.files.limits import check_size
 from sandhi_core.texts.formats import xml
 from sandhi_core.texts.formats.layout import END_NOTE, NOTE, PARAGRAPH, Layout, lay_out
-from sandhi_core.texts.limits import check_size
 
 _WORD_BODY = "word/document.xml"
 _WORD_NOTES = ("word/footnotes", "word/endnotes", "word/comments.", "word/header", "word/footer")

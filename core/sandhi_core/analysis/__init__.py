@@ -1,0 +1,1 @@
+"""Divides strings of letters into words, and says how probable each word is."""

@@ -1,0 +1,78 @@
+"""Remarks on what gets no sūtra: how a text is spelled, and how far it is from the derivation."""
+
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+from sandhi_core.grammar.letters import STOPS, VOICED, VOICELESS, shift, to_iast
+from sandhi_core.grammar.orthography import spelling_key
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A remark in English and IAST. If it is not about spelling, the hit is not fully derived."""
+
+    text: str
+    is_spelling: bool = True
+
+
+HYPHEN = Note("The hyphen is the editor's, and changes no sound.")
+UNAPPLIED = Note("Sandhi is left unapplied at this break.")
+PARTLY_APPLIED = Note("The text leaves the rest of the sandhi unapplied.")
+MISSING_AVAGRAHA = Note("The text has no avagraha for the elided a.")
+MERGED_AVAGRAHA = Note("The avagraha marks an a that has merged, not one that was elided.")
+STRAY_AVAGRAHA = Note("The text has an avagraha where the query has none.")
+UNDERIVED = Note("No sūtra gives these letters at this junction.", is_spelling=False)
+
+
+def distance(one: str, other: str) -> int:
+    """How many letters must be changed, added or dropped (Levenshtein).
+
+    Myers's method holds a column of the usual table as bits: where it rises, and where it falls.
+    """
+    places: dict[str, int] = {}
+    for place, letter in enumerate(one):
+        places[letter] = places.get(letter, 0) | 1 << place
+    column = (1 << len(one)) - 1
+    rises, falls = column, 0
+    for letter in other:
+        equal = places.get(letter, 0) | falls
+        level = (((equal & rises) + rises) ^ rises) | equal
+        grows, shrinks = (falls | ~(level | rises)) << 1 | 1, (rises & level) << 1
+        rises, falls = (shrinks | ~(level | grows)) & column, grows & level & column
+    return len(other) + rises.bit_count() - falls.bit_count()
+
+
+def printed_for(printed: str, derived: str) -> Note:
+    return Note(f"The text prints {to_iast(printed)} for {to_iast(derived)}.")
+
+
+def differences(derived: str, written: str) -> tuple[Note, ...]:
+    """A note for each place where the text departs from the derived letters."""
+    only_spelling = spelling_key(derived) == spelling_key(written)
+    notes = []
+    for tag, i, j, k, m in SequenceMatcher(None, derived, written, autojunk=False).get_opcodes():
+        if tag == "equal":
+            continue
+        if tag == "insert":
+            i, j, k, m = _with_twin(derived, written[k], i, j, k, m)
+        elif tag == "delete":
+            k, m, i, j = _with_twin(written, derived[i], k, m, i, j)
+        ours, theirs = derived[i:j], written[k:m]
+        following = derived[j : j + 1]
+        if only_spelling or spelling_key(ours + following) == spelling_key(theirs + following):
+            notes.append(printed_for(theirs, ours))
+        else:
+            found, sought = to_iast(theirs) or "nothing", to_iast(ours) or "nothing"
+            text = f"The text has {found} for {sought}: a loose match, which no sūtra gives."
+            notes.append(Note(text, is_spelling=False))
+    return tuple(dict.fromkeys(notes))
+
+
+def _with_twin(
+    shorter: str, extra: str, i: int, j: int, k: int, m: int
+) -> tuple[int, int, int, int]:
+    """Widen an added letter's span to the letter that it doubles, so a note can name the pair."""
+    following = shorter[j : j + 1]
+    if extra in (following, shift(following, STOPS, VOICED), shift(following, STOPS, VOICELESS)):
+        return i, j + 1, k, m + 1
+    return (i - 1, j, k - 1, m) if i and k and shorter[i - 1] == extra else (i, j, k, m)

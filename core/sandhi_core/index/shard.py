@@ -1,0 +1,124 @@
+"""A shard: the letter streams of some texts end to end, so that one scan covers them all.
+
+Texts A and B lie as `|A|B|notes of A|notes of B|`, with padding at each bar. The shard's facts give
+each text's range of positions, in the stream and in the folded letters.
+"""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sandhi_core.arrays import Bytes, Ints
+from sandhi_core.index.cache import Bundle, digest
+from sandhi_core.index.folding import fold
+from sandhi_core.index.ngram_filter import blocks_of, build_filter, padded
+from sandhi_core.index.offsets import Offsets, pack_offsets
+from sandhi_core.index.spacing import spacing_of
+from sandhi_core.index.symbols import EDGE, PADDING, count_syllables, symbols_of
+from sandhi_core.texts import Document, read_sounds
+from sandhi_core.texts.spans import code_points
+
+#: The text is kept as UTF-8, with the byte offset of every so many characters.
+PAGE = 2048
+_CHARACTERS_AT_ONCE = 1 << 18
+_PADDING = np.full(PADDING, EDGE, np.uint8)
+
+
+class Shard:
+    def __init__(self, bundle: Bundle) -> None:
+        self.bundle = bundle
+        self.symbols: Bytes = bundle.arrays["symbols"]
+        self.folded: Bytes = bundle.arrays["folded"]
+        self.blocks = blocks_of(self.folded)
+        self.ngram_filter: Bytes = bundle.arrays["ngram_filter"]
+        self._dropped_before: Ints = bundle.arrays["dropped_before"]
+
+    def in_stream(self, positions: Ints) -> Ints:
+        """Positions in the folded letters as positions in the letter stream."""
+        return positions + np.searchsorted(self._dropped_before, positions.astype("i4"), "right")
+
+
+class Section(NamedTuple):
+    """A range of a shard's folded letters."""
+
+    shard: Shard
+    start: int
+    stop: int
+
+
+def pack_texts(documents: Iterable[Document]) -> Bundle:
+    """The arrays of a shard. All main texts come first and all notes after, for unbroken scans."""
+    arrays: dict[str, NDArray[Any]] = {}
+    facts: list[dict[str, Any]] = []
+    streams: dict[str, list[Bytes]] = {"main": [], "notes": []}
+    for number, document in enumerate(documents):
+        own = _display_arrays(document)
+        for part, pieces in streams.items():
+            sounds = read_sounds(document, notes=part == "notes")
+            pieces.append(symbols_of(sounds, document.scheme))
+            offsets = pack_offsets(sounds.starts, sounds.ends)
+            own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
+        arrays |= {f"{number}.{name}": array for name, array in own.items()}
+        facts.append(_facts(document, streams["main"][-1]))
+    return Bundle(facts, _joined(streams, facts) | arrays)
+
+
+def _facts(document: Document, main: Bytes) -> dict[str, Any]:
+    return {
+        "path": document.path and str(document.path),
+        "title": document.title,
+        "scheme": document.scheme.value,
+        "rival_schemes": [scheme.value for scheme in document.rival_schemes],
+        "length": len(document.text),
+        "syllables": count_syllables(main),
+        "spacing": spacing_of(main),
+        "digest": digest(main.tobytes()),
+    }
+
+
+def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
+    """Join the streams and their folded letters, and note in `facts` where each text lies."""
+    symbols, folded, dropped_before = [], [], []
+    position = folded_position = 0
+    for part, pieces in streams.items():
+        for text, piece in zip(facts, pieces, strict=True):
+            stream = np.concatenate((_PADDING, piece, _PADDING))
+            letters, dropped = fold(stream)
+            text[part] = (position + PADDING, position + PADDING + len(piece))
+            text[f"{part}_folded"] = (folded_position, folded_position + len(letters))
+            symbols.append(stream)
+            folded.append(letters)
+            dropped_before.append(dropped - np.arange(len(dropped)) + folded_position)
+            position += len(stream)
+            folded_position += len(letters)
+    letters = padded(np.concatenate([*folded, _PADDING[:0]]))
+    return {
+        "symbols": np.concatenate([*symbols, _PADDING]),
+        "folded": letters,
+        "ngram_filter": build_filter(letters),
+        "dropped_before": np.concatenate([*dropped_before, np.zeros(0, np.intp)]).astype(np.int32),
+    }
+
+
+def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
+    text = document.text
+    pages = [text[n : n + PAGE].encode(errors="replace") for n in range(0, len(text), PAGE)]
+    labels = [label.encode(errors="replace") for label in document.references.labels]
+    return {
+        "utf8": np.frombuffer(b"".join(pages), np.uint8),
+        "pages": np.cumsum([0, *map(len, pages)], dtype=np.int32),
+        "line_ends": _line_ends(text),
+        "reference_starts": np.asarray(document.references.starts, np.int32),
+        "labels": np.frombuffer(b"".join(labels), np.uint8),
+        "label_bounds": np.cumsum([0, *map(len, labels)], dtype=np.int32),
+    }
+
+
+def _line_ends(text: str) -> Ints:
+    found = [np.zeros(0, np.int32)]
+    for start in range(0, len(text), _CHARACTERS_AT_ONCE):
+        codes = code_points(text[start : start + _CHARACTERS_AT_ONCE])
+        found.append(np.flatnonzero(codes == ord("\n")).astype(np.int32) + start)
+    return np.concatenate(found)

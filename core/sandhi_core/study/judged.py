@@ -1,0 +1,63 @@
+"""The verdicts of each query, and which of them are in no file yet."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from sandhi_core.search import Query
+from sandhi_core.study.saved import SavedSearch
+from sandhi_core.study.verdicts import Verdicts
+
+_NO_VERDICTS = Verdicts()
+
+
+class JudgedSearches:
+    """Keeps each judged search whole, so that it can be saved after the user has left it."""
+
+    def __init__(self) -> None:
+        self._searches: dict[object, SavedSearch] = {}
+        self._unsaved: set[object] = set()
+
+    @property
+    def unsaved(self) -> list[SavedSearch]:
+        return [search for key, search in self._searches.items() if key in self._unsaved]
+
+    def verdicts_of(self, query: Query) -> Verdicts:
+        search = self._searches.get(_meaning(query))
+        return _NO_VERDICTS if search is None else search.verdicts
+
+    def has_unsaved(self, query: Query) -> bool:
+        return _meaning(query) in self._unsaved
+
+    def enter(self, search: SavedSearch, *, is_saved: bool) -> None:
+        key = _meaning(search.query)
+        self._searches[key] = search
+        if is_saved or not len(search.verdicts):
+            self._unsaved.discard(key)
+        else:
+            self._unsaved.add(key)
+
+    def carry(self, query: Query, verdicts: Verdicts) -> None:
+        """Take the same verdicts, as they have been carried to revised texts."""
+        if known := self._searches.get(key := _meaning(query)):
+            self._searches[key] = replace(known, verdicts=verdicts)
+
+    def mark_saved(self, query: Query) -> None:
+        self._unsaved.discard(_meaning(query))
+
+    def follow_text(self, old: Path | str, new: Path) -> None:
+        """A text, known by its file or else its title, has been saved as another file.
+
+        The old file is still there, so it keeps its verdicts too.
+        """
+        for search in list(self._searches.values()):
+            judgements = search.verdicts.judgements()
+            if moved := [replace(j, source=new) for j in judgements if j.source == old]:
+                kept = [j for j in judgements if j.source != old or isinstance(old, Path)]
+                verdicts = Verdicts.from_judgements(dict.fromkeys([*moved, *kept]))
+                paths = tuple(dict.fromkeys([*search.paths, new]))
+                self.enter(replace(search, paths=paths, verdicts=verdicts), is_saved=False)
+
+
+def _meaning(query: Query) -> object:
+    """The same for a query in whatever script."""
+    return query.terms, query.near, query.stem

@@ -1,0 +1,1 @@
+"""Guesses which scheme a text is in, and which of its words are not Sanskrit."""

@@ -1,0 +1,1 @@
+"""Files on disk: finding, decoding, reading and saving them."""

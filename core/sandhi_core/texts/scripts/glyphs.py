@@ -1,0 +1,228 @@
+"""The first step from text to sounds: every character becomes a one-byte key and a kind.
+
+An ASCII character is its own key, and other punctuation takes the key of its ASCII likeness. A
+letter that has the same sound in every scheme (ṣ, ष, ষ) has the key `FIXED` + its SLP1 letter.
+"""
+
+import unicodedata
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sandhi_core.texts.scripts.schemes import BLOCKS, CONSONANTS, Scheme, alphabet, vowel_signs
+from sandhi_core.texts.scripts.spelling import UNREADABLE
+from sandhi_core.texts.spans import Bytes, CodePoints, Offsets
+
+FIXED = 0x80
+OM = FIXED + ord("@")
+DOTTED_L = FIXED + ord("&")  # ḷ: the vowel or the consonant, as its neighbours decide
+APOSTROPHE = "`"  # an avagraha or a quotation mark
+PUNCTUATION = "!"
+
+
+class Kind(IntEnum):
+    """What a character does. Those from `SILENT` on get no place of their own among the glyphs."""
+
+    LATIN = 0  # and all that is no letter
+    INDIC = 1  # a sound as it stands: an initial vowel, a visarga, a consonant without its a
+    CONSONANT = 2
+    VOWEL_SIGN = 3
+    SILENT = 4
+    MARK = 5  # belongs to the character before it
+    VIRAMA = 6
+
+
+_LAST_CODE_POINT = 0x11400
+_SIGNIFICANT_MARKS = "\u0304\u0323\u0325\u0307\u0303\u0301\u0302\u0308\u0331\u0324\u032e\u0327়"
+_MARK_KEYS = {mark: key for key, mark in enumerate(_SIGNIFICANT_MARKS, start=1)}
+_MOST_MARKS = 3
+
+# For each mark, the letters that it changes and what they become. Any other use is an accent.
+_DIACRITICS = {
+    "\u0304": ("aiueo", "AIUeo"),  # macron
+    "\u0302": ("aiueo", "AIUeo"),  # circumflex
+    "\u0308": ("iu", "iu"),  # diaeresis
+    "\u0323": ("rltdnsmh", "f&wqRzMH"),  # dot below
+    "\u0325": ("rl", "f&"),  # ring below
+    "\u0307": ("nm", "NM"),  # dot above
+    "\u0303": ("n", "Y"),  # tilde
+    "\u0301": ("s", "S"),  # acute
+    "\u0327": ("c", "S"),  # cedilla
+    "\u0331": ("hl", "ZL"),  # line below
+    "\u0324": ("l", "L"),  # two dots below
+    "\u032e": ("h", "V"),  # breve below
+}
+_SECOND_DIACRITICS = {("f", "\u0304"): "F", ("&", "\u0304"): "X", ("l", "়"): "L"}
+
+_LIKENESSES = {
+    " ": "\t\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u3000",
+    "\n": "\r\v\f\x85\u2028\u2029",
+    "-": "\u2010\u2011",
+    "^": "·‧°˚॰",
+    "|": "।॥𑇅𑇆",
+    APOSTROPHE: "'’‘´ʼʻ′",
+    '"': "“”",
+    "0": "123456789⁰¹²³⁴⁵⁶⁷⁸⁹௦௧௨௩௪௫௬௭௮௯",  # Grantha counts in Tamil digits
+}
+_BRACKETS = {"[": "[⟦⌈", "]": "]⟧⌉", "<": "<⟨〈‹", ">": ">⟩〉›", "{": "{", "}": "}"}
+_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_MARK_BLOCKS = (range(0x0300, 0x0370), range(0x1CD0, 0x1CE9), range(0x1DC0, 0x1E00))
+_LATIN_BLOCKS = (range(0x00C0, 0x0250), range(0x1E00, 0x1F00))
+
+# Letters that the scheme tables leave out, or list under a sound that Sanskrit lacks.
+_FURTHER_LETTERS = {
+    Kind.INDIC: {
+        "e": "ऎऍఎಎഎ",
+        "o": "ऒऑఒಒഒ",
+        "M": "ꣳꣲꣴᳩᳪᳫᳬᳮᳯᳰᳱ𑍞𑍟",
+        "~": "ऀఀ",
+        "H": "ᳲᳳ",
+        "@": "ॐૐ𑍐𑇄",
+        "t": "ৎ",
+        "R": "ൺ",
+        "n": "ൻౝೝ",
+        "r": "ർൎ",
+        "l": "ൽ",
+        "L": "ൾ",
+        "k": "ൿ",
+        "m": "ൔ",
+    },
+    Kind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറ", "v": "ৱୱ", "L": "ఴೞഴ", "b": "ব"},
+    # The length marks of two-part vowels count as the vowels that they complete.
+    Kind.VOWEL_SIGN: {"e": "ॆॅెೆെ", "o": "ॊॉొೊൊ", "O": "ৗୗൗ𑍗", "E": "ୖౖೖ", "I": "ೕౕ"},
+}
+
+
+@dataclass(frozen=True)
+class Glyphs:
+    """The characters that count, each with its marks, and the span of text that it covers."""
+
+    keys: Bytes
+    kinds: Bytes
+    starts: Offsets
+    ends: Offsets
+
+
+def classify(codes: CodePoints) -> tuple[Bytes, Bytes]:
+    """The key and the kind of every character."""
+    devanagari = BLOCKS[Scheme.DEVANAGARI].start
+    near = codes - np.uint32(devanagari) < BLOCKS[Scheme.MALAYALAM].stop - devanagari
+    indic = bool(near.any()) or int(codes.max(initial=0)) >= BLOCKS[Scheme.SHARADA].start
+    cells = (_full_table() if indic else _latin_table()).take(codes, mode="clip")
+    return cells.astype(np.uint8), (cells >> 8).astype(np.uint8)
+
+
+def gather(keys: Bytes, kinds: Bytes) -> Glyphs:
+    """Drop what is silent, and fold each mark into the character before it."""
+    kept = np.flatnonzero(kinds < Kind.SILENT.value)
+    starts = kept.astype(np.int32)
+    glyphs = Glyphs(keys.take(kept), kinds.take(kept), starts, starts + 1)
+    marks = np.flatnonzero(kinds > Kind.SILENT.value)
+    if not len(marks) or not len(kept):
+        return glyphs
+    marks = marks[marks > kept[0]]
+    owners = np.searchsorted(kept, marks) - 1
+    np.maximum.at(glyphs.ends, owners, (marks + 1).astype(np.int32))
+
+    stopped = owners[kinds[marks] == Kind.VIRAMA.value]
+    glyphs.kinds[stopped[glyphs.kinds[stopped] == Kind.CONSONANT.value]] = Kind.INDIC
+
+    significant = keys[marks] > 0
+    compose(glyphs.keys, owners[significant], keys[marks[significant]], _compositions())
+    return glyphs
+
+
+def compose(keys: Bytes, owners: NDArray[np.intp], marks: Bytes, table: Bytes) -> None:
+    """Change each owner's key by its marks in turn. `owners` is sorted, and may repeat."""
+    ranks = np.arange(len(owners)) - np.searchsorted(owners, owners)
+    for rank in range(min(_MOST_MARKS, int(ranks.max(initial=-1)) + 1)):
+        turn = ranks == rank
+        keys[owners[turn]] = table[keys[owners[turn]], marks[turn]]
+
+
+def keys_of(spelling: str) -> bytes:
+    """The keys of a spelling in precomposed Latin letters."""
+    return bytes(int(_latin_table()[ord(character)]) & 0xFF for character in spelling)
+
+
+@cache
+def _compositions() -> Bytes:
+    """The key that results from a key (row) and a mark (column)."""
+    table = np.repeat(np.arange(256, dtype=np.uint8)[:, None], len(_MARK_KEYS) + 1, axis=1)
+    for mark, (bases, results) in _DIACRITICS.items():
+        for base, result in zip(bases, results, strict=True):
+            table[[ord(base), ord(base.upper())], _MARK_KEYS[mark]] = FIXED + ord(result)
+    for (base, mark), result in _SECOND_DIACRITICS.items():
+        table[FIXED + ord(base), _MARK_KEYS[mark]] = FIXED + ord(result)
+    return table
+
+
+def _enter(table: NDArray[np.uint16], characters: str, kind: Kind, key: int) -> None:
+    table[[ord(character) for character in characters]] = kind << 8 | key
+
+
+def _enter_precomposed(table: NDArray[np.uint16], character: str) -> None:
+    base, *marks = list(unicodedata.normalize("NFD", character))
+    kind, key = divmod(int(table[ord(base)]), 256)
+    for mark in marks:
+        key = int(_compositions()[key, int(table[ord(mark)]) & 0xFF])
+    table[ord(character)] = kind << 8 | key
+
+
+@cache
+def _latin_table() -> NDArray[np.uint16]:
+    """Kind (high byte) and key (low byte) by code point, for all but the Indic scripts."""
+    table = np.full(_LAST_CODE_POINT + 1, ord(PUNCTUATION), np.uint16)
+    table[0x20:0x7F] = np.arange(0x20, 0x7F)
+    _enter(table, UNREADABLE, Kind.LATIN, ord(PUNCTUATION))
+    _enter(table, "\n", Kind.LATIN, ord("\n"))
+    for likeness, characters in _LIKENESSES.items():
+        _enter(table, characters, Kind.LATIN, ord(likeness))
+    for likeness, characters in _BRACKETS.items():
+        _enter(table, characters, Kind.SILENT, ord(likeness))
+    for block in (*_MARK_BLOCKS, range(0xA8E0, 0xA8F2)):
+        table[block.start : block.stop] = Kind.MARK << 8
+    _enter(table, _INVISIBLE, Kind.MARK, 0)
+    for mark, key in _MARK_KEYS.items():
+        _enter(table, mark, Kind.MARK, key)
+    _enter(table, "\u0310", Kind.LATIN, FIXED + ord("~"))
+    for block in _LATIN_BLOCKS:
+        for character in filter(str.isalpha, map(chr, block)):
+            table[ord(character)] = ord(UNREADABLE)
+            _enter_precomposed(table, character)
+    return table
+
+
+@cache
+def _full_table() -> NDArray[np.uint16]:
+    table = _latin_table().copy()
+    for script in BLOCKS:
+        _enter_script(table, script)
+    for kind, letters in _FURTHER_LETTERS.items():
+        for letter, characters in letters.items():
+            _enter(table, characters, kind, FIXED + ord(letter))
+    return table
+
+
+def _enter_script(table: NDArray[np.uint16], script: Scheme) -> None:
+    characters = "".join(map(chr, BLOCKS[script]))
+    for character in characters:
+        if character.isdecimal():
+            table[ord(character)] = ord("0")
+        elif unicodedata.category(character).startswith("M"):
+            table[ord(character)] = Kind.MARK << 8 | _MARK_KEYS.get(character, 0)
+    for letter, written in alphabet(script).items():
+        if len(written) == 1:
+            kind = Kind.CONSONANT if letter in CONSONANTS else Kind.INDIC
+            _enter(table, written, kind, FIXED + ord(letter))
+    for vowel, sign in vowel_signs(script).items():
+        if not vowel:
+            _enter(table, sign, Kind.VIRAMA, 0)
+        elif sign:
+            _enter(table, sign, Kind.VOWEL_SIGN, FIXED + ord(vowel))
+    for character in characters:
+        if unicodedata.category(character) == "Lo" and table[ord(character)] == ord(PUNCTUATION):
+            _enter_precomposed(table, character)  # a consonant with a nukta
