@@ -17,6 +17,7 @@ from sandhi_core.grammar.letters import (
 from sandhi_core.grammar.rules import SUTRAS, sutra_numbered
 from sandhi_core.grammar.steps import Step
 from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.tags import Tag, Word
 from sandhi_core.grammar.words import NotAWordError
 
 __all__ = [
@@ -39,6 +40,8 @@ __all__ = [
     "Reading",
     "Step",
     "Sutra",
+    "Tag",
+    "Word",
     "derivation_of_example",
     "ends",
     "explain",

@@ -1,0 +1,51 @@
+"""A word's grammar, as far as the analysis knows it. Some sūtras depend on it."""
+
+from typing import NamedTuple
+
+IN_COMPOUND = "in a compound"  # stands in the place of a case
+
+
+class Tag(NamedTuple):
+    """Each field is the usual English term, or "" where it does not apply or is not known."""
+
+    part_of_speech: str = ""  # noun, adjective, pronoun, numeral, verb, adverb, particle, …
+    derivation: str = ""  # causative, desiderative, intensive
+    tense: str = ""  # present, imperfect, perfect, aorist, past (either of those two), future, …
+    mood: str = ""  # indicative, imperative, optative, subjunctive, injunctive, …
+    voice: str = ""  # active, middle, passive
+    verb_form: str = ""  # participle, gerundive, absolutive, infinitive
+    person: str = ""  # 1st, 2nd, 3rd
+    case: str = ""  # nominative … vocative, or IN_COMPOUND
+    number: str = ""  # singular, dual, plural
+    gender: str = ""  # masculine, feminine, neuter
+
+    @property
+    def is_member(self) -> bool:
+        """Whether it is a member of a compound, and not the last."""
+        return self.case == IN_COMPOUND
+
+    @property
+    def is_finite(self) -> bool:
+        return bool(self.person)
+
+    def describe(self) -> str:
+        """As "noun, nominative singular masculine", or "present active, 3rd singular"."""
+        mood = "" if self.mood == "indicative" else self.mood
+        kind = (self.derivation, self.tense, mood, self.voice, self.verb_form)
+        ending = (self.person, self.case, self.number, self.gender)
+        parts = (
+            " ".join(filter(None, kind)) or self.part_of_speech,
+            " ".join(filter(None, ending)),
+        )
+        return ", ".join(filter(None, parts))
+
+
+class Word(NamedTuple):
+    """A word in SLP1, as at a pause, except that an original r stays r after a (punar).
+
+    A compound's member is its stem. Without a lemma and a tag, only the letters are known.
+    """
+
+    form: str
+    lemma: str = ""
+    tag: Tag = Tag()
