@@ -25,7 +25,7 @@ class Component:
                 Path(str(file.locate()))
                 for file in metadata.files(self.distribution) or ()
                 if file.parts[0].endswith(".dist-info")
-                and file.name.lower().startswith(_LICENCE_NAMES)
+                and any(part.lower().startswith(_LICENCE_NAMES) for part in file.parts[1:])
             ]
         return sorted((path for path in paths if path.is_file()), key=lambda p: len(p.parts))
 
@@ -44,6 +44,12 @@ COMPONENTS = (
     Component("ICU", "Unicode licence", "https://icu.unicode.org", files=("licences/ICU.txt",)),
     Component("NumPy", "BSD-3-Clause and others", "https://numpy.org", "numpy"),
     Component("lxml", "BSD-3-Clause and others", "https://lxml.de", "lxml"),
+    Component(
+        "PDFium and pypdfium2",
+        "BSD-3-Clause, Apache-2.0 and others",
+        "https://github.com/pypdfium2-team/pypdfium2",
+        "pypdfium2",
+    ),
     Component(
         "StringZilla", "Apache-2.0", "https://github.com/ashvardanian/StringZilla", "stringzilla"
     ),
