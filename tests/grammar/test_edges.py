@@ -56,7 +56,7 @@ def test_an_unchanged_initial_e_needs_a_neighbour_that_can_be_seen():
 
 def test_an_edge_stands_only_beside_its_cause():
     voiced = set("gGNjJYqQRdDnbBmyrlvh'")
-    assert {edge.context for edge in ends("rAmaH") if edge.own == "o"} == voiced
+    assert {edge.context for edge in ends("rAmaH") if edge.own == "o" and not edge.vedic} == voiced
 
 
 @pytest.mark.parametrize("word", ["antaH", "han", "ratnam", "tanuH"])

@@ -13,7 +13,10 @@ from sandhi_core.texts import Scheme, read_query, render
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("words", nargs="*", metavar="WORD")
     parser.add_argument("--batch", type=Path, metavar="FILE", help="one join a line, with tabs")
-    parser.add_argument("--all", action="store_true", help="add the rare options: doubling, ẖ, ḫ")
+    parser.add_argument(
+        "--all", action="store_true", help="add the rare options: doubling, ẖ, ḫ, pluti"
+    )
+    parser.add_argument("--vedic", action="store_true", help="add what only the Veda allows")
     parser.add_argument("--json", action="store_true", help="print one JSON object a join")
     parser.add_argument("--scheme", type=Scheme, choices=list(Scheme), metavar="NAME")
 
@@ -38,7 +41,7 @@ def run(options: argparse.Namespace) -> Status:
 
 def _answer(words: Sequence[str], options: argparse.Namespace) -> None:
     reading = read_query(" ".join(words), options.scheme)
-    joined = join(reading.slp1.split(), rare=options.all)
+    joined = join(reading.slp1.split(), rare=options.all, vedic=options.vedic)
     if options.json:
         _show_as_json(words, joined, reading.scheme, options.all)
     else:
@@ -73,3 +76,5 @@ def _show_for_people(joined: Joined, scheme: Scheme) -> None:
             show(f"    {step.sutra.number:<8} {change}    {step.sutra.text}")
         for condition in derivation.conditions:
             show(f"    only if: {condition}")
+        if derivation.is_vedic:
+            show("    only in the Veda")

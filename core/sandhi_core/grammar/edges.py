@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from itertools import product
 
 from sandhi_core.grammar.engine import ALL_RULES, Outcome, derive, rule_mask
 from sandhi_core.grammar.junction import SELDOM_COST, Mark
-from sandhi_core.grammar.letters import NATVA_TRANSPARENT, VOWELS
+from sandhi_core.grammar.letters import NATVA_TRANSPARENT, PLUTA, VOWELS
 from sandhi_core.grammar.neighbours import (
     FILLER,
     Neighbour,
@@ -16,7 +17,15 @@ from sandhi_core.grammar.neighbours import (
     named_right_neighbours,
     right_neighbours,
 )
-from sandhi_core.grammar.rules import NAMED_LEFT, NAMED_RIGHT, RULES, natva, satva, sut
+from sandhi_core.grammar.rules import (
+    NAMED_LEFT,
+    NAMED_RIGHT,
+    RULES,
+    natva,
+    satva,
+    sut,
+    vedic_retroflexion,
+)
 from sandhi_core.grammar.splices import common_end, common_start
 from sandhi_core.grammar.sutra import Words
 from sandhi_core.grammar.words import (
@@ -24,6 +33,7 @@ from sandhi_core.grammar.words import (
     VISARGA_FOR_R,
     VISARGA_FOR_R_OR_S,
     check_word,
+    syllables,
 )
 
 
@@ -50,12 +60,20 @@ class Edge:
     condition: str | None
     cerebral: bool = False
     """Whether it needs r, ṣ, ṛ or ṝ further left, with nothing between that blocks ṇ."""
+    vedic: bool = False
+    """Whether it needs a sūtra that holds only in the Veda. Such an edge is also `rare`.
+
+    A classical edge has the same letters and neighbour only if it has a condition: te agre is a
+    dual, or Vedic.
+    """
 
 
 # ṇ depends on letters far from the junction, so `starts` adds it to the memoised edges.
 START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in natva.rule.rules)
 # A neighbour's new s, ṣ or ṇ is no different from one that it always had.
-END_RULES = START_RULES & ~rule_mask(lambda rule: rule in (*satva.rule.rules, *sut.rule.rules))
+END_RULES = START_RULES & ~rule_mask(
+    lambda rule: rule in (*satva.rule.rules, *sut.rule.rules, *vedic_retroflexion.rule.rules)
+)
 
 
 @lru_cache(maxsize=4096)
@@ -79,13 +97,19 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
     for neighbour in right_neighbours():
         outcomes = derive(word, neighbour.word, rules=END_RULES)
         finals.update(move.at.final for outcome in outcomes for move in outcome.moves)
-        edges += (_end_edge(word, neighbour, outcome) for outcome in outcomes)
-    general = {(edge.replaces, edge.own, edge.context) for edge in edges if edge.neighbour}
+        edges += (
+            _end_edge(word, neighbour, outcome)
+            for outcome in outcomes
+            # Pluti at a pause has the letters of a merged vowel, which needs no context.
+            if neighbour.word or outcome.junction.final != PLUTA
+        )
+    general = {(e.replaces, e.own, e.context, e.vedic) for e in edges if e.neighbour}
     for neighbour in named_right_neighbours(word, finals):
         for outcome in derive(word, neighbour.word, rules=END_RULES):
             edge = _end_edge(word, neighbour, outcome)
             shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
-            if not any((edge.replaces, edge.own, context) in general for context in shorter):
+            alike = product([edge.replaces], [edge.own], shorter, {False, edge.vedic})
+            if general.isdisjoint(alike):
                 edges.append(edge)
     return _distinct(edges)
 
@@ -113,25 +137,27 @@ _memoised_starts = lru_cache(maxsize=2048)(derive_starts)
 
 def _distinct(edges: Iterable[Edge]) -> tuple[Edge, ...]:
     """One edge for each spelling and neighbour: the one that assumes least."""
-    best: dict[tuple[int, str, str, str], Edge] = {}
+    best: dict[tuple[int, str, str, str, bool], Edge] = {}
     for edge in edges:
-        key = edge.replaces, edge.own, edge.context, edge.neighbour
+        key = edge.replaces, edge.own, edge.context, edge.neighbour, edge.vedic
         known = best.setdefault(key, edge)
         if (edge.rare, bool(edge.condition)) < (known.rare, bool(known.condition)):
             best[key] = edge
-    return tuple(best.values())
+    certain = {key[:-1] for key, edge in best.items() if not (edge.vedic or edge.condition)}
+    return tuple(edge for key, edge in best.items() if not (edge.vedic and key[:-1] in certain))
 
 
 def _edge(replaces: int, own: str, context: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     return Edge(
         replaces,
-        own,
+        own.replace(PLUTA, ""),
         context,
         neighbour.sounds,
         bool(outcome.junction.shared),
         outcome.sutras,
         outcome.cost >= SELDOM_COST,
         "; ".join(outcome.conditions) or None,
+        vedic=outcome.is_vedic,
     )
 
 
@@ -146,6 +172,7 @@ def _end_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
 def _start_edge(word: str, neighbour: Neighbour, outcome: Outcome) -> Edge:
     j = outcome.junction
     left, right = j.sides()
+    left = left.replace(PLUTA, "")
     context = neighbour.reliable(left[neighbour.filler : len(left) - j.shared], on_left=True)
     if neighbour.filler and not j.shared:
         unchanged = common_start(neighbour.sounds, context)
@@ -179,7 +206,9 @@ def _retroflexed(word: str, edges: Iterable[Edge]) -> Iterator[Edge]:
 def _lets_through(edge: Edge) -> bool:
     """Whether a cause of ṇ in the neighbour could reach past the junction."""
     transparent = set(edge.context) <= NATVA_TRANSPARENT
-    return bool(edge.neighbour) and (transparent or natva.reaches_end(edge.context))
+    return (
+        bool(edge.neighbour) and not edge.vedic and (transparent or natva.reaches_end(edge.context))
+    )
 
 
 def _extended(edge: Edge, own: str, sutras: tuple[str, ...]) -> Edge:
@@ -215,7 +244,9 @@ def end_representative(word: str) -> str:
         or _named_as_first().fullmatch(word)
     ):
         return word
-    return FILLER + word[last_vowel:]
+    # 6.3.135 tells a word of two syllables in a from a longer one. The filler is one syllable.
+    is_longer = word[-1] == "a" and syllables(word) != 2
+    return FILLER * (1 + is_longer) + word[last_vowel:]
 
 
 def start_representative(word: str) -> str:
@@ -223,5 +254,5 @@ def start_representative(word: str) -> str:
     if len(word) < 3 or _named_as_second().fullmatch(word):
         return word
     if word[0] in VOWELS:
-        return word[0] + FILLER
+        return word[: 2 if word.startswith(("av", "ay")) else 1] + FILLER  # for 6.1.115
     return word[0] + ("U" if word[1] in VOWELS else word[1]) + FILLER

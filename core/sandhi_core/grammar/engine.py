@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import RU, SOUNDS
+from sandhi_core.grammar.letters import PLUTA, RU, SOUNDS
 from sandhi_core.grammar.rules import RULES
 from sandhi_core.grammar.sutra import Rule
 from sandhi_core.grammar.words import final_readings
@@ -16,7 +16,7 @@ def rule_mask(wanted: Callable[[Rule], bool]) -> int:
 
 
 def _masks_by_letter(side: str) -> dict[str, int]:
-    masks = dict.fromkeys(["", RU, *SOUNDS], 0)
+    masks = dict.fromkeys(["", RU, PLUTA, *SOUNDS], 0)
     for index, rule in enumerate(RULES):
         needed = getattr(rule, side)
         for letter in masks if needed is None else masks.keys() & needed.terms:
@@ -25,6 +25,7 @@ def _masks_by_letter(side: str) -> dict[str, int]:
 
 
 ALL_RULES = (1 << len(RULES)) - 1
+CLASSICAL_RULES = rule_mask(lambda rule: not rule.sutra.vedic)
 _BY_FINAL = _masks_by_letter("final")
 _BY_INITIAL = _masks_by_letter("initial")
 _AFTER_MERGER = rule_mask(lambda rule: rule.after_merger)
@@ -50,6 +51,12 @@ class Move(NamedTuple):
     def condition(self) -> str | None:
         return None if self.change.certain else self.change.condition or self.rule.sutra.condition
 
+    @property
+    def is_choice(self) -> bool:
+        """Whether the derivation also goes on without it."""
+        sutra = self.rule.sutra
+        return sutra.optional or sutra.vedic or self.condition is not None
+
 
 class Outcome(NamedTuple):
     """A finished derivation. The lower its cost, the more usual it is in print."""
@@ -69,6 +76,10 @@ class Outcome(NamedTuple):
     def conditions(self) -> tuple[str, ...]:
         found = (self.reading, *(move.condition for move in self.moves))
         return tuple(dict.fromkeys(filter(None, found)))
+
+    @property
+    def is_vedic(self) -> bool:
+        return self.junction.has(Mark.VEDIC)
 
 
 def derive(
@@ -119,9 +130,8 @@ def _advance(state: Outcome, move: Move, cost: int) -> tuple[Outcome, int]:
     if move.change.merges:
         ahead &= _AFTER_MERGER
     junction, moves, declined, so_far, reading = state
-    return Outcome(
-        junction.after(move.change), (*moves, move), declined, so_far + cost, reading
-    ), ahead
+    change = move.change.marking(Mark.VEDIC) if move.rule.sutra.vedic else move.change
+    return Outcome(junction.after(change), (*moves, move), declined, so_far + cost, reading), ahead
 
 
 def _next_moves(j: Junction, ahead: int) -> tuple[Move, ...]:
@@ -150,7 +160,7 @@ def _run(state: Outcome, ahead: int) -> Iterator[Outcome]:
             for move in moves:
                 yield from _run(*_advance(state, move, _usage(move).value[0]))
             return
-        if move.rule.sutra.optional or move.condition:
+        if move.is_choice:
             taken, left = _usage(move).value
             if taken and move.condition:  # less usual than a free choice
                 taken += 1

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from itertools import islice
+from itertools import chain, groupby, islice
 from typing import NamedTuple
 
-from sandhi_core.grammar.engine import Outcome, derive
+from sandhi_core.grammar.engine import ALL_RULES, CLASSICAL_RULES, Move, Outcome, derive
 from sandhi_core.grammar.explain.explanation import Reading
-from sandhi_core.grammar.junction import RARE_COST
+from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Usage
 from sandhi_core.grammar.letters import CONSONANTS
 from sandhi_core.grammar.rules.nasals import marks_after
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
@@ -30,6 +30,10 @@ class Derivation:
     """Options at a junction that this derivation does not take."""
     conditions: tuple[str, ...] = ()
     """What must hold for this result, though the letters do not show it."""
+
+    @property
+    def is_vedic(self) -> bool:
+        return any(step.sutra.vedic for step in self.steps)
 
     @property
     def sutras(self) -> tuple[str, ...]:
@@ -75,16 +79,21 @@ class _Path(NamedTuple):
     junctions: tuple[tuple[str, Outcome], ...] = ()
 
 
-def join(words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT) -> Joined:
+def join(
+    words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT, *, vedic: bool = False
+) -> Joined:
     """Join words given in SLP1. One word alone stands before a pause.
 
-    The end of the last of several words stays as typed. `rare` adds doubling, ẖ and ḫ.
+    The end of the last of several words stays as typed. `rare` adds doubling, ẖ, ḫ and
+    pluti. `vedic` adds what only the Veda allows, after all the rest.
     """
     check_words(words)
     settled, inner_steps = _settle_all(words)
-    paths = _paths(settled, rare, limit + 1)
+    paths = _paths(settled, rare, ALL_RULES if vedic else CLASSICAL_RULES, limit + 1)
     plain = [_derivation(tuple(words), settled, inner_steps, path) for path in paths]
-    found = tuple(islice(_with_spellings(plain, rare), limit + 1))
+    groups = (list(group) for _, group in groupby(plain, key=lambda d: d.is_vedic))
+    spelt = chain.from_iterable(_with_spellings(group, rare) for group in groups)
+    found = tuple(islice(spelt, limit + 1))
     return Joined(found[:limit], len(found) > limit)
 
 
@@ -93,7 +102,9 @@ def derivation_of_example(sutra: Sutra) -> Derivation:
     """Run the sūtra's example. Of the derivations of its result, one that uses the sūtra."""
     words, result = sutra.example
     found = [
-        d for d in join(words, rare=True) if d.text.replace(" ", "") == result.replace(" ", "")
+        derivation
+        for derivation in join(words, rare=True, vedic=True)
+        if derivation.text.replace(" ", "") == result.replace(" ", "")
     ]
     return min(found, key=lambda d: all(step.sutra is not sutra for step in d.steps))
 
@@ -113,18 +124,18 @@ def _tail(words: Sequence[str]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _outcomes(word: str, left: str, next_word: str, marks: int) -> list[Outcome]:
-    return derive(word, next_word, left=left, marks=marks)
+def _outcomes(word: str, left: str, next_word: str, marks: int, rules: int) -> list[Outcome]:
+    return derive(word, next_word, left=left, marks=marks, rules=rules)
 
 
-def _paths(words: Sequence[str], rare: bool, width: int) -> list[_Path]:
+def _paths(words: Sequence[str], rare: bool, rules: int, width: int) -> list[_Path]:
     """The `width` most usual ways through the junctions."""
     paths = [_Path("", words[0])]
     for word, next_word in zip(words, words[1:] or [""], strict=False):
         longer = []
         for path in paths:
-            for outcome in _outcomes(word, path.last, next_word, marks_after(path.head)):
-                if outcome.cost >= RARE_COST and not rare:
+            for outcome in _outcomes(word, path.last, next_word, marks_after(path.head), rules):
+                if outcome.cost % VEDIC_COST >= RARE_COST and not rare:
                     continue
                 j = outcome.junction
                 head, last = (
@@ -136,11 +147,16 @@ def _paths(words: Sequence[str], rare: bool, width: int) -> list[_Path]:
     return paths
 
 
+def _is_usual(move: Move) -> bool:
+    """Pluti and the Vedic licences are open to nearly every word, so declining them is no news."""
+    return move.rule.usage not in (Usage.RARE, Usage.CATCH_ALL)
+
+
 @lru_cache(maxsize=1024)
 def _narrated(outcome: Outcome) -> tuple[tuple[Step, ...], tuple[Step, ...]]:
     return (
         tuple(narrate(move) for move in outcome.moves),
-        tuple(narrate(move, declined=True) for move in outcome.declined),
+        tuple(narrate(move, declined=True) for move in outcome.declined if _is_usual(move)),
     )
 
 

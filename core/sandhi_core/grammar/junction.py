@@ -12,10 +12,13 @@ class Usage(Enum):
     OCCASIONAL = (1, 0)
     SELDOM = (10, 0)
     RARE = (100, 0)
+    VEDIC = (1000, 0)
+    CATCH_ALL = (2000, 0)  # a Vedic licence, cited only where no narrower sūtra fits
 
 
 SELDOM_COST: Final = Usage.SELDOM.value[0]
 RARE_COST: Final = Usage.RARE.value[0]
+VEDIC_COST: Final = Usage.VEDIC.value[0]
 
 
 class Mark:
@@ -39,6 +42,7 @@ class Mark:
     ANY_MEMBER: Final = 1 << 15  # the left word is unknown, so open lists are taken to hold it
     SUT: Final = 1 << 16  # s was added before kṛ
     AFTER_MAY: Final = 1 << 17  # the word before the left word ends in a letter of may
+    VEDIC: Final = 1 << 18  # a Vedic sūtra has applied, and there a prefix is a word of its own
 
 
 class Change(NamedTuple):
@@ -92,6 +96,11 @@ class Junction(NamedTuple):
     @property
     def penult(self) -> str:
         return self.left[-2:-1]
+
+    @property
+    def follows_a(self) -> bool:
+        """Whether a or ā, nasalised or not, stands before the final."""
+        return self.left[:-1].removesuffix("~").endswith(("a", "A"))
 
     @property
     def initial(self) -> str:

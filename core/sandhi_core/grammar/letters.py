@@ -12,6 +12,9 @@ from functools import cache
 RU = "#"
 """The r that stands for a final s, which some sūtras tell apart from an original r."""
 
+PLUTA = "3"
+"""Follows a protracted vowel. It is a sign in a derivation, and no sound."""
+
 VOWELS = frozenset("aAiIuUfFxXeEoO")
 CONSONANTS = frozenset("kKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzshL")
 SOUNDS = VOWELS | CONSONANTS | frozenset("MH~ZV'")

@@ -10,7 +10,7 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from sandhi_core.grammar.letters import CONSONANTS, VOWELS
+from sandhi_core.grammar.letters import CONSONANTS, PLUTA, VOWELS
 
 BREAKS = " -|"
 """A space; a hyphen or the like; punctuation, a line end or the text's edge."""
@@ -76,9 +76,9 @@ FUSED = {"ai": "E", "au": "O", "gh": "G", "qh": "Q", "dh": "D", "bh": "B"}
 
 UNASPIRATED = dict(zip("KGCJWQTDPB", "kgcjwqtdpb", strict=True))
 
-_NOT_LETTERS = str.maketrans("", "", f"{BREAKS}+…'")
+_NOT_LETTERS = str.maketrans("", "", f"{BREAKS}+…'{PLUTA}")
 _BREAKS = str.maketrans("", "", BREAKS)
-_AS_IN_TEXTS = str.maketrans("~ZV", "MHH")
+_AS_IN_TEXTS = str.maketrans("~ZV", "MHH", PLUTA)
 _ALIKE = str.maketrans("~ZVb", "MHHv")
 _NASAL = re.compile("[NYRnm](?![aAiIuUfFxXeEoO])")
 _FIRST_OF_A_PAIR = re.compile(
@@ -126,7 +126,7 @@ def unbroken(text: str) -> str:
 
 
 def as_in_texts(sounds: str) -> str:
-    """Texts reach the grammar with m̐ folded to ṃ, and ẖ and ḫ to ḥ."""
+    """Texts reach the grammar with m̐ folded to ṃ, ẖ and ḫ to ḥ, and no sign of pluti."""
     return sounds.translate(_AS_IN_TEXTS)
 
 

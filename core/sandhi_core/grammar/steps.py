@@ -71,7 +71,8 @@ def separator(j: Junction) -> str:
         return ""
     if (j.final in AC and j.initial in AC) or (j.final in JHAY and j.initial == "h"):
         return " "  # run together, a i would be read as ai, and d h as dh
-    return "" if (j.has(Mark.ONE_WORD) or j.word in BOUND_PREFIXES) else " "
+    is_bound = j.word in BOUND_PREFIXES and not j.has(Mark.VEDIC)
+    return "" if j.has(Mark.ONE_WORD) or is_bound else " "
 
 
 def printed(j: Junction) -> str:
@@ -85,13 +86,12 @@ def open_state(j: Junction) -> str:
 def narrate(move: Move, *, declined: bool = False) -> Step:
     """The step for a move. For one that was declined, `other_branch` is where it would lead."""
     old, new, sutra = move.at, move.at.after(move.change), move.rule.sutra
-    is_choice = sutra.optional or move.condition is not None
-    otherwise = without(move) if is_choice or sutra.overrides else None
+    otherwise = without(move) if move.is_choice or sutra.overrides else None
     overridden = other_branch = None
     if otherwise is not None:
         rivals = (other.rule.sutra for other in otherwise.moves)
         overridden = next((rival for rival in rivals if rival.number in sutra.overrides), None)
-        if is_choice:
+        if move.is_choice:
             other_branch = printed((taking(move) if declined else otherwise).junction)
     before_span, after_span = _spans(move, new)
     return Step(

@@ -31,6 +31,8 @@ class Sutra:
     condition: str | None = None
     """What must hold for the rule to apply, though the letters do not show it."""
     varttika: bool = False
+    vedic: bool = False
+    """Whether it holds only in the Veda."""
     overrides: tuple[str, ...] = ()
     paper: int | None = None
     departure: str = ""
@@ -50,6 +52,7 @@ class Sutra:
         """What sets it apart from an obligatory sūtra."""
         facts = {
             "vārttika": self.varttika,
+            "Vedic": self.vedic,
             "optional": self.optional,
             "hidden condition": self.condition,
         }
@@ -120,6 +123,8 @@ class Chapter:
 
     def __call__(self, sutra: Sutra, **scope: Unpack[Scope]) -> Callable[[_A], _A]:
         def declare(action: _A) -> _A:
+            if sutra.vedic:
+                scope.setdefault("usage", Usage.VEDIC)
             self.rules.append(Rule(sutra, action, **scope))
             return action
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.grammar.letters import SOUNDS
+from sandhi_core.grammar.letters import SOUNDS, VOWELS
 from sandhi_core.grammar.sutra import Words
 
 A_ENDINGS = "(?:a[HsmM]?|A[HsnmMtd]?|O|e|e[nR]a|E[Hs]|Aya|AByAm|eBya[Hs]|asya|ayo[Hs]|A[nR](?:Am|i)|ezu|ayA|I)"  # noqa: E501
@@ -31,7 +31,7 @@ VISARGA_FOR_R = Words(
 )
 VISARGA_FOR_R_OR_S = Words(
     "antaH",
-    "(?:anta|sva|mAta|catu|vA|[kBh]arta|dAta|neta|trAta|hota"
+    "(?:anta|su?va|aka|Ava|abiBa|ajAga|mAta|catu|vA|[kBh]arta|dAta|neta|trAta|hota"
     "|vakta|Bokta|gopta|drazwa|srazwa|jeta|stota|hanta)H",
 )
 PRONOUNS_AS_PRINTED = {"sa": "saH", "eza": "ezaH"}
@@ -57,6 +57,10 @@ def check_words(words: Sequence[str]) -> None:
         raise NotAWordError("There are no words to work on.")
     for word in words:
         check_word(word)
+
+
+def syllables(word: str) -> int:
+    return sum(sound in VOWELS for sound in word)
 
 
 def final_readings(word: str) -> tuple[tuple[str, str | None], ...]:

@@ -15,7 +15,7 @@ from sandhi_core.grammar.edges import (
 from sandhi_core.grammar.engine import Outcome, derive, stopped_short
 from sandhi_core.grammar.explain.explanation import Reading
 from sandhi_core.grammar.explain.notes import MISSING_AVAGRAHA, PARTLY_APPLIED, Note, printed_for
-from sandhi_core.grammar.junction import SELDOM_COST, Junction, Mark
+from sandhi_core.grammar.junction import RARE_COST, SELDOM_COST, VEDIC_COST, Junction, Mark
 from sandhi_core.grammar.letters import SOUNDS, to_iast
 from sandhi_core.grammar.neighbours import (
     UNCOMMON_ENDS,
@@ -41,7 +41,8 @@ class Fit(IntEnum):
     UNAPPLIED = 3
     RESPELT = 4
     PARTIAL = 5
-    UNLIKELY = 6
+    VEDIC = 6
+    UNLIKELY = 7
     UNDERIVED = 20
 
 
@@ -79,6 +80,7 @@ class Option:
         outcome = self.outcome
         return (
             self.is_seldom,
+            outcome.cost // VEDIC_COST,
             bool(self.notes),
             bool(outcome.conditions),
             self._is_far_fetched,
@@ -160,9 +162,12 @@ def _derived_options(word: str, neighbour: Neighbour, *, on_left: bool) -> Itera
     else:
         outcomes = derive(word, neighbour.word, rules=END_RULES)
     for outcome in outcomes:
-        yield from _printings(Option(word, on_left, neighbour, outcome, "", ""))
+        if outcome.cost >= RARE_COST:
+            yield next(_printings(Option(word, on_left, neighbour, outcome, "", "", Fit.VEDIC)))
+        else:
+            yield from _printings(Option(word, on_left, neighbour, outcome, "", ""))
     for outcome in outcomes:
-        for stopped in stopped_short(outcome):
+        for stopped in stopped_short(outcome) if outcome.cost < RARE_COST else ():
             draft = Option(
                 word, on_left, neighbour, stopped, "", "", Fit.PARTIAL, (PARTLY_APPLIED,)
             )

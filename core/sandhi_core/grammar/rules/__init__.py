@@ -5,17 +5,22 @@ By 8.2.1 a rule of 8.2-8.4 is invisible to the rules before it, so no derivation
 
 from sandhi_core.grammar.rules import (
     assimilation,
+    final_satva,
     hiatus,
     inside,
+    lengthening,
     nasal_to_ru,
     nasals,
     natva,
+    pluti,
     ru,
     ru_to_u,
     s_to_ru,
     satva,
     sut,
     tuk,
+    vedic_retroflexion,
+    vedic_visarga,
     visarga,
     visarga_exceptions,
     vowel_exceptions,
@@ -30,6 +35,8 @@ RULES: tuple[Rule, ...] = tuple(
         word_end.rule,
         s_to_ru.rule,
         ru_to_u.rule,
+        lengthening.rule,
+        pluti.rule,
         hiatus.rule,
         vowel_exceptions.rule,
         vowels.rule,
@@ -39,7 +46,9 @@ RULES: tuple[Rule, ...] = tuple(
         ru.rule,
         nasals.rule,
         visarga.rule,
+        final_satva.rule,
         satva.rule,
+        vedic_retroflexion.rule,
         natva.rule,
         assimilation.rule,
     )
@@ -88,6 +97,12 @@ NAMED_LEFT = (
     ru.BHOS,
     visarga_exceptions.AS_STEMS,
     satva.SUSAMADI,
+    vedic_visarga.ADITI,
 )
-NAMED_RIGHT = (vowel_exceptions.NOT_VERBS, nasal_to_ru.KHYA, visarga_exceptions.DUHKHA)
+NAMED_RIGHT = (
+    vowel_exceptions.NOT_VERBS,
+    nasal_to_ru.KHYA,
+    visarga_exceptions.DUHKHA,
+    vedic_visarga.PRA,
+)
 """Words that an action tests for itself, beyond the `left` and `right` of its rule."""

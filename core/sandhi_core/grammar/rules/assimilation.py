@@ -131,6 +131,11 @@ def stutva_of_nam(j: Junction) -> Change:
     return j.replace_initial("R").marking(Mark.ONE_WORD)
 
 
+@rule(STUNA_STUH, final=SSA, initial=TU)
+def stutva_after_final_retroflex(j: Junction) -> Change:
+    return j.replace_initial(shift(j.initial, DENTALS, RETROFLEXES))
+
+
 @rule(STUNA_STUH, initial=SSA, why="a dental follows it")
 def stutva_after_new_retroflex(j: Junction) -> Change | None:
     if j.has(Mark.SATVA) and j.second in TU:

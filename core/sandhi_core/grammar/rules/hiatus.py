@@ -1,7 +1,17 @@
 """Vowels that stay apart, and the word go."""
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import AC, AK, IK, SHORT_A, are_savarna, letters, shorten
+from sandhi_core.grammar.letters import (
+    AC,
+    AK,
+    ENG,
+    IK,
+    PLUTA,
+    SHORT_A,
+    are_savarna,
+    letters,
+    shorten,
+)
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 
 rule = Chapter()
@@ -25,6 +35,19 @@ FINAL_O = letters("o")
     final=FINAL_O,
     initial=AC,
     left=Words("aho aTo uto no", "aho|aTo|uto|no|o|Aho|utAho|haMho"),
+)
+@rule(
+    Sutra(
+        "1.1.13",
+        "śe",
+        "The Vedic ending e of asme, yuṣme and tve is pragṛhya.",
+        "asme + indrābṛhaspatī → asme indrābṛhaspatī",
+        name="pragṛhya",
+        vedic=True,
+    ),
+    final=ENG,
+    initial=AC,
+    left=Words("asme yuzme tve"),
 )
 @rule(
     Sutra(
@@ -73,25 +96,99 @@ def nipata_ekac(j: Junction) -> Change | None:
     final=letters("IUe"),
     initial=AC,
 )
+@rule(
+    Sutra(
+        "1.1.19",
+        "īdūtau ca saptamyarthe",
+        "A word in ī or ū that has the sense of a locative is pragṛhya.",
+        "gaurī + adhi → gaurī adhi",
+        name="pragṛhya",
+        condition="the first word is a locative",
+        vedic=True,
+    ),
+    final=letters("IU"),
+    initial=AC,
+)
 def idudet(j: Junction) -> Change | None:
     return None if j.has(Mark.PRAGRHYA) else j.keep().marking(Mark.PRAGRHYA)
 
 
+PLUTAPRAGRHYAH = Sutra(
+    "6.1.125",
+    "plutapragṛhyā aci nityam",
+    "A protracted or pragṛhya vowel stays as it is before a vowel.",
+    "harī + etau → harī etau",
+    name="prakṛtibhāva",
+    overrides=VOWEL_SANDHI,
+)
+
+
+@rule(PLUTAPRAGRHYAH, initial=AC, why="the vowel before it is protracted")
+def pluta(j: Junction) -> Change | None:
+    return j.keep() if j.final == PLUTA else None
+
+
+@rule(PLUTAPRAGRHYAH, final=AC, initial=AC, why="the first is pragṛhya")
+def pragrhya(j: Junction) -> Change | None:
+    return j.keep() if j.has(Mark.PRAGRHYA) else None
+
+
 @rule(
     Sutra(
-        "6.1.125",
-        "plutapragṛhyā aci nityam",
-        "A pragṛhya vowel stays as it is before a vowel.",
-        "harī + etau → harī etau",
-        name="prakṛtibhāva",
+        "6.1.126",
+        "āṅo'nunāsikaś chandasi",
+        "In the Veda, the preposition ā is nasalised before a vowel, and stays apart.",
+        "ā + apaḥ → ām̐ apaḥ",
+        name="anunāsika",
         overrides=VOWEL_SANDHI,
+        vedic=True,
     ),
-    final=AC,
+    final=letters("A"),
     initial=AC,
-    why="the first is pragṛhya",
+    left=Words("A"),
 )
-def plutapragrhyah(j: Junction) -> Change | None:
-    return j.keep() if j.has(Mark.PRAGRHYA) else None
+def ango_nunasikah(j: Junction) -> Change | None:
+    return None if j.has(Mark.PRAGRHYA) else j.augment("~")
+
+
+def _keeps_a(j: Junction) -> Change | None:
+    return None if j.has(Mark.PRAGRHYA) else j.keep()
+
+
+rule(
+    Sutra(
+        "6.1.116",
+        "avyādavadyādavakramuravratāyamavantvavasyuṣu ca",
+        "Inside a line of Vedic verse, the a of avyāt, avadyāt, avakramuḥ, avrata, ayam, avantu "
+        "and avasyu stays after e or o, though v or y follows it.",
+        "naḥ + avyāt → no avyāt",
+        name="prakṛtibhāva",
+        overrides=("6.1.109", "6.1.78"),
+        vedic=True,
+    ),
+    final=ENG,
+    initial=SHORT_A,
+    right=Words("ayam", "av(?:yA[td]|adyA[td]|akramu[Hs]|rat.*|antu|asy[auU].*)|aya[mM]"),
+)(_keeps_a)
+
+
+@rule(
+    Sutra(
+        "6.1.115",
+        "prakṛtyāntaḥpādam avyapare",
+        "Inside a line of Vedic verse, a stays after e or o, unless v or y follows it. 6.1.117–121 "
+        "allow the same in some formulas of the Yajurveda.",
+        "te + agre → te agre",
+        name="prakṛtibhāva",
+        overrides=("6.1.109", "6.1.78"),
+        vedic=True,
+    ),
+    final=ENG,
+    initial=SHORT_A,
+    why="neither v nor y follows the a",
+)
+def prakrtya_antahpadam(j: Junction) -> Change | None:
+    return None if j.second in ("v", "y") else _keeps_a(j)
 
 
 @rule(

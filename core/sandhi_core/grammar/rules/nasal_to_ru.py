@@ -2,7 +2,9 @@
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
+    AC,
     AM,
+    AT,
     CHAV,
     KHAY,
     KU_PU,
@@ -68,6 +70,28 @@ def pumah_khayi(j: Junction) -> Change | None:
     return None
 
 
+def _before_chav(j: Junction) -> bool:
+    return j.second in AM and j.word not in PRASHAN
+
+
+@rule(
+    Sutra(
+        "8.3.8",
+        "ubhayatharkṣu",
+        "In a Vedic verse, final n may also stay before c, ch, ṭ, ṭh, t or th.",
+        "tasmin + tvā → tasmin tvā",
+        optional=True,
+        overrides=("8.3.7",),
+        vedic=True,
+    ),
+    final=NA,
+    initial=CHAV,
+    why="the letter after the initial is in am",
+)
+def ubhayatha_rksu(j: Junction) -> Change | None:
+    return j.keep() if _before_chav(j) else None
+
+
 @rule(
     Sutra(
         "8.3.7",
@@ -84,9 +108,47 @@ def pumah_khayi(j: Junction) -> Change | None:
     why="the letter after the initial is in am",
 )
 def nas_chavi(j: Junction) -> Change | None:
-    if j.second in AM and j.word not in PRASHAN:
+    return j.replace_final(RU).marking(NASAL_RU) if _before_chav(j) else None
+
+
+@rule(
+    Sutra(
+        "8.3.9",
+        "dīrghād aṭi samānapāde",
+        "Inside a line of Vedic verse, final n after a long vowel may become ru before a vowel, y, "
+        "v, r or h. Before those consonants it is applied only where the ru is then heard as r.",
+        "paridhīn + ati → paridhīṃr ati",
+        name="rutva",
+        optional=True,
+        vedic=True,
+    ),
+    final=NA,
+    initial=AT,
+    why="a long vowel stands before the n",
+)
+def dirghad_ati(j: Junction) -> Change | None:
+    # The few cases of āṃ for ān before a consonant cannot be told from the many for ām.
+    if (j.penult in ("I", "U", "F") and j.initial != "r") or (j.penult == "A" and j.initial in AC):
         return j.replace_final(RU).marking(NASAL_RU)
     return None
+
+
+@rule(
+    Sutra(
+        "8.3.11",
+        "svatavān pāyau",
+        "The n of svatavān becomes ru before pāyu.",
+        "svatavān + pāyuḥ → svatavāṃḥ pāyuḥ",
+        name="rutva",
+        vedic=True,
+    ),
+    final=NA,
+    initial=KU_PU,
+    left=Words("svatavAn"),
+    right=Words("pAyu", "pAy[uo].*"),
+)
+def svatavan_payau(j: Junction) -> Change:
+    return j.replace_final(RU).marking(NASAL_RU)
 
 
 @rule(
@@ -125,6 +187,24 @@ def nrn_pe(j: Junction) -> Change:
 )
 def kan_amredite(j: Junction) -> Change:
     return j.replace_final(RU).marking(NASAL_RU | Mark.NEEDS_S)
+
+
+@rule(
+    Sutra(
+        "8.3.3",
+        "āto'ṭi nityam",
+        "Before a vowel, y, v, r or h, the ā before a ru that stands for a nasal is always "
+        "nasalised. Many editions print an anusvāra.",
+        "mahān + indraḥ → mahām̐ indraḥ",
+        name="anunāsika",
+        overrides=("8.3.2", "8.3.4"),
+    ),
+    final=RU_ROW,
+    initial=AT,
+    why="the ru stands for a nasal, after ā",
+)
+def ato_ti(j: Junction) -> Change | None:
+    return j.replace_final("~" + RU) if j.has(Mark.RU_FROM_NASAL) and j.penult == "A" else None
 
 
 @rule(

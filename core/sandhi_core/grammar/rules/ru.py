@@ -2,7 +2,6 @@
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
-    A_VARNA,
     AC,
     AN,
     ASH,
@@ -107,7 +106,7 @@ def kharavasanayoh(j: Junction) -> Change:
     why="a, ā, bho, bhago or agho stands before the ru",
 )
 def bhobhago(j: Junction) -> Change | None:
-    if j.penult in A_VARNA or j.word in BHOS:
+    if j.follows_a or j.word in BHOS:
         return j.replace_final("y").marking(Mark.Y_FROM_RU)
     return None
 
@@ -144,7 +143,7 @@ def tasya_lopah(j: Junction) -> Change:
     why="a or ā stands before the final",
 )
 def uni_ca_pade(j: Junction) -> Change | None:
-    return j.drop_final() if j.penult in A_VARNA else None
+    return j.drop_final() if j.follows_a else None
 
 
 @rule(
@@ -163,7 +162,7 @@ def uni_ca_pade(j: Junction) -> Change | None:
     why="a or ā stands before the final",
 )
 def lopah_sakalyasya(j: Junction) -> Change | None:
-    if j.penult not in A_VARNA:
+    if not j.follows_a:
         return None
     return j.drop_final().printed(Usage.NEARLY_ALWAYS if j.final == "y" else Usage.OCCASIONAL)
 

@@ -57,6 +57,36 @@ def ro_supi(j: Junction) -> Change | None:
     return None if j.next_word in AFTER_AHAS else j.replace_final("r")
 
 
+@rule(
+    Sutra(
+        "8.2.71",
+        "bhuvaś ca mahāvyāhṛteḥ",
+        "In the Veda, the s of the sacred word bhuvas may become r.",
+        "bhuvaḥ + iti → bhuvar iti",
+        optional=True,
+        overrides=("8.2.66",),
+        vedic=True,
+    ),
+    final=SA,
+    left=Words("BuvaH", "Buva[Hs]"),
+)
+@rule(
+    Sutra(
+        "8.2.70",
+        "amnarūdharavar ity ubhayathā chandasi",
+        "In the Veda, the s of amnas, ūdhas and avas may become r.",
+        "ūdhaḥ + eva → ūdhar eva",
+        optional=True,
+        overrides=("8.2.66",),
+        vedic=True,
+    ),
+    final=SA,
+    left=Words("UDaH", "(?:amna|UDa|ava)[Hs]"),
+)
+def ubhayatha(j: Junction) -> Change:
+    return j.replace_final("r")
+
+
 SASAJUSO = Sutra(
     "8.2.66",
     "sasajuṣo ruḥ",

@@ -9,7 +9,7 @@ from sandhi_core.grammar.letters import (
     VISARGA,
     shift,
 )
-from sandhi_core.grammar.rules import visarga_exceptions
+from sandhi_core.grammar.rules import vedic_visarga, visarga_exceptions
 from sandhi_core.grammar.sutra import Chapter, Sutra
 
 rule = Chapter()
@@ -41,7 +41,7 @@ def sampunkanam(j: Junction) -> Change | None:
         "Visarga stays before a voiceless consonant that a sibilant follows.",
         "kaḥ + tsaruḥ → kaḥ tsaruḥ",
         paper=41,
-        overrides=("8.3.34", "8.3.37", "8.3.41", "8.3.42", "8.3.43", "8.3.44", "8.3.45"),
+        overrides=("8.3.34", "8.3.37", "8.3.41", "8.3.42", "8.3.43", "8.3.44", "8.3.45", "8.3.49"),
         departure="In the paper 8.3.37 and 8.3.34 still follow.",
     ),
     final=VISARGA,
@@ -92,7 +92,7 @@ def va_sari(j: Junction) -> Change:
 
 
 # They yield to 8.3.35 above, and override 8.3.37 below.
-rule.rules.extend(visarga_exceptions.rule.rules)
+rule.rules.extend([*visarga_exceptions.rule.rules, *vedic_visarga.rule.rules])
 
 
 @rule(

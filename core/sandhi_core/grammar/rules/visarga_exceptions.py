@@ -43,13 +43,13 @@ KASKADI = (
 """The first word, and the samples and pattern of the second."""
 
 
-def _sibilant(j: Junction) -> Change:
+def sibilant(j: Junction) -> Change:
     return j.replace_final("z" if j.penult in IN else "s")
 
 
 def _in_one_word(j: Junction) -> Change:
     """After a well-known stem in s, one word is likelier than two."""
-    change = _sibilant(j).marking(Mark.ONE_WORD)
+    change = sibilant(j).marking(Mark.ONE_WORD)
     is_likely = j.word in AS_STEMS and not j.next_word.startswith(("kft", "kart", "kriy", "karm"))
     return change.printed(Usage.USUAL) if is_likely else change
 
@@ -198,7 +198,7 @@ def so_padadau(j: Junction) -> Change | None:
     usage=Usage.USUAL,
 )
 def sibilant_in_one_word(j: Junction) -> Change:
-    return _sibilant(j).marking(Mark.ONE_WORD)
+    return sibilant(j).marking(Mark.ONE_WORD)
 
 
 @rule(
@@ -217,7 +217,7 @@ def sibilant_in_one_word(j: Junction) -> Change:
     left=IS_US_WORDS,
 )
 def isusoh(j: Junction) -> Change:
-    return _sibilant(j)
+    return sibilant(j)
 
 
 @rule(
@@ -238,7 +238,7 @@ def isusoh(j: Junction) -> Change:
 def tirasah(j: Junction) -> Change:
     if j.next_word in FORMS_OF_KR:
         return sibilant_in_one_word(j).printed(Usage.USUAL)
-    return _sibilant(j)
+    return sibilant(j)
 
 
 @rule(

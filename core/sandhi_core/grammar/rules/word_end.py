@@ -2,6 +2,7 @@
 
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
+    AC,
     CU,
     HA,
     HAL,
@@ -41,6 +42,35 @@ def svaujas(j: Junction) -> Change:
 
 @rule(
     Sutra(
+        "6.1.133",
+        "syaś chandasi bahulam",
+        "In the Veda, syaḥ often loses its ending before a consonant.",
+        "syaḥ + vājī → sya vājī",
+        name="su-lopa",
+        overrides=("8.2.66",),
+        vedic=True,
+    ),
+    final=SA,
+    initial=HAL,
+    left=Words("syaH", "sya[Hs]"),
+)
+@rule(
+    Sutra(
+        "6.1.134",
+        "so'ci lope cet pādapūraṇam",
+        "saḥ loses its ending before a vowel, if the line of verse needs that for its metre.",
+        "saḥ + eṣaḥ → saiṣaḥ",
+        name="su-lopa",
+        condition="the metre needs it",
+        overrides=("8.2.66",),
+    ),
+    final=SA,
+    initial=AC,
+    left=Words("saH", "sa[Hs]"),
+    usage=Usage.SELDOM,
+)
+@rule(
+    Sutra(
         "6.1.132",
         "etattadoḥ sulopo'koranañsamāse hali",
         "saḥ and eṣaḥ lose their ending before a consonant.",
@@ -52,7 +82,7 @@ def svaujas(j: Junction) -> Change:
     initial=HAL,
     left=Words("saH ezaH", "(?:sa|eza)[Hs]"),
 )
-def etattadoh_sulopah(j: Junction) -> Change:
+def sulopah(j: Junction) -> Change:
     return j.drop_final()
 
 
