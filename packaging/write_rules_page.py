@@ -6,7 +6,7 @@ Run: python packaging/write_rules_page.py
 from itertools import groupby
 from pathlib import Path
 
-from sandhi_core.grammar import SUTRAS, Sutra, derivation_of_example, to_iast
+from sandhi_core.grammar import PAPER, SUTRAS, Sutra, derivation_of_example, to_iast
 from sandhi_core.grammar.letters import MAHESHVARA_SUTRAS, PRATYAHARAS, ROWS
 from sandhi_core.grammar.rules import RULES
 
@@ -17,18 +17,25 @@ INTRODUCTION = """\
 
 <!-- Written by packaging/write_rules_page.py. Change the rules, then run it. -->
 
-Sandhi Search applies the {sutras} sūtras and {varttikas} vārttikas below to classical Sanskrit in
-connected speech. They include the 66 rules of the paper on which the program is based (see the
-README), corrected after the Kāśikā and the Siddhānta-kaumudī. Each example is the program's own
-output. The English glosses are model-written.
+Sandhi Search applies the {sutras} sūtras and {varttikas} vārttikas below to Sanskrit in
+connected speech. They cover the sandhi chapters of the Laghukaumudī, and Vedic sandhi. Each example
+is the program's own output. The English glosses are model-written.
+
+They include the 66 rules of **the paper** on which the program is based, corrected after the Kāśikā
+and the Siddhānta-kaumudī. The paper is
+{paper}.
 
 - An **optional** rule forks the derivation, and both branches go on.
 - A **hidden condition** is something that letters do not show, such as the dual number. Where the
-  letters fit, both outcomes are offered and the condition is named.
+  letters fit, both outcomes are offered and the condition is named. Where the analysis of the words
+  settles it, it is not shown.
+- A **Vedic** rule is always searched for. `join` applies it only with `--vedic`, and lists its
+  results last. An explanation cites it only where no classical derivation is as good.
 - A **vārttika** is cited by the number of its sūtra.
-- A typed final ḥ is read as r in punaḥ, prātaḥ, ahaḥ and vocatives such as pitaḥ, as either r or s
-  in antaḥ, svaḥ, mātaḥ and a few more, and otherwise as s. A typed final ṃ is m.
-- Vedic sandhi, accent and pluta vowels are not covered. Changes inside a word are covered only as
+- A typed final ḥ is read as r in punaḥ, prātaḥ and vocatives such as pitaḥ, as either r or s
+  in antaḥ, svaḥ, mātaḥ and a few more, and otherwise as s. ahaḥ is read as its stem ahan, and a
+  typed final ṃ as m. No sūtra is cited for this underlying form.
+- Accent is not covered, and pluti only in a final vowel. Changes inside a word are covered only as
   far as the rules below go: the program does not build words from roots.
 """
 
@@ -62,8 +69,9 @@ def rule_row(sutra: Sutra) -> list[str]:
     derivation = derivation_of_example(sutra)
     notes = [
         sutra.gloss,
+        "**Vedic.**" if sutra.vedic else "",
         "**Optional.**" if sutra.optional else "",
-        f"**Only if** {sutra.condition}." if sutra.condition else "",
+        f"**Only if** {sutra.condition.text}." if sutra.condition else "",
         f"Overrides {', '.join(sutra.overrides)}." if sutra.overrides else "",
     ]
     return [
@@ -106,7 +114,7 @@ def page() -> str:
     bits = [[str(n), row.name, to_iast(" ".join(row.terms))] for n, row in enumerate(ROWS)]
     return "\n".join(
         [
-            INTRODUCTION.format(sutras=len(SUTRAS) - varttikas, varttikas=varttikas),
+            INTRODUCTION.format(sutras=len(SUTRAS) - varttikas, varttikas=varttikas, paper=PAPER),
             *rule_tables(),
             ORDER.format(order=order),
             departures(),

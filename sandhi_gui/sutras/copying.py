@@ -5,9 +5,8 @@ from html import escape
 from PySide6.QtCore import QMimeData
 
 from sandhi_core.texts import Scheme, render
-from sandhi_gui.sutras.markup import facts_of, sutra_text
+from sandhi_gui.sutras.markup import UNDERLYING, facts_of, grammar_of, sutra_text
 from sandhi_gui.sutras.walk import Section, Walk
-from sandhi_gui.sutras.walk_page import note_label
 
 _COLUMNS = ("Part", "Sūtra", "Text", "Before", "After", "Meaning", "Remarks")
 
@@ -16,6 +15,7 @@ def as_text(walk: Walk, script: Scheme) -> str:
     lines = []
     for section in walk.sections:
         lines.append(f"{section.title}: {render(section.reading.label, script)}")
+        lines += (f"  {premise}" for premise in _premises(section, script))
         for step in section.reading.steps:
             name = f" ({step.sutra.name})" if step.sutra.name else ""
             lines += [
@@ -30,8 +30,9 @@ def as_text(walk: Walk, script: Scheme) -> str:
 
 def as_table(walk: Walk, script: Scheme) -> QMimeData:
     """HTML for word processors, and the same rows with tabs for everything else."""
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for section in walk.sections:
+        rows += (_remark_row(section, premise) for premise in _premises(section, script))
         for step in section.reading.steps:
             facts = " ".join(f"{label}: {text}" for label, text in facts_of(step, script))
             rows.append(
@@ -45,9 +46,7 @@ def as_table(walk: Walk, script: Scheme) -> QMimeData:
                     facts,
                 )
             )
-        rows += (
-            (section.title, "", "", "", "", "", remark) for remark in _remarks(section, script)
-        )
+        rows += (_remark_row(section, remark) for remark in _remarks(section, script))
     head = "".join(f"<th>{column}</th>" for column in _COLUMNS)
     body = "".join(
         f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in rows
@@ -61,8 +60,20 @@ def as_table(walk: Walk, script: Scheme) -> QMimeData:
     return data
 
 
+def _remark_row(section: Section, remark: str) -> tuple[str, ...]:
+    return (section.title, *[""] * (len(_COLUMNS) - 2), remark)
+
+
+def _premises(section: Section, script: Scheme) -> list[str]:
+    reading = section.reading
+    lines = [f"{form}: {grammar}" for form, grammar in grammar_of(reading, script)]
+    if reading.underlying:
+        lines.append(f"{UNDERLYING}: {render(reading.underlying, script)}")
+    return lines
+
+
 def _remarks(section: Section, script: Scheme) -> list[str]:
-    remarks = [f"{note_label(note)}: {note.text}" for note in section.notes]
+    remarks = [f"{label}: {text}" for label, text in section.remarks]
     labels = dict.fromkeys(reading.label for reading in section.readings)
     if others := [render(label, script) for label in labels if label != section.reading.label]:
         remarks.append(f"The letters also allow {', '.join(others)}")

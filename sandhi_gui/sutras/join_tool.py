@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.grammar import Derivation, Joined, join
+from sandhi_core.grammar import Derivation, Joined, LookUp, join
 from sandhi_core.texts import Scheme, read_query, render
 from sandhi_gui import theme, widgets
 from sandhi_gui.sutras.panel import SutraPanel
@@ -16,13 +16,16 @@ from sandhi_gui.workers import Runner
 _INVITATION = "Type two or more words, in any script."
 
 
-def _join_typed(text: str, rare: bool) -> Joined:
-    return join(read_query(text.replace("+", " ")).slp1.split(), rare)
+def _join_typed(text: str, rare: bool, vedic: bool, look_up: LookUp | None) -> Joined:
+    words = read_query(text.replace("+", " ")).slp1.split()
+    return join(words, rare, vedic=vedic, look_up=look_up)
 
 
 class JoinTool(QWidget):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, look_up: LookUp | None = None) -> None:
+        """`look_up` orders the results by the words' grammar. It is called on a worker."""
         super().__init__(parent)
+        self._look_up = look_up
         self.setAccessibleName("Join words")
         self._script = Scheme.IAST
         self._by_text: dict[str, list[Derivation]] = {}
@@ -31,7 +34,8 @@ class JoinTool(QWidget):
         self.entry = QLineEdit(placeholderText="tat + śivaḥ", clearButtonEnabled=True)
         self.entry.setAccessibleName("Words to join")
         self.entry.setFont(theme.book_font(theme.LIST_SIZE))
-        self.rare = QCheckBox("&Rare options (doubling, ẖ, ḫ)")
+        self.rare = QCheckBox("&Rare options (doubling, ẖ, ḫ, pluti)")
+        self.vedic = QCheckBox("&Vedic sandhi")
         self.hint = widgets.Hint(_INVITATION)
         self.results = book_list("Results")
         self.panel = SutraPanel(placeholder="Each result is derived here, sūtra by sūtra.")
@@ -40,14 +44,19 @@ class JoinTool(QWidget):
         self.entry.textChanged.connect(self._start)
         self.entry.returnPressed.connect(self.results.setFocus)
         self.rare.toggled.connect(self._start)
+        self.vedic.toggled.connect(self._start)
         self.results.currentRowChanged.connect(self._show_result)
         self.results.activated.connect(lambda: self.panel.setFocus())
 
         controls = QVBoxLayout()
         controls.setContentsMargins(10, 10, 10, 6)
         controls.setSpacing(6)
-        for control in (self.entry, self.rare, self.hint):
-            controls.addWidget(control)
+        options = QHBoxLayout()
+        options.addWidget(self.rare)
+        options.addWidget(self.vedic, 1)
+        controls.addWidget(self.entry)
+        controls.addLayout(options)
+        controls.addWidget(self.hint)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
@@ -63,7 +72,9 @@ class JoinTool(QWidget):
     def _start(self) -> None:
         text = self.entry.text()
         if text.strip(" +"):
-            work = partial(_join_typed, text, self.rare.isChecked())
+            work = partial(
+                _join_typed, text, self.rare.isChecked(), self.vedic.isChecked(), self._look_up
+            )
             self._runner.run(work, self._show_joined, self._show_failure)
         else:
             self._runner.cancel()
@@ -91,6 +102,8 @@ class JoinTool(QWidget):
 
     def _label(self, derivations: Sequence[Derivation]) -> str:
         text = render(derivations[0].printed(in_syllables=self._script.is_indic), self._script)
+        if derivations[0].is_vedic:
+            return f"{text}   (Vedic)"
         if all(derivation.conditions for derivation in derivations):
             return f"{text}   (if {derivations[0].conditions[0]})"
         return text

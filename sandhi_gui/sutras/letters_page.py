@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from sandhi_core.grammar import from_iast
+from sandhi_core.grammar import PAPER, from_iast
 from sandhi_core.grammar.letters import (
     AC,
     HAL,
@@ -116,6 +116,7 @@ def _letter_html(markup: Markup, letter: str) -> str:
         )
     return (
         markup.heading("Table 2 of the paper")
+        + paragraph(markup.dim(PAPER))
         + paragraph(
             f"{markup.sanskrit(letter, LARGE)} &nbsp;{markup.dim('has these bits, from bit 0:')}"
         )

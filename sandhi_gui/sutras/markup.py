@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from html import escape
 
-from sandhi_core.grammar import CONSONANTS, VOWELS, Step, Sutra, from_iast
+from sandhi_core.grammar import CONSONANTS, VOWELS, Reading, Step, Sutra, from_iast
 from sandhi_core.grammar.splices import common_start
 from sandhi_core.texts import Scheme, render, whole_aksharas
 from sandhi_gui import theme
 
 NOTHING = "∅"
+UNDERLYING = "Underlying form"
 SMALL, BODY, LARGE = 10.5, 11.5, 14.0
 
 
@@ -43,6 +44,14 @@ def facts_of(step: Step, script: Scheme) -> list[tuple[str, str]]:
             ("Overrides", f"{step.overrides.citation} {sutra_text(step.overrides, script)}")
         )
     return facts
+
+
+def grammar_of(reading: Reading, script: Scheme) -> list[tuple[str, str]]:
+    """Each analysed word of a reading, and its grammar."""
+    tags: dict[str, list[str]] = {}
+    for word in reading.analyses:
+        tags.setdefault(render(word.form, script), []).append(word.tag.describe())
+    return [(form, "; or ".join(dict.fromkeys(found))) for form, found in tags.items()]
 
 
 def rendered_span(slp1: str, span: tuple[int, int], script: Scheme) -> tuple[str, int, int]:
@@ -98,9 +107,9 @@ class Markup:
     def fact(self, label: str, text: str) -> str:
         return paragraph(f"{self.dim(label + ':')} {escape(text)}", top=4)
 
-    def title(self, sutra: Sutra) -> str:
+    def title(self, sutra: Sutra, *, settled: bool = False) -> str:
         """The number, the common name, and the text in both scripts."""
-        tags = " · ".join(filter(None, [sutra.name, *sutra.kinds]))
+        tags = " · ".join(filter(None, [sutra.name, *sutra.kinds(settled=settled)]))
         other = Scheme.DEVANAGARI if self.script is Scheme.IAST else Scheme.IAST
         return (
             paragraph(f"<b>{sutra.number}</b> &nbsp;{self.dim(tags)}")

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication, QHideEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
-from sandhi_core.grammar import Derivation, Explanation
+from sandhi_core.grammar import Derivation, Explanation, Sutra
 from sandhi_core.texts import Scheme
 from sandhi_gui import widgets
 from sandhi_gui.sutras import copying
@@ -88,11 +88,12 @@ class SutraPanel(QWidget):
         header = partial(hit_header, explanation=explanation, tier=str(tier), reason=reason)
         self._show(Walk.through_hit(explanation), header)
 
-    def show_derivation(self, derivation: Derivation, *others: Derivation) -> None:
-        """`others` are further derivations of the same text."""
-        self._show(
-            Walk.through_join([derivation, *others]), partial(result_header, derivation=derivation)
-        )
+    def show_derivation(
+        self, derivation: Derivation, *others: Derivation, at: Sutra | None = None
+    ) -> None:
+        """`others` are further derivations of the same text. `at` is the sūtra to open on."""
+        walk = Walk.through_join([derivation, *others], at)
+        self._show(walk, partial(result_header, derivation=derivation))
 
     def clear(self) -> None:
         self._show(Walk(), None)
@@ -198,8 +199,7 @@ class SutraPanel(QWidget):
     def _refresh(self, *, from_top: bool = False) -> None:
         walk, current = self._walk, self._walk.current
         self.page.redraw(from_top=from_top)
-        if not from_top:
-            self.page.reveal_card()
+        self.page.reveal_card()
         total = len(walk.stops)
         self.counter.setText(f"Step {walk.position + 1} of {total}" if current else "No steps")
         self.counter.setEnabled(current is not None)

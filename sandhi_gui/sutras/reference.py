@@ -6,7 +6,7 @@ from html import escape
 
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QVBoxLayout, QWidget
 
-from sandhi_core.grammar import SUTRAS, Sutra, derivation_of_example, sutra_numbered
+from sandhi_core.grammar import PAPER, SUTRAS, Sutra, derivation_of_example, sutra_numbered
 from sandhi_core.grammar.rules import pratyaharas_of
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme, widgets
@@ -33,7 +33,7 @@ def _searchable(sutra: Sutra) -> str:
         sutra.text,
         sutra_text(sutra, Scheme.DEVANAGARI),
         sutra.gloss,
-        *sutra.kinds,
+        *sutra.kinds(),
     )
     return "\n".join(map(_folded, fields))
 
@@ -118,7 +118,7 @@ class SutraReference(QWidget):
     def _show_current(self) -> None:
         self.details.redraw(from_top=True)
         if sutra := self.current:
-            self.example.show_derivation(derivation_of_example(sutra))
+            self.example.show_derivation(derivation_of_example(sutra), at=sutra)
         else:
             self.example.clear()
 
@@ -139,7 +139,7 @@ class SutraReference(QWidget):
 def _details_html(markup: Markup, sutra: Sutra) -> str:
     html = [markup.title(sutra), paragraph(escape(sutra.gloss), top=8)]
     if sutra.condition:
-        html.append(markup.fact("Only if", f"{sutra.condition}."))
+        html.append(markup.fact("Only if", f"{sutra.condition.text}."))
     for label, verb, targets in (
         ("Overrides:", "sutra", sutra.overrides),
         ("Pratyāhāras:", "pratyahara", pratyaharas_of(sutra)),
@@ -154,5 +154,6 @@ def _details_html(markup: Markup, sutra: Sutra) -> str:
         paragraph(link("example:run", "Step through it"), top=2),
         markup.heading("In the paper"),
         paragraph(escape(sutra.in_the_paper), top=2),
+        paragraph(markup.dim(f"The paper is {PAPER}."), top=4),
     ]
     return "".join(html)

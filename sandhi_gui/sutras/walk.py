@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import NamedTuple
 
-from sandhi_core.grammar import Derivation, Explanation, Note, Reading, Step
+from sandhi_core.grammar import Derivation, Explanation, Note, Reading, Step, Sutra
+from sandhi_core.grammar.steps import deciding_step
 
 _TITLES = {"left": "Left junction", "inside": "Inside", "right": "Right junction"}
 
@@ -27,6 +29,13 @@ class Section:
     def notes(self) -> tuple[Note, ...]:
         return (*self.reading.notes, *self.common_notes)
 
+    @property
+    def remarks(self) -> list[tuple[str, str]]:
+        """The conditions that no step shows, and the notes, each with a label."""
+        in_steps = {step.condition for step in self.reading.steps}
+        conditions = [("Only if", f"{c}.") for c in self.reading.conditions if c not in in_steps]
+        return [*conditions, *((note.kind, note.text) for note in self.notes)]
+
 
 class Stop(NamedTuple):
     section: Section
@@ -36,23 +45,29 @@ class Stop(NamedTuple):
 class Walk:
     """The steps of all the sections, gone through as one sequence."""
 
-    def __init__(self, sections: Sequence[Section] = ()) -> None:
+    def __init__(self, sections: Sequence[Section] = (), part: str = "", step: int = 0) -> None:
+        """It opens on that step of that part."""
         self.sections = sections
-        self.position = 0
+        earlier = takewhile(lambda section: section.name != part, sections) if part else ()
+        self.position = sum(len(section.reading.steps) for section in earlier) + step
 
     @classmethod
     def through_hit(cls, explanation: Explanation) -> "Walk":
         sections = [
             Section(p.name, _TITLES[p.name], p.readings, p.notes) for p in explanation.parts
         ]
-        return cls([s for s in sections if s.name != "inside" or s.reading.steps or s.notes])
+        shown = [s for s in sections if s.name != "inside" or s.reading.steps or s.notes]
+        return cls(shown, *explanation.deciding or ())
 
     @classmethod
-    def through_join(cls, derivations: Sequence[Derivation]) -> "Walk":
-        """Several derivations of one text are its readings."""
+    def through_join(cls, derivations: Sequence[Derivation], sutra: Sutra | None = None) -> "Walk":
+        """Several derivations of one text are its readings. It opens on `sutra`, if given."""
         readings = [derivation.as_reading() for derivation in derivations]
         declined = [derivation.declined for derivation in derivations]
-        return cls([Section("inside", "Derivation", readings, declined=declined)])
+        section = Section("inside", "Derivation", readings, declined=declined)
+        steps = readings[0].steps
+        wanted = (place for place, step in enumerate(steps) if step.sutra is sutra)
+        return cls([section], step=next(wanted, deciding_step(steps)))
 
     @property
     def stops(self) -> list[Stop]:
@@ -71,6 +86,10 @@ class Walk:
         self.position = max(min(position, len(self.stops) - 1), 0)
 
     def choose(self, section_index: int, reading_index: int) -> None:
-        """Show another reading of a section, from its first step."""
-        self.sections[section_index].chosen = reading_index
-        self.go_to(sum(len(section.reading.steps) for section in self.sections[:section_index]))
+        """Show another reading of a section, at the step that decides it."""
+        section = self.sections[section_index]
+        section.chosen = reading_index
+        earlier = sum(len(other.reading.steps) for other in self.sections[:section_index])
+        self.go_to(
+            earlier + deciding_step(section.reading.steps, of_second_word=section.name == "left")
+        )

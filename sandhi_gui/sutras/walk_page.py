@@ -3,15 +3,17 @@
 from html import escape
 from itertools import count
 
-from sandhi_core.grammar import Derivation, Explanation, Note, Step
+from sandhi_core.grammar import Derivation, Explanation, Reading, Step
 from sandhi_core.texts import render
 from sandhi_gui import theme
 from sandhi_gui.sutras.markup import (
     LARGE,
     SMALL,
+    UNDERLYING,
     Markup,
     change_of,
     facts_of,
+    grammar_of,
     link,
     paragraph,
     sutra_text,
@@ -54,6 +56,7 @@ def walk_html(markup: Markup, walk: Walk) -> str:
     html = []
     for index, section in enumerate(walk.sections):
         html += [markup.heading(section.title), _readings(markup, section, index)]
+        html += _premises(markup, section.reading)
         for step in section.reading.steps:
             position = next(positions)
             is_current = position == walk.position
@@ -77,6 +80,18 @@ def _readings(markup: Markup, section: Section, index: int) -> str:
     )
 
 
+def _premises(markup: Markup, reading: Reading) -> list[str]:
+    """What the steps start from: the words' grammar, and the final that a visarga stands for."""
+    html = [
+        paragraph(f"{markup.book(escape(form), SMALL)} {markup.dim(grammar)}")
+        for form, grammar in grammar_of(reading, markup.script)
+    ]
+    if reading.underlying:
+        state = markup.sanskrit(reading.underlying, SMALL)
+        html.append(paragraph(f"{markup.dim(f'{UNDERLYING}:')} {state}", top=3))
+    return html
+
+
 def _line(markup: Markup, step: Step, position: int) -> str:
     text = sutra_text(step.sutra, markup.script)
     if len(text) > _SUTRA_LETTERS:
@@ -91,14 +106,14 @@ def _card(markup: Markup, step: Step) -> str:
     states = paragraph(before, top=6) + paragraph(markup.marked(step.after, step.after_span))
     facts = "".join(markup.fact(*fact) for fact in facts_of(step, markup.script))
     gloss = paragraph(escape(step.sutra.gloss), top=6)
-    return markup.card(markup.title(step.sutra) + states + gloss + facts)
+    return markup.card(
+        markup.title(step.sutra, settled=not step.condition) + states + gloss + facts
+    )
 
 
 def _remarks(markup: Markup, section: Section) -> list[str]:
     reading = section.reading
-    in_steps = {step.condition for step in reading.steps}
-    html = [markup.fact("Only if", f"{c}.") for c in reading.conditions if c not in in_steps]
-    html += (markup.fact(note_label(note), note.text) for note in section.notes)
+    html = [markup.fact(*remark) for remark in section.remarks]
     if not reading.steps and not section.notes:
         html.append(paragraph(markup.dim("Nothing changes here.")))
     for step in section.declined[section.chosen] if section.declined else ():
@@ -106,7 +121,3 @@ def _remarks(markup: Markup, section: Section) -> list[str]:
         proviso = f", if {step.condition}" if step.condition else ""
         html.append(markup.fact("Not taken", f"{step.sutra.citation} would give {other}{proviso}."))
     return html
-
-
-def note_label(note: Note) -> str:
-    return "Spelling only" if note.is_spelling else "Not derived"

@@ -110,7 +110,7 @@ def test_a_form_names_its_sutras_and_neighbours():
     form = next(form for form in forms("arjunaH") if form.text == "ArjunaS")
     assert form.after == ("a", "A", "an", "go")
     assert form.before == ("C", "c", "S")
-    assert form.sutras == ("6.1.101", "4.1.2", "8.2.66", "8.3.15", "8.3.34", "8.4.40")
+    assert form.sutras == ("6.1.101", "8.2.66", "8.3.15", "8.3.34", "8.4.40")
 
 
 def test_rare_forms_are_left_out_unless_asked_for():

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from sandhi_core.grammar import NotAWordError, explain, join
+from sandhi_core.grammar import NotAWordError, explain, join, sutra_numbered
 from sandhi_core.grammar.engine import derive
+from sandhi_core.grammar.explain.notes import APART, HYPHEN, UNAPPLIED
 from sandhi_core.grammar.orthography import as_in_texts, letters_of, spelling_key
 from sandhi_core.grammar.splices import common_end, common_start
 
@@ -47,8 +48,8 @@ def test_neighbours_that_do_not_give_the_text_are_ignored():
 @pytest.mark.parametrize(
     ("query", "text", "part", "sutras"),
     [
-        ("DarmaH", "|[DarmaH] kzatre", "right", ("4.1.2", "8.2.66", "8.3.15", "8.3.35")),
-        ("DarmaH", "|[DarmaH] karoti", "right", ("4.1.2", "8.2.66", "8.3.15", "8.3.37")),
+        ("DarmaH", "|[DarmaH] kzatre", "right", ("8.2.66", "8.3.15", "8.3.35")),
+        ("DarmaH", "|[DarmaH] karoti", "right", ("8.2.66", "8.3.15", "8.3.37")),
         ("DarmaH", "|[DarmmaH]|", "inside", ("8.4.46",)),
         ("sTiraH", "yuDi[zWiro] rAjA", "left", ("8.3.95", "8.4.41")),
         ("siYcati", "aBi[ziYcati]|", "left", ("8.3.65",)),
@@ -58,17 +59,17 @@ def test_neighbours_that_do_not_give_the_text_are_ignored():
         ("kartum", "saMs[kartum]|", "left", ("6.1.137", "8.3.5", "8.3.4", "8.3.15", "8.4.65")),
         ("kftam", "pariz[kftam]|", "left", ("6.1.137", "8.3.70")),
         ("sam", "|[saM]skAraH", "right", ("8.3.5", "8.3.4", "8.3.15", "8.4.65")),
-        ("sa", "|[sa] eva", "right", ("4.1.2", "8.2.66", "8.3.17", "8.3.19")),
-        ("sa ca", "|[sa ca]|", "inside", ("4.1.2", "6.1.132")),
-        ("kaH api", "|[ko api]|", "inside", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
+        ("sa", "|[sa] eva", "right", ("8.2.66", "8.3.17", "8.3.19")),
+        ("sa ca", "|[sa ca]|", "inside", ("6.1.132",)),
+        ("kaH api", "|[ko api]|", "inside", ("8.2.66", "6.1.113", "6.1.87")),
         ("kim u uktam", "|[kim v uktam]|", "inside", ("1.1.14", "6.1.125", "8.3.33")),
         ("namati", "pra[Ramati]|", "inside", ("8.4.14",)),
         ("Siva", "|[Siva]cCAyA", "right", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
-        ("saH", "|[so] aham", "right", ("4.1.2", "8.2.66", "6.1.113", "6.1.87")),
+        ("saH", "|[so] aham", "right", ("8.2.66", "6.1.113", "6.1.87")),
         ("sTitaH", "mftot[TitaH]|", "left", ("8.4.55", "8.4.61", "8.4.65")),
         ("stomaH", "agni[zwomaH]|", "left", ("8.3.82", "8.4.41")),
         ("ca api", "|[cApi]|", "inside", ("6.1.101",)),
-        ("rAmaH", "|[rAmo]|gacCati", "right", ("4.1.2", "8.2.66", "6.1.114", "6.1.87")),
+        ("rAmaH", "|[rAmo]|gacCati", "right", ("8.2.66", "6.1.114", "6.1.87")),
     ],
 )
 def test_sutras(query, text, part, sutras):
@@ -88,7 +89,8 @@ def test_sutras(query, text, part, sutras):
         ("rAjan", "|[rAja]-putra", "hyphen"),
         ("rAmaH", "|[rAmaH] gacCati", "unapplied"),
         ("rAmaH gacCati", "|[rAmaH gacCati]|", "unapplied"),
-        ("iti", "|[iti] Aha", "unapplied"),
+        ("iti", "|[iti] Aha", "stand apart"),
+        ("rAmaH", "|[rAmas] gacCati", "rest of the sandhi"),
         ("saNKye", "|[saMKye]|", "ṃ for ṅ"),
         ("sanna", "|[saMna]|", "ṃ for n"),
         ("vanam", "|[vanaM]|", "ṃ for m"),
@@ -141,12 +143,8 @@ def test_a_semivowel_after_a_vowel_is_not_read_as_a_vowel():
         ("tAn", "|[tAn] Srotum", {}),
         ("tAn", "|[tAn] Srotum", {"right_word": "Srotum"}),
         ("SrutvA", "uktam-[SrutvA]|", {"left_word": "uktam"}),
-        ("api", "suKe [api]|", {"left_word": "suKe"}),
-        ("tu", "|[tu] atra", {"right_word": "atra"}),
         ("aTa", "|[aTa] Calam", {"right_word": "Calam"}),
-        ("eva", "taTA-[eva]|", {}),
         ("eva", "taTA [eva]|", {"left_word": "taTA"}),
-        ("asO", "gacCatsu [asO]|", {}),
     ],
 )
 def test_words_that_stand_unjoined_at_a_break_get_no_sutra(query, text, neighbours):
@@ -155,10 +153,107 @@ def test_words_that_stand_unjoined_at_a_break_get_no_sutra(query, text, neighbou
     assert any("unapplied" in note.text for note in explanation.notes)
 
 
-def test_unapplied_sandhi_gets_no_sutra_but_a_dual_is_offered():
-    explanation = explained("te", "|[te] api")
-    assert explanation.sutras == ()
-    assert explanation.right.readings[1].conditions == ("the first word is a dual",)
+@pytest.mark.parametrize(("query", "text"), [("tu", "|[tu] atra"), ("asO", "gacCatsu [asO]|")])
+def test_sandhi_is_not_called_unapplied_where_a_seldom_option_gives_the_letters(query, text):
+    explanation = explained(query, text)
+    assert explanation.notes == (APART,)
+    assert ("6.1.127",) in [r.sutras for part in explanation.parts for r in part.readings[1:]]
+
+
+def test_a_hiatus_at_a_hyphen_is_the_editors():
+    explanation = explained("eva", "taTA-[eva]|")
+    assert (explanation.sutras, explanation.notes) == ((), (APART, HYPHEN))
+
+
+def test_a_word_in_its_pause_form_cites_nothing_at_a_pause_but_offers_its_derivation():
+    readings = explained("rAmaH", "|[rAmaH]|").right.readings
+    assert [reading.sutras for reading in readings] == [(), ("8.2.66", "8.3.15")]
+    assert explained("rAmas", "|[rAmaH]|").sutras == ("8.2.66", "8.3.15")
+
+
+def test_a_hiatus_is_a_dual_or_else_unapplied():
+    dual, other = explained("harI", "|[harI] etO").right.readings
+    assert (dual.sutras, dual.conditions) == (("1.1.11", "6.1.125"), ("the first word is a dual",))
+    assert other.notes == (UNAPPLIED,)
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "sutra"),
+    [
+        ("pARqavAS", "|[pARqavAS] cEva", "8.4.40"),
+        ("ity", "|[ity] uktvA", "6.1.77"),
+        ("tac", "|[tac] CrutvA", "8.4.63"),
+        ("tAMS", "|[tAMS] ca", "8.3.7"),
+        ("karmaRy evADikAras te", "|[karmaRy evADikAras te] mA", "6.1.77"),
+    ],
+)
+def test_a_word_typed_as_it_stands_is_derived_from_its_original(query, text, sutra):
+    explanation = explained(query, text)
+    assert sutra in explanation.sutras
+    assert explanation.notes == ()
+    assert explanation.replays_to_text()
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "part", "sutra"),
+    [
+        ("rAmaH", "ca [rAmo] vadati", "right", "6.1.114"),
+        ("rAmaH", "vanaM [rAmaS] ca", "right", "8.4.40"),
+        ("rAmaH", "|[rAma] iti", "right", "8.3.19"),
+        ("hariH", "|[harir] vadati", "right", "8.2.66"),
+        ("namaH", "|[namas] te", "right", "8.3.34"),
+        ("tAn", "|[tAMS] ca", "right", "8.3.7"),
+        ("api", "so ['pi]|", "left", "6.1.109"),
+        ("SrutvA", "tac [CrutvA]|", "left", "8.4.63"),
+        ("fziH", "mah[arziH]|", "left", "6.1.87"),
+        ("Darmam", "|[Darmmam]|", "inside", "8.4.46"),
+    ],
+)
+def test_the_deciding_sutra(query, text, part, sutra):
+    explanation = explained(query, text)
+    name, place = explanation.deciding
+    assert (name, getattr(explanation, name).readings[0].steps[place].sutra.number) == (part, sutra)
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "underlying"),
+    [
+        ("rAmaH", "|[rAmo] vadati", "rAmas + v…"),
+        ("punaH", "|[punar] api", "punar + a…"),
+        ("ahaH", "|[ahar] ahaH", "ahan + a…"),
+        ("iti", "|[ity] Aha", ""),
+    ],
+)
+def test_the_underlying_final_is_no_step(query, text, underlying):
+    explanation = explained(query, text)
+    assert explanation.right.readings[0].underlying == underlying
+    assert "4.1.2" not in explanation.sutras
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "vedic", "classical"),
+    [
+        ("devAn", "sa [devAM] eha", "8.3.9", "8.3.9"),
+        ("naH", "pra [Ro] devI", "8.4.28", "8.4.28"),
+        ("tvA", "agniz [wvA] pAtu", "8.3.103", "8.3.103"),
+        ("divaH", "|[divas] pari", "8.3.51", "8.3.51"),
+        ("SruDi", "indra [SruDI] havam", "6.3.137", "6.3.137"),
+        ("sma", "hi [zma]|", "8.3.106", "8.3.106"),
+        ("aham", "so [aham]|", "6.1.115", None),
+        ("tasmin", "|[tasmin] tvA", "8.3.8", None),
+        ("karoti", "sarpiz [karoti]|", None, None),
+    ],
+)
+def test_a_vedic_sutra_is_cited_by_the_texts_habit_or_for_want_of_another(
+    query, text, vedic, classical
+):
+    for habit, number in ((True, vedic), (False, classical)):
+        explanation = explained(query, text, vedic=habit)
+        cited = [n for n in explanation.sutras if sutra_numbered(n).vedic]
+        assert cited == [number] * bool(number)
+        assert explanation.replays_to_text()
+        conditions = [c for part in explanation.parts for c in part.readings[0].conditions]
+        assert ("the text is Vedic" in conditions) == (bool(number) and not habit)
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,11 @@ from itertools import pairwise
 
 import pytest
 
-from sandhi_core.grammar import NotAWordError, from_iast, join, to_iast
+from sandhi_core.grammar import NotAWordError, Tag, Word, from_iast, join, to_iast
 from sandhi_core.grammar.orthography import letters_of
+
+SINGULAR = Tag("noun", case="nominative", number="singular")
+DUAL = SINGULAR._replace(number="dual")
 
 
 def joined(words, **options):
@@ -60,8 +63,11 @@ def test_the_usual_spelling_comes_first(words, text):
     [
         ("dadhi atra", ("6.1.77",)),  # Kāśikā on 6.1.77
         ("dadhi indraḥ", ("6.1.101",)),
+        ("ahar ahaḥ", ("8.2.69",)),
+        ("abhi astaut", ("6.1.77", "8.3.63", "8.3.65", "8.4.41")),
+        ("pari asunot", ("6.1.77", "8.3.63", "8.3.65", "8.4.1")),
         ("mahā ṛṣiḥ", ("6.1.87", "1.1.51")),
-        ("śivaḥ arcyaḥ", ("4.1.2", "8.2.66", "6.1.113", "6.1.87", "6.1.109")),
+        ("śivaḥ arcyaḥ", ("8.2.66", "6.1.113", "6.1.87", "6.1.109")),
         ("śiva chāyā", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
         ("tān ca", ("8.3.7", "8.3.4", "8.3.15", "8.3.34", "8.4.40")),
     ],
@@ -127,6 +133,34 @@ def test_a_hidden_condition_is_named():
     assert conditions["hary etO"] == ()
 
 
+def test_an_analysed_word_gives_only_what_its_grammar_allows():
+    (dual,) = join([Word("harI", "hari", DUAL), "etO"])
+    assert (dual.text, dual.conditions) == ("harI etO", ())
+    assert "nadI atra" not in join([Word("nadI", "nadI", SINGULAR), "atra"]).texts
+
+
+def test_the_lexicon_orders_the_results_and_removes_none():
+    lexicon = {
+        "harI": [Word("harI", "hari", DUAL)],
+        "te": [Word("te", "tad", DUAL._replace(number="plural")), Word("te", "tad", DUAL)],
+        "antaH": [Word("antaH", "anta", SINGULAR), Word("antar", "antar", Tag("adverb"))],
+    }
+    for words, first in (
+        ("harī etau", "harI etO"),
+        ("te api", "te 'pi"),
+        ("antaḥ gataḥ", "anto gataH"),
+        ("nadī atra", "nady atra"),
+    ):
+        texts = joined(words, look_up=lambda form: lexicon.get(form, [])).texts
+        assert texts[0] == first
+        assert set(texts) == set(joined(words).texts)
+
+
+def test_a_derivation_starts_from_the_underlying_finals():
+    derivation = joined("rāmaḥ punaḥ vanaṃ gataḥ").derivations[0]
+    assert derivation.start == derivation.steps[0].before == "rAmas + punar + vanam + gataH"
+
+
 def test_rare_options_are_left_out_unless_asked_for():
     assert joined("dharmaḥ karoti").texts == ("DarmaH karoti",)
     assert {"DarmmaH karoti", "DarmaZ karoti"} < set(joined("dharmaḥ karoti", rare=True).texts)
@@ -145,9 +179,8 @@ def test_what_is_not_a_word_is_refused(words):
 
 
 def test_each_step_begins_where_the_last_ended(vocabulary, rng):
-    regular = [word for word in vocabulary if word[:-1] not in ("puna", "anta", "aha", "catu")]
     for _ in range(200):
-        for derivation in join(rng.sample(regular, rng.randint(1, 3)), rare=True, limit=30):
+        for derivation in join(rng.sample(vocabulary, rng.randint(1, 3)), rare=True, limit=30):
             for step, following in pairwise(derivation.steps):
                 assert letters_of(step.after) == letters_of(following.before)
             for step in derivation.steps:

@@ -1,4 +1,4 @@
-"""Every row of the two tables of cases, and every sūtra's own example."""
+"""Every row of the tables of cases, and every sūtra's own example."""
 
 import csv
 from pathlib import Path
@@ -19,8 +19,11 @@ def rows(path):
 CASES = [
     *(
         {**case, "words": f"{case['left']} {case['right']}"}
-        for case in rows(HERE.parent / "data" / "rule-cases.tsv")
+        for name in ("rule-cases.tsv", "rule-cases-2.tsv")
+        for case in rows(HERE.parent / "data" / name)
     ),
+    # The examples of the Laghukaumudī's three chapters on sandhi, in their order.
+    *rows(HERE.parent / "data" / "rule-cases-laghukaumudi.tsv"),
     *rows(HERE / "model-labelled-cases.tsv"),
 ]
 

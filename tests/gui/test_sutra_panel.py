@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QGuiApplication, QPalette
 from PySide6.QtWidgets import QAbstractButton
 
-from sandhi_core.grammar import explain, join
+from sandhi_core.grammar import Tag, Word, explain, join
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.sutras.panel import SutraPanel
@@ -58,8 +58,28 @@ def test_the_first_step_is_shown_in_full(panel):
     ):
         assert expected in shown(panel)
     assert marked(panel) == ["a + a", "ā"]
-    assert panel.counter.text() == "Step 1 of 5"
+    assert panel.counter.text() == "Step 1 of 4"
     assert not panel.back.isEnabled()
+
+
+def test_it_opens_on_the_deciding_sutra_below_the_unnumbered_underlying_form(panel):
+    panel.show_explanation(explain(["gacCataH"], "tO ", "gacCato", " vanam"), "sure", "")
+    assert panel.counter.text() == "Step 2 of 3"
+    assert "ru becomes u between short a and a voiced consonant" in shown(panel)
+    assert shown(panel).index("Underlying form: gacchatas + v…") < shown(panel).index("8.2.66")
+    assert "4.1.2" not in shown(panel)
+
+
+def test_the_grammar_of_an_unsure_neighbour_is_shown_and_copied(panel):
+    feminine = Tag("noun", case="nominative", number="singular", gender="feminine")
+    left = [Word("kanyA", tag=feminine), Word("kanyAH", tag=feminine._replace(number="plural"))]
+    panel.show_explanation(explain(["gatA"], "kanyA ", "gatA", "|", left=left), "sure", "")
+    assert "kanyā noun, nominative singular feminine" in shown(panel)
+    assert "Unsure: The neighbouring word" in shown(panel)
+    panel.next_reading()
+    panel.copy_text()
+    copied = QGuiApplication.clipboard().text()
+    assert "kanyāḥ: noun, nominative plural feminine\n  Underlying form: kanyās + gatā" in copied
 
 
 def test_buttons_step_and_the_part_follows(panel, qtbot):
@@ -72,20 +92,20 @@ def test_buttons_step_and_the_part_follows(panel, qtbot):
     assert "v is in haś" in shown(panel)
     qtbot.mouseClick(panel.first, Qt.MouseButton.LeftButton)
     qtbot.mouseClick(panel.forward, Qt.MouseButton.LeftButton)
-    assert panel.counter.text() == "Step 2 of 5"
+    assert panel.counter.text() == "Step 2 of 4"
     assert parts == ["right", "left", "right"]
 
 
 def test_keys_step(panel, qtbot):
     for key, step in (
         (Qt.Key.Key_Right, 2),
-        (Qt.Key.Key_End, 5),
-        (Qt.Key.Key_Right, 5),
-        (Qt.Key.Key_Left, 4),
+        (Qt.Key.Key_End, 4),
+        (Qt.Key.Key_Right, 4),
+        (Qt.Key.Key_Left, 3),
         (Qt.Key.Key_Home, 1),
     ):
         qtbot.keyClick(panel.page, key)
-        assert panel.counter.text() == f"Step {step} of 5"
+        assert panel.counter.text() == f"Step {step} of 4"
 
 
 def test_play_runs_to_the_end_and_stops(panel, qtbot):
@@ -93,7 +113,7 @@ def test_play_runs_to_the_end_and_stops(panel, qtbot):
     qtbot.keyClick(panel.page, Qt.Key.Key_Space)
     assert panel.play.accessibleName() == "Pause"
     qtbot.waitUntil(lambda: panel.play.accessibleName() == "Play")
-    assert panel.counter.text() == "Step 5 of 5"
+    assert panel.counter.text() == "Step 4 of 4"
 
 
 def test_another_reading_by_key_and_by_link(panel, qtbot):
@@ -129,6 +149,12 @@ def test_options_conditions_and_varttikas_are_named(panel, words, text, expected
     panel.show_derivation(next(d for d in join(words) if d.text == text))
     panel.go_last()
     assert expected in shown(panel)
+
+
+def test_a_settled_condition_is_not_shown(panel):
+    for word, is_shown in (("harI", True), (Word("harI", tag=Tag(number="dual")), False)):
+        panel.show_derivation(next(d for d in join([word, "etO"]) if d.text == "harI etO"))
+        assert ("hidden condition" in shown(panel), "Only if" in shown(panel)) == (is_shown,) * 2
 
 
 def test_a_reason_stays_text(panel):

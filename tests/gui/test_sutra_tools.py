@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt, QUrl
 
-from sandhi_core.grammar import SUTRAS
+from sandhi_core.grammar import SUTRAS, Tag, Word
 from sandhi_core.texts import Scheme
 from sandhi_gui.sutras.join_tool import JoinTool
 from sandhi_gui.sutras.reference import SutraReference
@@ -28,9 +28,9 @@ def reference(qtbot):
 def test_typed_words_are_joined_and_each_result_is_derived(tool, qtbot):
     qtbot.keyClicks(tool.entry, "rAmaH + iti")
     qtbot.waitUntil(lambda: rows(tool.results) == ["rāma iti", "rāmay iti"])
-    assert tool.panel.counter.text() == "Step 1 of 4"
+    assert tool.panel.counter.text() == "Step 3 of 3"
     qtbot.keyClick(tool.results, Qt.Key.Key_Down)
-    assert tool.panel.counter.text() == "Step 1 of 3"
+    assert tool.panel.counter.text() == "Step 2 of 2"
     tool.set_script(Scheme.DEVANAGARI)
     assert rows(tool.results) == ["राम इति", "रामयिति"]
 
@@ -45,6 +45,22 @@ def test_rare_options_are_added_on_request(tool, qtbot):
 def test_a_result_that_rests_on_a_condition_says_so(tool, qtbot):
     tool.entry.setText("harī + etau")
     qtbot.waitUntil(lambda: "harī etau   (if the first word is a dual)" in rows(tool.results))
+
+
+def test_vedic_results_are_added_last_on_request(tool, qtbot):
+    tool.entry.setText("devān + eha")
+    qtbot.waitUntil(lambda: rows(tool.results) == ["devān eha"])
+    tool.vedic.click()
+    qtbot.waitUntil(lambda: rows(tool.results)[:2] == ["devān eha", "devām̐ eha   (Vedic)"])
+
+
+def test_the_lexicon_puts_a_dual_first(qtbot):
+    dual = Tag("noun", case="nominative", number="dual")
+    tool = JoinTool(look_up=lambda form: [Word(form, tag=dual)])
+    qtbot.addWidget(tool)
+    tool.entry.setText("harī + etau")
+    qtbot.waitUntil(lambda: bool(rows(tool.results)))
+    assert rows(tool.results)[0].startswith("harī etau")
 
 
 def test_what_is_not_sanskrit_gets_a_line_and_no_results(tool, qtbot):
@@ -62,6 +78,18 @@ def test_a_sutra_is_found_by_number_name_or_text(reference, query):
     assert rows(reference.listing)[0] == "6.1.77  iko yaṇaci"
     assert "iti + ādi → ity ādi" in reference.details.toPlainText()
     assert "i is in ik; ā is in ac" in reference.example.page.toPlainText()
+
+
+def test_the_papers_first_rule_is_listed_and_the_paper_is_named(reference):
+    reference.show_sutra("4.1.2")
+    assert "Rule 1." in reference.details.toPlainText()
+    for page in (reference.details, reference.letters.page):
+        assert "Kasmir Raja" in page.toPlainText()
+
+
+def test_an_example_opens_on_its_own_sutra(reference):
+    reference.show_sutra("8.2.66")
+    assert reference.current.gloss in reference.example.page.toPlainText()
 
 
 def test_a_search_that_finds_nothing(reference):

@@ -71,6 +71,8 @@ def _show_as_json(words: Sequence[str], joined: Joined, scheme: Scheme, repeats:
 def _show_for_people(joined: Joined, scheme: Scheme) -> None:
     for derivation in joined:
         show(render(derivation.printed(in_syllables=scheme.is_indic), scheme))
+        if underlying := derivation.as_reading().underlying:
+            show(f"    {'':<8} {render(underlying, scheme)}")
         for step in derivation.steps:
             change = f"{render(step.before, scheme)} → {render(step.after, scheme)}"
             show(f"    {step.sutra.number:<8} {change}    {step.sutra.text}")

@@ -3,9 +3,16 @@
 from sandhi_core.grammar.edges import Edge, ends, starts
 from sandhi_core.grammar.explain.explanation import Explanation, Part, Reading
 from sandhi_core.grammar.explain.hit import explain
-from sandhi_core.grammar.explain.notes import Note
+from sandhi_core.grammar.explain.notes import Note, NoteKind
 from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
-from sandhi_core.grammar.joining import JOIN_LIMIT, Derivation, Joined, derivation_of_example, join
+from sandhi_core.grammar.joining import (
+    JOIN_LIMIT,
+    Derivation,
+    Joined,
+    LookUp,
+    derivation_of_example,
+    join,
+)
 from sandhi_core.grammar.letters import (
     CONSONANTS,
     NATVA_TRANSPARENT,
@@ -16,7 +23,7 @@ from sandhi_core.grammar.letters import (
 )
 from sandhi_core.grammar.rules import SUTRAS, sutra_numbered
 from sandhi_core.grammar.steps import Step
-from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.sutra import PAPER, Sutra
 from sandhi_core.grammar.tags import Tag, Word
 from sandhi_core.grammar.words import NotAWordError
 
@@ -26,6 +33,7 @@ __all__ = [
     "JOIN_LIMIT",
     "NATVA_TRANSPARENT",
     "NATVA_TRIGGERS",
+    "PAPER",
     "SUTRAS",
     "VOWELS",
     "Derivation",
@@ -34,8 +42,10 @@ __all__ = [
     "Form",
     "Forms",
     "Joined",
+    "LookUp",
     "NotAWordError",
     "Note",
+    "NoteKind",
     "Part",
     "Reading",
     "Step",

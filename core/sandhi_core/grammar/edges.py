@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from itertools import product
 
 from sandhi_core.grammar.engine import ALL_RULES, Outcome, derive, rule_mask
+from sandhi_core.grammar.finals import VISARGA_FOR_R, VISARGA_FOR_R_OR_S
 from sandhi_core.grammar.junction import SELDOM_COST, Mark
 from sandhi_core.grammar.letters import NATVA_TRANSPARENT, PLUTA, VOWELS
 from sandhi_core.grammar.neighbours import (
@@ -21,6 +22,7 @@ from sandhi_core.grammar.rules import (
     NAMED_LEFT,
     NAMED_RIGHT,
     RULES,
+    augment,
     natva,
     satva,
     sut,
@@ -30,8 +32,6 @@ from sandhi_core.grammar.splices import common_end, common_start
 from sandhi_core.grammar.sutra import Words
 from sandhi_core.grammar.words import (
     INDECLINABLES,
-    VISARGA_FOR_R,
-    VISARGA_FOR_R_OR_S,
     check_word,
     syllables,
 )
@@ -72,7 +72,7 @@ class Edge:
 START_RULES = ALL_RULES & ~rule_mask(lambda rule: rule in natva.rule.rules)
 # A neighbour's new s, ṣ or ṇ is no different from one that it always had.
 END_RULES = START_RULES & ~rule_mask(
-    lambda rule: rule in (*satva.rule.rules, *sut.rule.rules, *vedic_retroflexion.rule.rules)
+    lambda rule: any(rule in part.rule.rules for part in (sut, satva, augment, vedic_retroflexion))
 )
 
 
@@ -95,7 +95,7 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
     edges: list[Edge] = []
     finals = {word[-1]}
     for neighbour in right_neighbours():
-        outcomes = derive(word, neighbour.word, rules=END_RULES)
+        outcomes = derive(word, neighbour.word, marks=Mark.OPEN_START, rules=END_RULES)
         finals.update(move.at.final for outcome in outcomes for move in outcome.moves)
         edges += (
             _end_edge(word, neighbour, outcome)
@@ -193,7 +193,7 @@ def _retroflexed(word: str, edges: Iterable[Edge]) -> Iterator[Edge]:
     particular = natva.particular_sutra(word, after_prefix=True)
     sutras = (natva.PURVAPADAT, *([particular] if particular else []))
     numbers = tuple(sutra.number for sutra in sutras)
-    condition = ", or ".join(sutra.condition or "" for sutra in sutras)
+    condition = ", or ".join(sutra.condition.text for sutra in sutras if sutra.condition)
     for edge in edges:
         sounds = edge.own + word[edge.replaces :]
         if word[0] == "s" and sounds[0] == "z":

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from sandhi_core.grammar.conditions import Condition
+from sandhi_core.grammar.finals import final_readings
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import PLUTA, RU, SOUNDS
+from sandhi_core.grammar.letters import PLUTA, RU, SOUNDS, VOWELS
 from sandhi_core.grammar.rules import RULES
 from sandhi_core.grammar.sutra import Rule
-from sandhi_core.grammar.words import final_readings
+from sandhi_core.grammar.tags import Word, as_word
 
 
 def rule_mask(wanted: Callable[[Rule], bool]) -> int:
@@ -48,7 +50,7 @@ class Move(NamedTuple):
     ahead: int
 
     @property
-    def condition(self) -> str | None:
+    def condition(self) -> Condition | None:
         return None if self.change.certain else self.change.condition or self.rule.sutra.condition
 
     @property
@@ -65,7 +67,7 @@ class Outcome(NamedTuple):
     moves: tuple[Move, ...] = ()
     declined: tuple[Move, ...] = ()
     cost: int = 0
-    reading: str | None = None
+    reading: Condition | None = None
     """The condition on which the typed final was read as it was."""
 
     @property
@@ -75,7 +77,16 @@ class Outcome(NamedTuple):
     @property
     def conditions(self) -> tuple[str, ...]:
         found = (self.reading, *(move.condition for move in self.moves))
-        return tuple(dict.fromkeys(filter(None, found)))
+        return tuple(dict.fromkeys(condition.text for condition in found if condition))
+
+    @property
+    def start(self) -> Junction:
+        """The words before the first move, with the final that underlies the typed one."""
+        return self.moves[0].at if self.moves else self.junction
+
+    def underlying(self, word: str) -> str:
+        """The first word with that final. A word of one vowel may have merged, and keeps it."""
+        return word[:-1] + self.start.final if word[-1] not in VOWELS else word
 
     @property
     def is_vedic(self) -> bool:
@@ -83,24 +94,25 @@ class Outcome(NamedTuple):
 
 
 def derive(
-    word: str, next_word: str, *, left: str | None = None, marks: int = 0, rules: int = ALL_RULES
+    word: str | Word,
+    next_word: str | Word,
+    *,
+    left: str | None = None,
+    marks: int = 0,
+    rules: int = ALL_RULES,
 ) -> list[Outcome]:
-    """Every derivation of a junction, the most usual first.
+    """Every derivation of a junction that the words' grammar allows, the most usual first.
 
     `left` is the first word as it stands, where an earlier junction has changed its start.
     """
-    left = left or word
-    readings = final_readings(word) if left[-1] == word[-1] else ((left[-1], None),)
-    outcomes = [
-        outcome
-        for final, condition in readings
-        for outcome in _run(
-            Outcome(
-                Junction(left[:-1] + final, next_word, word, next_word, marks), reading=condition
-            ),
-            rules,
-        )
-    ]
+    first, second = as_word(word), as_word(next_word)
+    analysis = (first, second) if first.is_analysed or second.is_analysed else None
+    left = left or first.form
+    readings = final_readings(first) if left[-1] == first.form[-1] else ((left[-1], None),)
+    outcomes: list[Outcome] = []
+    for final, condition in readings:
+        j = Junction(left[:-1] + final, second.form, first.form, second.form, marks, 0, analysis)
+        outcomes += _run(Outcome(j, reading=condition), rules)
     outcomes.sort(key=lambda outcome: outcome.cost)
     return outcomes
 
@@ -120,8 +132,14 @@ def stopped_short(outcome: Outcome) -> Iterator[Outcome]:
     """The derivation stopped part-way, at each state that could be written down."""
     for count, move in enumerate(outcome.moves):
         j = move.at
-        unwritable = RU in j.left or (j.has(Mark.U_FROM_RU) and j.final == "u")
-        if count and not unwritable and not j.shared and not j.has(Mark.TUK | Mark.SUT):
+        unwritable = RU in j.left or (j.has(Mark.U_AFTER_A) and j.final == "u")
+        # Before the first move, only an s differs from the word as given: rāmas for rāmaḥ.
+        if (
+            (count or j.final == "s")
+            and not unwritable
+            and not j.shared
+            and not j.has(Mark.TUK | Mark.SUT)
+        ):
             yield outcome._replace(junction=j, moves=outcome.moves[:count])
 
 
@@ -147,10 +165,22 @@ def _next_moves(j: Junction, ahead: int) -> tuple[Move, ...]:
             continue
         if (result := rule.action(j)) is not None:
             later = ahead & -(bit << 1)
-            if isinstance(result, Change):
-                return (Move(rule, j, result, later),)
-            return tuple(Move(rule, j, change, later) for change in result)
+            if not isinstance(result, Change):
+                return tuple(Move(rule, j, change, later) for change in result)
+            if move := _settled(Move(rule, j, result, later)):
+                return (move,)
     return ()
+
+
+def _settled(move: Move) -> Move | None:
+    """The move without its condition if the words' grammar meets that; None if it cannot."""
+    analysis = move.at.analysis
+    if analysis is None or (condition := move.condition) is None:
+        return move
+    holds = condition.test(*analysis)
+    if holds is None:
+        return move
+    return move._replace(change=move.change.surely()) if holds else None
 
 
 def _run(state: Outcome, ahead: int) -> Iterator[Outcome]:

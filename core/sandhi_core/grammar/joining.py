@@ -1,7 +1,7 @@
 """Joins any number of words, and gives every result with its steps."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import chain, groupby, islice
@@ -10,14 +10,21 @@ from typing import NamedTuple
 from sandhi_core.grammar.engine import ALL_RULES, CLASSICAL_RULES, Move, Outcome, derive
 from sandhi_core.grammar.explain.explanation import Reading
 from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Usage
-from sandhi_core.grammar.letters import CONSONANTS
+from sandhi_core.grammar.letters import CONSONANTS, VOWELS
 from sandhi_core.grammar.rules.nasals import marks_after
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.tags import Word, as_word
 from sandhi_core.grammar.within import choices, combined, respell, settle
 from sandhi_core.grammar.words import check_words
 
+LookUp = Callable[[str], Sequence[Word]]
+"""Gives the readings of a form, the likeliest first, or none if it is unknown."""
+
 JOIN_LIMIT = 500
+_READINGS = 4  # of a word, that bear on the order
+# On the scale of `Usage`: each less likely reading, and a result that no reading gives.
+_READING_COST, _UNLISTED_COST = 3, 50
 _SPACE_IN_A_SYLLABLE = re.compile(f"(?<=[{''.join(sorted(CONSONANTS))}]) | (?=')")
 
 
@@ -30,6 +37,8 @@ class Derivation:
     """Options at a junction that this derivation does not take."""
     conditions: tuple[str, ...] = ()
     """What must hold for this result, though the letters do not show it."""
+    start: str = ""
+    """The words before the first step, with their underlying finals: rāmas for rāmaḥ."""
 
     @property
     def is_vedic(self) -> bool:
@@ -45,9 +54,14 @@ class Derivation:
 
     def as_reading(self) -> Reading:
         """In the shape of a part of an explanation, so that one view can show both."""
-        start = PLUS.join(self.words)
+        label = PLUS.join(self.words)
         return Reading(
-            start, self.sutras, self.conditions, start=start, narrator=lambda: self.steps
+            label,
+            self.sutras,
+            self.conditions,
+            start=self.start,
+            underlying=self.start if self.start != label else "",
+            narrator=lambda: self.steps,
         )
 
 
@@ -78,19 +92,32 @@ class _Path(NamedTuple):
     cost: int = 0
     junctions: tuple[tuple[str, Outcome], ...] = ()
 
+    @property
+    def is_vedic(self) -> bool:
+        return any(outcome.is_vedic for _, outcome in self.junctions)
+
 
 def join(
-    words: Sequence[str], rare: bool = False, limit: int = JOIN_LIMIT, *, vedic: bool = False
+    words: Sequence[str | Word],
+    rare: bool = False,
+    limit: int = JOIN_LIMIT,
+    *,
+    vedic: bool = False,
+    look_up: LookUp | None = None,
 ) -> Joined:
     """Join words given in SLP1. One word alone stands before a pause.
 
-    The end of the last of several words stays as typed. `rare` adds doubling, ẖ, ḫ and
-    pluti. `vedic` adds what only the Veda allows, after all the rest.
+    The end of the last of several words stays as typed. `rare` adds doubling, ẖ, ḫ and pluti.
+    `vedic` adds what only the Veda allows, after all the rest.
+
+    An analysed `Word` gives only the results that its grammar allows. `look_up` leaves all the
+    results, and puts first those of the words' likeliest readings.
     """
-    check_words(words)
-    settled, inner_steps = _settle_all(words)
-    paths = _paths(settled, rare, ALL_RULES if vedic else CLASSICAL_RULES, limit + 1)
-    plain = [_derivation(tuple(words), settled, inner_steps, path) for path in paths]
+    forms = tuple(as_word(word).form for word in words)
+    check_words(forms)
+    settled = [as_word(word)._replace(form=settle(as_word(word).form)[0]) for word in words]
+    rules = ALL_RULES if vedic else CLASSICAL_RULES
+    plain = [_derivation(forms, path) for path in _paths(settled, rare, rules, look_up, limit + 1)]
     groups = (list(group) for _, group in groupby(plain, key=lambda d: d.is_vedic))
     spelt = chain.from_iterable(_with_spellings(group, rare) for group in groups)
     found = tuple(islice(spelt, limit + 1))
@@ -124,17 +151,43 @@ def _tail(words: Sequence[str]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _outcomes(word: str, left: str, next_word: str, marks: int, rules: int) -> list[Outcome]:
+def _outcomes(word: Word, next_word: Word, left: str, marks: int, rules: int) -> list[Outcome]:
     return derive(word, next_word, left=left, marks=marks, rules=rules)
 
 
-def _paths(words: Sequence[str], rare: bool, rules: int, width: int) -> list[_Path]:
+def _costed(
+    pair: tuple[Word, Word], path: _Path, rules: int, look_up: LookUp | None
+) -> Iterator[tuple[Outcome, int]]:
+    """Each derivation of a junction with its cost, which is lowest for the likeliest reading."""
+    setting = path.last, marks_after(path.head), rules
+    costs: dict[tuple[str, tuple[str, ...]], int] = {}
+    if look_up:
+        firsts, seconds = (_readings(word, look_up) for word in pair)
+        for place, reading in enumerate(firsts):
+            for outcome in _outcomes(reading, seconds[0], *setting):
+                costs.setdefault(_result(outcome), outcome.cost + place * _READING_COST)
+    for outcome in _outcomes(*pair, *setting):
+        yield outcome, costs.get(_result(outcome), outcome.cost + _UNLISTED_COST * bool(costs))
+
+
+def _readings(word: Word, look_up: LookUp) -> list[Word]:
+    found = look_up(word.form) if word.form and not word.is_analysed else ()
+    return [reading._replace(form=word.form) for reading in found[:_READINGS]] or [word]
+
+
+def _result(outcome: Outcome) -> tuple[str, tuple[str, ...]]:
+    return outcome.junction.left + outcome.junction.right, outcome.sutras
+
+
+def _paths(
+    words: Sequence[Word], rare: bool, rules: int, look_up: LookUp | None, width: int
+) -> list[_Path]:
     """The `width` most usual ways through the junctions."""
-    paths = [_Path("", words[0])]
-    for word, next_word in zip(words, words[1:] or [""], strict=False):
+    paths = [_Path("", words[0].form)]
+    for pair in zip(words, words[1:] or [Word("")], strict=False):
         longer = []
         for path in paths:
-            for outcome in _outcomes(word, path.last, next_word, marks_after(path.head), rules):
+            for outcome, cost in _costed(pair, path, rules, look_up):
                 if outcome.cost % VEDIC_COST >= RARE_COST and not rare:
                     continue
                 j = outcome.junction
@@ -142,8 +195,8 @@ def _paths(words: Sequence[str], rare: bool, rules: int, width: int) -> list[_Pa
                     ("", j.left + j.right) if j.shared else (j.left + separator(j), j.right)
                 )
                 junctions = (*path.junctions, (path.head, outcome))
-                longer.append(_Path(path.head + head, last, path.cost + outcome.cost, junctions))
-        paths = sorted(longer, key=lambda path: path.cost)[:width]
+                longer.append(_Path(path.head + head, last, path.cost + cost, junctions))
+        paths = sorted(longer, key=lambda path: (path.is_vedic, path.cost))[:width]
     return paths
 
 
@@ -160,17 +213,21 @@ def _narrated(outcome: Outcome) -> tuple[tuple[Step, ...], tuple[Step, ...]]:
     )
 
 
-def _derivation(
-    words: tuple[str, ...], settled: Sequence[str], inner_steps: tuple[Step, ...], path: _Path
-) -> Derivation:
+def _derivation(words: tuple[str, ...], path: _Path) -> Derivation:
+    underlying = list(words)
+    for index, (_, outcome) in enumerate(path.junctions):
+        underlying[index] = outcome.underlying(words[index])
+    settled, inner_steps = _settle_all(underlying)
     steps = list(inner_steps)
     declined: list[Step] = []
     conditions: list[str] = []
     for index, (head, outcome) in enumerate(path.junctions):
         tail = _tail(settled[index + 2 :])
         taken, left = _narrated(outcome)
-        steps += (step.framed(head, tail) for step in taken)
-        declined += (step.framed(head, tail) for step in left)
+        # The second word's own final is shown as it underlies the next junction.
+        final = settled[index + 1][-1] if tail and words[index + 1][-1] not in VOWELS else ""
+        steps += (step.cropped(0, len(final)).framed(head, final + tail) for step in taken)
+        declined += (step.cropped(0, len(final)).framed(head, final + tail) for step in left)
         conditions += outcome.conditions
     return Derivation(
         words,
@@ -178,6 +235,7 @@ def _derivation(
         tuple(steps),
         tuple(declined),
         tuple(dict.fromkeys(conditions)),
+        PLUS.join(underlying),
     )
 
 

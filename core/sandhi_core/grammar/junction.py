@@ -3,6 +3,9 @@
 from enum import Enum
 from typing import Final, NamedTuple
 
+from sandhi_core.grammar.conditions import Condition
+from sandhi_core.grammar.tags import Word
+
 
 class Usage(Enum):
     """How often editions print the result of an option: the cost of taking it and of leaving it."""
@@ -26,7 +29,7 @@ class Mark:
 
     CLUSTER_CUT: Final = 1 << 0  # 8.2.23 has applied
     RU: Final = 1 << 1  # the final was ru, so an r there is not original
-    U_FROM_RU: Final = 1 << 2
+    U_AFTER_A: Final = 1 << 2  # a final consonant has become u, which guṇa joins to the a before it
     Y_FROM_RU: Final = 1 << 3
     RU_FROM_NASAL: Final = 1 << 4
     NEEDS_S: Final = 1 << 5  # the ru of sam, pum or kān
@@ -36,13 +39,15 @@ class Mark:
     LENGTHENS: Final = 1 << 9  # r or ḍh has dropped
     TUK: Final = 1 << 10  # t was added between a vowel and ch
     SPARE_STOP: Final = 1 << 11  # a sound was added that 8.4.65 commonly drops again
-    SATVA: Final = 1 << 12  # the initial s has become ṣ
+    SATVA: Final = 1 << 12  # the first s of the second word has become ṣ
     NATVA_AT_A_DISTANCE: Final = 1 << 13
     ONE_WORD: Final = 1 << 14  # a compound, or a stem and its suffix: written without a space
     ANY_MEMBER: Final = 1 << 15  # the left word is unknown, so open lists are taken to hold it
     SUT: Final = 1 << 16  # s was added before kṛ
     AFTER_MAY: Final = 1 << 17  # the word before the left word ends in a letter of may
     VEDIC: Final = 1 << 18  # a Vedic sūtra has applied, and there a prefix is a word of its own
+    OPEN_START: Final = 1 << 19  # what stands before the left word is unknown
+    SATVA_AT_A_DISTANCE: Final = 1 << 20
 
 
 class Change(NamedTuple):
@@ -55,7 +60,7 @@ class Change(NamedTuple):
     marks: int = 0
     merges: bool = False
     usage: Usage | None = None
-    condition: str | None = None
+    condition: Condition | None = None
     certain: bool = False
 
     def marking(self, marks: int) -> "Change":
@@ -65,7 +70,7 @@ class Change(NamedTuple):
         """Here the option is printed more or less often than the rule's own `usage` says."""
         return self._replace(usage=usage)
 
-    def provided(self, condition: str) -> "Change":
+    def provided(self, condition: Condition) -> "Change":
         """Here the rule depends on something that the letters do not show."""
         return self._replace(condition=condition)
 
@@ -88,6 +93,12 @@ class Junction(NamedTuple):
     next_word: str
     marks: int = 0
     shared: int = 0
+    analysis: tuple[Word, Word] | None = None
+    """The two words with their grammar, if any of it is known."""
+
+    @property
+    def first_word(self) -> Word:
+        return self.analysis[0] if self.analysis else Word(self.word)
 
     @property
     def final(self) -> str:
@@ -139,7 +150,7 @@ class Junction(NamedTuple):
         return Change(1, vowel, 1, merges=True)
 
     def after(self, change: Change) -> "Junction":
-        left, right, word, next_word, marks, shared = self
+        left, right, word, next_word, marks, shared, analysis = self
         if change.merges or shared:
             shared = max(shared - change.cut_left, 0) + len(change.add_left)
         return Junction(
@@ -149,6 +160,7 @@ class Junction(NamedTuple):
             next_word,
             marks | change.marks,
             shared,
+            analysis,
         )
 
     def sides(self) -> tuple[str, str]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sandhi_core.grammar.letters import AC, HAL
 from sandhi_core.grammar.rules import RULES, natva
 from sandhi_core.grammar.steps import ELLIPSIS
+from sandhi_core.grammar.tags import Word
 
 FILLER = "JUJ"
 """Pads a letter into a word that no rule names."""
@@ -26,7 +27,7 @@ _FAR_END = re.compile(f"(?:(?<=..)|(?<=^[^kp]))[{_VOWELS}][HmM]?$")
 UNLIKELY = frozenset(("F", "x", "fH", "ay", "av", "aR", "AR"))
 """Ends and starts that hardly any word has."""
 UNCOMMON_ENDS = frozenset(
-    ["f", "ar", "Ar", "l", "un", "fn", "en", "En", "on", "On"]
+    ["f", "ar", "Ar", "l", "p", "un", "fn", "en", "En", "on", "On"]
     + [vowel + nasal for vowel in "iIuUfeEoO" for nasal in "NR"]
 )
 """Ends that few words have, so that any other reading of the same letters is likelier."""
@@ -40,6 +41,7 @@ class Neighbour(NamedTuple):
     filler: int = 0
     is_part: bool = True
     """Whether the real neighbour may be longer than `sounds`."""
+    analysed: Word | None = None
 
     def shown(self, *, on_left: bool) -> str:
         if not self.is_part or not self.sounds:
@@ -51,6 +53,13 @@ class Neighbour(NamedTuple):
         if self.filler or not self.is_part:
             return context
         return (_FAR_START if on_left else _FAR_END).sub("", context)
+
+
+PAUSE = Neighbour("", "", is_part=False)
+
+
+def whole_word(word: Word) -> Neighbour:
+    return Neighbour(word.form, word.form, is_part=False, analysed=word)
 
 
 def starting_with(sounds: str) -> Neighbour:
@@ -69,7 +78,7 @@ def ending_in(sounds: str) -> Neighbour:
 def right_neighbours() -> tuple[Neighbour, ...]:
     """A pause, and a word in each letter."""
     initials = (*_VOWELS, *(letter for letter in HAL.terms if letter != "L"))
-    return (Neighbour("", "", is_part=False), *map(starting_with, initials))
+    return (PAUSE, *map(starting_with, initials))
 
 
 @cache

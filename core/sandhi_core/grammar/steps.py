@@ -1,5 +1,6 @@
 """A derivation's steps as a reader is shown them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from sandhi_core.grammar.engine import Move, taking, without
@@ -10,6 +11,8 @@ from sandhi_core.grammar.words import BOUND_PREFIXES
 
 PLUS = " + "
 ELLIPSIS = "…"
+_ROUTINE = ("8.2.66", "8.2.39", "8.3.15", "8.3.17", "8.3.34", "8.4.55")
+"""What nearly any final goes through on the way to its form."""
 
 Span = tuple[int, int]
 
@@ -31,6 +34,10 @@ class Step:
     """Where the step is a choice, what the other choice ends in."""
     overrides: Sutra | None = None
     """The rule that would have applied but for this one."""
+
+    @property
+    def is_in_second_word(self) -> bool:
+        return PLUS in self.before[: self.before_span[0]]
 
     def framed(self, head: str, tail: str) -> "Step":
         """The same step, with other words standing before and after it."""
@@ -63,6 +70,22 @@ class Step:
             after_span=moved(self.after_span),
             other_branch=self.other_branch and crop(self.other_branch),
         )
+
+
+def is_routine(step: Step) -> bool:
+    return step.sutra.number in _ROUTINE
+
+
+def deciding_step(steps: Sequence[Step], *, of_second_word: bool = False) -> int:
+    """The place of the step that a grammarian would name: haśi ca for rāmo, and not ru or guṇa.
+
+    That is the first step beyond routine, or else the last of the routine.
+    """
+    telling = [n for n, step in enumerate(steps) if step.sutra.number != "1.3.9"]
+    if of_second_word:
+        telling = [n for n in telling if steps[n].is_in_second_word] or telling
+    special = (n for n in telling if not is_routine(steps[n]))
+    return next(special, telling[-1] if telling else 0)
 
 
 def separator(j: Junction) -> str:
@@ -101,7 +124,7 @@ def narrate(move: Move, *, declined: bool = False) -> Step:
         before_span,
         after_span,
         _reason(move),
-        move.condition,
+        move.condition.text if move.condition else None,
         other_branch,
         overridden,
     )

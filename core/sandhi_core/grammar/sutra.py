@@ -6,8 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypedDict, TypeVar, Unpack
 
+from sandhi_core.grammar.conditions import Condition
 from sandhi_core.grammar.junction import Change, Junction, Usage
 from sandhi_core.grammar.letters import LetterClass, from_iast
+
+PAPER = (
+    "Kasmir Raja, Rajitha and Meenakshi Lakshmanan, “Computational Algorithms Based on the "
+    "Paninian System to Process Euphonic Conjunctions for Word Searches” (2014, arXiv 1409.4354)"
+)
+"""The paper whose 66 rules the grammar began with."""
 
 
 class Example(NamedTuple):
@@ -28,7 +35,7 @@ class Sutra:
     """As "iti + ādi → ity ādi"."""
     name: str = ""
     optional: bool = False
-    condition: str | None = None
+    condition: Condition | None = None
     """What must hold for the rule to apply, though the letters do not show it."""
     varttika: bool = False
     vedic: bool = False
@@ -47,14 +54,13 @@ class Sutra:
     def citation(self) -> str:
         return f"vārttika on {self.number}" if self.varttika else self.number
 
-    @property
-    def kinds(self) -> list[str]:
-        """What sets it apart from an obligatory sūtra."""
+    def kinds(self, *, settled: bool = False) -> list[str]:
+        """What sets it apart from an obligatory sūtra. A `settled` condition is left out."""
         facts = {
             "vārttika": self.varttika,
             "Vedic": self.vedic,
             "optional": self.optional,
-            "hidden condition": self.condition,
+            "hidden condition": self.condition and not settled,
         }
         return [kind for kind, holds in facts.items() if holds]
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 IN_COMPOUND = "in a compound"  # stands in the place of a case
+_INFLECTED = ("noun", "adjective", "pronoun", "numeral", "verb")
 
 
 class Tag(NamedTuple):
@@ -28,6 +29,10 @@ class Tag(NamedTuple):
     def is_finite(self) -> bool:
         return bool(self.person)
 
+    @property
+    def is_indeclinable(self) -> bool:
+        return self.part_of_speech not in ("", *_INFLECTED) and not self.case
+
     def describe(self) -> str:
         """As "noun, nominative singular masculine", or "present active, 3rd singular"."""
         mood = "" if self.mood == "indicative" else self.mood
@@ -49,3 +54,11 @@ class Word(NamedTuple):
     form: str
     lemma: str = ""
     tag: Tag = Tag()
+
+    @property
+    def is_analysed(self) -> bool:
+        return bool(self.lemma) or any(self.tag)
+
+
+def as_word(word: str | Word) -> Word:
+    return Word(word) if isinstance(word, str) else word

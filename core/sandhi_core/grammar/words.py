@@ -1,4 +1,4 @@
-"""Words and patterns that several rules share, and how a typed word is read."""
+"""Words and patterns that several rules share, and what counts as a word."""
 
 from collections.abc import Sequence
 
@@ -9,6 +9,7 @@ from sandhi_core.grammar.sutra import Words
 A_ENDINGS = "(?:a[HsmM]?|A[HsnmMtd]?|O|e|e[nR]a|E[Hs]|Aya|AByAm|eBya[Hs]|asya|ayo[Hs]|A[nR](?:Am|i)|ezu|ayA|I)"  # noqa: E501
 """What follows the last consonant of a stem in a."""
 
+PATI = "pat(?:[iI].*|e[Hs]?|ay.*|y[AOu].?)"
 KR_NOUNS = f"k(?:ft.*|ar{A_ENDINGS}|araR.*|art[aAfru].*|arm[aA].*|Ar{A_ENDINGS}|Ar[aiy].*|riy.*)"
 KR_FORMS = f"{KR_NOUNS}|k(?:aro[tzm][iu]|arav[AE].*|ariz.*|ur(?:u|u[tTzd].*|[vmy].*))"
 
@@ -23,24 +24,16 @@ INDECLINABLES = Words(
     "(?:puna|prAta|anta|sva|aDa|pura|tira|Sva|hya|miTa|sadya|[ty]ata|ata|ita|kuta|sarvata"
     "|uccE|nIcE|SanE|muhu|bahi|ni|du|Avi|prAdu)[Hsr]",
 )
-
-VISARGA_FOR_R = Words(
-    "punaH prAtaH ahaH",
-    "(?:.*puna|prAta|aha|aharaha|dvA|gI|DU|pU"
-    "|pita|BrAta|duhita|svasa|jAmAta|napta|nanAnda|DAta|viDAta|savita|tvazwa)H",
-)
-VISARGA_FOR_R_OR_S = Words(
-    "antaH",
-    "(?:anta|su?va|aka|Ava|abiBa|ajAga|mAta|catu|vA|[kBh]arta|dAta|neta|trAta|hota"
-    "|vakta|Bokta|gopta|drazwa|srazwa|jeta|stota|hanta)H",
-)
 PRONOUNS_AS_PRINTED = {"sa": "saH", "eza": "ezaH"}
 """Before a space these have lost a visarga, though they are typed and listed without it."""
-R_CONDITION = "the visarga stands for an original r"
 
 
 class NotAWordError(SandhiError):
     """The grammar was given something other than a word in SLP1."""
+
+
+def is_word(word: str) -> bool:
+    return bool(word) and SOUNDS.issuperset(word)
 
 
 def check_word(word: str) -> None:
@@ -61,20 +54,3 @@ def check_words(words: Sequence[str]) -> None:
 
 def syllables(word: str) -> int:
     return sum(sound in VOWELS for sound in word)
-
-
-def final_readings(word: str) -> tuple[tuple[str, str | None], ...]:
-    """What the word's last letter may stand for, each with the condition of reading it so.
-
-    A visarga that stands for s is left for the first rule to read.
-    """
-    final = word[-1]
-    if final == "M":
-        return (("m", None),)
-    if final not in "HZV":
-        return ((final, None),)
-    if word[:-1] + "H" in VISARGA_FOR_R:
-        return (("r", None),)
-    if word[:-1] + "H" in VISARGA_FOR_R_OR_S:
-        return (("r", R_CONDITION), ("H", None))
-    return (("H", None),)

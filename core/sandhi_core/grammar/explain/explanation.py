@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from sandhi_core.grammar.explain.notes import Note
+from sandhi_core.grammar.explain.notes import Note, NoteKind
 from sandhi_core.grammar.orthography import letters_of, spelling_key
 from sandhi_core.grammar.splices import with_both_edges
-from sandhi_core.grammar.steps import Step
+from sandhi_core.grammar.steps import Step, deciding_step, is_routine
+from sandhi_core.grammar.tags import Word
 
 PartName = Literal["left", "inside", "right"]
 
@@ -26,6 +27,11 @@ class Reading:
     """The state before the first step."""
     beside: int = 0
     """How many letters of the last state are the neighbour's alone."""
+    underlying: str = ""
+    """That state as it is shown, where a final is not the typed one: "rAmas + g…"."""
+    analyses: tuple[Word, ...] = ()
+    """The words whose grammar it rests on. A word comes twice if either reading gives the same."""
+    changes_hit: bool = False
     narrator: Callable[[], tuple[Step, ...]] = field(default=tuple, repr=False)
 
     @cached_property
@@ -73,9 +79,21 @@ class Explanation:
         return tuple(note for part in self.parts for note in part.first_notes)
 
     @property
+    def deciding(self) -> tuple[PartName, int] | None:
+        """The part, and the place among its steps, of the sūtra that decides the hit's form."""
+        choices = []
+        for part in self.parts:
+            reading = part.readings[0]
+            if reading.steps:
+                place = deciding_step(reading.steps, of_second_word=part.name == "left")
+                rank = not reading.changes_hit, is_routine(reading.steps[place])
+                choices.append((rank, (part.name, place)))
+        return min(choices, key=lambda choice: choice[0])[1] if choices else None
+
+    @property
     def is_derived(self) -> bool:
         """Whether sūtras and spelling account for everything."""
-        return all(note.is_spelling for note in self.notes)
+        return all(note.kind is not NoteKind.UNDERIVED for note in self.notes)
 
     def replay(self) -> str:
         """The hit's letters, rebuilt from the query by the steps of each part's first reading."""

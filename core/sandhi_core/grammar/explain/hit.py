@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from sandhi_core.grammar.explain.beside import Beside
 from sandhi_core.grammar.explain.explanation import Explanation, Part, Reading
 from sandhi_core.grammar.explain.interior import inner_changes, join_as_written
+from sandhi_core.grammar.explain.junctions import read_left, read_right
 from sandhi_core.grammar.explain.notes import (
     HYPHEN,
     MERGED_AVAGRAHA,
@@ -14,12 +16,15 @@ from sandhi_core.grammar.explain.notes import (
     Note,
     distance,
 )
-from sandhi_core.grammar.explain.readings import Fit, left_table, right_table
-from sandhi_core.grammar.explain.sides import Beside, Side, read_left, read_right
+from sandhi_core.grammar.explain.options import Fit
+from sandhi_core.grammar.explain.sides import IF_VEDIC, Side
+from sandhi_core.grammar.explain.tables import table
+from sandhi_core.grammar.finals import has_original_r
 from sandhi_core.grammar.orthography import BREAKS, plain, spelling_key
 from sandhi_core.grammar.splices import with_both_edges
 from sandhi_core.grammar.steps import PLUS
-from sandhi_core.grammar.words import check_words
+from sandhi_core.grammar.tags import Word
+from sandhi_core.grammar.words import check_words, is_word
 
 # On the scale of `Fit`: a spelling inside the word, and a letter that only a loose search allows.
 _RESPELT_COST = 5
@@ -43,60 +48,87 @@ def explain(
     after: str,
     left_word: str | None = None,
     right_word: str | None = None,
+    *,
+    own: Sequence[Word] = (),
+    left: Sequence[Word] = (),
+    right: Sequence[Word] = (),
+    vedic: bool = False,
 ) -> Explanation:
     """Why `written`, standing between `before` and `after`, is a form of the query's `words`.
 
-    All are SLP1, with " ", "-" and "|" for breaks. `left_word` and `right_word` are used only if
-    they really give the text. What cannot be derived is said in a note.
+    All are SLP1, with " ", "-" and "|" for breaks. `own` is those words as analysed. `left` and
+    `right` are the readings of each whole neighbour, the likeliest first. An analysis is used
+    only if it really gives the text. `vedic` is whether the text has Vedic sandhi as a habit.
+    What cannot be derived is said in a note.
     """
-    words = tuple(words)
+    check_words(words)
+    to_left = Beside.of(before, left or [Word(left_word or "")], on_left=True, vedic=vedic)
+    to_right = Beside.of(after, right or [Word(right_word or "")], on_left=False, vedic=vedic)
+    if own and all(is_word(word.form) for word in own):
+        found = _explain(tuple(map(_with_original_r, own)), to_left, written, to_right)
+        if found.is_derived or found.words == tuple(words):
+            return found
+    return _explain(tuple(map(Word, words)), to_left, written, to_right)
+
+
+def _with_original_r(word: Word) -> Word:
+    """The spellings of a word's end are listed by its letters, so they must show its r."""
+    is_hidden = word.form.endswith(("aH", "AH")) and has_original_r(word)
+    return word._replace(form=word.form[:-1] + "r") if is_hidden else word
+
+
+def _explain(
+    words: tuple[Word, ...], to_left: Beside, written: str, to_right: Beside
+) -> Explanation:
     sounds = plain(written)
-    to_left, to_right = Beside.left(before, left_word), Beside.right(after, right_word)
+    phrase = join_as_written(words, sounds, to_left.vedic)
+    first, last = words[0].form, words[-1].form
     best: tuple[int, _Alignment, Side, Side] | None = None
-    for alignment in _alignments(words, sounds):
+    for alignment in _alignments(first, last, phrase.sounds, sounds):
         if best is not None and alignment.cost + 2 * Fit.EXACT >= best[0]:
             break
         left = read_left(words[0], alignment.start, to_left)
         right = read_right(words[-1], alignment.end, to_right)
-        cost = alignment.cost + max(left.fit, Fit.EXACT) + max(right.fit, Fit.EXACT)
+        cost = alignment.cost + left.fit + right.fit
         if best is None or cost < best[0]:
             best = cost, alignment, left, right
     assert best is not None, "the unchanged word is always an alignment"
-    _, alignment, left, right = best
-    derived = alignment.derived
-    if Fit.UNDERIVED in (left.fit, right.fit):
-        derived = _without_underived(words, sounds, alignment, left, right)
-    left_notes, inner_notes, right_notes = _avagraha_notes(words, written, after, left, right)
+    _, (_, start, end, derived), left, right = best
+    if Fit.UNDERIVED in (left.fit, right.fit):  # the steps reach only the word's own letters there
+        start = plain(first) if left.fit is Fit.UNDERIVED else start
+        end = plain(last) if right.fit is Fit.UNDERIVED else end
+        derived = _spliced(first, last, phrase.sounds, start, end) or derived
+    forms = tuple(word.form for word in words)
+    left_notes, inner_notes, right_notes = _avagraha_notes(
+        forms, written, to_right.text, left, right
+    )
     if "-" in written:
         inner_notes += (HYPHEN,)
-    context = (to_left.sounds, to_right.sounds[:1]) if derived != sounds else ("", "")
-    inside, phrase_steps = _inside(words, derived, sounds, *context)
+    context = (to_left, to_right.sounds[:1].strip("'")) if derived != sounds else (None, "")
     return Explanation(
-        words,
-        before,
+        forms,
+        to_left.text,
         written,
-        after,
-        left.part("left", words[0], to_left.gap, left_notes),
-        Part("inside", (inside,), inner_notes),
-        right.part("right", words[-1], to_right.gap, right_notes),
-        phrase_steps,
+        to_right.text,
+        left.part("left", to_left.gap, left_notes),
+        Part("inside", (_inside(words, to_left.vedic, derived, sounds, *context),), inner_notes),
+        right.part("right", to_right.gap, right_notes),
+        len(phrase.steps),
     )
 
 
-def _spliced(words: tuple[str, ...], sounds: str, start: str, end: str) -> str | None:
-    text = join_as_written(words, sounds).sounds
-    return with_both_edges(text, (plain(words[0]), start), (plain(words[-1]), end))
+def _spliced(first: str, last: str, text: str, start: str, end: str) -> str | None:
+    return with_both_edges(text, (plain(first), start), (plain(last), end))
 
 
 @lru_cache(maxsize=4096)
-def _alignments(words: tuple[str, ...], sounds: str) -> list[_Alignment]:
-    """The pairs of edges that come closest to the written letters, the closest first."""
-    check_words(words)
+def _alignments(first: str, last: str, text: str, sounds: str) -> list[_Alignment]:
+    """The pairs of edges that bring `text` closest to the written letters, the closest first."""
     spliced = [
         (start, end, derived)
-        for start in dict.fromkeys([plain(words[0]), *left_table(words[0]).spellings])
-        for end in dict.fromkeys([plain(words[-1]), *right_table(words[-1]).spellings])
-        if (derived := _spliced(words, sounds, start, end)) is not None
+        for start in dict.fromkeys([plain(first), *table(first, True).spellings])
+        for end in dict.fromkeys([plain(last), *table(last, False).spellings])
+        if (derived := _spliced(first, last, text, start, end)) is not None
     ]
     key = spelling_key(sounds)
     close = [
@@ -116,31 +148,33 @@ def _alignments(words: tuple[str, ...], sounds: str) -> list[_Alignment]:
     return sorted(found, key=lambda alignment: alignment.cost)[:_ALIGNMENTS]
 
 
-def _without_underived(
-    words: tuple[str, ...], sounds: str, alignment: _Alignment, left: Side, right: Side
-) -> str:
-    """The letters that the steps really reach, when a junction has no derivation."""
-    start = plain(words[0]) if left.fit is Fit.UNDERIVED else alignment.start
-    end = plain(words[-1]) if right.fit is Fit.UNDERIVED else alignment.end
-    return _spliced(words, sounds, start, end) or alignment.derived
-
-
 @lru_cache(maxsize=4096)
 def _inside(
-    words: tuple[str, ...], derived: str, sounds: str, before: str, following: str
-) -> tuple[Reading, int]:
-    phrase = join_as_written(words, sounds)
-    inner_steps, notes = inner_changes(words[0], derived, sounds, before, following.strip("'"))
+    words: tuple[Word, ...],
+    vedic: bool,
+    derived: str,
+    sounds: str,
+    to_left: Beside | None,
+    following: str,
+) -> Reading:
+    phrase = join_as_written(words, sounds, vedic)
+    inner_steps, notes = inner_changes(words[0], derived, sounds, to_left, following)
     steps = phrase.steps + inner_steps
-    reading = Reading(
-        PLUS.join(words),
+    label = PLUS.join(word.form for word in words)
+    start = PLUS.join([*phrase.start, words[-1].form])
+    conditions = [step.condition for step in steps if step.condition]
+    conditions += [IF_VEDIC] * (not vedic and any(step.sutra.vedic for step in steps))
+    return Reading(
+        label,
         tuple(dict.fromkeys(step.sutra.number for step in steps)),
-        tuple(dict.fromkeys(step.condition for step in steps if step.condition)),
+        tuple(dict.fromkeys(conditions)),
         phrase.notes + notes,
-        PLUS.join([*phrase.start, words[-1]]),
+        start,
+        underlying=start if start != label else "",
+        analyses=tuple(word for word in words if any(word.tag)) if len(words) > 1 else (),
+        changes_hit=True,
         narrator=lambda: steps,
     )
-    return reading, len(phrase.steps)
 
 
 def _avagraha_notes(
@@ -150,16 +184,15 @@ def _avagraha_notes(
     at_left: tuple[Note, ...] = ()
     at_right: tuple[Note, ...] = ()
     rest = written
-    if left.options:
-        first = left.options[0]
+    if first := left.first:
         if first.outcome.junction.initial == "'":
             at_left = () if written.lstrip(BREAKS).startswith("'") else (MISSING_AVAGRAHA,)
             rest = written.lstrip(BREAKS + "'")
         elif first.shared and written[1:].lstrip(BREAKS).startswith("'"):
             at_left, rest = (MERGED_AVAGRAHA,), written[1:].lstrip(BREAKS + "'")
     if (
-        right.options
-        and right.options[0].shared
+        right.first
+        and right.first.shared
         and (written.endswith("'") or after.lstrip(BREAKS).startswith("'"))
     ):
         at_right, rest = (MERGED_AVAGRAHA,), rest.rstrip("'")

@@ -6,18 +6,30 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sandhi_core.grammar.engine import Outcome, derive, stopped_short
-from sandhi_core.grammar.explain.notes import PARTLY_APPLIED, UNAPPLIED, Note, differences, distance
-from sandhi_core.grammar.junction import Mark
+from sandhi_core.grammar.explain.beside import Beside
+from sandhi_core.grammar.explain.notes import (
+    APART,
+    PARTLY_APPLIED,
+    UNAPPLIED,
+    Note,
+    differences,
+    distance,
+)
+from sandhi_core.grammar.finals import before_sandhi, pronoun_in_full
+from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Mark
 from sandhi_core.grammar.orthography import plain, spelling_key
 from sandhi_core.grammar.rules import natva
 from sandhi_core.grammar.rules.inside import OBLIGATORY
 from sandhi_core.grammar.rules.nasals import marks_after
+from sandhi_core.grammar.splices import with_both_edges
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
+from sandhi_core.grammar.sutra import Sutra
+from sandhi_core.grammar.tags import Word
 from sandhi_core.grammar.within import Choice, choices, choices_of, respell
-from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 
 _BEAM = 6
-_PARTIAL_COST = 20  # dearer than any option that editions print
+# On the scale of `Usage`. Unapplied sandhi is dearer than a dual, and cheaper than 6.1.127.
+_UNAPPLIED_COST, _PARTIAL_COST = 3, 20
 
 
 class Phrase(NamedTuple):
@@ -37,17 +49,24 @@ class Phrase(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def join_as_written(words: tuple[str, ...], written: str) -> Phrase:
+def join_as_written(words: tuple[Word, ...], written: str, vedic: bool) -> Phrase:
     """The way through the phrase's junctions that comes closest to the text."""
-    beam = [Phrase("", words[0])]
+    beam = [Phrase("", words[0].form)]
     for index, (word, next_word) in enumerate(pairwise(words)):
-        rest = words[index + 2 :]
+        rest = tuple(later.form for later in words[index + 2 :])
         starts = [(phrase, word) for phrase in beam]
-        if pronoun := PRONOUNS_AS_PRINTED.get(word):
-            starts[:0] = ((phrase._replace(last=phrase.last + "H"), pronoun) for phrase in beam)
-        longer = [step for start in starts for step in _extended(*start, next_word, rest)]
+        original = before_sandhi(word) or pronoun_in_full(word, before_a_space=True)
+        if original != word:
+            starts[:0] = (_restored(phrase, word, original) for phrase in beam)
+        longer = [step for start in starts for step in _extended(*start, next_word, rest, vedic)]
         beam = sorted(longer, key=lambda phrase: _misfit(phrase, rest, written))[:_BEAM]
     return beam[0]
+
+
+def _restored(phrase: Phrase, word: Word, original: Word) -> tuple[Phrase, Word]:
+    """The same, with the original of a word that was typed as it stands in a text."""
+    last = with_both_edges(phrase.last, ("", ""), (word.form, original.form)) or phrase.last
+    return phrase._replace(last=last), original
 
 
 def _misfit(phrase: Phrase, rest: tuple[str, ...], written: str) -> tuple[int, int, int]:
@@ -59,43 +78,49 @@ def _misfit(phrase: Phrase, rest: tuple[str, ...], written: str) -> tuple[int, i
     )
 
 
-def _extended(phrase: Phrase, word: str, next_word: str, rest: tuple[str, ...]) -> Iterator[Phrase]:
+def _extended(
+    phrase: Phrase, word: Word, next_word: Word, rest: tuple[str, ...], vedic: bool
+) -> Iterator[Phrase]:
     tail = "".join(PLUS + later for later in rest)
     marks = Mark.ANY_MEMBER | marks_after(phrase.head)
-    for outcome, notes in _with_partial(derive(word, next_word, left=phrase.last, marks=marks)):
+    outcomes = derive(word, next_word, left=phrase.last, marks=marks)
+    for outcome, notes in _with_partial(outcomes):
         j = outcome.junction
-        read = (outcome.moves[0].at if outcome.moves else j).final
         head, last = ("", j.left + j.right) if j.shared else (j.left + separator(j), j.right)
+        # Where Vedic sandhi is the habit, it ranks next after the usual derivations.
+        cost = sum(divmod(outcome.cost, VEDIC_COST)) if vedic else outcome.cost
         yield Phrase(
             phrase.head + head,
             last,
             phrase.steps + tuple(narrate(move).framed(phrase.head, tail) for move in outcome.moves),
             tuple(dict.fromkeys(phrase.notes + notes)),
-            (*phrase.start, word[:-1] + read if phrase.last[-1] == word[-1] else word),
-            phrase.cost + outcome.cost,
+            (*phrase.start, outcome.underlying(word.form)),
+            phrase.cost + cost,
         )
-    notes = tuple(dict.fromkeys([*phrase.notes, UNAPPLIED]))
-    head = f"{phrase.head}{phrase.last} "
-    yield Phrase(head, next_word, phrase.steps, notes, (*phrase.start, word), phrase.cost + 2)
+    apart = phrase.last, next_word.form
+    is_allowed = any(o.junction[:2] == apart and o.cost < RARE_COST for o in outcomes)
+    notes = tuple(dict.fromkeys([*phrase.notes, APART if is_allowed else UNAPPLIED]))
+    start = (*phrase.start, word.form)
+    cost = phrase.cost + _UNAPPLIED_COST
+    yield Phrase(f"{phrase.head}{phrase.last} ", next_word.form, phrase.steps, notes, start, cost)
 
 
 def _with_partial(outcomes: list[Outcome]) -> Iterator[tuple[Outcome, tuple[Note, ...]]]:
     """The derivations, and then each stopped part-way, as in "ko api"."""
     yield from ((outcome, ()) for outcome in outcomes)
     for outcome in outcomes:
-        for stopped in stopped_short(outcome):
+        for stopped in stopped_short(outcome) if outcome.cost < RARE_COST else ():
             yield stopped._replace(cost=stopped.cost + _PARTIAL_COST), (PARTLY_APPLIED,)
 
 
-@lru_cache(maxsize=4096)
 def inner_changes(
-    word: str, derived: str, written: str, before: str, following: str
+    word: Word, derived: str, written: str, to_left: Beside | None, following: str
 ) -> tuple[tuple[Step, ...], tuple[Note, ...]]:
     """The steps that bring the derived letters closer to the text, and notes on what is left."""
     steps: list[Step] = []
     while derived != written:
         gap = distance(derived, written)
-        candidates = (*_retroflexions(word, derived, before), *_respellings(derived, following))
+        candidates = (*_retroflexions(word, derived, to_left), *_respellings(derived, following))
         closer = next((c for c in candidates if distance(c[-1].after, written) < gap), None)
         if closer is None:
             break
@@ -115,18 +140,33 @@ def _respellings(text: str, following: str) -> Iterator[tuple[Step, ...]]:
             yield tuple(step.cropped(0, len(following)) for step in respell(padded, [choice])[1])
 
 
-def _retroflexions(word: str, text: str, before: str) -> Iterator[tuple[Step, ...]]:
+def _retroflexions(word: Word, text: str, to_left: Beside | None) -> Iterator[tuple[Step, ...]]:
+    before = to_left.sounds if to_left else ""
+    neighbour = to_left.words[0] if to_left and to_left.words else None
     for at, letter in enumerate(text[:-1]):
         if letter != "n" or not natva.reaches_end(before + text[:at]):
             continue
         if not (new := natva.retroflexed_start(text[at:])):
             continue
+        condition: str | None
         if natva.reaches_end(text[:at]):
             sutra, condition = natva.RASABHYAM, "the n and its cause count as one word"
         else:
-            prefixed = before.endswith(natva.PREFIXES_WITH_R.samples)
-            sutra = natva.particular_sutra(word, after_prefix=prefixed) or natva.PURVAPADAT
-            condition = sutra.condition or ""
+            sutra, condition = _across_members(word, neighbour, before)
         span = at, at + len(new)
         after = text[:at] + new + text[span[1] :]
-        yield (Step(sutra, text, after, span, span, natva.TRIGGER, condition, text),)
+        yield (Step(sutra, text, after, span, span, natva.TRIGGER, condition, condition and text),)
+
+
+def _across_members(word: Word, neighbour: Word | None, before: str) -> tuple[Sutra, str | None]:
+    """The sūtra by which the word before causes a ṇ, and its condition if that is still open."""
+    prefixed = (
+        neighbour.form in natva.PREFIXES_WITH_R
+        if neighbour
+        else before.endswith(natva.PREFIXES_WITH_R.samples)
+    )
+    sutra = natva.particular_sutra(word.form, after_prefix=bool(prefixed)) or natva.PURVAPADAT
+    condition = sutra.condition
+    if condition is None or (neighbour and condition.test(neighbour, word)):
+        return sutra, None
+    return sutra, condition.text

@@ -2,26 +2,35 @@
 
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from enum import StrEnum
 
 from sandhi_core.grammar.letters import STOPS, VOICED, VOICELESS, shift, to_iast
 from sandhi_core.grammar.orthography import spelling_key
 
 
+class NoteKind(StrEnum):
+    SPELLING = "Spelling only"
+    UNSURE = "Unsure"
+    UNDERIVED = "Not derived"
+
+
 @dataclass(frozen=True, slots=True)
 class Note:
-    """A remark in English and IAST. If it is not about spelling, the hit is not fully derived."""
+    """A remark in English and IAST."""
 
     text: str
-    is_spelling: bool = True
+    kind: NoteKind = NoteKind.SPELLING
 
 
 HYPHEN = Note("The hyphen is the editor's, and changes no sound.")
-UNAPPLIED = Note("Sandhi is left unapplied at this break.")
+UNAPPLIED = Note("Sandhi is left unapplied here.")
+APART = Note("The words stand apart, as at a pause.")
 PARTLY_APPLIED = Note("The text leaves the rest of the sandhi unapplied.")
 MISSING_AVAGRAHA = Note("The text has no avagraha for the elided a.")
 MERGED_AVAGRAHA = Note("The avagraha marks an a that has merged, not one that was elided.")
 STRAY_AVAGRAHA = Note("The text has an avagraha where the query has none.")
-UNDERIVED = Note("No sūtra gives these letters at this junction.", is_spelling=False)
+UNDERIVED = Note("No sūtra gives these letters at this junction.", NoteKind.UNDERIVED)
+UNSURE = Note("The neighbouring word can be analysed in more than one way.", NoteKind.UNSURE)
 
 
 def distance(one: str, other: str) -> int:
@@ -64,7 +73,7 @@ def differences(derived: str, written: str) -> tuple[Note, ...]:
         else:
             found, sought = to_iast(theirs) or "nothing", to_iast(ours) or "nothing"
             text = f"The text has {found} for {sought}: a loose match, which no sūtra gives."
-            notes.append(Note(text, is_spelling=False))
+            notes.append(Note(text, NoteKind.UNDERIVED))
     return tuple(dict.fromkeys(notes))
 
 

@@ -3,12 +3,15 @@
 By 8.2.1 a rule of 8.2-8.4 is invisible to the rules before it, so no derivation goes back.
 """
 
+from sandhi_core.grammar.finals import SVAUJAS
 from sandhi_core.grammar.rules import (
     assimilation,
+    augment,
     final_satva,
     hiatus,
     inside,
     lengthening,
+    listed_words,
     nasal_to_ru,
     nasals,
     natva,
@@ -19,6 +22,7 @@ from sandhi_core.grammar.rules import (
     satva,
     sut,
     tuk,
+    vedic_hiatus,
     vedic_retroflexion,
     vedic_visarga,
     visarga,
@@ -32,12 +36,14 @@ from sandhi_core.grammar.sutra import Rule, Sutra
 RULES: tuple[Rule, ...] = tuple(
     rule
     for chapter in (
+        listed_words.rule,
         word_end.rule,
         s_to_ru.rule,
         ru_to_u.rule,
         lengthening.rule,
         pluti.rule,
         hiatus.rule,
+        vedic_hiatus.rule,
         vowel_exceptions.rule,
         vowels.rule,
         sut.rule,
@@ -48,6 +54,7 @@ RULES: tuple[Rule, ...] = tuple(
         visarga.rule,
         final_satva.rule,
         satva.rule,
+        augment.rule,
         vedic_retroflexion.rule,
         natva.rule,
         assimilation.rule,
@@ -56,6 +63,9 @@ RULES: tuple[Rule, ...] = tuple(
 )
 
 LIMITS: tuple[Sutra, ...] = (
+    SVAUJAS,
+    hiatus.NA_SAMASE,
+    word_end.YANAH_PRATISEDHAH,
     tuk.DIRGHAT,
     natva.PADANTASYA,
     assimilation.SHAT,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from sandhi_core.grammar.conditions import SUFFIX
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AM,
@@ -19,12 +20,15 @@ from sandhi_core.grammar.letters import (
     RETROFLEXES,
     SA,
     SHA,
+    SHAR,
+    SHORT_A,
     SSA,
     STOPS,
     TTU,
     TU,
     VOICED_ASPIRATES,
     VOICELESS,
+    VOICELESS_ASPIRATES,
     YAR,
     YAY,
     LetterClass,
@@ -57,19 +61,23 @@ SHAT = Sutra(
 )
 
 
-@rule(
-    Sutra(
-        "8.4.40",
-        "stoḥ ścunā ścuḥ",
-        "Next to ś or a palatal, s becomes ś and a dental becomes a palatal.",
-        "sat + cit → sac cit",
-        name="ścutva",
-        paper=54,
-        departure="The paper changes one letter only, so n stays after 8.3.31.",
-    ),
-    final=DENTALS,
-    initial=PALATALS,
+STOH_SCUNA = Sutra(
+    "8.4.40",
+    "stoḥ ścunā ścuḥ",
+    "Next to ś or a palatal, s becomes ś and a dental becomes a palatal.",
+    "sat + cit → sac cit",
+    name="ścutva",
+    paper=54,
+    departure="The paper changes one letter only, so n stays after 8.3.31.",
 )
+
+
+@rule(STOH_SCUNA, initial=SA, why="that s is suṭ, and a palatal follows it")
+def scutva_of_sut(j: Junction) -> Change | None:
+    return j.replace_initial("S") if j.has(Mark.SUT) and j.second in PALATALS else None
+
+
+@rule(STOH_SCUNA, final=DENTALS, initial=PALATALS)
 def stoh_scuna_scuh(j: Junction) -> Change | None:
     return _change_run(j, DENTALS, lambda letter: shift(letter, DENTALS, PALATALS))
 
@@ -136,10 +144,11 @@ def stutva_after_final_retroflex(j: Junction) -> Change:
     return j.replace_initial(shift(j.initial, DENTALS, RETROFLEXES))
 
 
-@rule(STUNA_STUH, initial=SSA, why="a dental follows it")
+@rule(STUNA_STUH, initial=SSA | SHORT_A, why="a dental follows the new ṣ")
 def stutva_after_new_retroflex(j: Junction) -> Change | None:
-    if j.has(Mark.SATVA) and j.second in TU:
-        return j.replace_start(2, "z" + shift(j.second, DENTALS, RETROFLEXES))
+    at = j.right.find("z") + 1
+    if j.has(Mark.SATVA) and j.right[at : at + 1] in TU:
+        return j.replace_start(at + 1, j.right[:at] + shift(j.right[at], DENTALS, RETROFLEXES))
     return None
 
 
@@ -152,7 +161,7 @@ def stutva_after_new_retroflex(j: Junction) -> Change | None:
         name="anunāsika",
         varttika=True,
         paper=56,
-        condition="the second word is a suffix",
+        condition=SUFFIX,
         departure="The paper's branch for suffixes cannot be reached.",
     ),
     final=YAR,
@@ -305,6 +314,23 @@ def sas_cho_ti(j: Junction) -> Change | None:
 )
 def chatvam_ami(j: Junction) -> Change | None:
     return _chatva(j) if j.second in AM and j.second not in AT else None
+
+
+@rule(
+    Sutra(
+        "8.4.48",
+        "cayo dvitīyāḥ śari pauṣkarasāder iti vācyam",
+        "According to Pauṣkarasādi, a voiceless stop is aspirated before a sibilant.",
+        "prāṅ + ṣaṣṭhaḥ → prāṅkh ṣaṣṭhaḥ",
+        optional=True,
+        varttika=True,
+    ),
+    final=VOICELESS,
+    initial=SHAR,
+    usage=Usage.RARE,
+)
+def cayo_dvitiyah(j: Junction) -> Change:
+    return j.replace_final(shift(j.final, VOICELESS, VOICELESS_ASPIRATES))
 
 
 @rule(

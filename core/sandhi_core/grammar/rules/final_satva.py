@@ -1,5 +1,6 @@
 """8.3.101-104: a final s becomes ṣ before t, which 8.4.41 then turns into ṭ."""
 
+from sandhi_core.grammar.conditions import SUFFIX, Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import IN, SA, SHORT, letters
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
@@ -18,7 +19,7 @@ TA = letters("t")
         "or tva.",
         "sarpiḥ + tamam → sarpiṣṭamam",
         name="ṣatva",
-        condition="the second word is a suffix",
+        condition=SUFFIX,
     ),
     final=SA,
     initial=TA,
@@ -38,7 +39,7 @@ def hrasvat_tadau(j: Junction) -> Change | None:
         "The s of nis becomes ṣ before tap, unless the heating is repeated.",
         "niḥ + tapati → niṣṭapati",
         name="ṣatva",
-        condition="the heating is not repeated",
+        condition=Condition("the heating is not repeated"),
     ),
     final=SA,
     initial=TA,

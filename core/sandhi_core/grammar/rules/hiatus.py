@@ -1,5 +1,6 @@
 """Vowels that stay apart, and the word go."""
 
+from sandhi_core.grammar.conditions import DUAL, INTERJECTION, LOCATIVE, VOCATIVE
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -34,7 +35,7 @@ FINAL_O = letters("o")
     ),
     final=FINAL_O,
     initial=AC,
-    left=Words("aho aTo uto no", "aho|aTo|uto|no|o|Aho|utAho|haMho"),
+    left=Words("aho aTo uto", "aho|aTo|uto|no|o|Aho|utAho|haMho"),
 )
 @rule(
     Sutra(
@@ -75,13 +76,13 @@ def listed_pragrhya(j: Junction) -> Change:
     ),
     final=AC,
     initial=AC,
-    left=Words("u", "[aAiIuUeEO]"),
+    left=Words("u", "[aAiIuUeEO]|kimu"),
 )
 def nipata_ekac(j: Junction) -> Change | None:
-    if j.final != j.word:  # it has already merged with the word before
+    if j.final != j.word[-1]:  # it has already merged with the word before
         return None
     named = j.keep().marking(Mark.PRAGRHYA)
-    return named.provided("ā is the interjection, not the prefix") if j.word == "A" else named
+    return named.provided(INTERJECTION) if j.word == "A" else named
 
 
 @rule(
@@ -91,7 +92,7 @@ def nipata_ekac(j: Junction) -> Change | None:
         "A dual that ends in ī, ū or e is pragṛhya.",
         "harī + etau → harī etau",
         name="pragṛhya",
-        condition="the first word is a dual",
+        condition=DUAL,
     ),
     final=letters("IUe"),
     initial=AC,
@@ -103,13 +104,27 @@ def nipata_ekac(j: Junction) -> Change | None:
         "A word in ī or ū that has the sense of a locative is pragṛhya.",
         "gaurī + adhi → gaurī adhi",
         name="pragṛhya",
-        condition="the first word is a locative",
+        condition=LOCATIVE,
         vedic=True,
     ),
     final=letters("IU"),
     initial=AC,
 )
-def idudet(j: Junction) -> Change | None:
+@rule(
+    Sutra(
+        "1.1.16",
+        "sambuddhau śākalyasyetāv anārṣe",
+        "A vocative in o may be pragṛhya before an iti that is not part of the Veda.",
+        "viṣṇo + iti → viṣṇo iti",
+        name="pragṛhya",
+        optional=True,
+        condition=VOCATIVE,
+    ),
+    final=FINAL_O,
+    initial=AC,
+    right=Words("iti"),
+)
+def pragrhya_by_its_grammar(j: Junction) -> Change | None:
     return None if j.has(Mark.PRAGRHYA) else j.keep().marking(Mark.PRAGRHYA)
 
 
@@ -131,64 +146,6 @@ def pluta(j: Junction) -> Change | None:
 @rule(PLUTAPRAGRHYAH, final=AC, initial=AC, why="the first is pragṛhya")
 def pragrhya(j: Junction) -> Change | None:
     return j.keep() if j.has(Mark.PRAGRHYA) else None
-
-
-@rule(
-    Sutra(
-        "6.1.126",
-        "āṅo'nunāsikaś chandasi",
-        "In the Veda, the preposition ā is nasalised before a vowel, and stays apart.",
-        "ā + apaḥ → ām̐ apaḥ",
-        name="anunāsika",
-        overrides=VOWEL_SANDHI,
-        vedic=True,
-    ),
-    final=letters("A"),
-    initial=AC,
-    left=Words("A"),
-)
-def ango_nunasikah(j: Junction) -> Change | None:
-    return None if j.has(Mark.PRAGRHYA) else j.augment("~")
-
-
-def _keeps_a(j: Junction) -> Change | None:
-    return None if j.has(Mark.PRAGRHYA) else j.keep()
-
-
-rule(
-    Sutra(
-        "6.1.116",
-        "avyādavadyādavakramuravratāyamavantvavasyuṣu ca",
-        "Inside a line of Vedic verse, the a of avyāt, avadyāt, avakramuḥ, avrata, ayam, avantu "
-        "and avasyu stays after e or o, though v or y follows it.",
-        "naḥ + avyāt → no avyāt",
-        name="prakṛtibhāva",
-        overrides=("6.1.109", "6.1.78"),
-        vedic=True,
-    ),
-    final=ENG,
-    initial=SHORT_A,
-    right=Words("ayam", "av(?:yA[td]|adyA[td]|akramu[Hs]|rat.*|antu|asy[auU].*)|aya[mM]"),
-)(_keeps_a)
-
-
-@rule(
-    Sutra(
-        "6.1.115",
-        "prakṛtyāntaḥpādam avyapare",
-        "Inside a line of Vedic verse, a stays after e or o, unless v or y follows it. 6.1.117–121 "
-        "allow the same in some formulas of the Yajurveda.",
-        "te + agre → te agre",
-        name="prakṛtibhāva",
-        overrides=("6.1.109", "6.1.78"),
-        vedic=True,
-    ),
-    final=ENG,
-    initial=SHORT_A,
-    why="neither v nor y follows the a",
-)
-def prakrtya_antahpadam(j: Junction) -> Change | None:
-    return None if j.second in ("v", "y") else _keeps_a(j)
 
 
 @rule(
@@ -277,4 +234,15 @@ def rty_akah(j: Junction) -> Change:
     why="the two are unlike",
 )
 def iko_savarne(j: Junction) -> Change | None:
-    return None if are_savarna(j.final, j.initial) else j.replace_final(shorten(j.final))
+    if are_savarna(j.final, j.initial) or j.first_word.tag.is_member:
+        return None
+    return j.replace_final(shorten(j.final))
+
+
+NA_SAMASE = Sutra(
+    "6.1.127",
+    "na samāse",
+    "The vowels do not stay apart inside a compound.",
+    "vāpī + aśvaḥ → vāpy aśvaḥ",
+    varttika=True,
+)

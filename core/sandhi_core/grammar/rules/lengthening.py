@@ -1,5 +1,6 @@
 """6.3.133-137: in Vedic verse, a short final vowel is lengthened."""
 
+from sandhi_core.grammar.conditions import FINITE_VERB, Condition
 from sandhi_core.grammar.junction import Change, Junction, Usage
 from sandhi_core.grammar.letters import HAL, SA, SHORT_A, lengthen, letters
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
@@ -7,6 +8,7 @@ from sandhi_core.grammar.words import syllables
 
 rule = Chapter()
 
+UNNAMED_COMPOUND = Condition("no narrower sūtra of 6.3 gives this compound its long vowel")
 A_I_U = letters("aiu")
 IN_6_3_133 = Words(
     "tu nu Ga makzu atra uruzya", "tu|nu|Ga|makzu|ku|(?:a|ya|ta|ku|anya|sarva)tra|uruzya"
@@ -78,7 +80,7 @@ def _is_named(word: str) -> bool:
         "In a Vedic verse, the final a of a finite verb of two syllables is lengthened.",
         "vidma + hi → vidmā hi",
         name="dīrgha",
-        condition="the first word is a finite verb",
+        condition=FINITE_VERB,
         vedic=True,
     ),
     final=SHORT_A,
@@ -104,4 +106,5 @@ def dvyaco_tas_tinah(j: Junction) -> Change | None:
     usage=Usage.CATCH_ALL,
 )
 def anyesam_api(j: Junction) -> Change | None:
-    return None if _is_named(j.word) else _lengthened(j)
+    change = None if _is_named(j.word) else _lengthened(j)
+    return change.provided(UNNAMED_COMPOUND) if change and j.first_word.tag.is_member else change

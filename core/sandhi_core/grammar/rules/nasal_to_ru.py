@@ -1,5 +1,6 @@
 """8.3.2-12: a final nasal becomes ru, and leaves its nasality behind."""
 
+from sandhi_core.grammar.conditions import Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -177,7 +178,7 @@ def nrn_pe(j: Junction) -> Change:
         "The n of kān becomes ru when the word is repeated.",
         "kān + kān → kāṃs kān",
         name="rutva",
-        condition="kān is repeated to mean “which ones”",
+        condition=Condition("kān is repeated to mean “which ones”"),
     ),
     final=NA,
     initial=KU_PU,

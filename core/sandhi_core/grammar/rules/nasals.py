@@ -208,19 +208,22 @@ def ngamo_hrasvat(j: Junction) -> Change | None:
     Sutra(
         "8.3.33",
         "maya uño vo vā",
-        "After a stop, or a nasal other than ñ, the particle u may become v before a vowel. An m "
-        "before that v stays.",
+        "After a stop, or a nasal other than ñ, the particle u stays or becomes v before a vowel. "
+        "An m before that v stays.",
         "kim + u + uktam → kim v uktam",
         optional=True,
     ),
     final=letters("u"),
     initial=AC,
-    left=Words("u"),
+    left=Words("u", "u|kimu"),
     usage=Usage.SELDOM,
     why="a letter in may stands before the u",
 )
-def maya_uno_vo_va(j: Junction) -> Change | None:
-    return j.replace_final("v") if j.has(Mark.AFTER_MAY) else None
+def maya_uno_vo_va(j: Junction) -> Change | tuple[Change, Change] | None:
+    """Where the option is known to be open, keeping the u is a step too."""
+    if j.has(Mark.AFTER_MAY) or j.penult in MAY:
+        return j.keep().printed(Usage.USUAL), j.replace_final("v")
+    return j.replace_final("v") if j.has(Mark.OPEN_START) else None
 
 
 def marks_after(head: str) -> int:

@@ -1,8 +1,8 @@
 """8.4.1-39: the first member turns an n of the second into ṇ."""
 
+from sandhi_core.grammar.conditions import COMPOUND, NAME_WITH_N, PREFIX_AND_VERB, STEM_AND_ENDING
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import AC, NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
-from sandhi_core.grammar.rules.satva import COMPOUND, PREFIX_AND_VERB, STEM_AND_ENDING
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 from sandhi_core.grammar.words import A_ENDINGS
 
@@ -113,9 +113,11 @@ def rasabhyam(j: Junction) -> Change | None:
 
 @rule(RASABHYAM, why="the new ṣ stands before the n, and nothing between them blocks it (8.4.2)")
 def after_new_retroflex(j: Junction) -> Change | None:
-    if j.has(Mark.SATVA) and (start := retroflexed_start(j.right[1:])):
-        return j.replace_start(len(start) + 1, "z" + start)
-    return None
+    if not j.has(Mark.SATVA):
+        return None
+    head, new, rest = j.right.partition("z")
+    start = retroflexed_start(rest)
+    return j.replace_start(len(head + new + start), head + new + start) if start else None
 
 
 UPASARGAD = Sutra(
@@ -136,6 +138,26 @@ rule(
     UPASARGAD,
     left=PREFIXES_WITH_R,
     right=N_ROOTS,
+    usage=Usage.USUAL,
+    why=TRIGGER,
+)(_n_to_retroflex)
+
+HINUMINA = Sutra(
+    "8.4.15",
+    "hinumīnā",
+    "The r of a prefix turns the n of the present stems hinu and mīnā into ṇ.",
+    "pra + hinoti → prahiṇoti",
+    name="ṇatva",
+    condition=PREFIX_AND_VERB,
+    overrides=("8.4.3",),
+)
+HINU_MINA = Words("hinoti", "a?(?:hin[ouvm]|m[iI]n[AI]).*")
+
+rule(
+    HINUMINA,
+    left=PREFIXES_WITH_R,
+    right=HINU_MINA,
+    after_merger=True,
     usage=Usage.USUAL,
     why=TRIGGER,
 )(_n_to_retroflex)
@@ -191,8 +213,10 @@ PURVAPADAT = Sutra(
     "In a compound that is a name, r, ṣ or ṛ in the first member turns an n of the second into ṇ.",
     "śūrpa + nakhā → śūrpaṇakhā",
     name="ṇatva",
-    condition="the words form a name, or another compound that takes ṇ by 8.4.4–33",
+    condition=NAME_WITH_N,
 )
+PRESENTS_IN_N = Words("", ".+n(?:[oA](?:t[iu]|[sz]i|mi)|ot|[uI]te|v?ant[iu])")
+"""Finite verbs, which are no part of a name."""
 WELL_KNOWN_NAMES = Words(
     "", r"(?:rAma|nAra|nArA|uttara|para|pAra|cAndra)\+ayan.*|SUrpa\+naK.*|(?:dru|Kara)\+nas.*"
 )
@@ -201,7 +225,7 @@ WELL_KNOWN_NAMES = Words(
 @rule(PURVAPADAT, after_merger=True, why=TRIGGER)
 def purvapadat(j: Junction) -> Change | None:
     is_excepted = j.next_word in KEEP_THEIR_N or (j.initial == "n" and j.next_word not in N_ROOTS)
-    if j.word in PREFIXES_WITH_R and is_excepted:
+    if (j.word in PREFIXES_WITH_R and is_excepted) or j.next_word in PRESENTS_IN_N:
         return None
     change = _n_to_retroflex(j) if _ends_a_stem(j) or j.has(Mark.ANY_MEMBER) else None
     if change is None:
@@ -215,6 +239,8 @@ def particular_sutra(word: str, *, after_prefix: bool) -> Sutra | None:
     """The sūtra, if any, that names this second member and so takes the place of 8.4.3."""
     if word in AHNA:
         return AHNO_DANTAT
+    if after_prefix and word in HINU_MINA:
+        return HINUMINA
     if after_prefix and word in N_ROOTS:
         return UPASARGAD
     return KRTY_ACAH if after_prefix and word in KRT_IN_N else None

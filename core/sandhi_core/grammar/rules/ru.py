@@ -1,5 +1,6 @@
 """8.3.14-22: ru becomes visarga, y, r or nothing."""
 
+from sandhi_core.grammar.conditions import STEM_AND_ENDING
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -15,6 +16,7 @@ from sandhi_core.grammar.letters import (
     letters,
 )
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+from sandhi_core.grammar.words import PATI
 
 rule = Chapter()
 
@@ -62,7 +64,7 @@ def dhralope(j: Junction) -> Change | None:
         "roḥ supi",
         "Before the ending su, only ru becomes visarga: an original r stays.",
         "catur + su → caturṣu",
-        condition="su is the locative ending",
+        condition=STEM_AND_ENDING,
         overrides=("8.3.15",),
     ),
     final=REPHA,
@@ -71,6 +73,26 @@ def dhralope(j: Junction) -> Change | None:
     usage=Usage.USUAL,
 )
 def roh_supi(j: Junction) -> Change:
+    return j.keep().marking(Mark.ONE_WORD)
+
+
+@rule(
+    Sutra(
+        "8.2.70",
+        "aharādīnāṃ patyādiṣu vā rephaḥ",
+        "The r of ahar, gīr and dhūr may stay before pati and the like.",
+        "ahaḥ + patiḥ → aharpatiḥ",
+        optional=True,
+        varttika=True,
+        overrides=("8.3.15",),
+    ),
+    final=REPHA,
+    initial=KHAR,
+    left=Words("ahar gIr DUr", "aha[nHr]|(?:g[iI]|D[uU])[Hr]"),
+    right=Words("pati putr", f"{PATI}|putr.*"),
+    usage=Usage.USUAL,
+)
+def aharadinam(j: Junction) -> Change:
     return j.keep().marking(Mark.ONE_WORD)
 
 

@@ -48,9 +48,9 @@ AD_GUNAH = Sutra(
     why="short a stands before the ru",
 )
 def ato_roh(j: Junction) -> Change | None:
-    return j.replace_final("u").marking(Mark.U_FROM_RU) if j.penult in SHORT_A else None
+    return j.replace_final("u").marking(Mark.U_AFTER_A) if j.penult in SHORT_A else None
 
 
 @rule(AD_GUNAH, final=letters("u"), why="a stands before it")
 def ad_gunah(j: Junction) -> Change | None:
-    return j.replace_end(2, "o") if j.has(Mark.U_FROM_RU) else None
+    return j.replace_end(2, "o") if j.has(Mark.U_AFTER_A) else None

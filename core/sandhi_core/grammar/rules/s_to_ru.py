@@ -1,5 +1,6 @@
 """8.2.66-76: a final s, and the n of ahan, become ru or r."""
 
+from sandhi_core.grammar.conditions import DAY
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     NA,
@@ -7,17 +8,23 @@ from sandhi_core.grammar.letters import (
     RU,
     RU_ROW,
     SA,
+    SHORT,
     SSA,
+    lengthen,
 )
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 
 rule = Chapter()
 
-DAY = "ahan is the noun “day”"
+AHAN = Words("ahan", "aha[nHr]")
 AFTER_AHAS = Words(
     "rAtra rAtri rUpa raTantara ByAm BiH ByaH su",
     "(?:rAtr|rUp|raTantar).*|ByA[mM]|Bi[Hs]|Bya[Hs]|su",
 )
+
+
+def _if_day(j: Junction, change: Change) -> Change:
+    return change if j.word == "ahan" else change.surely()  # ahar and ahaḥ are no verbs
 
 
 @rule(
@@ -31,14 +38,13 @@ AFTER_AHAS = Words(
         condition=DAY,
         overrides=("8.2.69",),
     ),
-    final=NA | REPHA,
-    left=Words("ahan", "aha[nHr]"),
+    final=NA,
+    left=AHAN,
     usage=Usage.USUAL,
     right=AFTER_AHAS,
 )
 def ahan(j: Junction) -> Change:
-    change = j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD)
-    return change if j.word == "ahan" else change.surely()  # only ahan can be a verb
+    return _if_day(j, j.replace_final(RU).marking(Mark.RU | Mark.ONE_WORD))
 
 
 @rule(
@@ -50,11 +56,11 @@ def ahan(j: Junction) -> Change:
         condition=DAY,
     ),
     final=NA,
-    left=Words("ahan"),
+    left=AHAN,
     usage=Usage.USUAL,
 )
 def ro_supi(j: Junction) -> Change | None:
-    return None if j.next_word in AFTER_AHAS else j.replace_final("r")
+    return None if j.next_word in AFTER_AHAS else _if_day(j, j.replace_final("r"))
 
 
 @rule(
@@ -113,8 +119,8 @@ def sasajuso_ruh(j: Junction) -> Change:
         "In a root that ends a word in r, the i or u before it is lengthened.",
         "sajuṣ → sajūḥ",
     ),
-    final=RU_ROW,
-    left=SAJUS,
+    final=RU_ROW | REPHA,
+    left=Words("sajuz ASis gir Dur pur", "sajuz|(?:nir)?ASis|gir|Dur|pur"),
 )
-def rvor_upadhayah(j: Junction) -> Change:
-    return j.replace_end(2, "U" + RU)
+def rvor_upadhayah(j: Junction) -> Change | None:
+    return j.replace_end(2, lengthen(j.penult) + j.final) if j.penult in SHORT else None

@@ -1,15 +1,20 @@
 """8.3.55-119: the first member turns an s of the second into ṣ."""
 
+from sandhi_core.grammar.conditions import (
+    COMPOUND,
+    LISTED,
+    NAME,
+    OPEN_LIST_WITH_SS,
+    PREFIX_AND_VERB,
+    STEM_AND_ENDING,
+)
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import IN, SA, VELARS
+from sandhi_core.grammar.letters import IN, PALATALS, SA, VELARS
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 from sandhi_core.grammar.words import A_ENDINGS
 
 rule = Chapter()
 
-PREFIX_AND_VERB = "the first word is a prefix and the second is from its verb"
-COMPOUND = "the words form a compound"
-STEM_AND_ENDING = "the words are a stem and its ending"
 AFTER_IN = "a letter in iṇ, or a velar, stands before the s"
 PREFIXES = Words(
     "aBi ni vi pari prati anu aDi ati su niH duH",
@@ -25,7 +30,7 @@ def _stems(stems: str) -> Words:
 def s_to_retroflex(j: Junction) -> Change | None:
     """8.3.57-58: after iṇ or a velar, even across a visarga or a sibilant."""
     cause = j.penult if j.final in "Hs" else j.final
-    if j.second and (cause in IN or cause in VELARS):
+    if j.second and j.second not in PALATALS and (cause in IN or cause in VELARS):
         return j.replace_initial("z").marking(Mark.SATVA | Mark.ONE_WORD)
     return None
 
@@ -49,11 +54,11 @@ PARINIVIBHYAH = Sutra(
 
 @rule(PARINIVIBHYAH, initial=SA, why="that s is suṭ, and pari stands before it")
 def sut_after_pari(j: Junction) -> Change | None:
-    change = s_to_retroflex(j) if j.has(Mark.SUT) else None
+    change = s_to_retroflex(j) if j.has(Mark.SUT) and j.word == "pari" else None
     return change and change.surely()
 
 
-for _sutra, _left, _right in (
+NAMED = (
     (
         Sutra(
             "8.3.65",
@@ -113,6 +118,42 @@ for _sutra, _left, _right in (
     ),
     (
         Sutra(
+            "8.3.83",
+            "jyotirāyuṣaḥ stomaḥ",
+            "After jyotis and āyus in a compound, the s of stoma becomes ṣ.",
+            "jyotiḥ + stomaḥ → jyotiṣṭomaḥ",
+            name="ṣatva",
+            condition=COMPOUND,
+        ),
+        Words("jyotiH AyuH", "(?:jyoti|Ayu)[Hs]"),
+        _stems("stom"),
+    ),
+    (
+        Sutra(
+            "8.3.84",
+            "mātṛpitṛbhyāṃ svasā",
+            "After mātṛ and pitṛ in a compound, the s of svasṛ becomes ṣ.",
+            "mātṛ + svasā → mātṛṣvasā",
+            name="ṣatva",
+            condition=COMPOUND,
+        ),
+        Words("mAtf pitf"),
+        Words("svas", "svas[AaufFr].*"),
+    ),
+    (
+        Sutra(
+            "8.3.87",
+            "upasargaprādurbhyām astir yacparaḥ",
+            "After a prefix in i or u, or prādus, the s of as “be” becomes ṣ before y or a vowel.",
+            "abhi + syāt → abhiṣyāt",
+            name="ṣatva",
+            condition=PREFIX_AND_VERB,
+        ),
+        Words("aBi ni vi pari prAduH", "aBi|ni|vi|pari|anu|prati|prAdu[Hs]"),
+        Words("syA santi", "syA(?:[tdHsm]|[tm]a|t[aA]m)|syu[Hs]|sant[iu]"),
+    ),
+    (
+        Sutra(
             "8.3.88",
             "suvinirdurbhyaḥ supisūtisamāḥ",
             "After su, vi, nir and dur, the s of sup (from svap), sūti and sama becomes ṣ.",
@@ -130,7 +171,7 @@ for _sutra, _left, _right in (
             "After gavi and yudhi, the s of sthira becomes ṣ.",
             "yudhi + sthiraḥ → yudhiṣṭhiraḥ",
             name="ṣatva",
-            condition="the compound is a name",
+            condition=NAME,
         ),
         Words("gavi yuDi"),
         _stems("sTir"),
@@ -143,12 +184,15 @@ for _sutra, _left, _right in (
             "becomes ṣ.",
             "go + sthaḥ → goṣṭhaḥ",
             name="ṣatva",
-            condition=COMPOUND,
+            condition=LISTED,
         ),
         Words("go BUmi dvi tri ku Seku SaNku aNgu maYji puYji parame divi agni"),
         Words("sTa", f"sT{A_ENDINGS}|sTi[nB].*"),
     ),
-):
+)
+"""Each sūtra with its first and second words."""
+
+for _sutra, _left, _right in NAMED:
     rule(_sutra, initial=SA, left=_left, right=_right, usage=Usage.USUAL, why=AFTER_IN)(
         after_a_named_word
     )
@@ -188,13 +232,11 @@ SAMAN = _stems("sAm seD sanD")
         "no other sūtra names.",
         "su + sāmā → suṣāmā",
         name="ṣatva",
-        condition="the words form a compound that takes ṣ, by this open list or by another of "
-        "8.3.56–104",
+        condition=OPEN_LIST_WITH_SS,
     ),
     initial=SA,
     why=AFTER_IN,
 )
 def susamadisu(j: Junction) -> Change | None:
-    if j.has(Mark.ANY_MEMBER) or (j.word in SUSAMADI and j.next_word in SAMAN):
-        return s_to_retroflex(j)
-    return None
+    is_listed = j.has(Mark.ANY_MEMBER) or (j.word in SUSAMADI and j.next_word in SAMAN)
+    return s_to_retroflex(j) if is_listed else None

@@ -1,9 +1,10 @@
-"""The s that kṛ takes after sam, pari and upa."""
+"""6.1.135-157: an s is added before kṛ after some prefixes, and in a few compounds."""
 
+from sandhi_core.grammar.conditions import COMPOUND, NAME, Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import letters
+from sandhi_core.grammar.letters import KHAY, SHORT, letters
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
-from sandhi_core.grammar.words import A_ENDINGS, KR_FORMS
+from sandhi_core.grammar.words import A_ENDINGS, KR_FORMS, PATI
 
 rule = Chapter()
 
@@ -18,7 +19,7 @@ KARA = Words("", f"kar{A_ENDINGS}")
         "add further senses.",
         "sam + kartum → saṃskartum",
         name="suṭ",
-        condition="kṛ means “adorn”, or has a sense that 6.1.138–139 name",
+        condition=Condition("kṛ means “adorn”, or has a sense that 6.1.138–139 name"),
     ),
     initial=letters("k"),
     left=Words("sam pari upa", "sa[mM]|pari|upa", what="a prefix"),
@@ -28,3 +29,52 @@ def samparyupebhyah(j: Junction) -> Change:
     is_usual = j.final == "m" and j.next_word not in KARA  # saṃskṛta, but saṃkara and upakṛta
     change = j.replace_initial("sk").marking(Mark.SUT)
     return change.printed(Usage.USUAL if is_usual else Usage.OCCASIONAL)
+
+
+def in_a_listed_compound(j: Junction) -> Change:
+    return j.replace_initial("s" + j.initial).marking(Mark.SUT | Mark.ONE_WORD)
+
+
+CANDRA = Words("candra", "candr.*")
+PRASKANVA = Sutra(
+    "6.1.153",
+    "praskaṇvahariścandrāv ṛṣī",
+    "s is added in the names of the sages Praskaṇva and Hariścandra.",
+    "hari + candraḥ → hariścandraḥ",
+    name="suṭ",
+    condition=NAME,
+)
+PARASKARA = Sutra(
+    "6.1.157",
+    "pāraskaraprabhṛtīni ca saṃjñāyām",
+    "s is added in Pāraskara and words like it, such as vanaspati and prāyaścitta.",
+    "vana + patiḥ → vanaspatiḥ",
+    name="suṭ",
+    condition=Condition("the compound has its conventional sense", joins_words=True),
+)
+
+for _sutra, _left, _right in (
+    (PRASKANVA, "hari", CANDRA),
+    (PRASKANVA, "pra", Words("kaRva", f"kaRv{A_ENDINGS}")),
+    (PARASKARA, "pAra", Words("kara", KARA.pattern)),
+    (PARASKARA, "vana", Words("pati", PATI)),
+    (PARASKARA, "prAya", Words("citt", "citt.*")),
+):
+    rule(_sutra, initial=KHAY, left=Words(_left), right=_right, usage=Usage.USUAL)(
+        in_a_listed_compound
+    )
+
+rule(
+    Sutra(
+        "6.1.151",
+        "hrasvāc candrottarapade mantre",
+        "In a mantra, s is added between a short vowel and candra as a compound's second member.",
+        "su + candraḥ → suścandraḥ",
+        name="suṭ",
+        condition=COMPOUND,
+        vedic=True,
+    ),
+    final=SHORT,
+    initial=KHAY,
+    right=CANDRA,
+)(in_a_listed_compound)

@@ -1,5 +1,6 @@
 """The t before ch, and the voicing of a final stop, which that t meets too."""
 
+from sandhi_core.grammar.conditions import PREFIX_OR_PROHIBITIVE, ROOT_AND_SUFFIX
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import AC, JHAL, SHORT, STOPS, VOICED, letters, shift
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
@@ -44,7 +45,7 @@ DIRGHAT = Sutra(
         name="tuk",
         overrides=("6.1.76",),
         paper=17,
-        condition="ā is the prefix, or mā the prohibitive",
+        condition=PREFIX_OR_PROHIBITIVE,
     ),
     final=AC,
     initial=CHA,
@@ -73,7 +74,7 @@ def che_ca(j: Junction) -> Change:
         "ḍho ḍhe lopaḥ",
         "ḍh is dropped before ḍh.",
         "liḍh + ḍhaḥ → līḍhaḥ",
-        condition="the words are a root and its suffix",
+        condition=ROOT_AND_SUFFIX,
         overrides=("8.2.39",),
     ),
     final=letters("Q"),

@@ -1,5 +1,6 @@
 """In the Veda, one word turns the first s or n of the next into ṣ or ṇ."""
 
+from sandhi_core.grammar.conditions import FINITE_VERB, Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import AC, NA, REPHA, SA
 from sandhi_core.grammar.rules.natva import PREFIXES_WITH_R, TRIGGER, reaches_end
@@ -85,13 +86,13 @@ NAS_CA = Sutra(
 @rule(NAS_CA, initial=NA, left=URU_SU, right=NAS, why=TRIGGER)
 def after_uru_or_su(j: Junction) -> Change:
     change = j.replace_initial("R")
-    return change if reaches_end(j.left) else change.provided("su has become ṣu")
+    return change if reaches_end(j.left) else change.provided(Condition("su has become ṣu"))
 
 
 @rule(NAS_CA, initial=NA, right=NAS, why=TRIGGER)
 def after_a_root(j: Junction) -> Change | None:
     change = None if j.word in PREFIXES_WITH_R or j.word in URU_SU else _n_to_retroflex(j)
-    return change and change.provided("the first word is a finite verb")
+    return change and change.provided(FINITE_VERB)
 
 
 VYATYAYO = Sutra(

@@ -1,14 +1,14 @@
 """8.3.49-54: in the Veda, visarga becomes s or ṣ before k, kh, p and ph between two words."""
 
+from sandhi_core.grammar.conditions import ABLATIVE, GENITIVE
 from sandhi_core.grammar.junction import Change, Junction, Usage
 from sandhi_core.grammar.letters import KU_PU, VISARGA
 from sandhi_core.grammar.rules.visarga_exceptions import KUPVOH, sibilant
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
-from sandhi_core.grammar.words import A_ENDINGS
+from sandhi_core.grammar.words import A_ENDINGS, PATI
 
 rule = Chapter()
 
-ABLATIVE = "the first word is an ablative"
 ADITI = Words("", "aditi[Hs]")
 PRA = Words("", "pra.*")
 
@@ -67,13 +67,13 @@ for _sutra, _right in (
             "pada, payas and poṣa.",
             "rāyaḥ + poṣam → rāyas poṣam",
             name="satva",
-            condition="the first word is a genitive",
+            condition=GENITIVE,
             overrides=KUPVOH,
             vedic=True,
         ),
         Words(
             "pati pate putr pfzW pAra pada payas poza",
-            f"pat(?:[iI].*|e[Hs]?|ay.*|y[AOu].?)|(?:putr|pfzW|pAr|pad|poz){A_ENDINGS}?|paya[Hs].*",
+            f"{PATI}|(?:putr|pfzW|pAr|pad|poz){A_ENDINGS}?|paya[Hs].*",
         ),
     ),
 ):

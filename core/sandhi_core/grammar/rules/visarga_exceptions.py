@@ -1,5 +1,14 @@
 """8.3.38-48: in certain words, visarga becomes s or ṣ before k, kh, p and ph."""
 
+from sandhi_core.grammar.conditions import (
+    COMPOUND,
+    FOUR,
+    FOUR_TIMES,
+    LISTED,
+    OPEN_LIST_WITH_S,
+    PREVERB_OF_KR,
+    SUFFIX,
+)
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     IN,
@@ -8,12 +17,10 @@ from sandhi_core.grammar.letters import (
     VISARGA,
 )
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
-from sandhi_core.grammar.words import A_ENDINGS, INDECLINABLES, KR_FORMS, KR_NOUNS
+from sandhi_core.grammar.words import A_ENDINGS, INDECLINABLES, KR_FORMS, KR_NOUNS, PATI
 
 rule = Chapter()
 
-COMPOUND = "the words form a compound"
-SUFFIX = "the second word is a suffix"
 KUPVOH = ("8.3.37",)
 SUFFIXES = Words("pASa kalpa ka kAmya", f"(?:pAS|kalp|k){A_ENDINGS}|kAmy.*", what="a suffix")
 IS_US_STEMS = "(?:sarpi|havi|jyoti|arci|barhi|Danu|yaju|Ayu|cakzu|vapu|roci|Soci)[Hs]"
@@ -38,6 +45,7 @@ KASKADI = (
     ("ayaH", "kARq", "kARq.*"),
     ("tamaH", "kARq", "kARq.*"),
     ("medaH", "piRq", "piRq.*"),
+    ("vAcaH", "pati", PATI),
     ("sarpiH", "kuRqik", "kuRqik.*"),
 )
 """The first word, and the samples and pattern of the second."""
@@ -77,7 +85,7 @@ def _takes_suffix(j: Junction) -> bool:
 )
 def dvis_tris_catur(j: Junction) -> Change:
     change = j.replace_final("z")
-    return change.provided("catuḥ means “four times”") if j.word[0] == "c" else change
+    return change.provided(FOUR_TIMES) if j.word[0] == "c" else change
 
 
 @rule(
@@ -100,7 +108,7 @@ def idudupadhasya(j: Junction) -> Change | None:
     if j.word.startswith("du") and j.next_word in DUHKHA:
         return None
     change = j.replace_final("z").marking(Mark.ONE_WORD)
-    return change.provided("catuḥ means “four”") if j.word[0] == "c" else change
+    return change.provided(FOUR) if j.word[0] == "c" else change
 
 
 @rule(
@@ -146,6 +154,26 @@ def so_padadau(j: Junction) -> Change | None:
     return _in_one_word(j) if j.penult not in IN and _takes_suffix(j) else None
 
 
+NITYAM_SAMASE = Sutra(
+    "8.3.45",
+    "nityaṃ samāse'nuttarapadasthasya",
+    "In a compound, the visarga of a stem in -is or -us always becomes ṣ before k, kh, p or ph.",
+    "sarpiḥ + pānam → sarpiṣpānam",
+    name="ṣatva",
+    condition=COMPOUND,
+    overrides=KUPVOH,
+)
+IS_US_MEMBERS = Words(IS_US_SAMPLES, IS_US_STEMS)
+
+
+@rule(NITYAM_SAMASE, final=VISARGA, initial=KU_PU, why="the first word's stem ends in is or us")
+def nityam_samase(j: Junction) -> Change | None:
+    """A stem that the list below lacks is known by its lemma."""
+    lemma = j.first_word.lemma
+    is_stem = lemma.endswith(("is", "us")) and lemma not in INDECLINABLES
+    return sibilant_in_one_word(j) if is_stem and j.word not in IS_US_MEMBERS else None
+
+
 @rule(
     Sutra(
         "8.3.47",
@@ -164,21 +192,7 @@ def so_padadau(j: Junction) -> Change | None:
     right=Words("pad", f"pad{A_ENDINGS}?"),
     usage=Usage.USUAL,
 )
-@rule(
-    Sutra(
-        "8.3.45",
-        "nityaṃ samāse'nuttarapadasthasya",
-        "In a compound, the visarga of a stem in -is or -us always becomes ṣ before k, kh, p or "
-        "ph.",
-        "sarpiḥ + pānam → sarpiṣpānam",
-        name="ṣatva",
-        condition=COMPOUND,
-        overrides=KUPVOH,
-    ),
-    final=VISARGA,
-    initial=KU_PU,
-    left=Words(IS_US_SAMPLES, IS_US_STEMS),
-)
+@rule(NITYAM_SAMASE, final=VISARGA, initial=KU_PU, left=IS_US_MEMBERS)
 @rule(
     Sutra(
         "8.3.40",
@@ -188,7 +202,7 @@ def so_padadau(j: Junction) -> Change | None:
         name="satva",
         overrides=KUPVOH,
         paper=46,
-        condition="the first word is a preverb of kṛ",
+        condition=PREVERB_OF_KR,
         departure="The paper applies it before any word in k, kh, p or ph.",
     ),
     final=VISARGA,
@@ -273,7 +287,7 @@ KASKADISU = Sutra(
     "bhāḥ + karaḥ → bhāskaraḥ",
     name="satva",
     overrides=KUPVOH,
-    condition="the words form one of the listed compounds",
+    condition=LISTED,
 )
 
 for _first, _samples, _pattern in KASKADI:
@@ -292,6 +306,4 @@ def open_list(j: Junction) -> Change | None:
     """The list is open, so an unknown first member may be in it."""
     if not j.has(Mark.ANY_MEMBER):
         return None
-    return sibilant_in_one_word(j).provided(
-        "the words belong to this open list; in a word like vanaspati the s has another source"
-    )
+    return sibilant_in_one_word(j).provided(OPEN_LIST_WITH_S)

@@ -1,5 +1,11 @@
 """6.1.89-95: where a or ā meets a vowel in certain words, the general rules give way."""
 
+from sandhi_core.grammar.conditions import (
+    COMPOUND,
+    INSTRUMENTAL_COMPOUND,
+    PREFIX_AND_VERB,
+    Condition,
+)
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     A_VARNA,
@@ -18,7 +24,6 @@ from sandhi_core.grammar.words import A_ENDINGS, PREFIXES_IN_A
 
 rule = Chapter()
 
-PREFIX_AND_VERB = "the first word is a prefix and the second its verb"
 NOT_VERBS = Words("", f"eva[mM]?|eta[td]|ek{A_ENDINGS}")
 
 
@@ -120,7 +125,7 @@ def vrddhi_in_listed_words(j: Junction) -> Change:
 
 @rule(ETYEDHATI, final=A_VARNA, initial=IK, right=Words("UhaH UhA", "Uh(?:a[Hs]|A|e|i|I|o[Hs]|Am)"))
 def uth(j: Junction) -> Change:
-    return j.merge("O").provided("ūh is the weak stem of -vāh")
+    return j.merge("O").provided(Condition("ūh is the weak stem of -vāh"))
 
 
 @rule(
@@ -147,21 +152,38 @@ def engi_pararupam(j: Junction) -> Change | None:
 @rule(
     Sutra(
         "6.1.94",
+        "eve cāniyoge",
+        "a or ā is lost in the e of eva, where that does not mean “only”. It is applied to iha, "
+        "adya and kva.",
+        "iha + eva → iheva",
+        name="pararūpa",
+        varttika=True,
+        condition=Condition("eva does not mean “only”"),
+        overrides=("6.1.88",),
+    ),
+    final=A_VARNA,
+    initial=ENG,
+    left=Words("iha adya kva"),
+    right=Words("eva"),
+)
+@rule(
+    Sutra(
+        "6.1.94",
         "otvoṣṭhayoḥ samāse vā",
         "In a compound, a or ā may be lost in the o of otu and oṣṭha.",
         "bimba + oṣṭhaḥ → bimboṣṭhaḥ",
         name="pararūpa",
         optional=True,
         varttika=True,
-        condition="the words form a compound",
+        condition=COMPOUND,
         overrides=("6.1.88",),
     ),
     final=A_VARNA,
     initial=ENG,
     right=Words("ozW otu", "ozW.*|otu[Hsm]?"),
 )
-def otvosthayoh(j: Junction) -> Change:
-    return j.merge("o")
+def pararupa_in_listed_words(j: Junction) -> Change:
+    return j.merge(j.initial)
 
 
 @rule(
@@ -207,7 +229,7 @@ def otvosthayoh(j: Junction) -> Change:
         "sukha + ṛtaḥ → sukhārtaḥ",
         name="vṛddhi",
         varttika=True,
-        condition="the words form an instrumental compound",
+        condition=INSTRUMENTAL_COMPOUND,
         overrides=("6.1.87",),
     ),
     final=A_VARNA,

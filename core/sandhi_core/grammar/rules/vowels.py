@@ -121,17 +121,16 @@ def eco_yavayavah(j: Junction) -> Change:
     return j.replace_final(shift(j.final, DIPHTHONGS, AYADI))
 
 
-@rule(
-    Sutra(
-        "6.1.77",
-        "iko yaṇaci",
-        "Before an unlike vowel, i, u, ṛ and ḷ, short or long, become y, v, r and l.",
-        "iti + ādi → ity ādi",
-        name="yaṇ",
-        paper=15,
-    ),
-    final=IK,
-    initial=AC,
+IKO_YAN_ACI = Sutra(
+    "6.1.77",
+    "iko yaṇaci",
+    "Before an unlike vowel, i, u, ṛ and ḷ, short or long, become y, v, r and l.",
+    "iti + ādi → ity ādi",
+    name="yaṇ",
+    paper=15,
 )
+
+
+@rule(IKO_YAN_ACI, final=IK, initial=AC)
 def iko_yan_aci(j: Junction) -> Change:
     return j.replace_final(shift(j.final, (SHORT_IK, LONG_IK), SEMIVOWELS))

@@ -1,5 +1,6 @@
 """What becomes of a word's last consonant before it meets the next word."""
 
+from sandhi_core.grammar.conditions import STEM_IN_COMPOUND, Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -12,7 +13,6 @@ from sandhi_core.grammar.letters import (
     SHA,
     SSA,
     VELARS,
-    VISARGA,
     VOICED,
     VOICED_ASPIRATES,
     letters,
@@ -21,23 +21,6 @@ from sandhi_core.grammar.letters import (
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 
 rule = Chapter()
-
-
-@rule(
-    Sutra(
-        "4.1.2",
-        "svaujasamauṭchaṣṭābhyāmbhisṅebhyāmbhyasṅasibhyāmbhyasṅasosāmṅyossup",
-        "A typed visarga is read back as the s that it stands for. The sūtra only lists the case "
-        "endings, which are the commonest source of that s.",
-        "rāmaḥ + vadati → rāmo vadati",
-        name="sup",
-        paper=1,
-        departure="The paper always reads s. Here punaḥ, prātaḥ and the like are read with r.",
-    ),
-    final=VISARGA,
-)
-def svaujas(j: Junction) -> Change:
-    return j.replace_final("s")
 
 
 @rule(
@@ -61,7 +44,7 @@ def svaujas(j: Junction) -> Change:
         "saḥ loses its ending before a vowel, if the line of verse needs that for its metre.",
         "saḥ + eṣaḥ → saiṣaḥ",
         name="su-lopa",
-        condition="the metre needs it",
+        condition=Condition("the metre needs it"),
         overrides=("8.2.66",),
     ),
     final=SA,
@@ -84,6 +67,15 @@ def svaujas(j: Junction) -> Change:
 )
 def sulopah(j: Junction) -> Change:
     return j.drop_final()
+
+
+YANAH_PRATISEDHAH = Sutra(
+    "8.2.23",
+    "yaṇaḥ pratiṣedho vācyaḥ",
+    "A semivowel that stands for a final vowel is not dropped from a cluster.",
+    "madhu + ariḥ → madhv ariḥ",
+    varttika=True,
+)
 
 
 @rule(
@@ -133,7 +125,7 @@ def samyogantasya_lopah(j: Junction) -> Change | None:
         "A stem in -an or -in loses its n before the next member of a compound.",
         "rājan + puruṣaḥ → rājapuruṣaḥ",
         name="na-lopa",
-        condition="the first word is a stem in a compound",
+        condition=STEM_IN_COMPOUND,
     ),
     final=NA,
     why="a or i stands before it",
@@ -144,7 +136,27 @@ def nalopah(j: Junction) -> Change | None:
     return None
 
 
-KEEPS_N = Words("", "ahan|.*smin")
+KEEPS_N = Words("", "aha[nHr]|.*smin")
+
+
+@rule(
+    Sutra(
+        "8.2.72",
+        "vasusraṃsudhvaṃsvanaḍuhāṃ daḥ",
+        "The s of a participle in -vas, and the h of anaḍuh, become d. So does the s of the root "
+        "nouns sras and dhvas.",
+        "vidvas + janaḥ → vidvaj janaḥ",
+        name="datva",
+        overrides=("8.2.66", "8.2.31"),
+    ),
+    final=SA | HA,
+    left=Words(
+        "vidvas anaquh",
+        ".*(?:vid|papi|jagmi|tasTi|eyi|sedi|zedi|cakf|SuSru|dAS|mIQ)vas|anaquh|uKAsras|parRaDvas",
+    ),
+)
+def vasu_sramsu(j: Junction) -> Change:
+    return j.replace_final("d")
 
 
 @rule(
