@@ -179,3 +179,23 @@ def test_any_joined_pair_is_explained_from_its_own_words(vocabulary, rng):
             ).left.readings
             assert first.label == f"{left.form} + {own.form}"
             assert first.notes == (), text
+
+
+def test_no_analysis_makes_it_raise(vocabulary, rng):
+    tags = (Tag(), FEMININE, DUAL, VOCATIVE, MEMBER, VERB, PARTICLE)
+    forms = [*vocabulary, "a", "A", "u", "an", "sa", "div", "H", "y"]
+
+    def words(count):
+        return [Word(*rng.choices(forms, k=2), rng.choice(tags)) for _ in range(count)]
+
+    def noise():
+        return "".join(rng.choices("aAiueoMHmnrstcCy' -|", k=rng.randint(0, 4)))
+
+    for _ in range(300):
+        own = words(rng.choice((1, 1, 2)))
+        query = [analysed.form for analysed in own]
+        written = rng.choice(("".join(query), query[0][:-1] + noise()))
+        analysis = {"own": own, "left": words(2), "right": words(1), "vedic": rng.random() < 0.5}
+        explanation = explain(query, noise(), written, noise(), **analysis)
+        assert all(part.readings for part in explanation.parts)
+        assert explanation.deciding or not explanation.sutras
