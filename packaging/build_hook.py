@@ -1,4 +1,4 @@
-"""Compile the lexicon while the package is built, so that the first search does not wait for it."""
+"""Compile the lexicon and the kernels while the package is built, so that no search waits."""
 
 import compileall
 import subprocess
@@ -11,7 +11,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 _COMPILE = """
 import sys
 sys.path[:0] = sys.argv[1:]
-from sandhi_core.analysis.model import compile_for_installation
+from sandhi_core.search.preparing import compile_for_installation
 compile_for_installation()
 """
 

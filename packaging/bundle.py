@@ -11,7 +11,7 @@ import layout
 from archives import packers
 from check_bundle import check_bundle
 from icons import write_icons
-from sandhi_core.analysis.model import compile_for_installation
+from sandhi_core.search.preparing import compile_for_installation
 
 
 def main() -> None:

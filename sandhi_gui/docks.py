@@ -27,7 +27,8 @@ class Docks:
         window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.library = self._dock("Library", library)
         self.results = self._dock("Results", results)
-        self.sutras = self._dock("Why this matches", sutras)
+        self.sutras = self._dock("Word and sūtras", sutras)
+        self.sutras.setObjectName("Why this matches")  # its name in stored layouts
         self.signs = self._dock("Signs", signs)
         self.results.setTitleBarWidget(QWidget())  # Its tabs say what it is.
         self.signs.toggleViewAction().setText("Palette of S&igns")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 
+from sandhi_core.search import WordClass
 from sandhi_core.texts import Scheme
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.controller import SearchController
@@ -19,9 +20,13 @@ def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> No
     settings.front_file = str(tabs.current.path or "") if tabs.current else ""
     bar = search.bar
     settings.query = bar.box.text() if bar.query else ""
-    settings.query_scheme = bar.chosen_scheme or ""
-    settings.query_is_stem = bool(bar.query and bar.query.stem)
-    settings.query_is_loose = bar.loose.isChecked()
+    options = bar.options
+    settings.query_scheme = options.scheme or ""
+    settings.query_is_stem = options.stem
+    settings.query_is_loose = options.loose
+    settings.query_is_as_typed = options.as_typed
+    settings.query_word_class = options.word_class or ""
+    settings.query_stands_for = options.stands_for
     settings.query_has_notes = bar.notes.isChecked()
 
 
@@ -41,5 +46,8 @@ def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None
             scheme=Scheme(settings.query_scheme) if settings.query_scheme else None,
             stem=settings.query_is_stem,
             loose=settings.query_is_loose,
+            as_typed=settings.query_is_as_typed,
+            word_class=WordClass(settings.query_word_class) if settings.query_word_class else None,
+            stands_for=settings.query_stands_for,
         )
         search.navigator.stay_put = True

@@ -18,6 +18,7 @@ from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.editor.palette import SignPalette
 from sandhi_gui.editor.status import TextStatus
 from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.library.indexer import Indexer
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.pane import LibraryPane
 from sandhi_gui.menus import MenuParts, build_menus
@@ -28,6 +29,7 @@ from sandhi_gui.search.controller import SearchController
 from sandhi_gui.settings import Settings
 from sandhi_gui.study.controller import StudyController
 from sandhi_gui.sutras.controller import GrammarController
+from sandhi_gui.words.inspector import Inspector
 from sandhi_resources import FOLDER
 
 SAMPLE_QUERY = "arjunaḥ"
@@ -46,7 +48,9 @@ class MainWindow(QMainWindow):
         self.bar = SearchBar(settings, self.script_switch)
         self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
         self.searching = SearchCommands(self.search, self.tabs, self.script_switch)
-        self.grammar = GrammarController(self, self.search, self.script_switch)
+        self.inspector = Inspector(self.tabs, self.search, settings)
+        self.indexer = Indexer(self.library, self.search.sources.open_texts, settings)
+        self.grammar = GrammarController(self, self.search, self.inspector, self.script_switch)
         self.study = StudyController(self, self.search, self.script_switch)
         self.signs = SignPalette()
         self.status = TextStatus(self.tabs, self.editing.phonetic)
@@ -131,6 +135,8 @@ class MainWindow(QMainWindow):
         for tab in self.tabs.all():
             tab.stop()
         self.autosave.close()
+        self.indexer.close()
+        self.inspector.close()
         self.library.close()
         self.study.close()
         self.search.close()
@@ -146,6 +152,7 @@ class MainWindow(QMainWindow):
         parts = MenuParts(
             self.editing,
             self.searching,
+            self.inspector,
             self.grammar,
             self.study,
             self.library_pane,
@@ -164,7 +171,9 @@ class MainWindow(QMainWindow):
         self.library_pane.tree.text_chosen.connect(self.tabs.open)
         self.search.results.wanted.connect(self.docks.results.show)
         self.script_switch.changed.connect(self._apply_script)
-        self.search.ranking.progressed.connect(self.statusBar().showMessage)
+        self.inspector.wanted.connect(lambda: self.docks.enter(self.docks.sutras))
+        self.search.sources.changed.connect(self.indexer.look_again)
+        self.library_pane.follow(self.indexer)
 
     def _show_title(self) -> None:
         tab = self.tabs.current

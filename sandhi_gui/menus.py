@@ -16,11 +16,13 @@ from sandhi_gui.search.commands import SearchCommands
 from sandhi_gui.study.controller import StudyController
 from sandhi_gui.sutras.controller import GrammarController
 from sandhi_gui.widgets import action, choices
+from sandhi_gui.words.inspector import Inspector
 
 
 class MenuParts(NamedTuple):
     editing: EditorCommands
     searching: SearchCommands
+    inspector: Inspector
     grammar: GrammarController
     study: StudyController
     library_pane: LibraryPane
@@ -61,6 +63,8 @@ def build_menus(window: QMainWindow, parts: MenuParts) -> None:
     appearances = choices(window, labels, parts.appearance, parts.set_appearance)
     view.addMenu("&Appearance").addActions(list(appearances.values()))
 
+    parts.inspector.fill_menu(study)
+    study.addSeparator()
     parts.grammar.fill_menu(study)
     study.addSeparator()
     study.addActions(parts.study.ngrams.actions_to_open)

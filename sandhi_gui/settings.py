@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSettings
 
+from sandhi_core.search import WordClass
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 
@@ -68,12 +69,17 @@ class Settings:
     query_scheme = _Setting("", [scheme.value for scheme in Scheme])
     query_is_stem = _Setting(False)
     query_is_loose = _Setting(False)
+    query_is_as_typed = _Setting(False)
+    query_word_class = _Setting("", [word_class.value for word_class in WordClass])
+    query_stands_for = _Setting("")
     query_has_notes = _Setting(False)
     recent_files = _Setting(list[str]())
     search_history = _Setting(list[str]())
     search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))
     library_roots = _Setting(list[str]())
     library_unticked = _Setting(list[str]())
+    indexing_is_paused = _Setting(False)
+    dictionary = _Setting("")  # a template for an address; empty for the usual one
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder

@@ -3,7 +3,7 @@ import os
 import pytest
 from hypothesis import settings
 
-from sandhi_core.search import Corpus, Ranker, Search, Tier, parse_query
+from sandhi_core.search import Corpus, Search, Tier, parse_query
 from sandhi_core.texts import document_from_text
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -20,15 +20,10 @@ def _private_cache(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def ranker():
-    return Ranker()
-
-
-@pytest.fixture(scope="session")
-def search_in(ranker):
+def search_in():
     def search(text, query, *, ranked=True, scheme=None, **options):
         corpus = Corpus.of([document_from_text(text, scheme=scheme)])
-        return Search(corpus, parse_query(query, **options), ranker if ranked else None)
+        return Search(corpus, parse_query(query, **options), ranked=ranked)
 
     return search
 

@@ -14,6 +14,7 @@ ROOT = Path(__file__).parents[1]
 LAYERS = [
     ["sandhi_resources"],
     [f"sandhi_core.{name}" for name in ("arrays", "errors", "files", "processes", "progress")],
+    [f"sandhi_core.{name}" for name in ("cache", "compiled", "jit", "native")],
     ["sandhi_core.grammar"],
     ["sandhi_core.lexicon"],
     ["sandhi_core.texts"],

@@ -4,10 +4,35 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from sandhi_core.api import Derivation, Hit, Hits, Library, Ngram, Spread, Step, join
+    from sandhi_core.api import (
+        Analysis,
+        Derivation,
+        Hit,
+        Hits,
+        Library,
+        Ngram,
+        Spread,
+        Step,
+        Word,
+        join,
+        split,
+    )
     from sandhi_core.errors import SandhiError
 
-__all__ = ["Derivation", "Hit", "Hits", "Library", "Ngram", "SandhiError", "Spread", "Step", "join"]
+__all__ = [
+    "Analysis",
+    "Derivation",
+    "Hit",
+    "Hits",
+    "Library",
+    "Ngram",
+    "SandhiError",
+    "Spread",
+    "Step",
+    "Word",
+    "join",
+    "split",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cache, partial
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import TypeVar, overload
@@ -11,9 +11,13 @@ from typing import TypeVar, overload
 import numpy as np
 
 from sandhi_core import grammar, study
+from sandhi_core.analysis.indexing import index_shards, unindexed
+from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Corpus, Ranker, Search, load_library, parse_query
+from sandhi_core.search import Corpus, Search, WordClass, load_library, parse_query
+from sandhi_core.study.inspecting import split_text
+from sandhi_core.study.word_records import word_record
 from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
 
 _Path = str | PathLike[str]
@@ -82,6 +86,37 @@ class Derivation:
     conditions: tuple[str, ...]
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Analysis:
+    """One reading of a word. It is `guessed` from the ending if the lexicon lacks the word."""
+
+    form: str
+    lemma: str | None
+    grammar: str
+    probability: float
+    guessed: bool
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Word:
+    """A word as it is at a pause, or the stem of a compound's member."""
+
+    path: Path | None
+    line: int
+    column: int
+    form: str
+    lemma: str | None
+    in_compound: bool
+    probability: float
+    analyses: tuple[Analysis, ...]
+    rivals: tuple[Analysis, ...]
+
+
+def split(text: str, *, script: str = "iast") -> list[Word]:
+    """Divide a text in any script into words, with their lemmas and grammar."""
+    return list(Library.from_text(text, script=script).split())
+
+
 def join(*words: str) -> list[Derivation]:
     """Join words by the sūtras, in their own script. The usual spelling comes first."""
     reading = read_query(" ".join(words))
@@ -95,7 +130,7 @@ def join(*words: str) -> list[Derivation]:
             ),
             conditions=derivation.conditions,
         )
-        for derivation in grammar.join(reading.slp1.split())
+        for derivation in grammar.join(reading.slp1.split(), look_up=readings_of)
     ]
 
 
@@ -141,31 +176,45 @@ class Library:
         loose: bool = False,
         notes: bool = False,
         possible: bool = False,
+        as_typed: bool = False,
+        only: str | None = None,
     ) -> "Hits":
         """The sure and likely hits of a query in any script, and with `possible` all of them."""
+        word_class = _choice(WordClass, only) if only else None
         saved = study.SavedSearch(
-            parse_query(query, stem=stem, loose=loose),
+            parse_query(query, stem=stem, loose=loose, as_typed=as_typed, word_class=word_class),
             self._paths,
             notes=notes,
             possible=possible,
             scheme=self._scheme,
             encoding=self._encoding,
         )
-        return self._run(saved, _words().ranker)
+        return self._run(saved)
 
-    def ngrams(self, n: int, *, words: bool = False, top: int = 100) -> list[Ngram]:
+    def split(self) -> Iterator[Word]:
+        """The words of all the texts, as they are divided automatically."""
+        return _words_of(self._corpus, self._script)
+
+    def index(self) -> None:
+        """Analyse the texts ahead of time. It makes searching quicker, and changes no result."""
+        for _ in index_shards(unindexed(self._corpus.texts), processes=False):
+            pass
+
+    def ngrams(
+        self, n: int, *, words: bool = False, top: int = 100, lemmas: bool = False
+    ) -> list[Ngram]:
         """The commonest sequences of akṣaras, or of words as they are divided automatically."""
-        return _ngrams(study.ngrams(self._corpus, _units(words), n, top), self._script)
+        return _ngrams(study.ngrams(self._corpus, _units(words, lemmas), n, top), self._script)
 
     def compare(
-        self, other: "Library", n: int, *, words: bool = False, top: int = 100
+        self, other: "Library", n: int, *, words: bool = False, top: int = 100, lemmas: bool = False
     ) -> list[Ngram]:
         """The n-grams that most distinguish the two. Those of `other` score below zero."""
-        table = study.keyness(self._corpus, other._corpus, _units(words), n, top)
+        table = study.keyness(self._corpus, other._corpus, _units(words, lemmas), n, top)
         return _ngrams(table, self._script)
 
-    def _run(self, saved: study.SavedSearch, ranker: Ranker) -> "Hits":
-        return Hits(study.SearchState.run(saved, self._corpus, ranker), self._script)
+    def _run(self, saved: study.SavedSearch) -> "Hits":
+        return Hits(study.SearchState.run(saved, self._corpus), self._script)
 
 
 class Hits(Sequence[Hit]):
@@ -180,11 +229,7 @@ class Hits(Sequence[Hit]):
         """Run a saved search on its texts as they are now."""
         saved = study.open_search(Path(path))
         library = partial(Library, script=script, skip_errors=skip_errors)
-        ranker = _words().ranker
-        if saved.learn_from:
-            ranker = Ranker.learned_from(library(*saved.learn_from)._corpus)
-        searched = library(*saved.paths, scheme=saved.scheme, encoding=saved.encoding)
-        return searched._run(saved, ranker)
+        return library(*saved.paths, scheme=saved.scheme, encoding=saved.encoding)._run(saved)
 
     def __len__(self) -> int:
         return len(self._rows)
@@ -240,11 +285,9 @@ class Hits(Sequence[Hit]):
             for spread in study.distribution(self._search.corpus, self._rows)
         ]
 
-    def collocates(self, *, span: int = 5, top: int = 100) -> list[Ngram]:
+    def collocates(self, *, span: int = 5, top: int = 100, lemmas: bool = False) -> list[Ngram]:
         """The words that are commoner within `span` words of a hit than elsewhere."""
-        ranker, words = self._search.ranker, _words()
-        if ranker is not None and ranker is not words.ranker:
-            words = study.Words(ranker)
+        words = study.Words(lemmas=lemmas)
         table = study.collocates(self._search.corpus, self._rows, words, span, top)
         return _ngrams(table, self._script)
 
@@ -265,13 +308,17 @@ class Hits(Sequence[Hit]):
         return Hits(self._state.judged(rows, verdict), self._script)
 
 
-@cache
-def _words() -> study.Words:
-    return study.Words(Ranker())
+def _units(words: bool, lemmas: bool) -> study.Units:
+    return study.Words(lemmas=lemmas) if words or lemmas else study.Aksharas()
 
 
-def _units(words: bool) -> study.Units:
-    return _words() if words else study.Aksharas()
+def _words_of(corpus: Corpus, script: Scheme) -> Iterator[Word]:
+    for text in corpus.texts:
+        for placed in (placed for _, words in split_text(text) for placed in words):
+            record = word_record(placed, script)
+            for key in ("analyses", "rivals"):
+                record[key] = tuple(Analysis(**analysis) for analysis in record[key])
+            yield Word(path=text.path, line=placed.line, **record)
 
 
 def _ngrams(table: study.Table, script: Scheme) -> list[Ngram]:

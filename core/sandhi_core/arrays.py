@@ -5,7 +5,7 @@ For the sorted keys [0, 0, 2], `bounds` is [0, 2, 2, 3] and `firsts` is [True, F
 """
 
 from collections.abc import Sequence
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 Ints: TypeAlias = NDArray[np.integer[Any]]
 Floats: TypeAlias = NDArray[np.floating[Any]]
 Rows: TypeAlias = NDArray[np.void]
+Row: TypeAlias = Any  # one of `Rows`; numpy has no type for its fields
 Table = TypeVar("Table", bound=tuple[NDArray[Any], ...])  # a named tuple of columns
 
 
@@ -59,3 +60,19 @@ def concatenated(tables: Sequence[Table]) -> Table:
 def selected(table: Table, rows: Ints) -> Table:
     columns: list[Any] = [column[rows] for column in table]
     return type(table)(*columns)
+
+
+class Strings(NamedTuple):
+    """Many strings in two arrays, which a cache file can hold."""
+
+    utf8: Bytes
+    bounds: Ints
+
+    def at(self, number: int) -> str:
+        return self.utf8[self.bounds[number] : self.bounds[number + 1]].tobytes().decode()
+
+
+def strings(values: Sequence[str]) -> Strings:
+    encoded = [value.encode() for value in values]
+    ends = np.cumsum([0, *map(len, encoded)], dtype=np.int32)
+    return Strings(np.frombuffer(b"".join(encoded), np.uint8), ends)

@@ -1,10 +1,13 @@
-"""Do jobs on all cores, in processes that can be cancelled at once and never outlive the app."""
+"""Do jobs on all cores: in threads, or in processes that can be cancelled at once."""
 
 import gc
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
 from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
@@ -32,7 +35,7 @@ def in_processes(
 
     context = multiprocessing.get_context("spawn")  # forking is unsafe beside Qt's threads
     lifeline, held_end = context.Pipe(duplex=False)
-    processes = min(len(jobs), os.cpu_count() or 1, _MOST_PROCESSES)
+    processes = min(len(jobs), _cores())
     # Work that was itself started in the background gives way to the window.
     gives_way = threading.current_thread() is not threading.main_thread()
     pool = ProcessPoolExecutor(processes, context, _start_worker, (lifeline, gives_way))
@@ -51,6 +54,34 @@ def in_processes(
         pool.shutdown()
         held_end.close()
         lifeline.close()
+
+
+def in_threads(
+    work: Callable[[Job], Result], jobs: Iterable[Job], cancelled: Callable[[], bool] = never
+) -> Iterator[Result]:
+    """Results in the order of the jobs, for work that is mostly in kernels. It runs ahead."""
+    pending: deque[Future[Result]] = deque()
+    try:
+        for job in jobs:
+            if cancelled():
+                return
+            pending.append(_threads().submit(work, job))
+            while pending and (len(pending) > _cores() or pending[0].done()):
+                yield pending.popleft().result()
+        while pending and not cancelled():
+            yield pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+@cache
+def _threads() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(_cores(), "kernels")
+
+
+def _cores() -> int:
+    return min(os.cpu_count() or 1, _MOST_PROCESSES)
 
 
 def _start_worker(lifeline: "Connection", gives_way: bool) -> None:

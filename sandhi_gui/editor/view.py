@@ -34,6 +34,7 @@ class TextView(QAbstractScrollArea):
         self.hits = Highlights()
         self.chosen_hit = Highlights()
         self.junction = Highlights()
+        self.word = Highlights()
         self.conversion: tuple[Scheme, Scheme] | None = None
         self._wheel_rows = 0.0
         self._marks = ScrollMarks(self)
@@ -52,7 +53,7 @@ class TextView(QAbstractScrollArea):
         """Show a text that the buffer has newly loaded."""
         self.rows.notes = notes
         self.show_hits(Highlights())
-        self.chosen_hit = self.junction = Highlights()
+        self.chosen_hit = self.junction = self.word = Highlights()
         self._restyle()
 
     def set_notes(self, notes: Highlights) -> None:
@@ -73,6 +74,11 @@ class TextView(QAbstractScrollArea):
     def choose_hit(self, hit: Highlights, junction: Highlights | None = None) -> None:
         """Pick out one hit, and perhaps the junction of it that is being explained."""
         self.chosen_hit, self.junction = hit, junction or Highlights()
+        self.viewport().update()
+
+    def show_word(self, word: Highlights) -> None:
+        """Underline the word whose analysis is shown."""
+        self.word = word
         self.viewport().update()
 
     def selection(self) -> tuple[int, int]:
@@ -140,6 +146,9 @@ class TextView(QAbstractScrollArea):
                 painter.setPen(colours.changed_ink)
                 for box in self._boxes(rows, first, last):
                     painter.drawRoundedRect(box.adjusted(-1, -1, 1, 1), 3, 3)
+            for first, last, _ in self.word.overlapping(start, end):
+                for box in self._boxes(rows, first, last):
+                    painter.fillRect(box.adjusted(0, box.height() - 2, 0, 0), colours.changed_ink)
             self._paint_selection(painter, rows, self.palette().highlight().color())
             painter.setPen(self.palette().text().color())
             for number, row in enumerate(rows):
@@ -192,6 +201,7 @@ class TextView(QAbstractScrollArea):
         self.rows.notes = self.rows.notes.following(edit, stretch=True)
         self.show_hits(self.hits.following(edit))
         self.choose_hit(self.chosen_hit.following(edit), self.junction.following(edit))
+        self.word = self.word.following(edit)
         self._lay_out(edit.moved(self._top.start))
 
     def _style(self) -> Style:

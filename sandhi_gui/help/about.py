@@ -24,6 +24,8 @@ It works offline.</p>
 <p>The method builds on Kasmir Raja S. V., Rajitha V. and Meenakshi Lakshmanan,
 <i>Computational Algorithms Based on the Paninian System to Process Euphonic Conjunctions for
 Word Searches</i> (2014), <a href="https://arxiv.org/abs/1409.4354">arXiv:1409.4354</a>.</p>
+<p>The analysis of words is counted and fitted from Oliver Hellwig, <i>The Digital Corpus of
+Sanskrit (DCS)</i>, 2010–2024, CC BY 4.0.</p>
 """
 
 

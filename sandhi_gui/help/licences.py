@@ -41,8 +41,17 @@ COMPONENTS = (
         "https://www.qt.io",
         files=("licences/Qt.txt", "licences/LGPL-3.0.txt", "licences/GPL-3.0.txt"),
     ),
+    Component(
+        "Digital Corpus of Sanskrit",
+        "CC BY 4.0",
+        "https://github.com/OliverHellwig/sanskrit",
+        files=("licences/DCS.txt",),
+    ),
     Component("ICU", "Unicode licence", "https://icu.unicode.org", files=("licences/ICU.txt",)),
     Component("NumPy", "BSD-3-Clause and others", "https://numpy.org", "numpy"),
+    Component(
+        "llvmlite and LLVM", "BSD-2-Clause, Apache-2.0", "https://llvmlite.pydata.org", "llvmlite"
+    ),
     Component("lxml", "BSD-3-Clause and others", "https://lxml.de", "lxml"),
     Component(
         "PDFium and pypdfium2",

@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
 
 from sandhi_core.search import cache_size, clear_cache
 from sandhi_gui.editor.commands import ask_for_texts
+from sandhi_gui.library.index_progress import IndexProgress
+from sandhi_gui.library.indexer import Indexer
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.tree import LibraryTree
 from sandhi_gui.settings import Settings
@@ -62,7 +64,7 @@ class LibraryPane(QWidget):
         footer.addWidget(self.summary, 1)
         footer.addWidget(self.stop_button)
         footer.addWidget(more)
-        column = QVBoxLayout(self)
+        column = self._column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self._pages, 1)
@@ -76,6 +78,11 @@ class LibraryPane(QWidget):
         self.menu.aboutToShow.connect(self._show_cache_size)
         self.tree.currentItemChanged.connect(self._enable_remove)
         self._refresh()
+
+    def follow(self, indexer: Indexer) -> None:
+        self.index_progress = IndexProgress(indexer)
+        self._column.insertWidget(self._column.indexOf(self.progress), self.index_progress)
+        self.clear_cache.triggered.connect(indexer.look_again)
 
     def _invitation(self) -> QWidget:
         page = QWidget()

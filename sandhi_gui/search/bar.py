@@ -1,21 +1,24 @@
 """The search bar: the query, how it is read, and where it is looked for."""
 
+from dataclasses import replace
 from enum import StrEnum
 from functools import partial
+from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from sandhi_core.search import SYNTAX, Query, QueryError, parse_query
+from sandhi_core.search import SYNTAX, Options, Query, QueryError, parse_query
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.search.query_box import QueryBox
+from sandhi_gui.search.rivals import RivalButtons
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
 
-_INVITATION = "Type a word as it stands alone, such as arjunaḥ, arjunaH or अर्जुनः."
+_INVITATION = "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः."
 
 
 class Scope(StrEnum):
@@ -41,12 +44,13 @@ class SearchBar(QWidget):
     def __init__(self, settings: Settings, script_switch: QWidget) -> None:
         super().__init__()
         self._settings = settings
-        self._scheme: Scheme | None = None
+        self._said = Options()  # beyond what the controls show
         self.query: Query | None = None
         self.box = QueryBox(Composer(settings))
         self.reading = Hint()
         self.reading.setFont(theme.book_font(11))
         self.reading.setFixedHeight(26)
+        self.rivals = RivalButtons()
         self.mode = QComboBox()
         self.mode.addItems(["Word", "Stem"])
         self.loose = QCheckBox("Loose")
@@ -66,9 +70,10 @@ class SearchBar(QWidget):
         self._arrange(script_switch)
         self.setFocusProxy(self.box)
 
-        self.box.textChanged.connect(self._read)
+        self.box.textChanged.connect(self._read_anew)
+        self.rivals.chosen.connect(self.search_for)
         self.box.editingFinished.connect(self.remember)
-        self.mode.currentIndexChanged.connect(self._read)
+        self.mode.currentIndexChanged.connect(self._read_anew)
         self.loose.toggled.connect(self._read)
         self.notes.toggled.connect(self.changed)
         self.scope_box.currentIndexChanged.connect(self._keep_scope)
@@ -79,32 +84,30 @@ class SearchBar(QWidget):
         return list(Scope)[self.scope_box.currentIndex()]
 
     @property
-    def chosen_scheme(self) -> Scheme | None:
-        """The scheme that the user has said the query is in, if they have."""
-        return self._scheme
+    def options(self) -> Options:
+        stem = bool(self.mode.currentIndex())
+        return replace(self._said, stem=stem, loose=self.loose.isChecked())
 
     def set_scope(self, scope: Scope) -> None:
         if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
             self.scope_box.addItem(_SCOPE_LABELS[scope])
         self.scope_box.setCurrentIndex(list(Scope).index(scope))
 
-    def search_for(
-        self, text: str, *, scheme: Scheme | None = None, stem: bool = False, loose: bool = False
-    ) -> None:
-        self.mode.setCurrentIndex(stem)
-        self.loose.setChecked(loose)
-        self.box.setText(text)
-        self.schemes[scheme].trigger()
+    def search_for(self, text: str, options: Options | None = None, **changes: Any) -> None:
+        options = replace(options or Options(), **changes)
+        with QSignalBlocker(self):
+            self.box.clear()  # so that the old text is not read again under each new option
+            self.mode.setCurrentIndex(options.stem)
+            self.loose.setChecked(options.loose)
+            self.box.setText(text)
+        self._said = options
+        self._read()
 
     def restore(self, query: Query) -> None:
         """Show a query so that it is read as it was, naming its scheme only if that is needed."""
-        self.search_for(query.text, stem=query.stem, loose=query.loose)
+        self.search_for(query.text, query.options, scheme=None)
         if self.query != query:
-            self.schemes[query.scheme].trigger()
-
-    def parsed(self, *, loose: bool) -> Query:
-        stem = bool(self.mode.currentIndex())
-        return parse_query(self.box.text(), scheme=self._scheme, stem=stem, loose=loose)
+            self._read_as(query.scheme)
 
     def take_focus(self) -> None:
         self.box.setFocus()
@@ -147,6 +150,7 @@ class SearchBar(QWidget):
         bottom.addSpacing(7)
         bottom.addWidget(self.reading)
         bottom.addWidget(self.scheme_button)
+        bottom.addWidget(self.rivals)
         bottom.addStretch()
         bottom.addWidget(self.syntax_button)
         bottom.addWidget(self.history_button)
@@ -156,18 +160,24 @@ class SearchBar(QWidget):
         column.addLayout(top)
         column.addLayout(bottom)
 
+    def _read_anew(self) -> None:
+        """What the user said of one word does not hold for the next, but the scheme does."""
+        self._said = Options(self._said.scheme)
+        self._read()
+
     def _read(self) -> None:
         text = self.box.text()
         self.query = None
         self.box.point_at(None)
         if not text.strip():
-            self._scheme = None
-            self.schemes[None].setChecked(True)
+            self._said = Options()
             self.reading.say(_INVITATION)
         else:
             self._show_reading()
-        scheme = self.query.scheme if self.query else self._scheme
-        by_ear = self.query and self.query.loose and not self._scheme and text.isascii()
+        self.schemes[self._said.scheme].setChecked(True)
+        self.rivals.offer(self.query)
+        scheme = self.query.scheme if self.query else self._said.scheme
+        by_ear = self.query and self.query.loose and not self._said.scheme and text.isascii()
         way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
         self.scheme_button.setText(f"read {way} ▾")
         self.scheme_button.setVisible(bool(text.strip()))
@@ -175,7 +185,7 @@ class SearchBar(QWidget):
 
     def _show_reading(self) -> None:
         try:
-            self.query = self.parsed(loose=self.loose.isChecked())
+            self.query = parse_query(self.box.text(), self.options)
         except QueryError as error:
             self.box.point_at(error.position)
             self.reading.say(str(error), error=True)
@@ -185,7 +195,7 @@ class SearchBar(QWidget):
             )
 
     def _read_as(self, scheme: Scheme | None) -> None:
-        self._scheme = scheme
+        self._said = replace(self._said, scheme=scheme)
         self._read()
 
     def _keep_scope(self) -> None:

@@ -6,7 +6,9 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMenu
 
+from sandhi_core.search import Options
 from sandhi_core.study import Order, Verdict, citation
+from sandhi_core.study.inspecting import selected_words
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
@@ -80,11 +82,18 @@ class SearchCommands(QObject):
 
     def _find(self) -> None:
         """Go to the search box, with the words that are selected in the text."""
+        bar = self._search.bar
         if (tab := self._tabs.current) and tab.edit.hasFocus():
             start, end = tab.edit.selection()
             if 0 < end - start < _LONGEST_SELECTION:
-                self._search.bar.box.setText(" ".join(tab.edit.selected_text().split()))
-        self._search.bar.take_focus()
+                text = self._search.sources.text_of(tab) if tab.is_settled else None
+                words = selected_words(text, start, end) if text else []
+                bar.search_for(
+                    " ".join(tab.edit.selected_text().split()),
+                    Options(stem=bar.options.stem and len(words) < 2, loose=bar.options.loose),
+                    stands_for=" ".join(word.form for word in words),
+                )
+        bar.take_focus()
 
     def _judge(self, verdict: Verdict) -> None:
         """Then go on to the next hit, so that a list can be worked through with two keys."""

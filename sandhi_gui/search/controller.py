@@ -13,7 +13,6 @@ from sandhi_core.study import SavedSearch
 from sandhi_gui.editor.tab import ReadAs
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.library import Library
-from sandhi_gui.library.ranking import Ranking
 from sandhi_gui.library.tree import LibraryTree
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.explainer import Explainer
@@ -29,9 +28,8 @@ class SearchController(QObject):
     def __init__(self, bar: SearchBar, tabs: TextTabs, library: Library, tree: LibraryTree) -> None:
         super().__init__(bar)
         self.bar, self._tabs, self._tree = bar, tabs, tree
-        self.ranking = Ranking(library)
         self.sources = Sources(tabs, library, lambda: bar.scope, tree.unticked)
-        self.finder = Finder(bar, self.sources, self.ranking)
+        self.finder = Finder(bar, self.sources)
         self.lister = Lister(self.finder)
         self.results = ResultsPane(bar, self.sources, self.finder, self.lister)
         self.navigator = Navigator(tabs, self.sources, self.lister, self.results.concordance)
@@ -70,7 +68,6 @@ class SearchController(QObject):
         for stage in (self.finder, self.sources, self.lister, self.navigator, self.explainer):
             stage.close()
         self.results.forms.sutras.shut_down()
-        self.ranking.close()
 
     def _search_or_step(self) -> None:
         if not self.finder.search_now():

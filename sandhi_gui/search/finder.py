@@ -10,9 +10,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import HIT, Corpus, Query, QueryError, Ranker, Search, Tier
+from sandhi_core.search import HIT, Corpus, Query, QueryError, Search, Tier, parse_query
 from sandhi_core.study import Found
-from sandhi_gui.library.ranking import Ranking
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.sources import Sources
 from sandhi_gui.workers import Job, Runner
@@ -26,7 +25,6 @@ class _Request:
     notes: bool
     scope: Scope
     corpus: Corpus
-    ranker: Ranker
 
     def asks_the_same(self, other: "_Request") -> bool:
         return (self.query, self.notes, self.scope) == (other.query, other.notes, other.scope)
@@ -35,9 +33,9 @@ class _Request:
 class Finder(QObject):
     changed = Signal()  # `found`, `failure` or `loose_hits`
 
-    def __init__(self, bar: SearchBar, sources: Sources, ranking: Ranking) -> None:
+    def __init__(self, bar: SearchBar, sources: Sources) -> None:
         super().__init__(bar)
-        self._bar, self._sources, self._ranking = bar, sources, ranking
+        self._bar, self._sources = bar, sources
         self.found: Found | None = None
         self.failure = ""
         self.loose_hits = 0  # what a loose search would find, when this one found nothing
@@ -47,7 +45,6 @@ class Finder(QObject):
         self._pause.timeout.connect(self.search)
         bar.changed.connect(self._wait_for_a_pause)
         sources.changed.connect(self._refresh)
-        ranking.changed.connect(self._refresh)
 
     @property
     def busy(self) -> bool:
@@ -58,21 +55,15 @@ class Finder(QObject):
         """Whether the bar holds a query that has not been started."""
         return self._bar.query is not None and self._request is None
 
-    @property
-    def lacks_lexicon(self) -> bool:
-        return self.is_waiting and self._ranking.ranker is None
-
     def search(self) -> None:
         """Start now, unless this very search is already there."""
         self._pause.stop()
-        query, ranker, sources = self._bar.query, self._ranking.ranker, self._sources
-        if query is None or ranker is None or sources.scope is not self._bar.scope:
+        query, sources = self._bar.query, self._sources
+        if query is None or sources.scope is not self._bar.scope:
             self._begin(None)
             self._count_loose_hits()
             return
-        request = _Request(
-            query, self._bar.notes.isChecked(), sources.scope, sources.corpus, ranker
-        )
+        request = _Request(query, self._bar.notes.isChecked(), sources.scope, sources.corpus)
         if request == self._request:
             return
         is_repeat = self._request is not None and request.asks_the_same(self._request)
@@ -150,14 +141,14 @@ class Finder(QObject):
         self._take(None)
 
     def _count_loose_hits(self) -> None:
-        bar, corpus, ranker = self._bar, self._sources.corpus, self._ranking.ranker
-        if bar.loose.isChecked() or ranker is None:
+        bar, corpus = self._bar, self._sources.corpus
+        if bar.loose.isChecked():
             return
         try:
-            query = bar.parsed(loose=True)
+            query = parse_query(bar.box.text(), bar.options, loose=True)
         except QueryError:
             return
-        request = _Request(query, bar.notes.isChecked(), bar.scope, corpus, ranker)
+        request = _Request(query, bar.notes.isChecked(), bar.scope, corpus)
 
         def work(job: Job) -> None:
             batches = _search_for(request).batches(job.cancelled)
@@ -172,7 +163,7 @@ class Finder(QObject):
 
 
 def _search_for(request: _Request) -> Search:
-    return Search(request.corpus, request.query, request.ranker, notes=request.notes)
+    return Search(request.corpus, request.query, notes=request.notes)
 
 
 def _accumulated(batches: Iterator[Rows]) -> Iterator[Rows]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sandhi_core.lexicon import paradigm
+from sandhi_core.lexicon import Inflected, Lemma, paradigm
 from sandhi_core.search import Form
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, render
@@ -45,7 +45,8 @@ def tabulate(state: SearchState, script: Scheme) -> FormTable:
     forms = {number: search.form(number) for number in np.unique(state.found.rows["form"]).tolist()}
     if search.query.stem:
         headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Grammar")
-        lines = _paradigm_lines((term.words[0] for term in search.query.terms), forms, hits, script)
+        lemmas = (lemma for term in search.query.terms for lemma in term.lemmas)
+        lines = _paradigm_lines(lemmas, forms, hits, script)
     else:
         headings = _FORM_HEADINGS
         forms |= {form.number: form for form in search.usual_forms()}
@@ -66,19 +67,23 @@ def _form_lines(forms: Iterable[Form], hits: Counter[int], script: Scheme) -> li
 
 
 def _paradigm_lines(
-    stems: Iterable[str], forms: dict[int, Form], hits: Counter[int], script: Scheme
+    lemmas: Iterable[Lemma], forms: dict[int, Form], hits: Counter[int], script: Scheme
 ) -> list[FormLine]:
-    labels: dict[str, list[str]] = defaultdict(list)
-    for stem in stems:
-        for inflected in paradigm(stem):
-            labels[inflected.form].append(inflected.label)
+    """A noun's whole declension. A verb has thousands of forms, so only those that are found."""
     found: dict[str, list[Form]] = defaultdict(list)
     for form in sorted(forms.values(), key=lambda form: -hits[form.number]):
         found[form.word].append(form)
+    tags: dict[str, list[Inflected]] = defaultdict(list)
+    for lemma in lemmas:
+        for inflected in paradigm(lemma):
+            if inflected.form in found or (inflected.is_regular and not lemma.is_verb):
+                tags[inflected.form].append(inflected)
     lines = []
-    for word in dict.fromkeys([*labels, *found]):
+    for word in dict.fromkeys([*tags, *found]):
+        regular = [one for one in tags[word] if one.is_regular]
+        grammar = dict.fromkeys(one.tag.describe() for one in regular or tags[word])
         spellings = dict.fromkeys(form.text for form in found[word] if hits[form.number])
-        cells = render(", ".join(spellings), script), "; ".join(labels[word])
+        cells = render(", ".join(spellings), script), "; ".join(grammar)
         lines.append(_line(render(word, script), found[word], hits, *cells))
     return sorted(lines, key=lambda line: not line.hits)
 

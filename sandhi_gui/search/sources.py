@@ -62,6 +62,9 @@ class Sources(QObject):
         """How the files in scope were read."""
         return self._library_in(self.scope).read_as
 
+    def open_texts(self) -> list[Text]:
+        return list(self._open_texts.values())
+
     def text_of(self, tab: TextTab) -> Text | None:
         """What is searched for a tab. None for a moment after it has been opened or edited."""
         return self._open_texts.get(tab.document)

@@ -60,8 +60,6 @@ class Summary(QWidget):
 
     def _describe(self, state: SearchState | None) -> str:
         if state is None:
-            if self._finder.lacks_lexicon:
-                return "Preparing the lexicon, which takes some seconds the first time…"
             return "Searching…" if self._finder.busy or self._finder.is_waiting else ""
         hits, texts = int(state.per_text.sum()), int(np.count_nonzero(state.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"

@@ -4,7 +4,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from sandhi_core.study import SavedSearch, SearchState
-from sandhi_core.texts import Scheme
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.study.distribution import DistributionTab
@@ -29,13 +28,10 @@ class StudyController(QObject):
         search.lister.started.connect(self._withdraw_files)
         search.lister.changed.connect(self._pass_hits)
         search.sources.changed.connect(lambda: self.ngrams.set_corpus(search.sources.corpus))
-        search.ranking.changed.connect(lambda: self.ngrams.set_ranker(search.ranking.ranker))
         switch.changed.connect(self._pass_script)
         self.distribution.hit_chosen.connect(self._choose)
         self.ngrams.place_chosen.connect(search.navigator.opener.show_place)
-        self.ngrams.query_chosen.connect(
-            lambda text: search.bar.search_for(text, scheme=Scheme.IAST)
-        )
+        self.ngrams.query_chosen.connect(search.bar.search_for)
         self.files.opened.connect(self._take_up)
         self.files.saved.connect(search.lister.judged.mark_saved)
         self.files.said.connect(lambda text: window.statusBar().showMessage(text, _MESSAGE_MS))

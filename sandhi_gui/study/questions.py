@@ -63,12 +63,17 @@ class Controls(QWidget):
         super().__init__()
         self.kind = Kind.NGRAMS
         self._corpus = Corpus()
-        self.length = QSpinBox(minimum=1, maximum=study.LONGEST_NGRAM, value=3)
+        self._words = Words(), Words(lemmas=True)
+        self._units: tuple[Units, ...] = (*self._words, Aksharas())
+        self.length = QSpinBox(minimum=1, maximum=study.LONGEST_NGRAM, value=2)
         self.length.setAccessibleName("Length")
         self.unit = QComboBox()
         self.unit.setAccessibleName("Unit")
-        self.unit.addItems([Aksharas.name, Words.name])
-        self.unit.activated.connect(lambda is_words: self.length.setValue(2 if is_words else 3))
+        self.unit.addItems([units.name for units in self._units])
+        self.unit.activated.connect(self._fit_length)
+        self.collocate_unit = QComboBox()
+        self.collocate_unit.setAccessibleName("Unit")
+        self.collocate_unit.addItems([units.name.capitalize() for units in self._words])
         self.span = QSpinBox(minimum=1, maximum=study.WIDEST_SPAN, value=5)
         self.span.setAccessibleName("Span")
         self.first = TextChoice("Text", "all the texts")
@@ -82,7 +87,8 @@ class Controls(QWidget):
             (self.first, grams),
             (QLabel("against"), both),
             (self.second, both),
-            (QLabel("Words within"), near),
+            (self.collocate_unit, near),
+            (QLabel("within"), near),
             (self.span, near),
             (QLabel("words of the hits in the main window"), near),
         ]
@@ -106,13 +112,13 @@ class Controls(QWidget):
             self.first.offer(corpus)
             self.second.offer(corpus)
 
-    def question(self, words: Words | None, hits: SearchState | None) -> Question:
+    def question(self, hits: SearchState | None) -> Question:
         """Raises `SandhiError` if something is missing for it."""
         if self.kind is Kind.COLLOCATES:
-            return self._collocates(_ready(words), hits)
+            return self._collocates(self._words[self.collocate_unit.currentIndex()], hits)
         if not self._corpus.texts:
             raise SandhiError("Open a text, or add a folder to the library.")
-        units: Units = _ready(words) if self.unit.currentIndex() else Aksharas()
+        units = self._units[self.unit.currentIndex()]
         length, text = self.length.value(), self.first.text
         corpus = self._corpus if text is None else Corpus((text,))
         title = f"{length}-grams of {units.name} in {self.first.currentText()}"
@@ -133,6 +139,9 @@ class Controls(QWidget):
             lambda p: study.keyness(corpus, other, units, length, _ROWS, p),
         )
 
+    def _fit_length(self, unit: int) -> None:
+        self.length.setValue(2 if isinstance(self._units[unit], Words) else 3)
+
     def _collocates(self, words: Words, hits: SearchState | None) -> Question:
         if hits is None or not len(hits.counted):
             raise SandhiError("Search for a word in the main window first.")
@@ -143,9 +152,3 @@ class Controls(QWidget):
             f"{words.name.capitalize()} within {span} of {search.query.reading(Scheme.IAST)}",
             lambda p: study.collocates(search.corpus, hits.counted_rows(), words, span, _ROWS, p),
         )
-
-
-def _ready(words: Words | None) -> Words:
-    if words is None:
-        raise SandhiError("The lexicon is still loading. Try again in a moment.")
-    return words

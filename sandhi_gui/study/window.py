@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import HIT, Corpus, Ranker
+from sandhi_core.search import HIT, Corpus, Options, WordClass
 from sandhi_core.study import Progress, SearchState, Table, Words
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.study.entries import EntryModel
@@ -46,14 +46,13 @@ _INVITATIONS = {
 
 class StudyWindow(QDialog):
     place_chosen = Signal(object, int, int)
-    query_chosen = Signal(str)
+    query_chosen = Signal(str, object)  # a text and its `Options`
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle("Study")
         self._corpus = Corpus()
         self._hits: SearchState | None = None
-        self._words: Words | None = None
         self._answers: dict[Kind, tuple[Question, Table]] = {}
         self._runner = Runner(self)
         self.actions_to_open = [
@@ -88,10 +87,6 @@ class StudyWindow(QDialog):
 
     def set_hits(self, hits: SearchState | None) -> None:
         self._hits = hits
-
-    def set_ranker(self, ranker: Ranker | None) -> None:
-        if ranker is not (self._words and self._words.ranker):
-            self._words = Words(ranker) if ranker else None
 
     def set_script(self, script: Scheme | None) -> None:
         self.entries.set_script(script or Scheme.IAST)
@@ -136,7 +131,7 @@ class StudyWindow(QDialog):
 
     def _count(self) -> None:
         try:
-            question = self.controls.question(self._words, self._hits)
+            question = self.controls.question(self._hits)
         except SandhiError as error:
             self._fail(error)
             return
@@ -170,16 +165,28 @@ class StudyWindow(QDialog):
 
     def _find_places(self, current: QModelIndex) -> None:
         if (table := self.entries.table) and current.isValid():
-            question, _ = self._answers[self.controls.kind]
-            self.search_button.setEnabled(isinstance(question.units, Words))
+            self.search_button.setEnabled(self._query() is not None)
             self.places.places.show(Corpus(), np.zeros(0, HIT))
             self.status.say(self._title())
             find = partial(table.occurrences, self.entries.entry(current.row()))
             self._start(find, partial(self.places.places.show, table.corpus))
 
+    def _query(self) -> tuple[str, Options] | None:
+        """What finds the current row. Nothing finds akṣaras, or a sequence of lemmas."""
+        units = self._answers[self.controls.kind][0].units
+        words = self.entries.entry(self.table.currentIndex().row()).text
+        if not isinstance(units, Words) or (units.lemmas and " " in words):
+            return None
+        if units.lemmas:
+            word_class = WordClass.VERB if words.startswith("√") else WordClass.NOUN
+            options = Options(Scheme.IAST, stem=True, word_class=word_class)
+        else:
+            options = Options(Scheme.IAST, stands_for=words)
+        return render(words, Scheme.IAST), options
+
     def _search(self) -> None:
-        entry = self.entries.entry(self.table.currentIndex().row())
-        self.query_chosen.emit(render(entry.text, Scheme.IAST))
+        if query := self._query():
+            self.query_chosen.emit(*query)
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setText(self.entries.as_text(self._title()))

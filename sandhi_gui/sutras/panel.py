@@ -18,25 +18,35 @@ from sandhi_gui.sutras.walk import Walk
 from sandhi_gui.sutras.walk_page import hit_header, result_header, walk_html
 
 PLAY_INTERVAL_MS = 2200
+_INVITATION = (
+    "Choose a hit to see, sūtra by sūtra, why it matches. "
+    "Click any word of a text to see its lemma and grammar."
+)
 
 
 class SutraPanel(QWidget):
-    """With the focus in it: ← and → step, Home and End jump, Space plays, R changes the reading."""
+    """With the focus in it: ← and → step, Home and End jump, Space plays, R changes the reading.
+
+    N and P go to the line's next word and to the previous.
+    """
 
     part_changed = Signal(str)
     """The part being explained: "left", "inside" or "right"."""
+    commanded = Signal(str, str)
+    """A link or a key that is about the word, as `Page.commanded` gives it."""
 
     def __init__(
         self,
         parent: QWidget | None = None,
         *,
-        placeholder: str = "Choose a hit to see, sūtra by sūtra, why it matches.",
+        placeholder: str = _INVITATION,
     ) -> None:
         super().__init__(parent)
         self.setAccessibleName("Sūtras")
         self._placeholder = placeholder
         self._walk = Walk()
         self._header: Callable[[Markup], str] | None = None
+        self._keeps_header = False  # in sight, rather than the opening step
         self._part: str | None = None
         self.player = QTimer(self, interval=PLAY_INTERVAL_MS)
         self.player.timeout.connect(self._play_on)
@@ -62,6 +72,8 @@ class SutraPanel(QWidget):
             Qt.Key.Key_End: self.go_last,
             Qt.Key.Key_Space: self.toggle_play,
             Qt.Key.Key_R: self.next_reading,
+            Qt.Key.Key_N: partial(self.commanded.emit, "move", "1"),
+            Qt.Key.Key_P: partial(self.commanded.emit, "move", "-1"),
         }
         self._lay_out()
         self._refresh()
@@ -87,6 +99,9 @@ class SutraPanel(QWidget):
     def show_explanation(self, explanation: Explanation, tier: str, reason: str) -> None:
         header = partial(hit_header, explanation=explanation, tier=str(tier), reason=reason)
         self._show(Walk.through_hit(explanation), header)
+
+    def show_word(self, explanation: Explanation, header: Callable[[Markup], str]) -> None:
+        self._show(Walk.through_hit(explanation), header, keeps_header=True)
 
     def show_derivation(
         self, derivation: Derivation, *others: Derivation, at: Sutra | None = None
@@ -164,9 +179,12 @@ class SutraPanel(QWidget):
             return True
         return False
 
-    def _show(self, walk: Walk, header: Callable[[Markup], str] | None) -> None:
+    def _show(
+        self, walk: Walk, header: Callable[[Markup], str] | None, *, keeps_header: bool = False
+    ) -> None:
         self.player.stop()
         self._walk, self._header, self._part = walk, header, None
+        self._keeps_header = keeps_header
         self._refresh(from_top=True)
 
     def _go_to(self, position: int) -> None:
@@ -188,8 +206,10 @@ class SutraPanel(QWidget):
     def _obey(self, verb: str, argument: str) -> None:
         if verb == "step":
             self._go_to(int(argument))
-        else:
+        elif verb == "reading":
             self._choose(*map(int, argument.split(".")))
+        else:
+            self.commanded.emit(verb, argument)
 
     def _compose(self, markup: Markup) -> str:
         if self._header is None:
@@ -199,7 +219,8 @@ class SutraPanel(QWidget):
     def _refresh(self, *, from_top: bool = False) -> None:
         walk, current = self._walk, self._walk.current
         self.page.redraw(from_top=from_top)
-        self.page.reveal_card()
+        if not (from_top and self._keeps_header):
+            self.page.reveal_card()
         total = len(walk.stops)
         self.counter.setText(f"Step {walk.position + 1} of {total}" if current else "No steps")
         self.counter.setEnabled(current is not None)

@@ -29,13 +29,17 @@ def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str)
     after = _shortened(explanation.after.partition("|")[0].rstrip())
     written = explanation.written.replace("|", " ")
     span = len(before), len(before) + len(written)
+    passage = markup.marked(before + written + after, span, hit=True)
+    return paragraph(passage) + tier_line(markup, tier, reason)
+
+
+def tier_line(markup: Markup, tier: str, reason: str, top: int = 2) -> str:
     verdict = escape(tier)
     if tier in theme.TIER_NAMES:
         rank = theme.TIER_NAMES.index(tier)
         ink = markup.colours.tier_inks[rank].name()
         verdict = f'<b style="color: {ink}">{theme.TIER_MARKS[rank]} {tier}</b>'
-    passage = markup.marked(before + written + after, span, hit=True)
-    return paragraph(passage) + paragraph(f"{verdict} &nbsp;{markup.dim(reason)}", top=2)
+    return paragraph(f"{verdict} &nbsp;{markup.dim(reason)}", top)
 
 
 def _shortened(context: str) -> str:

@@ -1,9 +1,9 @@
-"""Precision and recall on analysed texts, beside two ordinary kinds of search.
+"""Precision and recall against analysed texts, beside those of ordinary searches.
 
-python tests/benchmarks/accuracy.py GOLD [--library FOLDER] [--only TEXT]
+python tests/benchmarks/accuracy.py FOLDER... [--kinds words verbs] [--errors]
 
-GOLD has, for each NAME.txt, a NAME.words and a NAME.lemmas with each line's analysis, and the
-query lists words.queries, members.queries, particles.queries and lemmas.queries.
+Each folder has texts (NAME.txt), the words and lemmas of each line (NAME.words, NAME.lemmas), and
+lists of queries (KIND.queries). A hit is right if its line's analysis has that word or lemma.
 """
 
 import argparse
@@ -11,13 +11,18 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from sandhi_core.search import Corpus, Ranker, Search, Tier, load_library, parse_query
+from sandhi_core.search import Corpus, Search, Tier, parse_query
 from sandhi_core.texts import read_document
 
+KINDS = ("words", "members", "particles", "lemmas", "verbs")
+STEMS = ("lemmas", "verbs")
+TIERS = {"sure": Tier.SURE, "shown": Tier.LIKELY, "all": Tier.POSSIBLE}
 
-def analysed(paths, suffix, queries):
+
+def gold_of(paths, kind, queries):
+    suffix = ".lemmas" if kind in STEMS else ".words"
     return Counter(
-        (word, path, number)
+        (word, path.stem, number)
         for path in paths
         for number, line in enumerate(path.with_suffix(suffix).read_text("utf-8").splitlines(), 1)
         for word in line.split()
@@ -25,58 +30,67 @@ def analysed(paths, suffix, queries):
     )
 
 
-def ordinary(paths, queries, count):
-    lines = [(p, n, line) for p in paths for n, line in enumerate(read_lines(p), 1)]
-    return +Counter(
-        {(q, p, n): count(q, line) for q in queries for p, n, line in lines if q in line}
-    )
+def ordinary(paths, queries):
+    found = Counter()
+    for path in paths:
+        for number, line in enumerate(path.read_text("utf-8").splitlines(), 1):
+            found.update((w, path.stem, number) for w in re.findall(r"\w+", line) if w in queries)
+    return {"whole word": found}
 
 
-def read_lines(path):
-    return path.read_text("utf-8").splitlines()
-
-
-def through_sandhi(paths, queries, ranker, stem):
-    """The hits up to each tier."""
-    corpus = Corpus.of(map(read_document, paths))
-    found = {tier: Counter() for tier in Tier}
+def through_sandhi(corpus, queries, stem):
+    found = {name: Counter() for name in TIERS}
     for query in queries:
-        search = Search(corpus, parse_query(query, stem=stem), ranker)
+        search = Search(corpus, parse_query(query, stem=stem))
         for hit in search.hits(search.rows(), context=0):
-            for tier in list(Tier)[hit.tier :]:
-                found[tier][query, hit.path, hit.line] += 1
-    return {
-        "all hits": found[Tier.POSSIBLE],
-        "sure + likely": found[Tier.LIKELY],
-        "sure": found[Tier.SURE],
-    }
+            for name, tier in TIERS.items():
+                if hit.tier <= tier:
+                    found[name][query, hit.path.stem, hit.line] += 1
+    return found
+
+
+def figures(found, gold):
+    right = (found & gold).total()
+    precision, recall = right / max(found.total(), 1), right / gold.total()
+    return precision, recall, 2 * right / (found.total() + gold.total())
+
+
+def print_errors(paths, found, gold):
+    lines = {path.stem: path.read_text("utf-8").splitlines() for path in paths}
+    for what, keys in (
+        ("lost", gold - found["all"]),
+        ("hidden", (gold & found["all"]) - found["shown"]),
+        ("extra", found["shown"] - gold),
+    ):
+        for query, name, number in keys:
+            print(what, query, f"{name}:{number}", lines[name][number - 1], sep="\t")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("gold", type=Path)
-    parser.add_argument("--library", type=Path, help="texts to learn from")
-    parser.add_argument("--only", default="*", help="the name of one text")
+    parser.add_argument("folders", nargs="+", type=Path)
+    parser.add_argument("--kinds", nargs="+", choices=KINDS, default=KINDS)
+    parser.add_argument("--errors", action="store_true", help="list the wrong and the missing hits")
     options = parser.parse_args()
-    paths = sorted(options.gold.glob(f"{options.only}.txt"))
-    if options.library:
-        ranker = Ranker.learned_from([*load_library([options.library])][-1].corpus)
-    else:
-        ranker = Ranker()
-    for kind in ("words", "members", "particles", "lemmas"):
-        queries = set((options.gold / f"{kind}.queries").read_text("utf-8").split())
-        gold = analysed(paths, ".lemmas" if kind == "lemmas" else ".words", queries)
-        methods = {
-            "whole word": ordinary(paths, queries, lambda q, s: re.split("[ -]", s).count(q)),
-            "substring": ordinary(paths, queries, lambda q, s: s.count(q)),
-            **through_sandhi(paths, queries, ranker, stem=kind == "lemmas"),
-        }
-        print(f"{kind}: {gold.total()} occurrences")
-        for name, found in methods.items():
-            right = (found & gold).total()
-            precision, recall = right / max(found.total(), 1), right / gold.total()
-            f1 = 2 * right / (found.total() + gold.total())
-            print(f"  {name:14} P {precision:.3f}  R {recall:.3f}  F1 {f1:.3f}")
+    for kind in options.kinds:
+        means = []
+        for folder in (f for f in options.folders if (f / f"{kind}.queries").exists()):
+            paths = sorted(folder.glob("*.txt"))
+            queries = set((folder / f"{kind}.queries").read_text("utf-8").split())
+            gold, corpus = gold_of(paths, kind, queries), Corpus.of(map(read_document, paths))
+            found = ordinary(paths, queries) | through_sandhi(
+                corpus, sorted(queries), kind in STEMS
+            )
+            rows = {name: figures(own, gold) for name, own in found.items()}
+            cells = (f"{name} {p:.3f}/{r:.3f}" for name, (p, r, _) in rows.items())
+            print(
+                f"{kind} {folder.name}: F1 {rows['shown'][2]:.3f}", *cells, gold.total(), sep="  "
+            )
+            means.append(rows["shown"][2])
+            if options.errors:
+                print_errors(paths, found, gold)
+        if len(means) > 1:
+            print(f"{kind}: mean F1 {sum(means) / len(means):.3f}")
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ import threading
 import time
 from pathlib import Path
 
-from sandhi_core.search import Ranker, Search, Tier, cache_size, load_library, parse_query
+from sandhi_core.analysis.indexing import index_shards, unindexed
+from sandhi_core.search import Search, Tier, cache_size, load_library, parse_query
 
 STEMS_AND_WORDS = {
     "rāma": "rāmaḥ",
@@ -29,22 +30,30 @@ STEMS_AND_WORDS = {
 MIB = 1 << 20
 
 
-def search(corpus, query, ranker):
+def search(corpus, query, ranked):
     """Seconds, all hits, and the sure and likely ones."""
     start = time.perf_counter()
     hits = shown = 0
-    for rows in Search(corpus, query, ranker).batches():
+    for rows in Search(corpus, query, ranked=ranked).batches():
         hits += len(rows)
         shown += int((rows["tier"] != Tier.POSSIBLE).sum())
     return time.perf_counter() - start, hits, shown
 
 
-def report(name, corpus, queries, ranker):
-    seconds, hits, shown = zip(*(search(corpus, query, ranker) for query in queries), strict=True)
+def report(name, corpus, queries, ranked=True):
+    seconds, hits, shown = zip(*(search(corpus, query, ranked) for query in queries), strict=True)
     print(
         f"{name}: median {statistics.median(seconds) * 1e3:.0f} ms, "
         f"mean {statistics.mean(seconds) * 1e3:.0f} ms, {sum(hits):,} hits, {sum(shown):,} shown"
     )
+
+
+def searches(corpus, state):
+    print(f"{state}, with a cache of {cache_size() / MIB:,.0f} MiB")
+    words = [parse_query(word) for word in STEMS_AND_WORDS.values()]
+    report("  words, unranked", corpus, words, ranked=False)
+    report("  words", corpus, words)
+    report("  stems", corpus, [parse_query(stem, stem=True) for stem in STEMS_AND_WORDS])
 
 
 class OwnMemory(threading.Thread):
@@ -83,15 +92,13 @@ def main():
             for loading in load_library([folder]):
                 corpus = loading.corpus
             print(f"{name}: {time.perf_counter() - start:.2f} s, {len(corpus.texts)} texts")
-        print(f"cache: {cache_size() / MIB:,.0f} MiB")
-        ranker = Ranker()
-        words = [parse_query(word) for word in STEMS_AND_WORDS.values()]
-        report("words, unranked", corpus, words, None)
-        report("words", corpus, words, ranker)
-        report("stems", corpus, [parse_query(s, stem=True) for s in STEMS_AND_WORDS], ranker)
-        if options.copies == 1:
-            report("the root gam", corpus, [parse_query("gam", stem=True)], ranker)
-            report("ca", corpus, [parse_query("ca")], ranker)
+        searches(corpus, "not indexed")
+        start = time.perf_counter()
+        list(index_shards(unindexed(corpus.texts)))
+        print(f"indexing: {time.perf_counter() - start:.0f} s")
+        searches(corpus, "indexed")
+        report("the root gam", corpus, [parse_query("gam", stem=True)])
+        report("ca", corpus, [parse_query("ca")])
         worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
         print(f"own memory: {memory.peak} MiB; largest reading process: {worker} MiB")
 

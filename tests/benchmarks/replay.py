@@ -7,7 +7,7 @@ import sys
 import time
 from pathlib import Path
 
-from sandhi_core.search import Ranker, Search, load_library, parse_query
+from sandhi_core.search import Search, load_library, parse_query
 
 SHOWN = 20
 
@@ -16,7 +16,7 @@ def main(queries: Path, *texts: Path) -> None:
     *_, loading = load_library(list(texts))
     hits, seconds, unreplayed, underived = 0, 0.0, [], []
     for query in queries.read_text(encoding="utf-8").split():
-        search = Search(loading.corpus, parse_query(query), Ranker())
+        search = Search(loading.corpus, parse_query(query))
         rows = search.rows()
         start = time.process_time()
         explanations = list(map(search.explain, rows, search.reasons(rows)))

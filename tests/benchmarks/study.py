@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from sandhi_core import study
-from sandhi_core.search import Ranker, Search, load_library, parse_query
+from sandhi_core.search import Search, load_library, parse_query
 from sandhi_core.texts import Scheme
 
 JUDGED = 1000
@@ -38,7 +38,7 @@ def main():
 
     for length in (1, 3, 8):
         timed(f"akṣara {length}-grams", partial(study.ngrams, corpus, study.Aksharas(), length))
-    search = Search(corpus, parse_query("ca"), None)
+    search = Search(corpus, parse_query("ca"))
     rows = search.rows()
     for order in (study.Order.LEFT, study.Order.FORM):
         timed(f"sort {len(rows):,} hits by {order}", partial(study.sort_order, corpus, rows, order))
@@ -50,9 +50,8 @@ def main():
         export = partial(study.export_hits, Path(folder, "a.csv"), search, some, Scheme.DEVANAGARI)
         timed(f"export {len(some):,} hits with their sūtras", export)
     if not options.no_words:
-        ranker = Ranker()
-        timed("word 2-grams", lambda: study.ngrams(corpus, study.Words(ranker), 2))
-        words = study.Words(ranker)
+        timed("word 2-grams", lambda: study.ngrams(corpus, study.Words(), 2))
+        words = study.Words()
         study.ngrams(corpus, words, 1)
         timed("collocates, once divided", partial(study.collocates, corpus, rows, words))
 

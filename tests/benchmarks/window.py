@@ -1,6 +1,6 @@
 """Drives the real window: how soon hits appear, and how long the GUI thread is ever held up.
 
-    python tests/benchmarks/window.py LIBRARY [--words 100] [--only words ca large]
+    python tests/benchmarks/window.py LIBRARY [--words 100] [--only words clicks ca large]
 
 Without a display, set QT_QPA_PLATFORM=offscreen. The library is read into an empty cache, unless
 --cache names one. A timer ticks every 2 ms, and a stall is the time between two of its ticks. "CPU"
@@ -32,7 +32,7 @@ from sandhi_resources import FOLDER
 _TICK_MS = 2
 _BAR_MS = 50
 _WORD = re.compile(r"(?<=\s)[a-zāīūṛṅñṭḍṇśṣ]{4,11}[ḥm](?= [|/])")
-_PARTS = ("words", "ca", "large")
+_PARTS = ("words", "clicks", "ca", "large")
 
 
 def wait(condition: Callable[[], object]) -> None:
@@ -98,8 +98,9 @@ def load(window: MainWindow, library: Path) -> None:
         window.start([library], "arjunaḥ")
         wait(lambda: not window.library.is_loading and not window.search.busy)
         remarks += [f"{len(window.library.holdings.texts)} texts", summary(window)]
-    with watched("learning its words"):
-        wait(lambda: not window.search.ranking.busy and not window.search.busy)
+    with watched("indexing it"):
+        pause(2)
+        wait(lambda: window.indexer.share_done == 1)
 
 
 def sample_words(window: MainWindow, count: int) -> list[str]:
@@ -128,6 +129,35 @@ def first_screens(window: MainWindow, count: int) -> None:
             f"first screen: median {statistics.median(times):.0f} ms, worst {max(times):.0f} ms; "
             f"median {statistics.median(hits):.0f} hits"
         )
+
+
+def clicks(window: MainWindow, count: int) -> None:
+    """From a click at a random place to the painted panel, in texts that are opened from hits."""
+    search, chance, times = window.search, random.Random(0), []
+    start_search(window, "dharmaḥ")
+    wait(lambda: not search.busy)
+    hits = chance.sample(search.lister.state.shown.tolist(), 10)
+    with watched("texts opened from hits, and clicked") as remarks:
+        for hit in hits:
+            search.navigator.choose(hit)
+            wait(lambda: (tab := window.tabs.current) and search.sources.text_of(tab))
+            wait(lambda: not search.busy)
+            tab = window.tabs.current
+            for _ in range(count // len(hits)):
+                before, began = window.inspector.inspection, time.perf_counter()
+                tab.edit.clicked.emit(chance.randrange(len(tab.buffer.text)))
+                wait(lambda: not window.inspector.busy)
+                window.grammar.panel.page.viewport().repaint()
+                if window.inspector.inspection is not before:
+                    times.append(1000 * (time.perf_counter() - began))
+        remarks.append(
+            f"{len(times)} words: median {statistics.median(times):.0f} ms, "
+            f"95% within {statistics.quantiles(times, n=20)[-1]:.0f} ms, worst {max(times):.0f} ms"
+        )
+    with watched("the script switched"):
+        for script in (Scheme.DEVANAGARI, Scheme.IAST, None):
+            window.script_switch.choices[script].trigger()
+            pause(0.3)
 
 
 def scroll(bar, times: int = 30) -> None:
@@ -209,6 +239,8 @@ def main() -> None:
             load(window, options.library)
         if "words" in options.only:
             first_screens(window, options.words)
+        if "clicks" in options.only:
+            clicks(window, options.words)
         if "ca" in options.only:
             commonest_word(window)
         if "large" in options.only:

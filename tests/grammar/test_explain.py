@@ -4,15 +4,16 @@ import re
 
 import pytest
 
-from sandhi_core.grammar import NotAWordError, explain, join, sutra_numbered
+from sandhi_core.grammar import NotAWordError, Word, explain, join, sutra_numbered
 from sandhi_core.grammar.engine import derive
 from sandhi_core.grammar.explain.notes import APART, HYPHEN, UNAPPLIED
 from sandhi_core.grammar.orthography import as_in_texts, letters_of, spelling_key
 from sandhi_core.grammar.splices import common_end, common_start
 
 
-def explained(query, text, **neighbours):
-    return explain(query.split(), *re.split(r"[][]", text), **neighbours)
+def explained(query, text, left_word="", right_word="", **options):
+    left, right = ([Word(form)] if form else [] for form in (left_word, right_word))
+    return explain(query.split(), *re.split(r"[][]", text), left=left, right=right, **options)
 
 
 def labels(part):
@@ -277,8 +278,8 @@ def test_no_text_makes_it_raise(vocabulary, rng):
     for _ in range(300):
         words = rng.sample(vocabulary, rng.choice((1, 1, 2)))
         written = rng.choice((noise(5), "".join(words), words[0][1:], words[0][:-1] + noise(2)))
-        neighbours = (rng.choice((None, "", noise(3), rng.choice(vocabulary))) for _ in range(2))
-        explanation = explain(words, noise(4), written, noise(4), *neighbours)
+        left, right = ([Word(rng.choice(("", noise(3), rng.choice(vocabulary))))] for _ in "lr")
+        explanation = explain(words, noise(4), written, noise(4), left=left, right=right)
         assert all(part.readings for part in explanation.parts)
         assert explanation.replays_to_text() or not explanation.is_derived, explanation
 

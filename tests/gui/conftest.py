@@ -95,7 +95,7 @@ class User:
         self.until(
             lambda: (
                 all(tab.is_loaded and tab.is_settled for tab in window.tabs.all())
-                and not (window.library.is_loading or search.ranking.busy or search.busy)
+                and not (window.library.is_loading or window.inspector.busy or search.busy)
             )
         )
 

@@ -108,7 +108,8 @@ def test_the_dependencies_and_no_others_are_listed_with_their_licences(pytestcon
     project = tomllib.loads(pytestconfig.inipath.read_text("utf-8"))["project"]
     needed = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
     listed = {component.distribution for component in COMPONENTS if component.distribution}
-    assert listed == needed - {"PySide6-Essentials"}  # whose wheel has no licence text
+    # PySide6's wheel has no licence text, and numba only compiles the kernels.
+    assert listed == needed - {"PySide6-Essentials", "numba"}
     assert [component.name for component in COMPONENTS if not component.licence_files()] == []
 
 

@@ -1,10 +1,9 @@
-import copy
-
 import pytest
 from PySide6.QtCore import Qt
 
-from sandhi_core.search import Ranker, cache_size
-from sandhi_gui.library import ranking
+from sandhi_core.analysis.indexing import unindexed
+from sandhi_core.search import cache_size
+from sandhi_gui.library import indexer
 from sandhi_gui.search.hit_model import Column
 
 
@@ -116,14 +115,17 @@ def test_clearing_the_cache_frees_it_and_keeps_the_hits(scholar):
     assert scholar.column(Column.TEXT) == ["two"]
 
 
-def test_the_ranking_learns_from_the_whole_library_and_the_search_is_repeated(scholar, monkeypatch):
-    learned, taught_by = Ranker(copy.copy(Ranker().model)), []
-    monkeypatch.setattr(ranking, "WORTH_LEARNING", 1)
-    monkeypatch.setattr(
-        Ranker, "learned_from", lambda texts, *_: taught_by.append(texts) or learned
-    )
-    item(scholar, "three").setCheckState(0, Qt.CheckState.Unchecked)
-    scholar.window.library.load()
-    scholar.settle()
-    assert [len(corpus.texts) for corpus in taught_by] == [3]
-    assert scholar.window.search.finder.found.search.ranker is learned
+def test_the_library_is_indexed_in_the_background_unless_paused(scholar, monkeypatch):
+    window = scholar.window
+    texts, progress = window.library.holdings.texts.values(), window.library_pane.index_progress
+    hits = scholar.column(Column.HIT)
+    monkeypatch.setattr(indexer, "WORTH_INDEXING", 1)
+    window.indexer.pause(True)
+    scholar.until(progress.isVisible)
+    assert progress.label.text() == "Indexing paused at 0%"
+    assert unindexed(texts)
+
+    scholar.click(progress.button)
+    scholar.until(lambda: not progress.isVisible())
+    assert not unindexed(texts)
+    assert scholar.column(Column.HIT) == hits

@@ -6,7 +6,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from sandhi_core import study
-from sandhi_core.search import Corpus, Ranker, Search, parse_query
+from sandhi_core.search import Corpus, Search, parse_query
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, document_from_text
 from sandhi_gui import widgets
@@ -33,7 +33,7 @@ def hits(tmp_path):
         document_from_text(text, title=title, path=tmp_path / f"{title}.txt")
         for title, text in TEXTS.items()
     )
-    search = Search(corpus, parse_query("rāmaḥ"), None)
+    search = Search(corpus, parse_query("rāmaḥ"), ranked=False)
     rows = search.rows()
     verdicts = study.Verdicts().with_verdict(corpus, rows[:1], study.Verdict.REJECTED)
     return SearchState.of(study.Found(search, rows, 0.0), study.Choices(), verdicts)
@@ -65,7 +65,6 @@ def window(qtbot, hits):
     window = StudyWindow()
     qtbot.addWidget(window)
     window.set_corpus(hits.search.corpus)
-    window.set_ranker(Ranker())
     window.set_hits(hits)
     yield window
     window.shut_down()

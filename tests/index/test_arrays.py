@@ -1,14 +1,12 @@
 """The array machinery, each piece against a plain and slow way to do the same."""
 
 import numpy as np
-import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from sandhi_core.analysis.graph import Arcs, path_sums
 from sandhi_core.index import ngram_filter
 from sandhi_core.index.offsets import pack_offsets
-from sandhi_core.index.symbols import LETTER_BIT, encode
+from sandhi_core.index.symbols import encode
 from sandhi_core.index.trie import build_trie
 from sandhi_core.search.matching.scan import find_all
 
@@ -22,13 +20,11 @@ def test_the_scan_finds_every_position(text, anchor):
 @given(st.lists(st.text("akSh", max_size=5), min_size=1), st.text("akSh", max_size=5))
 def test_a_trie_knows_its_strings_and_no_others(strings, probe):
     trie, ends = build_trie(strings)
-    state, alive = np.zeros(1, np.intp), True
-    for code in encode(probe):
-        goes_on, following = trie.step(state, LETTER_BIT[[code]])
-        alive &= bool(goes_on[0])
-        state = following * alive
-    assert alive == any(string.startswith(probe) for string in strings)
-    assert [alive and end == state[0] for end in ends] == [string == probe for string in strings]
+    state = 0
+    for code in encode(probe).tolist():
+        state = state if state < 0 else trie.step(state, code)
+    assert (state >= 0) == any(string.startswith(probe) for string in strings)
+    assert [end == state for end in ends] == [string == probe for string in strings]
 
 
 @given(
@@ -40,13 +36,6 @@ def test_offsets_come_back_as_they_were(advances, repeats, data):
     stop = data.draw(st.integers(first + 1, len(starts)))
     begin, end = pack_offsets(starts, starts + 2).spans(np.array([first]), np.array([stop]))
     assert (begin[0], end[0]) == (starts[first], starts[stop - 1] + 2)
-
-
-def test_path_sums_on_a_diamond():
-    source, target, level = np.array([[1, 0, 0, 2, 1], [3, 1, 2, 3, 2], [1, 0, 0, 2, 1]])
-    arcs = Arcs(source, target, np.array([5.0, 2, 3, 7, 11]), level)
-    forward, backward = path_sums([arcs], np.array([1.0, 0, 0, 0]), np.array([0.0, 0, 0, 1]))
-    assert forward[3] == backward[0] == pytest.approx(2 * 5 + 3 * 7 + 2 * 11 * 7)
 
 
 @given(st.integers(0, 3 * ngram_filter.BLOCK), st.integers(ngram_filter.RUN, 20))

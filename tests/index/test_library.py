@@ -44,7 +44,7 @@ def files_read(monkeypatch):
 
 
 def hits(corpus, notes=False):
-    search = Search(corpus, parse_query("arjunaḥ"), None, notes=notes)
+    search = Search(corpus, parse_query("arjunaḥ"), ranked=False, notes=notes)
     return list(search.hits(search.rows()))
 
 

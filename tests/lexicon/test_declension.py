@@ -3,17 +3,19 @@
 import pytest
 
 from sandhi_core.grammar import from_iast, to_iast
-from sandhi_core.lexicon import Kind, decline
+from sandhi_core.lexicon.declension import declension
+from sandhi_core.lexicon.forms import spell_out
 
 CASES = ("nominative", "accusative", "instrumental", "dative", "ablative", "genitive", "locative")
 
 
+def decline(stem, gender):
+    return [form for form in spell_out(declension(from_iast(stem), gender)) if form.is_regular]
+
+
 def forms(stem, gender, case, number):
-    return {
-        to_iast(form.form)
-        for form in decline(from_iast(stem), gender)
-        if case in form.label and form.label.endswith(number)
-    }
+    declined = decline(stem, gender)
+    return {to_iast(f.form) for f in declined if (f.tag.case, f.tag.number) == (case, number)}
 
 
 def row(stem, gender, number):
@@ -124,9 +126,4 @@ def test_feminine_stems(stem, feminine):
     [("rājan", "rāja"), ("manas", "manaḥ"), ("vāc", "vāk"), ("mahat", "mahā"), ("pitṛ", "pitṛ")],
 )
 def test_compound_form(stem, member):
-    assert member in {to_iast(f.form) for f in decline(from_iast(stem), "m") if f.kind is Kind.STEM}
-
-
-def test_an_unknown_gender_is_refused():
-    with pytest.raises(ValueError, match="m, f or n"):
-        decline("deva", "x")
+    assert member in {to_iast(f.form) for f in decline(stem, "m") if f.tag.is_member}

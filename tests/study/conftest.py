@@ -17,10 +17,12 @@ def corpus_of():
 
 @pytest.fixture(scope="session")
 def find(corpus_of):
-    """A search without a ranker, and its rows."""
+    """A search that is not ranked, and its rows."""
 
-    def run(query, *texts, ranker=None, notes=False, **options):
-        search = Search(corpus_of(*texts, **options), parse_query(query), ranker, notes=notes)
+    def run(query, *texts, ranked=False, notes=False, **options):
+        search = Search(
+            corpus_of(*texts, **options), parse_query(query), ranked=ranked, notes=notes
+        )
         return search, search.rows()
 
     return run

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Corpus, Ranker, Search, parse_query
+from sandhi_core.search import Corpus, Search, parse_query
 from sandhi_core.study import (
     Aksharas,
     CancelledError,
@@ -29,7 +29,7 @@ from sandhi_core.texts import Scheme, document_from_text, read_document
 
 @pytest.fixture(scope="module")
 def words():
-    return Words(Ranker())
+    return Words()
 
 
 def counts(table):
@@ -169,7 +169,7 @@ def test_hits_in_notes_do_not_raise_the_rate(tmp_path):
     path = tmp_path / "a.xml"
     body = "<text><body><p>rāma sītā<note>rāma</note></p></body></text>"
     path.write_text(f'<TEI xmlns="http://www.tei-c.org/ns/1.0">{body}</TEI>', "utf-8")
-    search = Search(Corpus.of([read_document(path)]), parse_query("rāma"), None, notes=True)
+    search = Search(Corpus.of([read_document(path)]), parse_query("rāma"), ranked=False, notes=True)
     (spread,) = distribution(search.corpus, search.rows())
     assert (len(search.rows()), spread.hits, spread.rate) == (2, 1, 2500)
 

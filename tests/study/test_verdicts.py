@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sandhi_core.search import Corpus, Ranker, Tier
+from sandhi_core.search import Corpus, Tier
 from sandhi_core.study import Choices, Found, SearchState, Verdict, Verdicts
 
 LINES = {
@@ -111,10 +111,10 @@ def test_one_of_two_hits_in_a_line_is_deleted(find):
     assert verdicts.carried_to(search.corpus).of(search.corpus, rows).tolist() == [0]
 
 
-def test_verdicts_outlast_a_new_ranker_and_another_order_of_texts(find):
+def test_verdicts_outlast_a_new_ranking_and_another_order_of_texts(find):
     search, rows = find("rāmaḥ", text_of("A B"), text_of("B"))
     verdicts = Verdicts().with_verdict(search.corpus, rows[1:2], Verdict.ACCEPTED)
-    search, rows = find("rāmaḥ", text_of("A B"), text_of("B"), ranker=Ranker())
+    search, rows = find("rāmaḥ", text_of("A B"), text_of("B"), ranked=True)
     corpus = Corpus(search.corpus.texts[::-1])
     rows["text"] = 1 - rows["text"]
     assert verdicts.carried_to(corpus).of(corpus, rows).tolist() == [0, 1, 0]

@@ -1,23 +1,56 @@
-"""What each final becomes before each initial: a table made by running the sūtras."""
+"""What each final becomes before each initial: a table made by running the sūtras.
+
+The letters "og" have an entry for aḥ + g, and another for o + g. The letter "e" has entries for
+a + i, ā + i, a + ī and ā + ī, in which it belongs to both words.
+"""
 
 from collections.abc import Iterator
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis import weights
-from sandhi_core.analysis.word_ends import FINALS, LOSS_OF_N
-from sandhi_core.arrays import Bits, Flags, Floats, Ints, bounds
+from sandhi_core.analysis.word_ends import EMPTY, FINALS, LOSS_OF_N, OPENING
+from sandhi_core.arrays import Bytes, Floats, Ints, bounds
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge, ends
+from sandhi_core.grammar.letters import IN
 from sandhi_core.grammar.orthography import FUSED, Reach, end_spellings
 from sandhi_core.index.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
-from sandhi_core.index.trie import Trie, build_trie
+from sandhi_core.index.trie import Trie, build_trie, masks_by_state
 
-#: The "final" that stands before a window's first word.
-OPENING = len(FINALS)
-MERGED, RUN_TOGETHER = -1, -2  # by sandhi; and by the want of a space, as in oghaiva
+MERGED = -1  # in the place of a split: one vowel stands for both words
+
+
+class Kind(IntEnum):
+    """How usual a junction is."""
+
+    USUAL = 0
+    UNAPPLIED = 1
+    RARE = 2
+    CONDITIONAL = 3
+    HIATUS = 4  # only for a pragṛhya vowel
+    VEDIC = 5
+    CLASS_NASAL = 6
+    MISSPELLED = 7
+    NO_AVAGRAHA = 8
+    RETROFLEX = 9
+    RUN_TOGETHER = 10  # by the want of a space, as in oghaiva
+    UNCHANGED = 11
+
+
+# A first guess at each kind's weight, by the gap at the split: none, soft, space, stop. The fitted
+# weights correct it.
+_APPLIED = np.array([1.0, 1.0, 1.0, 0.02])
+PRIORS = np.array(
+    [
+        _APPLIED,
+        [0.002, 0.3, 0.03, 1.0],
+        *(_APPLIED * share for share in (0.01, 0.05, 0.1, 1.0, 0.05, 0.03, 0.01, 0.02, 1.0)),
+        [1.0, 1.0, 1.0, 1.0],
+    ]
+)
 _INITIALS = sorted({*VOWELS, *CONSONANTS} & set(LETTERS))
-_CLASS_NASAL = "8.4.59"
+_CLASS_NASAL, _PRAGRHYA = "8.4.59", "6.1.125"
 
 
 class Junctions(NamedTuple):
@@ -25,13 +58,13 @@ class Junctions(NamedTuple):
 
     trie: Trie
     bounds: Ints  # of each state's entries in the arrays below
-    finals_of_state: Bits
-    initials_of_state: Bits
-    final: Ints
-    initial: Ints
-    split: Ints  # where in the written letters a break would stand, or one of the two above
-    closed: Flags  # a consonant stands before that break
-    weight: Floats  # four for each entry, by the gap at the break
+    finals_of_state: Ints
+    final: Bytes
+    initial: Bytes
+    split: Ints  # where in the written letters a break would stand, or MERGED
+    is_closed: Bytes  # a consonant stands before that break
+    kind: Bytes
+    priors: Floats
 
 
 class _Junction(NamedTuple):
@@ -39,79 +72,93 @@ class _Junction(NamedTuple):
     final: int
     initial: str
     split: int
+    kind: Kind = Kind.USUAL
 
 
 def build_junctions() -> Junctions:
-    table: dict[_Junction, Floats] = {}
-    for junction, weight in _all_junctions():
-        for written in {junction.written, junction.written.replace("v", B_OR_V)}:
-            spelled = junction._replace(written=written)
-            table[spelled] = np.maximum(table.get(spelled, 0), weight)
-    trie, states = build_trie([junction.written for junction in table])
+    usual: dict[tuple[str, int, str, int], set[Kind]] = {}
+    for junction in _all_junctions():
+        for written in {junction.written, *(junction.written.replace(x, B_OR_V) for x in "bv")}:
+            usual.setdefault((written, *junction[1:4]), set()).add(junction.kind)
+    listed = [_Junction(*key, kind) for key, kinds in usual.items() for kind in _needed(kinds)]
+    listed.sort()
+    trie, states = build_trie([junction.written for junction in listed])
     order = np.argsort(states, kind="stable")
-    states, listed = states[order], list(table)
-    entries = [listed[number] for number in order]
-    final = np.array([junction.final for junction in entries])
-    initial = np.array([LETTERS.index(junction.initial) for junction in entries])
+    states, entries = states[order], [listed[number] for number in order]
+    final = np.array([junction.final for junction in entries], np.uint8)
     return Junctions(
         trie,
-        bounds(states, trie.size),
+        bounds(states, trie.size).astype(np.int32),
         masks_by_state(states, final, trie.size),
-        masks_by_state(states, initial, trie.size),
         final,
-        initial,
-        np.array([junction.split for junction in entries]),
-        np.array([j.split > 0 and j.written[j.split - 1] in CONSONANTS for j in entries]),
-        np.array([table[junction] for junction in entries]).ravel(),
+        np.array([LETTERS.index(junction.initial) for junction in entries], np.uint8),
+        np.array([junction.split for junction in entries], np.int8),
+        np.array([j.written[max(j.split, 0) - 1] in CONSONANTS for j in entries], np.uint8),
+        np.array([junction.kind for junction in entries], np.uint8),
+        PRIORS,
     )
 
 
-def masks_by_state(states: Ints, numbers: Ints, state_count: int) -> Bits:
-    masks = np.zeros(state_count, np.uint64)
-    np.bitwise_or.at(masks, states, np.uint64(1) << numbers.astype(np.uint64))
-    return masks
+def _needed(kinds: set[Kind]) -> list[Kind]:
+    """Where the usual sandhi changes nothing, the letters are right at a pause too."""
+    if Kind.USUAL in kinds:
+        return [Kind.UNCHANGED if Kind.UNAPPLIED in kinds else Kind.USUAL]
+    return sorted(kinds)
 
 
-def _all_junctions() -> Iterator[tuple[_Junction, Floats]]:
-    for initial in _INITIALS:
-        yield _Junction(EDGE_LETTER + initial, OPENING, initial, MERGED), np.ones(4)
-    yield _Junction(EDGE_LETTER + "'", OPENING, "a", MERGED), np.ones(4)
-    for number, (letters, models) in enumerate(FINALS):
+def _all_junctions() -> Iterator[_Junction]:
+    # Any letter may follow an empty final, so that every line has some division.
+    for initial in LETTERS.replace(B_OR_V, ""):
+        yield _Junction(EDGE_LETTER + initial, OPENING, initial, 1, Kind.UNCHANGED)
+        is_plain = initial in CONSONANTS or initial == EDGE_LETTER
+        yield _Junction(initial, EMPTY, initial, 0, Kind.UNCHANGED if is_plain else Kind.HIATUS)
+    yield _Junction("cC", EMPTY, "C", 0)
+    yield _Junction("z", EMPTY, "s", 0, Kind.RETROFLEX)
+    # The line before may have changed a line's first letter.
+    yield _Junction(EDGE_LETTER + "'", OPENING, "a", 1, Kind.UNCHANGED)
+    yield _Junction(EDGE_LETTER + "C", OPENING, "S", 1, Kind.UNCHANGED)
+    yield _Junction(EDGE_LETTER + "D", OPENING, "h", 1, Kind.USUAL)
+    for number, (letters, models) in enumerate(FINALS[:EMPTY]):
         pausa = letters.replace("r", "H")
         for initial in (*_INITIALS, EDGE_LETTER):
-            yield _Junction(pausa + initial, number, initial, len(pausa)), weights.UNAPPLIED
-        for model in models:
-            for edge in ends(model):
-                if edge.replaces <= len(letters) and LOSS_OF_N not in edge.sutras:
-                    yield from _spellings(number, edge)
+            yield _Junction(pausa + initial, number, initial, len(pausa), Kind.UNAPPLIED)
+        for edge in (edge for model in models for edge in ends(model)):
+            if edge.replaces <= len(letters) and LOSS_OF_N not in edge.sutras:
+                yield from _spellings(number, edge)
 
 
-def _spellings(final: int, edge: Edge) -> Iterator[tuple[_Junction, Floats]]:
-    letters = FINALS[final].letters
+def _spellings(final: int, edge: Edge) -> Iterator[_Junction]:
+    letters, kind = FINALS[final].letters, _kind_of(edge)
     own = plain(letters[: len(letters) - edge.replaces] + edge.own)
     initial = edge.neighbour[:1] or EDGE_LETTER
-    weight = weights.APPLIED * _likelihood(edge) if edge.neighbour else np.ones(4)
     if edge.shared:
-        yield _Junction(own, final, initial, MERGED), weight
+        yield _Junction(own, final, initial, MERGED, kind)
         if own == "A":
-            yield _Junction("A'", final, initial, MERGED), weight
+            yield _Junction("A'", final, initial, MERGED, kind)
         return
     following = _first_sound(plain(edge.context), initial) if edge.neighbour else EDGE_LETTER
-    yield _Junction(own + following, final, initial, len(own)), weight
+    yield _Junction(own + following, final, initial, len(own), kind)
+    if kind not in (Kind.USUAL, Kind.VEDIC, Kind.CLASS_NASAL):
+        return
     if fused := FUSED.get(own + following):
-        yield _Junction(fused, final, initial, RUN_TOGETHER), weight
-    misspelled = weight * weights.MISSPELLED
+        yield _Junction(fused, final, initial, MERGED, Kind.RUN_TOGETHER)
     if following == "'":
-        yield _Junction(own, final, initial, len(own)), weight * weights.MISSING_AVAGRAHA
-        yield _Junction(own + "a", final, initial, len(own)), misspelled
-    elif own == "M":
-        yield _Junction(own + initial, final, initial, 1), weights.UNAPPLIED
+        yield _Junction(own, final, initial, len(own), Kind.NO_AVAGRAHA)
+        yield _Junction(own + "a", final, initial, len(own), Kind.MISSPELLED)
     elif following == "cC":
-        yield _Junction(own + "C", final, initial, len(own)), weight
+        yield _Junction(own + "C", final, initial, len(own), kind)
+    elif following in "sn" and own and _can_retroflex(own[-1], following):
+        yield _Junction(own + "zR"[following == "n"], final, initial, len(own), Kind.RETROFLEX)
     for printed, _ in end_spellings(own, letters[-1], Reach.WEIGHED):
-        yield _Junction(printed + following, final, initial, len(printed)), misspelled
+        yield _Junction(printed + following, final, initial, len(printed), Kind.MISSPELLED)
     if letters == "m" and initial not in CONSONANTS:
-        yield _Junction("M" + initial, final, initial, 1), weights.UNAPPLIED
+        kind = Kind.MISSPELLED if initial in VOWELS else Kind.UNAPPLIED
+        yield _Junction("M" + initial, final, initial, 1, kind)
+
+
+def _can_retroflex(last: str, initial: str) -> bool:
+    """8.3.57 for s. The cause of ṇ may lie further back, beyond any vowel (8.4.2)."""
+    return last in IN or last in ("k" if initial == "s" else "aAM")
 
 
 def _first_sound(context: str, initial: str) -> str:
@@ -119,8 +166,13 @@ def _first_sound(context: str, initial: str) -> str:
     return "cC" if initial == "C" and context.startswith("cC") else context[:1]
 
 
-def _likelihood(edge: Edge) -> float:
-    rarity = weights.RARE_OPTION if edge.rare else 1.0
-    if _CLASS_NASAL in edge.sutras:
-        rarity *= weights.CLASS_NASAL
-    return rarity * (weights.HIDDEN_CONDITION if edge.condition else 1.0)
+def _kind_of(edge: Edge) -> Kind:
+    if edge.vedic:
+        return Kind.VEDIC
+    if _PRAGRHYA in edge.sutras:
+        return Kind.HIATUS
+    if edge.rare:
+        return Kind.RARE
+    if edge.condition:
+        return Kind.CONDITIONAL
+    return Kind.CLASS_NASAL if _CLASS_NASAL in edge.sutras else Kind.USUAL

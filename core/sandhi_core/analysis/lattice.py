@@ -1,224 +1,375 @@
-"""All divisions of some windows into words, with the probability of each word and joint.
+"""The first pass: all divisions of a line into words, each word weighed by itself alone. A kernel.
 
-The graph has a vertex for each start and each end, by link; and one for each position, which
-an unknown word passes through. Words lead from starts to ends, and joints back to starts.
+For "cārjunaḥ" the paths are ca + arjunaḥ, cā + arjunaḥ and one unknown word. Forward-backward sums
+them, so arjunaḥ gets the weight of the first two over that of all three. Words that are left with
+next to no probability are dropped, and `context.py` weighs the rest.
 """
-
-from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis import weights
-from sandhi_core.analysis.graph import Arcs, path_sums
-from sandhi_core.analysis.joints import Joints
-from sandhi_core.analysis.junctions import MERGED, RUN_TOGETHER
-from sandhi_core.analysis.model import Model
-from sandhi_core.analysis.vocabulary import FINAL_COUNT, ONE_SPELLING, folded, letter_pairs
-from sandhi_core.analysis.weights import Link
-from sandhi_core.analysis.windows import Windows
-from sandhi_core.arrays import Flags, Floats, Ints, concatenated, selected, spread, totals
-from sandhi_core.index.symbols import (
-    CODE_COUNT,
-    FIRST_SPACED,
-    GAP_SHIFT,
-    LETTER_BIT,
-    LETTERS,
-    letter_table,
+from sandhi_core.analysis.features import FREE, MEMBER
+from sandhi_core.analysis.junctions import MERGED, Junctions, Kind
+from sandhi_core.analysis.lines import (
+    AFTER_CLOSED,
+    AFTER_OPEN,
+    IN_COMPOUNDS,
+    MANTRA,
+    VEDIC_PROSE,
+    Lines,
 )
-from sandhi_core.texts import Gap
+from sandhi_core.analysis.model import Model
+from sandhi_core.analysis.word_ends import FINAL_COUNT, OPENING, final_of
+from sandhi_core.analysis.workspace import (
+    JUNCTIONS,
+    KEPT,
+    LONGEST_JUNCTION,
+    MOST_ARCS,
+    WORDS,
+    Workspace,
+)
+from sandhi_core.index.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS
+from sandhi_core.index.walking import step
+from sandhi_core.jit import bit_count, kernel, lowest_bit, signed
 
-LINKS = len(Link)
-_SHORTEST_UNKNOWN = 2  # letters between its initial and its final
-_ELIDES_A = letter_table("eo")
-_SHORT_A = LETTERS.index("a")
-_NEGLIGIBLE = 1e-4  # an ending this unlikely inside a compound is not tried there
-_ONE = np.uint64(1)
+UNKNOWN_WORD = -1
+MERGED_GAP = 4  # after those of `Gap`
 
-
-class Words(NamedTuple):
-    start: Ints
-    end: Ints
-    kind: Ints
-    weight: Floats
-
-
-class Lattice:
-    def __init__(self, model: Model, windows: Windows) -> None:
-        self.model, self.windows = model, windows
-        self.joints = Joints(model.junctions, windows)
-        self.window_at = np.repeat(np.arange(windows.size), np.diff(windows.bounds))
-        self._column = np.arange(len(windows.symbols)) - windows.bounds[self.window_at]
-        self._codes, self._idle = folded(windows.symbols)
-        self._pairs = letter_pairs(self._codes)
-        self._gaps = windows.symbols >> GAP_SHIFT
-        self._crossing = weights.INSIDE_A_WORD[self._gaps]
-        self._crossing[windows.bounds[:-1] + 1] = 1
-        self._crossed = np.concatenate(([0], np.cumsum(np.log(self._crossing))))
-        self._first_end = self.joints.starts.size * LINKS
-        self._first_passage = self._first_end + self.joints.ends.size * LINKS
-        self.words = self._known_words()
-
-    def endings(self, ends: Ints) -> Floats:
-        """How well each end suits an unknown word: as a free word, and inside a compound."""
-        places = self._pairs[self.joints.ends.position[ends]] * FINAL_COUNT
-        return self.model.spelling.ending.reshape(-1, 2).take(places + self.joints.final[ends], 0)
-
-    def crossing(self, first: Ints, stop: Ints) -> Floats:
-        """What it costs a word to run over the breaks before the letters `first:stop`."""
-        cost: Floats = np.exp(self._crossed[stop] - self._crossed[first])
-        return cost
-
-    def solve(self, extra: Words | None = None) -> "Solution":
-        words = self.words if extra is None else concatenated([self.words, extra])
-        entries, exits = self._entries(), self._exits()
-        joint_arcs, joints = self._joint_arcs(words)
-        reached = np.zeros(self._first_end, np.bool_)
-        reached[joint_arcs.target] = True
-        word_arcs, word_numbers = self._word_arcs(words, reached)
-        arcs = [joint_arcs, word_arcs, *self._unknown_arcs(np.flatnonzero(reached))]
-        forward, backward = path_sums(arcs, entries, exits)
-        opened = np.flatnonzero(entries)
-        all_paths = totals(self._window_of(opened), backward[opened], self.windows.size)
-        all_paths[all_paths == 0] = 1
-
-        def chances(part: Arcs, positions: Ints) -> Floats:
-            paths = forward[part.source] * part.weight * backward[part.target]
-            shares: Floats = paths / all_paths[self.window_at[positions]]
-            return shares
-
-        word_chances = chances(word_arcs, self.joints.starts.position[word_arcs.source // LINKS])
-        return Solution(
-            selected(words, word_numbers)._replace(weight=word_chances),
-            word_arcs.source % LINKS,
-            joints,
-            joint_arcs.target % LINKS,
-            chances(joint_arcs, self.joints.origin[joints]),
-        )
-
-    def _known_words(self) -> Words:
-        vocabulary, starts, ends = self.model.vocabulary, self.joints.starts, self.joints.ends
-        bits = LETTER_BIT[self._codes]
-        initials = LETTER_BIT[ONE_SPELLING[self.joints.initial]]
-        goes_on, states = vocabulary.trie.step(np.zeros(starts.size, np.intp), initials)
-        walkers = np.flatnonzero(goes_on)
-        positions, states = starts.position[walkers], states[walkers]
-        found = [(walkers[:0], positions[:0], states[:0])]
-        while len(walkers):
-            ending = np.flatnonzero(vocabulary.finals_of_state[states] & ends.masks[positions])
-            found.append((walkers[ending], positions[ending], states[ending]))
-            goes_on, children = vocabulary.trie.step(states, bits[positions])
-            idle = self._idle[positions]
-            alive = np.flatnonzero(goes_on | idle)
-            states = np.where(idle, states, children)[alive]
-            walkers, positions = walkers[alive], positions[alive] + 1
-        walkers, positions, states = map(np.concatenate, zip(*found, strict=True))
-        owners, entries = spread(vocabulary.bounds[states], vocabulary.bounds[states + 1])
-        finals, positions = vocabulary.final[entries], positions[owners]
-        fits = np.flatnonzero((ends.masks[positions] >> finals) & _ONE)
-        start, positions, entries = walkers[owners[fits]], positions[fits], entries[fits]
-        weight = vocabulary.weight[entries] * self.crossing(starts.position[start], positions)
-        return Words(start, ends.number(positions, finals[fits]), vocabulary.kind[entries], weight)
-
-    def _word_arcs(self, words: Words, reached: Flags) -> tuple[Arcs, Ints]:
-        numbers, links = np.nonzero(reached.reshape(-1, LINKS)[words.start])
-        start, kind = words.start[numbers], words.kind[numbers]
-        return Arcs(
-            start * LINKS + links,
-            self._first_end + words.end[numbers] * LINKS + weights.LINK_AFTER[kind],
-            words.weight[numbers] * weights.FOLLOWS[links, kind],
-            2 * self._column[self.joints.starts.position[start]],
-        ), numbers
-
-    def _joint_arcs(self, words: Words) -> tuple[Arcs, Ints]:
-        joints = self.joints
-        reached = np.zeros((joints.ends.size, LINKS), np.bool_)
-        reached[:, Link.FREE] = True
-        reached[:, Link.COMPOUND] = self.endings(np.arange(joints.ends.size))[:, 1] > _NEGLIGIBLE
-        reached[words.end, weights.LINK_AFTER[words.kind]] = True
-        numbers, links = np.nonzero(reached[joints.end])
-        return Arcs(
-            self._first_end + joints.end[numbers] * LINKS + links,
-            joints.start[numbers] * LINKS + links,
-            self._joint_weights()[numbers, links],
-            2 * self._column[joints.origin[numbers]] + 1,
-        ), numbers
-
-    def _joint_weights(self) -> Floats:
-        """By joint and link: how well the break there, or the lack of one, suits it."""
-        joints, junctions = self.joints, self.model.junctions
-        split = junctions.split[joints.entry]
-        is_split = split >= 0
-        gaps = np.where(is_split, self._gaps[joints.origin + split], Gap.NONE)
-        weight = junctions.weight[joints.entry * len(Gap) + gaps]
-        weight *= self.crossing(joints.origin, joints.stop)
-        counted = is_split & (joints.origin + split < joints.stop)
-        weight[counted] /= self._crossing[(joints.origin + split)[counted]]
-        by_link: Floats = weights.AT_A_LINK.T.take(gaps, 0)
-        unbroken = np.flatnonzero((split != MERGED) & (gaps == Gap.NONE))
-        left_out = (0.5**self.windows.spacing).T[:, self.window_at[joints.origin[unbroken]]]
-        after_open, after_closed, in_compounds = left_out
-        closed = junctions.closed[joints.entry[unbroken]]
-        by_link[unbroken, Link.FREE] = np.where(closed, after_closed, after_open)
-        by_link[unbroken, Link.COMPOUND] = in_compounds
-        weight[unbroken] *= (split[unbroken] != RUN_TOGETHER) | (after_open == 1)
-        by_link *= weight[:, None]
-        return by_link
-
-    def _unknown_arcs(self, start_vertices: Ints) -> list[Arcs]:
-        joints, spelling, passage = self.joints, self.model.spelling, self._first_passage
-        letters = spelling.next_letter[self._pairs * CODE_COUNT + self._codes] * self._crossing
-        letters[self._idle] = 1
-        letters[self.windows.bounds[1:] - 1] = 0
-        starts, links = np.divmod(start_vertices, LINKS)
-        first = joints.starts.position[starts]
-        weight = weights.UNKNOWN[links] * spelling.initial[joints.initial[starts]]
-        for step in range(_SHORTEST_UNKNOWN):
-            weight *= letters.take(first + step, mode="clip")
-        reached = np.minimum(first + _SHORTEST_UNKNOWN, len(letters) - 1)
-        positions, ends = np.arange(len(letters) - 1), np.arange(joints.ends.size)
-        last = joints.ends.position.repeat(2)
-        return [
-            Arcs(start_vertices, passage + reached, weight, 2 * self._column[first]),
-            Arcs(passage + positions, passage + positions + 1, letters[:-1], 2 * self._column[:-1]),
-            Arcs(
-                passage + last,
-                self._first_end + (ends[:, None] * LINKS + (Link.FREE, Link.COMPOUND)).ravel(),
-                self.endings(ends).ravel(),
-                2 * self._column[last],
-            ),
-        ]
-
-    def _entries(self) -> Floats:
-        entries = np.zeros(self._first_passage + len(self._codes))
-        opening = np.flatnonzero(self._column[self.joints.ends.position] == 0)
-        entries[self._first_end + opening * LINKS + Link.FREE] = 1
-        first = self.windows.bounds[:-1] + 1
-        entries[self._first_passage + first] = self.windows.symbols[first] < FIRST_SPACED
-        return entries
-
-    def _exits(self) -> Floats:
-        exits = np.zeros(self._first_passage + len(self._codes))
-        symbols, position = self.windows.symbols, self.joints.starts.position
-        barrier = self.windows.bounds[1:] - 1
-        short_of_it = barrier[self.window_at[position]] - position
-        has_lost_its_a = (short_of_it == 1) & _ELIDES_A[symbols[position - 1]]
-        has_lost_its_a &= self.joints.initial == _SHORT_A
-        exits[: self._first_end] = ((short_of_it == 0) | has_lost_its_a).repeat(LINKS)
-        exits[self._first_passage + barrier] = symbols[barrier - 1] < FIRST_SPACED
-        return exits
-
-    def _window_of(self, entry_vertices: Ints) -> Ints:
-        is_end = entry_vertices < self._first_passage
-        ends = (entry_vertices - self._first_end) // LINKS * is_end
-        passages = entry_vertices - self._first_passage
-        return self.window_at[np.where(is_end, self.joints.ends.position[ends], passages)]
+# By gap: none, soft, space, stop. Where a link has no gap, the text's habits decide.
+_INSIDE_A_WORD = np.array([1.0, 0.02, 1e-4, 1e-6])
+_AFTER_FREE = np.array([1.0, 0.1, 1.0, 1.0])
+_AFTER_MEMBER = np.array([1.0, 1.0, 0.01, 0.003])
+_PER_LETTER = 7.0  # every path has this factor for each letter, to stay within a float's range
+_UNKNOWN = 0.03  # the share of words that the lexicon lacks
+_SHORT_UNKNOWN = 0.02  # and how much fewer of them have a body of less than two letters
+_BEAM = 1e-5  # a start is not followed up if another in its column is so much likelier
+# How much Vedic sandhi any text may have. Its nasal (devāṃ eha) is the easiest to recognise.
+_VEDIC_ANYWHERE, _VEDIC_NASAL_ANYWHERE, _FINAL_N = 0.002, 0.05, final_of("tAn")
+_RETROFLEXED, _B_FOR_V = 0.01, 0.003
+_B, _V, _B_OR_V, _N, _NN, _SS = (LETTERS.index(letter) for letter in f"bv{B_OR_V}nRz")
+_T, _TT, _TTH = (LETTERS.index(letter) for letter in "twW")
+_VEDIC, _RUN_TOGETHER = int(Kind.VEDIC), int(Kind.RUN_TOGETHER)
 
 
-class Solution(NamedTuple):
-    """Each word and joint once for every link before it, with its probability."""
+@kernel
+def vedic_share(lines: Lines, line: int) -> float:
+    share: float = lines.habits[line, MANTRA] + 0.25 * lines.habits[line, VEDIC_PROSE]
+    return share
 
-    words: Words
-    word_links: Ints
-    joints: Ints
-    joint_links: Ints
-    joint_chances: Floats
+
+@kernel
+def weigh_paths(model: Model, lines: Lines, line: int, work: Workspace) -> float:
+    """Fill in the line's junctions and words. The result is the weight of all its paths."""
+    first = lines.bounds[line]
+    barrier = lines.bounds[line + 1] - first - 1
+    _prepare_columns(model, lines, first, barrier, work)
+    work.sizes[JUNCTIONS] = work.sizes[WORDS] = 0
+    _reach_end(work, 0, OPENING, 1.0, 0.0)
+    for column in range(barrier):
+        here = work.columns[column]
+        here["first_word"] = work.sizes[WORDS]
+        _words_from(model, lines, first, column, work)
+        _end_unknown_words(model, lines, first, column, work)
+        here["first_junction"] = work.sizes[JUNCTIONS]
+        _junctions_from(model.junctions, lines, line, column, work)
+        work.columns[column + 1]["forward"] = here["forward"] * here["letter"]
+    last = work.columns[barrier]
+    last["first_word"], last["first_junction"] = work.sizes[WORDS], work.sizes[JUNCTIONS]
+    _go_backward(model, lines, first, barrier, work)
+    total: float = work.end_backward[OPENING, FREE]
+    return total
+
+
+@kernel
+def keep_plausible(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> None:
+    """List the words with a probability of `least` or more, in the order of their starts."""
+    first, total = lines.bounds[line], work.end_backward[OPENING, FREE]
+    work.sizes[KEPT] = 0
+    for column in range(lines.bounds[line + 1] - first - 1):
+        known = work.sizes[KEPT]
+        for number in range(
+            work.columns[column]["first_word"], work.columns[column + 1]["first_word"]
+        ):
+            word = work.words[number]
+            before = work.starts[word["start"]]["forward"] * word["crossing"] / total
+            word["as_free"] = before * word["free"] * work.end_backward[word["end"], FREE]
+            word["as_member"] = before * word["member"] * work.end_backward[word["end"], MEMBER]
+            if word["as_free"] + word["as_member"] >= least and work.sizes[KEPT] < len(work.kept):
+                work.kept[work.sizes[KEPT]] = word
+                work.sizes[KEPT] += 1
+        initials = work.columns[column]["starts"]
+        while initials:
+            start = column * CODE_COUNT + lowest_bit(initials)
+            _keep_unknown(model, lines, first, start, known, least, work)
+            initials &= initials - 1
+
+
+@kernel
+def _prepare_columns(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
+    junctions = model.junctions
+    for column in range(barrier + 1):
+        here, at = work.columns[column], first + column
+        here["starts"] = here["ends"] = here["finals"] = 0
+        here["forward"] = here["backward"] = 0.0
+        gap = 0 if column == 1 else lines.symbols[at] // CODE_COUNT
+        # No word runs on into the letter after the line.
+        here["step"] = _PER_LETTER * _INSIDE_A_WORD[gap] * (column < barrier - 1)
+        here["letter"] = 0.0
+        if column > 1:
+            codes = lines.codes
+            chance = model.letters.next_letter[codes[at - 2], codes[at - 1], codes[at]]
+            here["letter"] = here["step"] * (1.0 if lines.idle[at] else chance)
+        state = length = 0
+        while column + length < barrier and length < LONGEST_JUNCTION:
+            state = step(junctions.trie, state, lines.symbols[at + length] & CODE_MASK)
+            if state < 0:
+                break
+            here["finals"] |= junctions.finals_of_state[state]
+            work.junction_states[column, length] = state
+            length += 1
+        work.junction_states[column, length] = -1
+
+
+@kernel
+def _reach_end(work: Workspace, column: int, final: int, free: float, member: float) -> None:
+    here, end = work.columns[column], column * FINAL_COUNT + final
+    if not here["ends"] >> final & 1:
+        here["ends"] |= 1 << final
+        work.end_forward[end, FREE] = work.end_forward[end, MEMBER] = 0.0
+        work.end_backward[end, FREE] = work.end_backward[end, MEMBER] = 0.0
+    work.end_forward[end, FREE] += free
+    work.end_forward[end, MEMBER] += member
+
+
+@kernel
+def _words_from(model: Model, lines: Lines, first: int, column: int, work: Workspace) -> None:
+    here, best = work.columns[column], 0.0
+    initials = here["starts"]
+    while initials:
+        best = max(best, work.starts[column * CODE_COUNT + lowest_bit(initials)]["forward"])
+        initials &= initials - 1
+    initials = here["starts"]
+    while initials:
+        initial = lowest_bit(initials)
+        initials &= initials - 1
+        start = column * CODE_COUNT + initial
+        forward = work.starts[start]["forward"]
+        if forward < _BEAM * best:
+            here["starts"] ^= 1 << initial
+            continue
+        here["forward"] += forward * _UNKNOWN * model.letters.initial[initial]
+        state = step(model.vocabulary.trie, 0, initial)
+        if state >= 0:
+            _walk(model, lines, first, start, state, work)
+
+
+@kernel
+def _walk(model: Model, lines: Lines, first: int, start: int, state: int, work: Workspace) -> None:
+    """Follow the text through the trie. A letter that may stand for another is a fork."""
+    trie, column, crossing, waiting = model.vocabulary.trie, start // CODE_COUNT, 1.0, 0
+    while True:
+        _add_words(model, start, column, state, crossing, work)
+        at = first + column
+        crossing *= work.columns[column]["step"]
+        column += 1
+        if not lines.idle[at]:
+            other, weight = _other_letter(signed(lines.codes[at]), lines.codes[at - 1])
+            if weight > 0:
+                fork = work.forks[waiting]
+                fork["column"], fork["state"] = column, step(trie, state, other)
+                fork["crossing"] = crossing * weight
+                waiting += 1
+            state = step(trie, state, _V if lines.codes[at] == _B_OR_V else lines.codes[at])
+        while state < 0 or crossing == 0:
+            if not waiting:
+                return
+            waiting -= 1
+            fork = work.forks[waiting]
+            column, state, crossing = fork["column"], fork["state"], fork["crossing"]
+
+
+@kernel
+def _other_letter(code: int, previous: int) -> tuple[int, float]:
+    """An earlier word may have made n into ṇ, or st into ṣṭ; and scribes confuse b and v."""
+    if code == _NN:
+        return _N, _RETROFLEXED
+    if previous == _SS and _TT <= code <= _TTH:
+        return _T + code - _TT, _RETROFLEXED
+    if code == _B_OR_V:
+        return _B, 1.0
+    if code == _B:
+        return _V, _B_FOR_V
+    return _B, _B_FOR_V * (code == _V)
+
+
+@kernel
+def _add_words(
+    model: Model, start: int, column: int, state: int, crossing: float, work: Workspace
+) -> None:
+    vocabulary = model.vocabulary
+    known = signed(vocabulary.finals_of_state[state])
+    finals = known & work.columns[column]["finals"]
+    while finals and work.sizes[WORDS] < MOST_ARCS:
+        final = lowest_bit(finals)
+        finals &= finals - 1
+        number = vocabulary.first_word[state] + bit_count(known & ((1 << final) - 1))
+        word = work.words[work.sizes[WORDS]]
+        work.sizes[WORDS] += 1
+        word["start"], word["end"], word["word"] = start, column * FINAL_COUNT + final, number
+        word["free"], word["member"] = vocabulary.weight[number, 0], vocabulary.weight[number, 1]
+        word["crossing"] = crossing
+        forward = work.starts[start]["forward"] * crossing
+        _reach_end(work, column, final, forward * word["free"], forward * word["member"])
+
+
+@kernel
+def unknown_ending(model: Model, lines: Lines, at: int, final: int, link: int) -> float:
+    weight: float = model.letters.ending[lines.codes[at - 2], lines.codes[at - 1], final, link]
+    return weight
+
+
+@kernel
+def _end_unknown_words(
+    model: Model, lines: Lines, first: int, column: int, work: Workspace
+) -> None:
+    forward, finals = work.columns[column]["forward"], work.columns[column]["finals"]
+    while finals and forward > 0:
+        final = lowest_bit(finals)
+        finals &= finals - 1
+        free = forward * unknown_ending(model, lines, first + column, final, FREE)
+        member = forward * unknown_ending(model, lines, first + column, final, MEMBER)
+        _reach_end(work, column, final, free, member)
+
+
+@kernel
+def _junctions_from(
+    table: Junctions, lines: Lines, line: int, column: int, work: Workspace
+) -> None:
+    ends, length = work.columns[column]["ends"], 0
+    while work.junction_states[column, length] >= 0:
+        state = work.junction_states[column, length]
+        length += 1
+        if not table.finals_of_state[state] & ends:
+            continue
+        for entry in range(table.bounds[state], table.bounds[state + 1]):
+            if ends >> table.final[entry] & 1 and work.sizes[JUNCTIONS] < MOST_ARCS:
+                _add_junction(table, lines, line, column, column + length, entry, work)
+
+
+@kernel
+def _add_junction(
+    table: Junctions, lines: Lines, line: int, origin: int, stop: int, entry: int, work: Workspace
+) -> None:
+    split, kind, habits = table.split[entry], table.kind[entry], lines.habits
+    gap = 0 if split == MERGED else lines.symbols[lines.bounds[line] + origin + split] // CODE_COUNT
+    weight = table.priors[kind, gap]
+    for column in range(origin, stop):
+        is_break = split != MERGED and column == origin + split
+        weight *= _PER_LETTER if is_break else work.columns[column]["step"]
+    if origin + split == stop and work.columns[stop]["step"]:  # the next word must not pay for it
+        weight /= _INSIDE_A_WORD[gap]
+    if kind == _VEDIC:
+        anywhere = _VEDIC_NASAL_ANYWHERE if table.final[entry] == _FINAL_N else _VEDIC_ANYWHERE
+        weight *= anywhere + vedic_share(lines, line) ** 2
+    elif kind == _RUN_TOGETHER and habits[line, AFTER_OPEN] < 1:
+        return
+    free, member = weight * _AFTER_FREE[gap], weight * _AFTER_MEMBER[gap]
+    if split != MERGED and gap == 0:
+        free *= habits[line, AFTER_CLOSED if table.is_closed[entry] else AFTER_OPEN]
+        member *= habits[line, IN_COMPOUNDS]
+    end = origin * FINAL_COUNT + table.final[entry]
+    forward = work.end_forward[end, FREE] * free + work.end_forward[end, MEMBER] * member
+    if forward <= 0:
+        return
+    initial = signed(table.initial[entry])
+    start = work.starts[stop * CODE_COUNT + initial]
+    if not work.columns[stop]["starts"] >> initial & 1:
+        work.columns[stop]["starts"] |= 1 << initial
+        start["forward"] = start["backward"] = 0.0
+    start["forward"] += forward
+    junction = work.junctions[work.sizes[JUNCTIONS]]
+    work.sizes[JUNCTIONS] += 1
+    junction["end"], junction["start"] = end, stop * CODE_COUNT + initial
+    junction["entry"], junction["origin"], junction["stop"] = entry, origin, stop
+    junction["gap"] = MERGED_GAP if split == MERGED else gap
+    junction["free"], junction["member"] = free, member
+
+
+@kernel
+def _go_backward(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
+    initials = work.columns[barrier]["starts"]
+    while initials:
+        work.starts[barrier * CODE_COUNT + lowest_bit(initials)]["backward"] = 1.0
+        initials &= initials - 1
+    for column in range(barrier - 1, -1, -1):
+        here, following = work.columns[column], work.columns[column + 1]
+        for number in range(here["first_junction"], following["first_junction"]):
+            junction = work.junctions[number]
+            end, after = junction["end"], work.starts[junction["start"]]["backward"]
+            free, member = junction["free"] * after, junction["member"] * after
+            work.end_backward[end, FREE] += free
+            work.end_backward[end, MEMBER] += member
+            through = work.end_forward[end, FREE] * free + work.end_forward[end, MEMBER] * member
+            junction["probability"] = through  # not yet divided by the weight of all paths
+        unknown = here["letter"] * following["backward"]
+        finals = here["ends"] if here["forward"] > 0 else 0
+        while finals:
+            final = lowest_bit(finals)
+            finals &= finals - 1
+            for link in range(2):
+                after = work.end_backward[column * FINAL_COUNT + final, link]
+                unknown += unknown_ending(model, lines, first + column, final, link) * after
+        here["backward"] = unknown
+        for number in range(here["first_word"], following["first_word"]):
+            word = work.words[number]
+            after = word["free"] * work.end_backward[word["end"], FREE]
+            after += word["member"] * work.end_backward[word["end"], MEMBER]
+            work.starts[word["start"]]["backward"] += word["crossing"] * after
+        initials = here["starts"]
+        while initials:
+            initial = lowest_bit(initials)
+            initials &= initials - 1
+            start = work.starts[column * CODE_COUNT + initial]
+            start["backward"] += _UNKNOWN * model.letters.initial[initial] * unknown
+
+
+@kernel
+def _keep_unknown(
+    model: Model, lines: Lines, first: int, start: int, known: int, least: float, work: Workspace
+) -> None:
+    """The plausible unknown words from one start. Those kept from `known` on are not repeated."""
+    opening, initial = start // CODE_COUNT, start % CODE_COUNT
+    before = work.starts[start]["forward"] / work.end_backward[OPENING, FREE]
+    column, crossing, letters = opening, 1.0, _UNKNOWN * model.letters.initial[initial]
+    while before * crossing * letters * work.columns[column]["backward"] >= least:
+        here = work.columns[column]
+        finals = here["ends"]
+        while finals and work.sizes[KEPT] < len(work.kept):
+            final = lowest_bit(finals)
+            finals &= finals - 1
+            word = work.kept[work.sizes[KEPT]]
+            end = column * FINAL_COUNT + final
+            word["start"], word["end"], word["word"] = start, end, UNKNOWN_WORD
+            word["crossing"] = crossing
+            weight = letters * (_SHORT_UNKNOWN if column < opening + 2 else 1.0)
+            word["free"] = weight * unknown_ending(model, lines, first + column, final, FREE)
+            word["member"] = weight * unknown_ending(model, lines, first + column, final, MEMBER)
+            word["as_free"] = before * crossing * word["free"] * work.end_backward[end, FREE]
+            word["as_member"] = before * crossing * word["member"] * work.end_backward[end, MEMBER]
+            if word["as_free"] + word["as_member"] >= least and not _is_kept(
+                start, end, known, work
+            ):
+                work.sizes[KEPT] += 1
+        if here["step"] == 0:
+            return
+        crossing *= here["step"]
+        letters *= here["letter"] / here["step"]
+        column += 1
+
+
+@kernel
+def _is_kept(start: int, end: int, since: int, work: Workspace) -> bool:
+    for number in range(since, work.sizes[KEPT]):
+        word = work.kept[number]
+        if word["start"] == start and word["end"] == end:
+            return True
+    return False

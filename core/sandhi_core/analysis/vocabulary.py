@@ -1,165 +1,177 @@
-"""Weighted word forms in a trie, and a model of the letters of words that are not among them."""
+"""The lexicon as arrays: a trie of words, and the analyses of each.
 
-from collections.abc import Iterable
+The trie holds each word without its final. The state for "dev" has the finals a, aḥ, e, ī and so
+on, each of which makes a word. The word deve has analyses such as (deva, locative singular), each
+with its frequency in each register.
+"""
+
+import zlib
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.junctions import masks_by_state
-from sandhi_core.analysis.weights import (
-    LINK_AFTER,
-    LONG_NOUN,
-    MOST_DISCOUNTED,
-    SIMPLE_NOUN,
-    Link,
-)
-from sandhi_core.analysis.word_ends import FINALS, UNUSUAL, final_of
-from sandhi_core.arrays import Bits, Bytes, Flags, Floats, Ints, bounds, firsts, totals
-from sandhi_core.index.symbols import (
-    AVAGRAHA,
-    B_OR_V,
-    CODE_COUNT,
-    CODE_MASK,
-    EDGE_LETTER,
-    LETTERS,
-    NASALS,
-    STOPS,
-    decode,
-    encode,
-    folding_table,
-    letter_table,
-)
-from sandhi_core.index.trie import Trie, build_trie
-from sandhi_core.lexicon import Kind
+from sandhi_core.analysis.classes import Classes
+from sandhi_core.analysis.features import COUNT_STEPS, SEEN
+from sandhi_core.analysis.guessing import Guesses
+from sandhi_core.analysis.inflection import Inflector
+from sandhi_core.analysis.spelling import keys_of, packed
+from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS, final_of
+from sandhi_core.arrays import Bytes, Floats, Ints, Strings, bounds, concatenated, firsts, strings
+from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
+from sandhi_core.index.trie import Trie, masks_by_state, trie_of_codes
+from sandhi_core.lexicon import Lemma
+from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.lexicon.words import REGISTERS, Entry
 
-FINAL_COUNT = 32
-_NASAL, _STOP = letter_table(NASALS), letter_table(STOPS)
-_CONSONANT = letter_table(LETTERS[AVAGRAHA + 1 :])
-_UNASPIRATED = folding_table(*(STOPS[n : n + 2] for n in range(0, len(STOPS), 2)))
-ONE_SPELLING = folding_table(f"vb{B_OR_V}")
-_M, _A, _C, _T, _V, _R, _N, _LABIAL_M = encode("MACtvrnm")
-_KIND_COUNT = len(Kind)
+EDGE_LEMMA, UNKNOWN_LEMMA = 0, 1  # the numbers before those of real lemmas
+#: A frequency is kept in a byte, as its place in this table.
+FREQUENCIES = np.append(np.exp(-np.arange(255) / 10), 0)
+# Before a vowel, u stands as v. Being one letter, it cannot have that change in its final.
+_WRITTEN_AS = {"u": "v"}
 
 
-class Parted(NamedTuple):
-    """Words taken apart. `bodies` has each word up to its final, folded, and then an edge."""
-
-    bodies: Bytes
-    finals: Ints
-    kinds: Ints
-    weights: Floats
+class Analyses(NamedTuple):
+    lemma: Ints
+    word_class: Ints
+    evidence: Bytes  # one of `SOURCES`; from SEEN on, the step of its count
+    frequency: Bytes  # a column for each register
 
 
 class Vocabulary(NamedTuple):
-    """The trie holds each word without its final. A state's entries add the finals."""
-
     trie: Trie
-    bounds: Ints
-    finals_of_state: Bits
-    final: Bytes
-    kind: Bytes
-    weight: Floats
+    finals_of_state: Ints
+    first_word: Ints  # a state's words follow each other, in the order of their finals
+    weight: Floats  # of each word, by link: its frequency in the register that uses it most
+    key: Ints
+    forms: Strings
+    first_analysis: Ints
+    analyses: Analyses  # the guesses for unknown words, and then those of the words
+    frequencies: Floats
 
 
-class Spelling(NamedTuple):
-    """What Sanskrit words look like. The last two are indexed by `letter_pairs`."""
+class Lemmas(NamedTuple):
+    """Sorted by their hashes, so that one can be found without reading them all."""
 
-    initial: Floats
-    next_letter: Floats
-    ending: Floats  # by pair, final and link (free or compound)
+    hashes: Ints
+    names: Strings  # with √ before a verb's
 
+    def number_of(self, lemma: Lemma) -> int | None:
+        wanted = np.uint32(_hash(lemma))
+        numbers = range(self.hashes.searchsorted(wanted), self.hashes.searchsorted(wanted, "right"))
+        return next((number for number in numbers if self.lemma(number) == lemma), None)
 
-def folded(symbols: Bytes) -> tuple[Bytes, Flags]:
-    """Letter codes with one spelling for nasals, and which letters only repeat the next."""
-    codes = symbols & CODE_MASK
-    this, following = codes[:-1], codes[1:]
-    double = _CONSONANT[this] & ((this == following) | (this == _UNASPIRATED[following]))
-    idle = np.zeros(len(codes), np.bool_)
-    idle[:-1] = double & (following == _C)
-    idle[1:-1] |= double[1:] & _CONSONANT[this[:-1]]
-    idle[:-2] |= double[:-1] & (this[:-1] == _T) & ((codes[2:] == _V) | (codes[2:] == _R))
-    idle[1:] |= (following == AVAGRAHA) & (this == _A)
-    spelled = ONE_SPELLING[codes]
-    before_nasal = double & ((this == _N) | (this == _LABIAL_M))
-    spelled[:-1][(_NASAL[this] & _STOP[following]) | before_nasal] = _M
-    return spelled, idle
+    def lemma(self, number: int) -> Lemma:
+        name = self.names.at(number)
+        return Lemma(name.removeprefix("√"), name.startswith("√"))
 
 
-def letter_pairs(codes: Bytes) -> Ints:
-    """For each position, a number for the two letters before it."""
-    pairs = np.zeros(len(codes), np.intp)
-    pairs[1:] = codes[:-1]
-    pairs[2:] += codes[:-2].astype(np.intp) * CODE_COUNT
-    return pairs
+def numbered(entries: Sequence[Entry]) -> dict[Lemma, int]:
+    lemmas = sorted({entry.lemma for entry in entries}, key=lambda lemma: (_hash(lemma), lemma))
+    return {lemma: number for number, lemma in enumerate(lemmas, UNKNOWN_LEMMA + 1)}
 
 
-def parted(words: Iterable[tuple[str, int, float]]) -> Parted:
-    """From (form, kind, weight). Forms with an unusual final are left out."""
-    forms, finals, kinds, weights = [], [], [], []
-    for form, kind, weight in words:
-        if (final := final_of(form)) != UNUSUAL:
-            forms.append(form)
-            finals.append(final)
-            kinds.append(kind)
-            weights.append(weight)
-    codes, idle = folded(encode(EDGE_LETTER.join(forms) + EDGE_LETTER))
-    edges = np.flatnonzero(codes == 0)
-    lengths = np.array([len(final.letters) for final in FINALS])[finals]
-    idle[edges - 1] = idle[edges - lengths] = True
-    return Parted(codes[~idle], np.array(finals), np.fromiter(kinds, np.intp), np.array(weights))
+def lemma_table(numbers: dict[Lemma, int]) -> Lemmas:
+    names = ["√" * lemma.is_verb + lemma.name for lemma in numbers]
+    return Lemmas(np.array([0, 0, *map(_hash, numbers)], np.uint32), strings(["", "", *names]))
 
 
-def build_vocabulary(words: Parted) -> Vocabulary:
-    """The weights of a repeated form are added."""
-    bodies, finals, kinds, _ = words
-    weights = words.weights * _discounts(words)
-    trie, states = build_trie(decode(bodies).split(EDGE_LETTER)[:-1])
-    keys = (states * FINAL_COUNT + finals) * _KIND_COUNT + kinds
-    order = np.argsort(keys)
-    heads = np.flatnonzero(firsts(keys[order]))
-    chosen = order[heads]
+def build_vocabulary(
+    entries: Sequence[Entry], numbers: dict[Lemma, int], classes: Classes, guesses: Guesses
+) -> Vocabulary:
+    forms, own = _analyses(entries, numbers, classes)
+    distinct = list(dict.fromkeys(forms))  # those that were seen come first, with their spelling
+    number_of = {form: number for number, form in enumerate(distinct)}
+    form_numbers = np.fromiter(map(number_of.__getitem__, forms), np.intp, len(forms))
+    finals = np.fromiter(map(final_of, distinct), np.intp, len(distinct))
+    codes, offsets, lengths = packed(distinct)
+    lengths -= np.array([len(final.letters) for final in FINALS])[finals]
+    trie, states = trie_of_codes(codes, offsets, lengths)
+    places, examples, words = np.unique(
+        states * FINAL_COUNT + finals, return_index=True, return_inverse=True
+    )
+    word_states, word_finals = np.divmod(places, FINAL_COUNT)
+
+    words = words[form_numbers]
+    order = np.lexsort(
+        (own.frequency.min(1), own.evidence < SEEN, own.word_class, own.lemma, words)
+    )
+    is_new = firsts(words[order]) | firsts(own.lemma[order]) | firsts(own.word_class[order])
+    order = order[is_new]
+    words, own = words[order], Analyses._make(column[order] for column in own)
+    weight = np.zeros((len(places), 2), np.float32)
+    links = classes.links()[own.word_class]
+    np.add.at(weight, (words, links), FREQUENCIES[own.frequency.min(1)].astype(np.float32))
+    stands_for = {written: word for word, written in _WRITTEN_AS.items()}
+    spelled = [stands_for.get(distinct[n], distinct[n]) for n in examples.tolist()]
+    guessed = Analyses(
+        np.full(len(guesses.classes), UNKNOWN_LEMMA, np.int32),
+        np.array(guesses.classes, np.int16),
+        np.zeros(len(guesses.classes), np.uint8),
+        _in_a_byte(np.array(guesses.shares)[:, None].repeat(len(REGISTERS), 1)),
+    )
     return Vocabulary(
         trie,
-        bounds(states[chosen], trie.size).astype(np.int32),
-        masks_by_state(states[chosen], finals[chosen], trie.size),
-        finals[chosen].astype(np.uint8),
-        kinds[chosen].astype(np.uint8),
-        np.add.reduceat(weights[order], heads).astype(np.float32),
+        masks_by_state(word_states, word_finals, trie.size).astype(np.uint32),
+        bounds(word_states, trie.size).astype(np.int32),
+        weight,
+        keys_of(spelled),
+        strings(spelled),
+        (bounds(words, len(places)) + len(guessed.lemma)).astype(np.int32),
+        concatenated([guessed, own]),
+        FREQUENCIES,
     )
 
 
-def build_spelling(words: Parted) -> Spelling:
-    """Letter trigrams of the open classes. Frequent words count for little more than rare ones."""
-    bodies, finals, kinds, weights = words
-    weights = np.sqrt(weights) * np.isin(kinds, (Kind.NOUN, Kind.STEM, Kind.VERB))
-    weights /= weights.mean()
-    is_end = bodies == 0
-    is_start = np.roll(is_end, 1)
-    weight_at = weights[np.cumsum(is_start) - 1]
-    pairs, inside = letter_pairs(bodies), ~is_end & ~is_start
-    outcomes = bodies.astype(np.intp)
-    outcomes[is_end] = CODE_COUNT + finals * 2 + (LINK_AFTER[kinds] == Link.COMPOUND)
-    width, counted = CODE_COUNT + 2 * FINAL_COUNT, inside | is_end
-    counts = totals(
-        (pairs * width + outcomes)[counted], weight_at[counted], CODE_COUNT**2 * width
-    ).reshape(CODE_COUNT, CODE_COUNT, width)
-    anywhere = _smoothed(counts.sum((0, 1)), np.full(width, 1 / width))
-    chances = _smoothed(counts, _smoothed(counts.sum(0), anywhere)).reshape(-1, width)
-    initials = totals(bodies[is_start], weights, CODE_COUNT) + 1
-    return Spelling(
-        initials / initials.sum(),
-        chances[:, :CODE_COUNT].astype(np.float32).ravel(),
-        chances[:, CODE_COUNT:].astype(np.float32).ravel(),
+def _analyses(
+    entries: Sequence[Entry], numbers: dict[Lemma, int], classes: Classes
+) -> tuple[list[str], Analyses]:
+    by_lemma = defaultdict(list)
+    seen = []
+    for entry in entries:
+        by_lemma[entry.lemma].append(entry)
+        for form, tag, counts in entry.forms:
+            word_class = classes.number(tag, form, entry.lemma)
+            evidence = SEEN - 1 + bisect_right(COUNT_STEPS, sum(counts))
+            if len(form) > 1 or not tag.case:  # a letter that grammarians name would fit anywhere
+                for written in {form, _WRITTEN_AS.get(form, form)}:
+                    seen.append((written, numbers[entry.lemma], word_class, evidence, counts))
+    seen.sort(key=lambda analysis: (-analysis[3], analysis[0]))
+    forms, lemmas, word_classes, evidences, all_counts = map(list, zip(*seen, strict=True))
+    counted = np.array(all_counts, np.float32)
+    shares = np.zeros((len(numbers) + UNKNOWN_LEMMA + 1, len(REGISTERS)), np.float32)
+    np.add.at(shares, lemmas, counted)
+    shares /= np.maximum(shares.sum(1, keepdims=True), 1)
+
+    inflector, expected = Inflector(entries), []
+    for lemma, own in by_lemma.items():
+        number = numbers[lemma]
+        for form, tag, count, source in inflector.unseen(lemma, own):
+            if len(form) > 1:
+                form = (
+                    PRONOUNS_AS_PRINTED.get(form, form) if tag.part_of_speech == "pronoun" else form
+                )
+                forms.append(at_a_pause(form) if form[-1] == "r" else form)
+                lemmas.append(number)
+                word_classes.append(classes.number(tag, form, lemma))
+                evidences.append(source)
+                expected.append(count)
+    unseen = shares[lemmas[len(counted) :]] * np.array(expected, np.float32)[:, None]
+    frequencies = np.concatenate((counted, unseen)) / counted.sum(0)
+    return forms, Analyses(
+        np.array(lemmas, np.int32),
+        np.array(word_classes, np.int16),
+        np.array(evidences, np.uint8),
+        _in_a_byte(frequencies),
     )
 
 
-def _discounts(words: Parted) -> Floats:
-    """A long noun is often a compound, and its members should be found in it: brahma-loka."""
-    lengths = np.diff(np.flatnonzero(words.bodies == 0), prepend=-1) - 1
-    discounts = LONG_NOUN ** np.clip(lengths - SIMPLE_NOUN, 0, MOST_DISCOUNTED)
-    return np.where(np.isin(words.kinds, (Kind.NOUN, Kind.STEM)), discounts, 1)
+def _in_a_byte(frequencies: Floats) -> Bytes:
+    steps = np.minimum(-10 * np.log(np.maximum(frequencies, 1e-30)), len(FREQUENCIES) - 1)
+    return np.asarray(np.rint(steps), np.uint8)
 
 
-def _smoothed(counts: Floats, fallback: Floats, trust: float = 30) -> Floats:
-    smoothed: Floats = (counts + trust * fallback) / (counts.sum(-1, keepdims=True) + trust)
-    return smoothed
+def _hash(lemma: Lemma) -> int:
+    return zlib.crc32(lemma.name.encode(), lemma.is_verb)

@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> Status:
     state, texts = run_search(options)
-    words, bar = Words(texts.ranker()), progress_bar("Counting")
+    words, bar = Words(lemmas=options.lemmas), progress_bar("Counting")
     table = collocates(state.corpus, counted_rows(state), words, options.span, options.top, bar)
     show_table(table, words, _COLUMNS, options)
     return status_of(texts, bool(table.entries))

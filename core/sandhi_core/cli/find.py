@@ -5,9 +5,15 @@ from pathlib import Path
 
 from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, lines_of, show, show_json, tell
-from sandhi_core.cli.options import Texts, add_query_options, add_text_options
+from sandhi_core.cli.options import (
+    Texts,
+    add_query_options,
+    add_text_options,
+    query_of,
+    tell_reading,
+)
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Query, QueryError, Search, Tier, parse_query
+from sandhi_core.search import Query, QueryError, Search, Tier
 from sandhi_core.texts import Scheme, whole_aksharas
 
 _CONTEXT = 30  # characters on either side, for people
@@ -32,18 +38,16 @@ def run(options: argparse.Namespace) -> Status:
     if options.queries:
         queries, all_readable = _read_queries(options)
     else:
-        queries, all_readable = [_parse(arguments.pop(0), options)], True
+        queries, all_readable = [query_of(arguments.pop(0), options)], True
     texts = Texts(options)
     corpus = texts.load([Path(argument) for argument in arguments]).corpus
-    ranker = None if options.count and options.all else texts.ranker()
-    shown = sum(_report(Search(corpus, q, ranker, notes=options.notes), options) for q in queries)
+    is_ranked = not (options.count and options.all)
+    shown = sum(
+        _report(Search(corpus, q, notes=options.notes, ranked=is_ranked), options) for q in queries
+    )
     if texts.had_errors or not all_readable:
         return Status.ERROR
     return Status.FOUND if shown else Status.NOTHING
-
-
-def _parse(text: str, options: argparse.Namespace) -> Query:
-    return parse_query(text, scheme=options.query_scheme, stem=options.stem, loose=options.loose)
 
 
 def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
@@ -51,7 +55,7 @@ def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
     for number, line in enumerate(lines_of(options.queries), 1):
         try:
             if line.strip():
-                queries.append(_parse(line.strip(), options))
+                queries.append(query_of(line.strip(), options))
         except QueryError as error:
             tell(f"{options.queries}, line {number}: {error}")
             all_readable = False
@@ -61,11 +65,13 @@ def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
 def _report(search: Search, options: argparse.Namespace) -> int:
     """Print one query's hits, and return how many there were."""
     shown = hidden = 0
+    tell_reading(search.query)
     for found in search.batches():
-        rows = found if options.all else found[found["tier"] != Tier.POSSIBLE]
-        shown, hidden = shown + len(rows), hidden + len(found) - len(rows)
+        is_shown = (found["tier"] != Tier.POSSIBLE) | options.all
+        count = int(is_shown.sum())
+        shown, hidden = shown + count, hidden + len(found) - count
         if not options.count:
-            (_show_as_json if options.json else _show_for_people)(search, rows)
+            (_show_as_json if options.json else _show_for_people)(search, found[is_shown])
     query = search.query
     if options.count:
         show(f"{query.text}\t{shown}")

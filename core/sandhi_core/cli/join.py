@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.cli.console import Status, lines_of, show, show_json, tell
 from sandhi_core.errors import SandhiError
 from sandhi_core.grammar import JOIN_LIMIT, Joined, join
@@ -41,7 +42,7 @@ def run(options: argparse.Namespace) -> Status:
 
 def _answer(words: Sequence[str], options: argparse.Namespace) -> None:
     reading = read_query(" ".join(words), options.scheme)
-    joined = join(reading.slp1.split(), rare=options.all, vedic=options.vedic)
+    joined = join(reading.slp1.split(), rare=options.all, look_up=readings_of, vedic=options.vedic)
     if options.json:
         _show_as_json(words, joined, reading.scheme, options.all)
     else:

@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> Status:
     texts = Texts(options)
     first, second = (texts.load([path]).corpus for path in (options.first, options.second))
-    units, length = units_and_length(options, texts)
+    units, length = units_and_length(options)
     table = keyness(first, second, units, length, options.top, progress_bar("Counting"))
     show_table(table, units, _COLUMNS, options)
     return status_of(texts, bool(table.entries))

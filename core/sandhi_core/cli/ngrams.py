@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> Status:
     texts = Texts(options)
     corpus = texts.load(options.paths).corpus
-    units, length = units_and_length(options, texts)
+    units, length = units_and_length(options)
     table = ngrams(corpus, units, length, options.top, progress_bar("Counting"))
     show_table(table, units, _COLUMNS, options)
     return status_of(texts, bool(table.entries))

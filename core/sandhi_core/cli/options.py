@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sandhi_core.cli.console import show_progress, tell
-from sandhi_core.search import Loading, Ranker, load_library
+from sandhi_core.search import Loading, Query, WordClass, load_library, parse_query
 from sandhi_core.texts import Scheme, encoding_named
 
 
@@ -25,7 +25,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="PATH",
-        help="texts that inform the ranking without being searched (may be repeated)",
+        help=argparse.SUPPRESS,  # has no effect, and is accepted so that old scripts run
     )
 
 
@@ -33,6 +33,15 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="give the possible hits too")
     parser.add_argument("--stem", action="store_true", help="find all inflected forms")
     parser.add_argument("--loose", action="store_true", help="match spelling by ear: krishna")
+    parser.add_argument(
+        "--as-typed", action="store_true", help="take rāmo as a word in o, and not for rāmaḥ"
+    )
+    parser.add_argument(
+        "--only",
+        type=WordClass,
+        choices=list(WordClass),
+        help="with --stem, where it can be either",
+    )
     parser.add_argument("--notes", action="store_true", help="search notes and headers too")
     parser.add_argument(
         "--query-scheme",
@@ -41,6 +50,26 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help="the query's script, where the guess is wrong",
     )
+
+
+def query_of(text: str, options: argparse.Namespace) -> Query:
+    return parse_query(
+        text,
+        scheme=options.query_scheme,
+        stem=options.stem,
+        loose=options.loose,
+        as_typed=options.as_typed,
+        word_class=options.only,
+    )
+
+
+def tell_reading(query: Query) -> None:
+    """Say which word or lemma was taken, where that is not just what was typed."""
+    is_other = any(t.is_implied for t in query.terms) or any(
+        [lemma.name for lemma in term.lemmas] not in ([], [*term.words]) for term in query.terms
+    )
+    if is_other:
+        tell(f"{query.text}: searched as {query.reading(Scheme.IAST)}.")
 
 
 class Texts:
@@ -52,15 +81,7 @@ class Texts:
 
     def load(self, paths: Sequence[Path]) -> Loading:
         encoding = self._options.encoding and encoding_named(self._options.encoding)
-        return self._load(paths, self._options.scheme, encoding)
-
-    def ranker(self) -> Ranker:
-        if not self._options.learn_from:
-            return Ranker()
-        corpus = self._load(self._options.learn_from, None, None).corpus
-        return Ranker.learned_from(corpus, lambda share: show_progress("Learning words", share))
-
-    def _load(self, paths: Sequence[Path], scheme: Scheme | None, encoding: str | None) -> Loading:
+        scheme = self._options.scheme
         for loading in load_library(paths, scheme=scheme, encoding=encoding):
             if loading.bytes_to_read:
                 show_progress("Reading texts", loading.bytes_read / loading.bytes_to_read)

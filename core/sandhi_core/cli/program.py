@@ -21,6 +21,8 @@ COMMANDS = {
     "find": Command("find", "find a word, in all its sandhi forms, in files and folders"),
     "join": Command("join", "join words by the sūtras, step by step"),
     "forms": Command("forms", "list the forms that sandhi gives a word"),
+    "split": Command("split", "divide a text into words, with their lemmas and grammar"),
+    "index": Command("index", "analyse texts ahead of time, so that searching them is quicker"),
     "concordance": Command("concordance", "sort, judge, save, cite and export the hits of a query"),
     "distribution": Command("distribution", "show where hits fall in each text, and how thickly"),
     "collocates": Command("collocates", "list the words that keep company with a query"),

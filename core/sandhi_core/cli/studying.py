@@ -7,9 +7,14 @@ from pathlib import Path
 
 from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, show_progress, tell
-from sandhi_core.cli.options import Texts, add_query_options, add_text_options
+from sandhi_core.cli.options import (
+    Texts,
+    add_query_options,
+    add_text_options,
+    query_of,
+    tell_reading,
+)
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import parse_query
 from sandhi_core.study import Progress, SavedSearch, SearchState, open_search
 from sandhi_core.texts import Scheme
 
@@ -40,10 +45,11 @@ def status_of(texts: Texts, found: bool) -> Status:
 def run_search(options: argparse.Namespace) -> tuple[SearchState, Texts]:
     """The search that the options ask for or name, and what opened its texts."""
     saved = _opened(options) if options.open else _asked(options)
-    reading = {name: getattr(saved, name) for name in ("scheme", "encoding", "learn_from")}
+    reading = {name: getattr(saved, name) for name in ("scheme", "encoding")}
     texts = Texts(argparse.Namespace(**vars(options) | reading))
     corpus = texts.load(saved.paths).corpus
-    state = SearchState.run(saved, corpus, texts.ranker(), progress_bar("Searching"))
+    state = SearchState.run(saved, corpus, progress_bar("Searching"))
+    tell_reading(saved.query)
     for judgement in state.lost:
         tell(f"This verdict has lost its hit: {judgement}")
     return state, texts
@@ -63,18 +69,17 @@ def _asked(options: argparse.Namespace) -> SavedSearch:
         raise SandhiError("Give a query and the files or folders to search, or --open FILE.")
     text, *paths = options.arguments
     return SavedSearch(
-        parse_query(text, scheme=options.query_scheme, stem=options.stem, loose=options.loose),
+        query_of(text, options),
         tuple(map(Path, paths)),
         notes=options.notes,
         possible=options.all,
         scheme=options.scheme,
         encoding=options.encoding,
-        learn_from=tuple(options.learn_from),
     )
 
 
 def _opened(options: argparse.Namespace) -> SavedSearch:
-    if options.arguments or options.stem or options.loose or options.query_scheme:
+    if options.arguments or options.stem or options.loose or options.query_scheme or options.only:
         raise SandhiError("A saved search has its own query and texts: give none with --open.")
     saved = open_search(options.open)
     return replace(
@@ -83,5 +88,4 @@ def _opened(options: argparse.Namespace) -> SavedSearch:
         possible=options.all or saved.possible,
         scheme=options.scheme or saved.scheme,
         encoding=options.encoding or saved.encoding,
-        learn_from=tuple(options.learn_from) or saved.learn_from,
     )

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Mapping
 
 from sandhi_core.cli.console import show, show_json, tell
-from sandhi_core.cli.options import Texts, add_text_options
+from sandhi_core.cli.options import add_text_options
 from sandhi_core.cli.studying import add_output_options
 from sandhi_core.errors import SandhiError
 from sandhi_core.study import Aksharas, Entry, Line, Table, Units, Words, concordance, rate
@@ -13,6 +13,7 @@ from sandhi_core.texts import Scheme, render
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:
     add_output_options(parser)
+    parser.add_argument("--lemmas", action="store_true", help="count all forms of a word as one")
     parser.add_argument("--top", type=int, default=50, metavar="N", help="rows to give (50)")
     parser.add_argument("--row", type=int, metavar="RANK", help="print this row's concordance")
 
@@ -24,9 +25,10 @@ def add_ngram_options(parser: argparse.ArgumentParser) -> None:
     add_text_options(parser)
 
 
-def units_and_length(options: argparse.Namespace, texts: Texts) -> tuple[Units, int]:
-    length = (2 if options.words else 3) if options.n is None else options.n
-    return Words(texts.ranker()) if options.words else Aksharas(), length
+def units_and_length(options: argparse.Namespace) -> tuple[Units, int]:
+    is_words = options.words or options.lemmas
+    length = (2 if is_words else 3) if options.n is None else options.n
+    return Words(lemmas=options.lemmas) if is_words else Aksharas(), length
 
 
 def show_table(

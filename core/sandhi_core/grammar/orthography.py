@@ -43,7 +43,7 @@ class StartSpelling(NamedTuple):
 _NASALS = "NYRnmM"
 END_SPELLINGS = (
     EndSpelling("n", "~l", "M", Reach.WEIGHED),
-    EndSpelling("n", "~l", "l"),
+    EndSpelling("n", "~l", "l", Reach.WEIGHED),
     EndSpelling("n", "~l", "n", Reach.NAMED),
     EndSpelling("n", "Y", "M", Reach.WEIGHED),
     EndSpelling("n", "Y", "n"),

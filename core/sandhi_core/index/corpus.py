@@ -8,7 +8,6 @@ from typing import Self
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes
 from sandhi_core.index.shard import Section, Shard, pack_texts
 from sandhi_core.index.text import Text
 from sandhi_core.texts import Document
@@ -22,7 +21,8 @@ class Run:
         self.texts = texts
         self.shard = texts[0].shard
         self.main_stops = np.array([text.main.stop for text in texts], np.int32)
-        self.spacing: Bytes = np.array([text.spacing for text in texts], np.uint8)
+        self.note_stops = np.array([text.notes.stop for text in texts], np.int32)
+        self.is_spaced = np.array([text.spacing.after_open > 0 for text in texts])
 
     def sections(self, notes: bool) -> Iterator[Section]:
         first, last = self.texts[0], self.texts[-1]

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from sandhi_core.index import cache, stored
+from sandhi_core import cache
+from sandhi_core.index import stored
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.index.reading import Job, Outcome, run_job
 from sandhi_core.index.shard import Shard
@@ -95,4 +96,4 @@ def _shard_of(outcome: Outcome) -> Shard:
         bundle = cache.load(job.destination)
     if bundle is None:  # the cache was cleared or damaged in this very moment
         return _shard_of(run_job(job._replace(destination=None)))
-    return Shard(bundle)
+    return Shard(bundle, job.destination if outcome.bundle is None else None)

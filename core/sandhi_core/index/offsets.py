@@ -33,6 +33,15 @@ class Offsets(NamedTuple):
         offsets: Ints = walked.astype("i8") + np.repeat(corrections, lengths)
         return offsets[first - origin :]
 
+    def letter_at(self, offset: int) -> int:
+        """The last letter that starts at an offset or before it, or else -1."""
+        mark = int(self.milestone_offsets.searchsorted(np.int32(offset), "right")) - 1
+        if mark < 0:
+            return -1
+        first = int(self.milestones[mark])
+        stop = min(first + _MILESTONE_EVERY, len(self.steps))
+        return first + int(self.starts(first, stop).searchsorted(offset, "right")) - 1
+
     def spans(self, firsts: Ints, stops: Ints) -> tuple[Ints, Ints]:
         """Where in the text each range of letters starts and ends."""
         found = np.empty((2, len(firsts)), np.int64)

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from sandhi_core import cache
+from sandhi_core.cache import Bundle
 from sandhi_core.errors import SandhiError
-from sandhi_core.index import cache, stored
-from sandhi_core.index.cache import Bundle
+from sandhi_core.index import stored
 from sandhi_core.index.shard import pack_texts
 from sandhi_core.index.stored import Source
 from sandhi_core.processes import never

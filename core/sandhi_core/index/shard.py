@@ -5,17 +5,19 @@ each text's range of positions, in the stream and in the folded letters.
 """
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.index.cache import Bundle, digest
+from sandhi_core.cache import Bundle, digest
 from sandhi_core.index.folding import fold
+from sandhi_core.index.habits import registers_of, spacing_of
 from sandhi_core.index.ngram_filter import blocks_of, build_filter, padded
 from sandhi_core.index.offsets import Offsets, pack_offsets
-from sandhi_core.index.spacing import spacing_of
+from sandhi_core.index.segments import segment_starts
 from sandhi_core.index.symbols import EDGE, PADDING, count_syllables, symbols_of
 from sandhi_core.texts import Document, read_sounds
 from sandhi_core.texts.spans import code_points
@@ -27,12 +29,14 @@ _PADDING = np.full(PADDING, EDGE, np.uint8)
 
 
 class Shard:
-    def __init__(self, bundle: Bundle) -> None:
+    def __init__(self, bundle: Bundle, path: Path | None = None) -> None:
         self.bundle = bundle
+        self.path = path  # of its file in the cache
         self.symbols: Bytes = bundle.arrays["symbols"]
         self.folded: Bytes = bundle.arrays["folded"]
         self.blocks = blocks_of(self.folded)
         self.ngram_filter: Bytes = bundle.arrays["ngram_filter"]
+        self.segments: Ints = bundle.arrays["segments"]  # their starts, and each text's end
         self._dropped_before: Ints = bundle.arrays["dropped_before"]
 
     def in_stream(self, positions: Ints) -> Ints:
@@ -74,13 +78,14 @@ def _facts(document: Document, main: Bytes) -> dict[str, Any]:
         "length": len(document.text),
         "syllables": count_syllables(main),
         "spacing": spacing_of(main),
+        "registers": registers_of(main),
         "digest": digest(main.tobytes()),
     }
 
 
 def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
     """Join the streams and their folded letters, and note in `facts` where each text lies."""
-    symbols, folded, dropped_before = [], [], []
+    symbols, folded, dropped_before, segments = [], [], [], []
     position = folded_position = 0
     for part, pieces in streams.items():
         for text, piece in zip(facts, pieces, strict=True):
@@ -89,6 +94,7 @@ def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dic
             text[part] = (position + PADDING, position + PADDING + len(piece))
             text[f"{part}_folded"] = (folded_position, folded_position + len(letters))
             symbols.append(stream)
+            segments.append(np.append(segment_starts(piece), len(piece)) + position + PADDING)
             folded.append(letters)
             dropped_before.append(dropped - np.arange(len(dropped)) + folded_position)
             position += len(stream)
@@ -98,6 +104,7 @@ def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dic
         "symbols": np.concatenate([*symbols, _PADDING]),
         "folded": letters,
         "ngram_filter": build_filter(letters),
+        "segments": np.concatenate([*segments, np.zeros(0, np.intp)]).astype(np.int32),
         "dropped_before": np.concatenate([*dropped_before, np.zeros(0, np.intp)]).astype(np.int32),
     }
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sandhi_core import texts
-from sandhi_core.index import cache, folding, ngram_filter, spacing, symbols
-from sandhi_core.index.cache import Bundle
+from sandhi_core import cache, texts
+from sandhi_core.cache import Bundle
 from sandhi_core.index.shard import Shard
+from sandhi_core.lexicon.tables import LEXICON_FOLDER
 
 _KIND = "texts"
 
@@ -61,7 +61,7 @@ def stored_shards(wanted: Iterable[Source]) -> Iterator[Shard]:
                 cache.discard(path)
             else:
                 missing.difference_update(sources_in(bundle.facts))
-                yield Shard(bundle)
+                yield Shard(bundle, path)
 
 
 def discard_outdated() -> None:
@@ -81,5 +81,5 @@ def _is_of_this_reader(path: Path) -> bool:
 
 
 def _reader_version() -> str:
-    modules = (Path(str(module.__file__)) for module in (ngram_filter, folding, spacing, symbols))
-    return cache.fingerprint(Path(__file__).parent, Path(texts.__file__).parent, *modules)
+    trigrams = LEXICON_FOLDER / "trigrams.tsv"
+    return cache.fingerprint(Path(__file__).parent, Path(texts.__file__).parent, trigrams)

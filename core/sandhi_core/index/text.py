@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.arrays import Bytes, Ints
+from sandhi_core.index.habits import Spacing
 from sandhi_core.index.offsets import Offsets
 from sandhi_core.index.shard import PAGE, Shard
-from sandhi_core.index.spacing import Spacing
 from sandhi_core.texts import Scheme
 
 
@@ -27,6 +27,7 @@ class Text:
         self.length: int = facts["length"]
         self.syllables: int = facts["syllables"]
         self.spacing = Spacing(*facts["spacing"])
+        self.registers: list[float] = facts["registers"]
         self.digest: str = facts["digest"]  # of the main text's sounds
         self.main = range(*facts["main"])
         self.notes = range(*facts["notes"])
@@ -38,21 +39,35 @@ class Text:
         """The letter stream of the main text."""
         return self.shard.symbols[self.main.start : self.main.stop]
 
-    def spacing_rows(self, count: int) -> Bytes:
-        """The text's spacing, once for each of so many windows."""
-        return np.tile(np.array(self.spacing, np.uint8), (count, 1))
-
     def spans(self, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
         """The offsets at which each range of positions starts and ends."""
         found = np.empty((2, len(starts)), np.int64)
         for part, positions in (("main", self.main), ("notes", self.notes)):
             inside = (starts >= positions.start) & (starts < positions.stop)
             if inside.any():
-                offsets = Offsets(*(self._array(f"{part}.{name}") for name in Offsets._fields))
-                found[:, inside] = offsets.spans(
+                found[:, inside] = self._offsets(part).spans(
                     starts[inside] - positions.start, ends[inside] - positions.start
                 )
         return found[0], found[1]
+
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        starts, ends = self.spans(np.array([start]), np.array([end]))
+        return int(starts[0]), int(ends[0])
+
+    def position_at(self, offset: int, *, forward: bool | None = None) -> int | None:
+        """The letter at an offset, or just before it. If there is none, the next one that way."""
+        nearest: tuple[int, int] | None = None
+        for part, positions in (("main", self.main), ("notes", self.notes)):
+            offsets = self._offsets(part)
+            letter = offsets.letter_at(offset - bool(forward)) + bool(forward)
+            if 0 <= letter < len(positions):
+                (start,), (end,) = offsets.spans(np.array([letter]), np.array([letter + 1]))
+                distance = max(int(start) - offset, offset - int(end) + 1, 0)
+                if nearest is None or distance < nearest[0]:
+                    nearest = distance, positions[letter]
+        if nearest is None or (forward is None and nearest[0] > 1):
+            return None
+        return nearest[1]
 
     def excerpt(self, start: int, end: int) -> str:
         """The text as written between two offsets, which may lie beyond its ends."""
@@ -81,6 +96,9 @@ class Text:
         numbers = np.searchsorted(self._array("reference_starts"), offsets, "right")
         is_labelled = np.diff(self._array("label_bounds"), prepend=0)[numbers] > 0
         return np.where(is_labelled, -numbers, np.searchsorted(self._array("line_ends"), offsets))
+
+    def _offsets(self, part: str) -> Offsets:
+        return Offsets(*(self._array(f"{part}.{name}") for name in Offsets._fields))
 
     def _array(self, name: str) -> NDArray[Any]:
         return self.shard.bundle.arrays[f"{self._number}.{name}"]

@@ -1,12 +1,10 @@
-"""The built-in vocabulary and its inflection, in SLP1.
+"""The words of the language and their inflection, in SLP1.
 
-The words and the tables of endings are data, in `sandhi_resources/lexicon`, read on first use.
-Forms are given as they stand at a pause, except that an original r stays r (punar).
+The tables are in `sandhi_resources/lexicon`, whose README describes them. Forms are given as they
+stand at a pause, except that an original r stays r after a (punar).
 """
 
-from sandhi_core.lexicon.declension import decline
-from sandhi_core.lexicon.forms import Inflected, Kind
-from sandhi_core.lexicon.paradigms import lemmas, paradigm
-from sandhi_core.lexicon.vocabulary import word_forms
+from sandhi_core.lexicon.forms import Inflected, Lemma
+from sandhi_core.lexicon.paradigms import family, lemmas_cited_as, paradigm
 
-__all__ = ["Inflected", "Kind", "decline", "lemmas", "paradigm", "word_forms"]
+__all__ = ["Inflected", "Lemma", "family", "lemmas_cited_as", "paradigm"]

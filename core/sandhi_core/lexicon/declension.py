@@ -4,35 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from sandhi_core.lexicon.forms import Endings, Inflected, Kind, Series, spell_out
+from sandhi_core.lexicon.forms import Endings, Inflected, Series
 from sandhi_core.lexicon.sounds import add_suffix, endings_after
 from sandhi_core.lexicon.tables import ABSENT, Models, alternatives, read_table
+from sandhi_core.lexicon.tag_codes import GENDERS, tag_of
 
-GENDERS = "mfn"
-IN_COMPOUND = "in a compound"
 NEUTRAL_BASE = "J"  # no pattern names it and it changes no ending, so what follows is regular
 
-# The cells of a row in order, each with its estimated share of a noun's uses.
-_CASES = {
-    "nominative singular": 0.19,
-    "accusative singular": 0.115,
-    "instrumental singular": 0.04,
-    "dative singular": 0.007,
-    "ablative singular": 0.018,
-    "genitive singular": 0.035,
-    "locative singular": 0.04,
-    "vocative singular": 0.006,
-    "nominative or accusative dual": 0.007,
-    "instrumental, dative or ablative dual": 0.001,
-    "genitive or locative dual": 0.003,
-    "nominative plural": 0.05,
-    "accusative plural": 0.025,
-    "instrumental plural": 0.025,
-    "dative or ablative plural": 0.003,
-    "genitive plural": 0.018,
-    "locative plural": 0.012,
-    IN_COMPOUND: 0.405,
-}
+# The cells of a row in order, each with the cases that it serves.
+_CELLS = "Ns As Is Ds Bs Gs Ls Vs Nd/Ad/Vd Id/Dd/Bd Gd/Ld Np/Vp Ap Ip Dp/Bp Gp Lp C"
 _NUMBER_SIZES = (8, 3, 6, 1)
 _LIKE = "="
 # A feminine adjective mostly takes its masculine form inside a compound (6.3.34, 6.3.42).
@@ -46,46 +26,46 @@ class _Row(NamedTuple):
     stand_ins: str = ABSENT
 
 
-def decline(stem: str, gender: str) -> tuple[Inflected, ...]:
-    """Return the case forms and compound forms of `stem` in the gender `m`, `f` or `n`.
-
-    The result is empty if no Sanskrit stem of that gender ends as `stem` does.
-    """
-    if gender not in _models():
-        raise ValueError(f"A gender is m, f or n, not {gender!r}")
-    return spell_out(declension(stem, gender))
-
-
-def declension(stem: str, gender: str, share: float = 1.0) -> Iterator[Series]:
+def declension(stem: str, gender: str) -> Iterator[Series]:
+    """The forms in the gender m, f or n; none if no stem of that gender ends as `stem` does."""
     for base, row in _models()[gender].match(stem):
         if row.cells:
-            yield Series(base, endings_after(base, _endings(row.cells)), share)
-        for suffix, weight in alternatives(row.stand_ins):
-            yield from derived_declension(add_suffix(base, suffix), gender, share * weight)
+            yield Series(base, endings_after(base, _endings(row.cells, gender)))
+        for suffix, share, _ in alternatives(row.stand_ins):
+            for series in derived_declension(add_suffix(base, suffix), gender):
+                yield series.within(share=share)
 
 
-def derived_declension(stem: str, gender: str, share: float) -> Iterator[Series]:
+def derived_declension(stem: str, gender: str) -> Iterator[Series]:
     """Decline a stem that another takes in one gender, such as sundarI for sundara."""
-    for series in declension(stem, gender, share):
+    for series in declension(stem, gender):
         yield series._replace(endings=_seldom_compounded(series.endings))
+
+
+def in_all_genders(stem: str) -> Iterator[Series]:
+    for gender in GENDERS:
+        yield from declension(stem, gender)
 
 
 @cache
 def _seldom_compounded(endings: Endings) -> Endings:
-    return tuple(
-        ending._replace(share=ending.share * _DERIVED_STEM_IN_COMPOUND)
-        if ending.kind is Kind.STEM
-        else ending
-        for ending in endings
+    return Endings(
+        tuple(
+            e._replace(share=e.share * _DERIVED_STEM_IN_COMPOUND) if e.tag.is_member else e
+            for e in endings.each
+        )
     )
 
 
 @cache
-def _endings(cells: tuple[str, ...]) -> Endings:
-    return tuple(
-        Inflected(form, Kind.STEM if label == IN_COMPOUND else Kind.NOUN, label, share * weight)
-        for cell, (label, share) in zip(cells, _CASES.items(), strict=True)
-        for form, weight in alternatives(cell)
+def _endings(cells: tuple[str, ...], gender: str) -> Endings:
+    return Endings(
+        tuple(
+            Inflected(form, tag_of(case if case == "C" else case + gender), share, is_regular)
+            for cell, cases in zip(cells, _CELLS.split(), strict=True)
+            for form, share, is_regular in alternatives(cell)
+            for case in cases.split("/")
+        )
     )
 
 
@@ -127,9 +107,9 @@ def _consonant_rows(columns: Sequence[str]) -> Iterator[tuple[str, _Row]]:
         )
 
     masculine = row(
-        (nominative, strong + "am", vocative), strong + "O", (strong + "aH", weak + "aH")
+        (nominative, strong + "am", vocative), f"{strong}O/*{strong}A", (strong + "aH", weak + "aH")
     )
-    neuter_dual = "/".join(form[:-1] + "I" for form, _ in alternatives(locative))
+    neuter_dual = "/".join(a.form[:-1] + "I" for a in alternatives(locative) if a.is_regular)
     yield "m", masculine
     yield "n", row([neuter] * 3, neuter_dual, [neuter_plural] * 2)
     for stems in feminine.split():

@@ -1,57 +1,63 @@
-"""Inflected forms, and the groups of them that share a base."""
+"""Lemmas, inflected forms, and the groups of forms that share a base."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from enum import IntEnum
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
+from sandhi_core.grammar import Tag
 
-class Kind(IntEnum):
-    """What a form is, as far as that decides what may stand beside it."""
 
-    NOUN = 0  # an inflected nominal, participles included
-    STEM = 1  # a compound's non-final member
-    VERB = 2  # a finite form, absolutive or infinitive
-    PARTICLE = 3  # an indeclinable, or a form of a pronoun
-    PREFIX = 4
-    FINAL = 5  # an inflected suffix, or a stem that only ends compounds
-    FINAL_STEM = 6  # the same inside a compound
+class Lemma(NamedTuple):
+    """A stem or a root. vidhā is two lemmas, a noun and a verb."""
+
+    name: str
+    is_verb: bool = False
 
 
 class Inflected(NamedTuple):
-    """A form or an ending, its description for people, and its share of its lemma's uses."""
+    """A form, or an ending."""
 
     form: str
-    kind: Kind
-    label: str
-    share: float
+    tag: Tag
+    share: float = 1.0  # less than 1 for the rarer of two forms with one tag
+    is_regular: bool = True  # or else Vedic, epic or conjectured: searched for, but not taught
 
 
-Endings = tuple[Inflected, ...]
+@dataclass(frozen=True, eq=False)
+class Endings:
+    """Many words share one of these, so what is done to it can be cached by its identity."""
+
+    each: tuple[Inflected, ...]
 
 
 class Series(NamedTuple):
-    """Forms that differ only in their endings, such as one tense or one gender.
-
-    Many words share one tuple of endings, so what is done to it can be cached.
-    """
+    """Forms that differ only in their endings, such as one tense or one gender."""
 
     base: str
     endings: Endings
+    tag: Tag = Tag()  # what all of them have in common
     share: float = 1.0
-    label: str = ""  # goes before the label of each ending
+    is_regular: bool = True
+
+    def within(self, tag: Tag = Tag(), share: float = 1.0, is_regular: bool = True) -> "Series":
+        """The same forms as a part of a larger paradigm, whose `tag` overrides theirs."""
+        regular = self.is_regular and is_regular
+        return Series(self.base, self.endings, merged(self.tag, tag), self.share * share, regular)
 
 
-def scaled(series: Iterable[Series], share: float, label: str = "") -> Iterator[Series]:
-    """Make `series` a part of a larger paradigm, in which it has this share and label."""
-    for one in series:
-        yield Series(one.base, one.endings, one.share * share, label + one.label)
+@cache
+def merged(tag: Tag, override: Tag) -> Tag:
+    return Tag(*(new or old for old, new in zip(tag, override, strict=True)))
 
 
-def spell_out(series: Iterable[Series]) -> tuple[Inflected, ...]:
-    """List the forms of `series`, one for each distinct form and label."""
-    shares: defaultdict[tuple[str, Kind, str], float] = defaultdict(float)
-    for base, endings, share, label in series:
-        for ending in endings:
-            shares[base + ending.form, ending.kind, label + ending.label] += share * ending.share
-    return tuple(Inflected(*key, share) for key, share in shares.items())
+def spell_out(series: Iterable[Series]) -> list[Inflected]:
+    """One for each distinct form and tag. An irregular reading of a regular form is left out."""
+    found: dict[tuple[str, Tag], Inflected] = {}
+    for base, endings, tag, share, is_regular in sorted(series, key=lambda s: not s.is_regular):
+        for ending in endings.each:
+            key = base + ending.form, merged(ending.tag, tag)
+            if key not in found:
+                found[key] = Inflected(*key, share * ending.share, is_regular and ending.is_regular)
+    regular = {form.form for form in found.values() if form.is_regular}
+    return [form for form in found.values() if form.is_regular or form.form not in regular]

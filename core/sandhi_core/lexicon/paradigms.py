@@ -1,147 +1,199 @@
-"""All the forms of a stem or root that a user names."""
+"""All the forms of a stem or a root: those that the tables give, and those that are attested."""
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 
-from sandhi_core.grammar import VOWELS
-from sandhi_core.lexicon.conjugation import conjugate, reweighed_for_preverb
-from sandhi_core.lexicon.declension import GENDERS, NEUTRAL_BASE, declension
-from sandhi_core.lexicon.forms import Inflected, Kind, Series, scaled, spell_out
-from sandhi_core.lexicon.nominals import (
-    ADJECTIVE,
-    ADJECTIVE_WITH_I,
-    Nominal,
-    as_pronoun,
-    bound_forms,
-    cvi_form,
-    genders_of,
-    i_feminine,
-    inflect,
-    nominals,
-)
-from sandhi_core.lexicon.preverbs import attach, with_preverb
-from sandhi_core.lexicon.roots import roots
+from sandhi_core.grammar import VOWELS, Tag
+from sandhi_core.lexicon.conjugation import Verb, conjugate, verb_named
+from sandhi_core.lexicon.declension import NEUTRAL_BASE, declension, derived_declension
+from sandhi_core.lexicon.forms import Endings, Inflected, Lemma, Series, merged, spell_out
+from sandhi_core.lexicon.preverbs import Prefixed, taken_apart
 from sandhi_core.lexicon.sounds import retroflexes_from_afar
-from sandhi_core.lexicon.tables import read_table, share_of_text
+from sandhi_core.lexicon.tables import read_table
+from sandhi_core.lexicon.tag_codes import GENDERS, as_counted, tag_of
+from sandhi_core.lexicon.words import Entry, entries_of
 
-_OTHER_GENDER = 0.04  # any noun can end a bahuvrīhi, and then takes any gender
-_UNLISTED_I_FEMININE = 0.005
-_UNLISTED_PARTICIPLE = 0.1
-_DENTAL_N = 0.02
-_UNLISTED_LEVEL = 1
+DECLINED = ("noun", "adjective", "pronoun", "numeral")
 
+_I_FEMININES = {"a": "I", "u": "vI"}
+# 7.4.26, 7.4.32: the stem's end before kṛ and bhū, as in śuklīkaroti.
+_CVI_ENDINGS = {"a": "I", "A": "I", "i": "I", "an": "I", "in": "I", "u": "U", "f": "rI"}
 # Other ways in which dictionaries cite a stem, with the lexicon's own.
 _CITATIONS = (("vant", "vat"), ("mant", "mat"), ("vaMs", "vas"), ("vAMs", "vas"), ("yaMs", "yas"))
 # These may also be stems or words in their own right, so they count only for a listed stem.
-_DOUBTFUL_CITATIONS = (("ant", "at"), ("Ant", "at"), ("ar", "f"), ("H", "s"), ("H", ""))
-_PRONOUN_CITATIONS = {
-    **dict.fromkeys(("mad", "aham"), "asmad"),
-    **dict.fromkeys(("tvad", "tvam"), "yuzmad"),
-    "tat": "tad",
-    "etat": "etad",
-    "yat": "yad",
-    "kaScid": "kaScit",
-}
+_DOUBTFUL_CITATIONS = (
+    *(("ant", "at"), ("Ant", "at"), ("at", "ant"), ("ar", "f"), ("ac", "aYc"), ("Ac", "AYc")),
+    *(("t", "d"), ("d", "t"), ("H", "s"), ("H", "r")),
+)
+_SHORT = 4  # letters
+_SHORTEST_DERIVED_VERB = 4  # letters of a name in -ay that no table lists
 
 
-def paradigm(lemma: str) -> tuple[Inflected, ...]:
-    """Return the forms of a nominal stem, listed or not, or of a verb of the lexicon.
-
-    A lemma listed as both gives both. The shares add up to 1. The result is empty if no stem
-    ends as `lemma` does.
-    """
-    if not lemma:
-        return ()
-    stem = _as_listed(lemma)
-    series = list(_bare_verb(lemma))
-    if stem in nominals():
-        series += _nominal(stem, nominals()[stem])
-    elif series:
-        series += bound_forms(stem)
-    if not series:
-        series = [*_indeclinable(lemma)] or [*_prefixed_verb(lemma), *_unlisted_nominal(stem)]
-    forms = spell_out(series)
-    total = sum(form.share for form in forms)
-    return tuple(Inflected(form, kind, label, share / total) for form, kind, label, share in forms)
+def lemmas_cited_as(name: str) -> list[Lemma]:
+    """The noun and the verb that the lexicon knows by this name, or by another citation of it."""
+    nouns = (
+        Lemma(stem)
+        for stem in (name, *_other_citations(name))
+        if entries_of(Lemma(stem)) or Lemma(stem) in _related()
+    )
+    found = [noun] if (noun := next(nouns, None)) else []
+    verb = Lemma(name, is_verb=True)
+    return [*found, verb] if entries_of(verb) or verb_parses(name) else found
 
 
-def lemmas() -> list[str]:
-    """The lexicon's stems and roots."""
-    return list(dict.fromkeys([*nominals(), *(root.root for root in roots())]))
+def as_a_stem(name: str) -> Lemma:
+    """A nominal stem that the lexicon lacks."""
+    for end, ours in _CITATIONS:
+        if name.endswith(end):
+            return Lemma(name.removesuffix(end) + ours)
+    return Lemma(name)
 
 
-def _as_listed(lemma: str) -> str:
-    if lemma in nominals() or lemma in _indeclinables():
-        return lemma
-    for end, ours in _CITATIONS + _DOUBTFUL_CITATIONS:
-        stem = lemma.removesuffix(end) + ours
-        if lemma.endswith(end) and ((end, ours) in _CITATIONS or stem in nominals()):
-            return stem
-    return _PRONOUN_CITATIONS.get(lemma, lemma)
+@lru_cache(maxsize=256)
+def family(lemma: Lemma) -> dict[Lemma, str]:
+    """The lemmas whose forms count as this one's, each with its derivation from it, or ""."""
+    members = {lemma: "", **dict.fromkeys(_related().get(lemma, ()), "")}
+    for parse in verb_parses(lemma.name) if lemma.is_verb else ():
+        for root, derivation in _root_family(parse.root).items():
+            members.setdefault(Lemma(parse.name_of(root), is_verb=True), derivation)
+    for member, derivation in list(members.items()):
+        for entry in entries_of(member):
+            members.setdefault(entry.lemma, derivation)
+    return members
 
 
-def _nominal(stem: str, entries: list[Nominal]) -> Iterator[Series]:
-    for word_class, level, is_pronoun in entries:
-        series = inflect(stem, word_class, share_of_text(level))
-        yield from map(as_pronoun, series) if is_pronoun else series
-    if not any(entry.is_pronoun for entry in entries):
-        share = sum(share_of_text(entry.level) for entry in entries)
-        yield from scaled(_unusual_forms(stem, {entry.word_class for entry in entries}), share)
+@lru_cache(maxsize=64)
+def paradigm(lemma: Lemma) -> list[Inflected]:
+    """The forms of a lemma's whole family. Empty if no stem ends as this one does."""
+    series: list[Series] = []
+    if lemma.is_verb:
+        for parse in verb_parses(lemma.name):
+            for root, derivation in _root_family(parse.root).items():
+                own = conjugation_of(parse._replace(root=root))
+                series += (one.within(Tag(derivation=derivation)) for one in own)
+    else:
+        for stem in [lemma, *_related().get(lemma, ())]:
+            series += declension_of(stem.name, entries_of(stem))
+    # A short form that is only conjectured would be found everywhere, and hardly ever rightly.
+    forms = [
+        f for f in spell_out(series) if f.is_regular or len(f.form) > _SHORT or not lemma.is_verb
+    ]
+    known = {form.form for form in forms}
+    return forms + [
+        Inflected(form, tag._replace(derivation=derivation), is_regular=not known)
+        for member, derivation in family(lemma).items()
+        for entry in entries_of(member)
+        for form, tag, _ in entry.forms
+        if form not in known
+    ]
 
 
-def _unusual_forms(stem: str, classes: set[str]) -> Iterator[Series]:
-    for gender in GENDERS:
-        if not any(gender in genders_of(word_class) for word_class in classes):
-            yield from declension(stem, gender, _OTHER_GENDER)
-    if ADJECTIVE_WITH_I not in classes:
-        yield from i_feminine(stem, _UNLISTED_I_FEMININE)
-    yield from cvi_form(stem)
-    yield from _without_retroflex_n(stem)
+@lru_cache(maxsize=1024)
+def verb_parses(name: str) -> list[Prefixed]:
+    is_attested = bool(entries_of(Lemma(name, is_verb=True)))
+    parses = taken_apart(name, lambda root: verb_named(root) is not None, is_attested)
+    if not parses and name.endswith("ay") and len(name) >= _SHORTEST_DERIVED_VERB:
+        return [Prefixed("", name)]
+    return parses
 
 
-def _without_retroflex_n(stem: str) -> Iterator[Series]:
-    """Decline `stem` as a compound whose r is in an earlier member, out of reach (8.4.3)."""
+def conjugation_of(parse: Prefixed) -> Iterator[Series]:
+    for series in root_series(parse.root):
+        yield from parse.inflect(series)
+
+
+@lru_cache(maxsize=4096)
+def root_series(root: str) -> list[Series]:
+    verb = verb_named(root) or Verb((f"ay-stem:{root[:-2]}",) if root.endswith("ay") else ())
+    return list(conjugate(verb.parts))
+
+
+def declension_of(stem: str, entries: Sequence[Entry]) -> Iterator[Series]:
+    """Any noun can end a bahuvrīhi, and then has any gender. Only its own are regular."""
+    if entries and not any(entry.part_of_speech in DECLINED for entry in entries):
+        return
+    declined = [entry for entry in entries if entry.part_of_speech in DECLINED]
+    commonest = max(declined, key=lambda entry: entry.occurrences, default=None)
+    tag = Tag(commonest.part_of_speech if commonest else "noun")
+    attested = [form for entry in declined for form in entry.forms]
+    genders = {form.tag.gender for form in attested} - {""}
+    if any(entry.part_of_speech != "noun" for entry in declined):
+        genders = set(GENDERS.values())
+    elif not genders:
+        genders = {"feminine"} if stem[-1] in "AIU" else set(GENDERS.values())
+    for gender, name in GENDERS.items():
+        yield from (s.within(tag, is_regular=name in genders) for s in declension(stem, gender))
+    if stem[-1] in _I_FEMININES:
+        feminine = stem[:-1] + _I_FEMININES[stem[-1]]
+        starts = (feminine, feminine[:-1] + "y")
+        is_used = any(f.form.startswith(starts) and f.tag.gender == "feminine" for f in attested)
+        yield from (s.within(tag, is_regular=is_used) for s in derived_declension(feminine, "f"))
+    yield from (series.within(tag, is_regular=False) for series in _unusual_forms(stem, entries))
+
+
+def _unusual_forms(stem: str, entries: Sequence[Entry]) -> Iterator[Series]:
+    for end in _CVI_ENDINGS:
+        if stem.endswith(end) and len(stem) > len(end) + 1:
+            yield Series(stem.removesuffix(end), _cvi_ending(end), share=0.05)
+    # In a compound, the r that would cause ṇ may be in an earlier member, out of reach (8.4.3).
     if stem[-1] in VOWELS and retroflexes_from_afar(stem[:-1]):
-        for series in inflect(NEUTRAL_BASE + stem[-1], ADJECTIVE, _DENTAL_N):
-            yield series._replace(base=stem[:-1] + series.base.removeprefix(NEUTRAL_BASE))
-
-
-def _unlisted_nominal(stem: str) -> Iterator[Series]:
-    yield from _nominal(stem, [Nominal("f" if stem[-1] in "AIU" else ADJECTIVE, _UNLISTED_LEVEL)])
-    if stem.endswith(("vat", "mat")):  # namat is a participle, dhīmat a possessive
-        share = share_of_text(_UNLISTED_LEVEL) * _UNLISTED_PARTICIPLE
-        yield from inflect(stem[:-1] + "nt", ADJECTIVE, share)
-
-
-def _bare_verb(lemma: str) -> Iterator[Series]:
-    for root in roots():
-        if lemma in root.spellings:
-            yield from scaled(conjugate(root), share_of_text(root.level))
-
-
-def _prefixed_verb(lemma: str) -> Iterator[Series]:
-    wanted = _spelling_key(lemma)
-    for root in roots():
-        # Joining is slow, and changes only a root's first two letters and a preverb's last.
-        if len(root.root) < 2 or not lemma.endswith(root.root[2:] or root.root[1:]):
-            continue
-        for preverb, level in root.preverbs():
-            if wanted.startswith(_spelling_key(preverb[:-1])) and wanted == _spelling_key(
-                attach(preverb, root.root, root.root)
-            ):
-                for series in scaled(conjugate(root), share_of_text(level)):
-                    yield with_preverb(preverb, root.root, reweighed_for_preverb(series))
-
-
-def _spelling_key(word: str) -> str:
-    return word.replace("M", "m")
-
-
-def _indeclinable(lemma: str) -> Iterator[Series]:
-    if lemma in _indeclinables():
-        yield Series(lemma, (Inflected("", Kind.PARTICLE, "indeclinable", 1.0),))
+        for gender in GENDERS:
+            for series in declension(NEUTRAL_BASE + stem[-1], gender):
+                yield series._replace(base=stem[:-1] + series.base.removeprefix(NEUTRAL_BASE))
+    if stem.endswith(("vat", "mat")) and not entries:  # namat is a participle, dhīmat a possessive
+        for gender in GENDERS:
+            yield from declension(stem[:-1] + "nt", gender)
 
 
 @cache
-def _indeclinables() -> frozenset[str]:
-    return frozenset(word for word, _ in read_table("indeclinables"))
+def _cvi_ending(end: str) -> Endings:
+    return Endings((Inflected(_CVI_ENDINGS[end], tag_of("C")),))
+
+
+def _other_citations(name: str) -> Iterator[str]:
+    for end, ours in _CITATIONS + _DOUBTFUL_CITATIONS:
+        if name.endswith(end):
+            yield name.removesuffix(end) + ours
+
+
+def _root_family(root: str) -> dict[str, str]:
+    """A root, its other names, its suppletive roots, and the verbs derived from any of them."""
+    members = {root: ""}
+    waiting = [root]
+    for name in waiting:
+        verb = verb_named(name)
+        related = ((other.name, "") for other in _related().get(Lemma(name, is_verb=True), ()))
+        for other, derivation in (*(verb.relatives if verb else ()), *related):
+            if other not in members:
+                members[other] = derivation
+                waiting += [other] * (not derivation)
+    return members
+
+
+@cache
+def _related() -> dict[Lemma, list[Lemma]]:
+    return {
+        Lemma(name, kind == "verb"): [Lemma(other, kind == "verb") for other in others.split()]
+        for name, kind, _, others in read_table("related")
+    }
+
+
+@lru_cache(maxsize=1 << 16)
+def full_tag(form: str, lemma: Lemma, tag: Tag) -> Tag:
+    """A counted tag, with the tense and voice that the verb's regular paradigm agrees on."""
+    if not (lemma.is_verb and tag.is_finite):
+        return tag
+    kind = tag._replace(person="", number="")
+    tags = {
+        merged(ending.tag, series.tag)
+        for parse in verb_parses(lemma.name)
+        for bare in root_series(parse.root)
+        if bare.is_regular
+        and as_counted(bare.tag._replace(person="3rd"))._replace(person="") == kind
+        for series in parse.inflect(bare)
+        if form.startswith(series.base)
+        for ending in series.endings.each
+        if series.base + ending.form == form and as_counted(merged(ending.tag, series.tag)) == tag
+    }
+    fields = zip(tag, *tags, strict=True)
+    return Tag(*(own if len(set(others)) != 1 else others[0] for own, *others in fields))

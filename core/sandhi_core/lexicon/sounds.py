@@ -13,6 +13,18 @@ _CAUSE = re.compile(f"[{''.join(sorted(NATVA_TRIGGERS))}]({_TRANSPARENT})$")
 _AFFECTED = re.compile(f"^({_TRANSPARENT})(?<!G)n(?=[aAiIuUfFeEoOmyv])")
 
 _AUGMENTED = dict(zip("aAiIeEuUoO", "AAEEEEOOOO", strict=True)) | {"f": "Ar", "C": "acC"}
+_AT_A_PAUSE = str.maketrans("sMdgqbDcj", "Hmtkwptkk")
+_BEFORE_A_VOWEL = dict(
+    zip("aAiIuUfFxXeEoO", ("", "", *"yyvvrrll", "ay", "Ay", "av", "Av"), strict=True)
+)
+# 8.2.30-41, 8.4.41, 8.4.53, 8.4.55: a stem's last consonant, an ending's first, and what they give.
+_CLUSTERS = (
+    ("cj", "t", "kt"), ("cj", "T", "kT"), ("cjh", "D", "gD"), ("cjSzh", "s", "kz"),
+    ("d", "t", "tt"), ("d", "T", "tT"), ("dD", "s", "ts"), ("D", "t", "dD"), ("D", "T", "dD"),
+    ("tD", "D", "dD"), ("Sz", "t", "zw"), ("Sz", "T", "zW"), ("Sz", "D", "qQ"), ("h", "t", "gD"),
+    ("B", "t", "bD"), ("B", "s", "ps"), ("r", "s", "rz"), ("m", "t", "nt"), ("m", "T", "nT"),
+    ("mn", "s", "Ms"), ("m", "m", "nm"), ("s", "D", "D"),
+)  # fmt: skip
 
 
 def retroflexes(base: str) -> bool:
@@ -42,18 +54,36 @@ def endings_after(base: str, endings: Endings) -> Endings:
 
 @cache
 def _retroflexed(endings: Endings) -> Endings:
-    return tuple(ending._replace(form=with_retroflex_n(ending.form)) for ending in endings)
+    return Endings(tuple(e._replace(form=with_retroflex_n(e.form)) for e in endings.each))
 
 
 def augmented(base: str) -> str:
     """Prefix the a of the past tenses, which gives an initial vowel its vṛddhi (6.1.90)."""
-    return _AUGMENTED.get(base[0], "a" + base[0]) + base[1:]
+    return _AUGMENTED.get(base[:1], "a" + base[:1]) + base[1:]
 
 
-def unaugmented(base: str) -> str:
-    """Take the augment from before a consonant, as after mā (6.4.74)."""
-    return base[2:] if base.startswith("acC") else base[1:]
+def joined_to_stem(last: str, ending: str) -> str:
+    """A stem's last letter with an athematic ending after it: c + ti is kti, and ṛ + e is re."""
+    first = ending[:1]
+    if last in VOWELS:
+        if first in VOWELS:
+            return _BEFORE_A_VOWEL[last] + ending
+        return last + ("z" + ending[1:] if first == "s" and last not in "aA" else ending)
+    if ending in ("t", "H"):  # 8.2.23 leaves one consonant
+        return at_a_pause("a" + last)[1:]
+    if first == "h":
+        return joined_to_stem(last, "D" + ending[1:])
+    for stems, initial, joined in _CLUSTERS:
+        if last in stems and first == initial:
+            return joined + ending[1:]
+    return last + ending
 
 
-def ends_in_light_syllable(base: str) -> bool:
-    return base[-2] in "aiufx" and base[-1] not in VOWELS
+def at_a_pause(word: str) -> str:
+    """The word with the usual spelling of its last letter: rāmaḥ for rāmas, tat for tad.
+
+    A final ar stays, because its sandhi is not that of aḥ.
+    """
+    if word.endswith("r") and not word.endswith("ar"):
+        return word[:-1] + "H"
+    return word[:-1] + word[-1].translate(_AT_A_PAUSE)

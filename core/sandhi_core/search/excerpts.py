@@ -2,14 +2,16 @@
 
 from typing import NamedTuple
 
-from sandhi_core.analysis.word_ends import FINALS, UNUSUAL
+from sandhi_core.grammar import Explanation, explain
 from sandhi_core.index.symbols import B_OR_V, spell_out
 from sandhi_core.index.text import Text
-from sandhi_core.search.forms import head_and_tail
+from sandhi_core.lexicon.words import REGISTERS
 from sandhi_core.search.matching.matcher import Matcher
-from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
+from sandhi_core.search.matching.shape import Extent
+from sandhi_core.search.reasons import Neighbourhood
 
 _NEIGHBOURHOOD = 12  # sounds on either side
+_VEDIC_TEXT = 0.3  # the share of mantras in a text whose sandhi is explained as Vedic
 _BREAKS = "-| "
 _BETWEEN_TEXTS = "||"
 _LETTERS_ONLY = str.maketrans("", "", f"{_BREAKS}'")
@@ -22,9 +24,7 @@ class Excerpt(NamedTuple):
     after: str
 
 
-def excerpt_of(matcher: Matcher, form: int, text: Text, start: int, end: int) -> Excerpt:
-    head_number, tail_number = head_and_tail(form)
-    head, tail = matcher.heads[head_number], matcher.tails[tail_number]
+def excerpt_at(text: Text, start: int, end: int, words: list[str]) -> Excerpt:
     symbols = text.shard.symbols
     before = spell_out(symbols[max(start - _NEIGHBOURHOOD, 0) : start])
     written, after = spell_out(symbols[start:end]), spell_out(symbols[end : end + _NEIGHBOURHOOD])
@@ -33,20 +33,27 @@ def excerpt_of(matcher: Matcher, form: int, text: Text, start: int, end: int) ->
         before, written = before + written[0], written[1:]
     if _BETWEEN_TEXTS in after:
         after = after[: after.index(_BETWEEN_TEXTS) + 1]
-    words = _words(matcher.shape_of_tail[tail_number], head, tail, written)
+    return Excerpt(words, *(part.replace(B_OR_V, "b") for part in (before, written, after)))
+
+
+def excerpt_of(matcher: Matcher, form: int, text: Text, start: int, end: int) -> Excerpt:
+    shape, head, ending, tail = matcher.parts_of(form)
+    words, before, written, after = excerpt_at(text, start, end, ending.word.split())
+    if shape.loose:  # it knows only the two ends of its word, and reads the rest from the text
+        letters = written.translate(_LETTERS_ONLY)
+        if tail.is_open or ending.extent is Extent.PHRASE:
+            words = [head.initial + letters[head.lead :]]
+        else:
+            words = [
+                head.initial + letters[head.lead : len(letters) - len(tail.text)] + ending.word
+            ]
     if head.fused:
         before, written = before + head.fused[0], head.fused[1] + written[1:]
     if tail.fused:
         written, after = written[:-1] + tail.fused[0], tail.fused[1] + after
-    return Excerpt(words, *(part.replace(B_OR_V, "b") for part in (before, written, after)))
+    return Excerpt(words, before, written, after)
 
 
-def _words(shape: Shape, head: Head, tail: Tail, written: str) -> list[str]:
-    """A loose search knows only the two ends of its word, and reads the rest from the text."""
-    if not shape.loose:
-        return tail.word.split()
-    letters = written.translate(_LETTERS_ONLY).replace(B_OR_V, "v")
-    if tail.is_open or tail.final == UNUSUAL or shape.extent is Extent.PHRASE:
-        return [head.initial + letters[head.lead :]]
-    body = letters[head.lead : len(letters) - tail.back]
-    return [head.initial + body + FINALS[tail.final].letters]
+def explain_between(excerpt: Excerpt, words: Neighbourhood, text: Text) -> Explanation:
+    is_vedic = text.registers[REGISTERS.index("mantra")] >= _VEDIC_TEXT
+    return explain(*excerpt, own=words.own, left=words.left, right=words.right, vedic=is_vedic)

@@ -2,13 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from itertools import product
+from typing import Any, NamedTuple
 
 from sandhi_core.errors import SandhiError
+from sandhi_core.grammar.letters import SOUNDS
 from sandhi_core.index.symbols import PRINTS_RETROFLEX_FOR_L
-from sandhi_core.lexicon import lemmas
+from sandhi_core.lexicon import Lemma
+from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.lexicon.tables import read_table
 from sandhi_core.search.matching.loose import Piece, by_ear
+from sandhi_core.search.meanings import lemmas_of, meaning_of
+from sandhi_core.search.pasted import without_labels
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
 
 SYNTAX = (
@@ -22,7 +29,7 @@ SYNTAX = (
 _MOST_DOUBTFUL_LETTERS = 4
 _NEAR = re.compile(r"&(\d{0,6})|(?<!\S)~(\d{0,6})(?!\S)")
 _ALTERNATIVE = re.compile(r"(?:^|(?<=\|))[^|]*")
-_AROUND_A_QUOTATION = " \t\r\n\u00a0।॥/"
+_AROUND_A_QUOTATION = " \t\r\n\u00a0।॥/√"
 
 
 class QueryError(SandhiError):
@@ -33,6 +40,23 @@ class QueryError(SandhiError):
         self.position = position
 
 
+class WordClass(StrEnum):
+    NOUN = "noun"  # or any other word that is declined
+    VERB = "verb"
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """How a query's text is to be read."""
+
+    scheme: Scheme | None = None  # unless it is to be guessed
+    stem: bool = False
+    loose: bool = False
+    as_typed: bool = False  # rāmo is then only a word that ends in o
+    word_class: WordClass | None = None  # of a stem, where its spelling is both
+    stands_for: str = ""  # SLP1: the words that the user has said are meant
+
+
 @dataclass(frozen=True, slots=True)
 class Term:
     """A word or a phrase."""
@@ -41,68 +65,148 @@ class Term:
     open_start: bool = False
     open_end: bool = False
     heard: tuple[tuple[Piece, ...], ...] = ()  # for a loose search, what each word may be
+    lemmas: tuple[Lemma, ...] = ()  # for a stem
+    as_typed: bool = False  # sandhi is not to change a wildcard's open side
+    is_implied: bool = False  # it is what was typed, beside the term that it was taken for
 
-    def __str__(self) -> str:
-        return "*" * self.open_start + " ".join(self.words) + "*" * self.open_end
+    def written(self, scheme: Scheme) -> str:
+        if self.lemmas:
+            return ", ".join(cited(lemma, scheme) for lemma in self.lemmas)
+        return "*" * self.open_start + render(" ".join(self.words), scheme) + "*" * self.open_end
+
+
+class Rival(NamedTuple):
+    """Another reading of a query, and how to ask for it."""
+
+    term: Term
+    text: str
+    options: Options
 
 
 @dataclass(frozen=True, slots=True)
 class Query:
     text: str
+    options: Options = field(compare=False)
     scheme: Scheme  # in which the text was read
     terms: tuple[Term, ...]  # any of them is a hit,
     near: tuple[Term, ...] = ()  # if any of these stands near it:
     within: int | None = None  # so many syllables away at most, or else in the same verse
-    stem: bool = False
-    loose: bool = False
+    rivals: tuple[Rival, ...] = field(default=(), compare=False)
+
+    @property
+    def stem(self) -> bool:
+        return self.options.stem
+
+    @property
+    def loose(self) -> bool:
+        return self.options.loose
 
     def reading(self, scheme: Scheme) -> str:
         """The query as it was understood, to show to the user."""
         sides = [
-            " | ".join(render(str(term), scheme) for term in terms)
+            " | ".join(term.written(scheme) for term in terms if not term.is_implied)
             for terms in (self.terms, self.near)
             if terms
         ]
         return f" &{'' if self.within is None else self.within} ".join(sides)
 
 
-def parse_query(
-    text: str, *, scheme: Scheme | None = None, stem: bool = False, loose: bool = False
-) -> Query:
+def cited(lemma: Lemma, scheme: Scheme) -> str:
+    return "√" * lemma.is_verb + render(lemma.name, scheme)
+
+
+def parse_query(text: str, options: Options | None = None, **changes: Any) -> Query:
     """Read a query in any script, or raise `QueryError`. `SYNTAX` lists what it may hold."""
+    options = replace(options or Options(), **changes)
     if not text.strip():
         raise QueryError("Type a Sanskrit word, such as arjunaḥ, arjunaH or अर्जुनः.")
-    signs = list(_NEAR.finditer(text))
+    bare = without_labels(text, options.as_typed)
+    if options.stem and bare.lstrip().startswith("√") and not options.as_typed:
+        options = replace(options, word_class=options.word_class or WordClass.VERB)
+    signs = list(_NEAR.finditer(bare))
     if len(signs) > 1:
         raise QueryError("Only two things can be near each other: use & once.", signs[1].start())
-    reader = _TermReader(text, scheme, stem, loose)
+    reader = _TermReader(bare, options)
     if signs:
-        terms, near = reader.terms(0, signs[0].start()), reader.terms(signs[0].end(), len(text))
+        terms, near = reader.terms(0, signs[0].start()), reader.terms(signs[0].end(), len(bare))
         distance = signs[0][1] or signs[0][2]
     else:
-        terms, near, distance = reader.terms(0, len(text)), (), ""
+        terms, near, distance = reader.terms(0, len(bare)), [], ""
     letters = sum(len(word) for term in terms + near for word in term.words)
     if letters > MOST_QUERY_LETTERS:
         raise QueryError(f"The query has {letters} letters, and the limit is {MOST_QUERY_LETTERS}.")
+    if not set(options.stands_for) <= SOUNDS | {" "}:
+        raise QueryError(f"“{options.stands_for}” is no word that a query can stand for.")
+    is_single = len(terms + near) == 1
+    if not is_single:
+        options = replace(options, stands_for="")
+    meant, others = ([m for term in side for m in _meant(term, options)] for side in (terms, near))
+    rivals = tuple(_rivals(terms[0], meant[0], text, options)) if is_single else ()
     within = int(distance) if distance else None
-    return Query(text, reader.guessed, terms, near, within, stem, loose)
+    return Query(text, options, reader.guessed, tuple(meant), tuple(others), within, rivals)
+
+
+def _meant(typed: Term, options: Options) -> list[Term]:
+    """The terms to search for, for one that was typed."""
+    if options.stem:
+        if options.loose:
+            return [Term((name,), lemmas=_lemmas(name, options)) for name in _heard_stems(typed)]
+        return [replace(typed, lemmas=_lemmas(typed.words[0], options))]
+    if options.as_typed or options.loose or typed.open_start or typed.open_end:
+        return [replace(typed, as_typed=options.as_typed and (typed.open_start or typed.open_end))]
+    words = tuple(options.stands_for.split()) or meaning_of(typed.words).words
+    if words == typed.words:
+        return [typed]
+    return [Term(words), replace(typed, is_implied=True)]
+
+
+def _lemmas(name: str, options: Options) -> tuple[Lemma, ...]:
+    lemmas, wanted = lemmas_of(name)[0], options.word_class
+    fitting = [
+        lemma for lemma in lemmas if not wanted or lemma.is_verb == (wanted is WordClass.VERB)
+    ]
+    if not fitting and wanted is WordClass.VERB:
+        raise QueryError(f"The lexicon has no verb {render(name, Scheme.IAST)}.")
+    return tuple(fitting) or (Lemma(name),)
+
+
+def _rivals(typed: Term, meant: Term, text: str, options: Options) -> Iterator[Rival]:
+    if options.loose or typed.open_start or typed.open_end or len(typed.words) > 1:
+        return
+    if options.stem:
+        taken, others = lemmas_of(typed.words[0])
+        if len(taken) > len(meant.lemmas):
+            yield Rival(
+                replace(meant, lemmas=tuple(taken)), text, replace(options, word_class=None)
+            )
+        for lemma in (*taken, *others):
+            if meant.lemmas != (lemma,):
+                word_class = WordClass.VERB if lemma.is_verb else WordClass.NOUN
+                own = replace(options, word_class=word_class)
+                if lemma not in taken:
+                    text, own = render(lemma.name, Scheme.IAST), replace(own, scheme=Scheme.IAST)
+                yield Rival(Term((lemma.name,), lemmas=(lemma,)), text, own)
+        return
+    meaning = meaning_of(typed.words)
+    for word in (*meaning.words, *meaning.rivals):
+        if (word,) != meant.words and at_a_pause(word) != at_a_pause(typed.words[0]):
+            yield Rival(Term((word,)), text, replace(options, as_typed=False, stands_for=word))
+    if at_a_pause(meant.words[-1]) != at_a_pause(typed.words[0]):
+        yield Rival(typed, text, replace(options, as_typed=True, stands_for=""))
 
 
 class _TermReader:
-    def __init__(self, text: str, scheme: Scheme | None, stem: bool, loose: bool) -> None:
-        # A daṇḍa copied with the end of a line is no call for an alternative.
-        self._text = re.sub(r"\|\|?\s*$", "", text) if text.rstrip().endswith("||") else text
-        self._scheme, self._stem, self._loose = scheme, stem, loose
-        self.guessed = scheme or Scheme.IAST
+    def __init__(self, text: str, options: Options) -> None:
+        self._text = text
+        self._scheme, self._stem, self._loose = options.scheme, options.stem, options.loose
+        self.guessed = options.scheme or Scheme.IAST
 
-    def terms(self, start: int, stop: int) -> tuple[Term, ...]:
+    def terms(self, start: int, stop: int) -> list[Term]:
         parts = _ALTERNATIVE.finditer(self._text[start:stop])
         terms = [self._term(part[0], start + part.start()) for part in parts]
-        if self._stem and self._loose:
-            return tuple(stem for term in terms for stem in _stems_that_sound_like(term))
         if self.guessed in (Scheme.BENGALI, Scheme.ORIYA) and not self._loose:
-            return tuple(variant for term in terms for variant in _with_b_or_v(term))
-        return tuple(terms)
+            return [variant for term in terms for variant in _with_b_or_v(term)]
+        return terms
 
     def _term(self, typed: str, position: int) -> Term:
         position += len(typed) - len(typed.lstrip(_AROUND_A_QUOTATION))
@@ -143,10 +247,10 @@ class _TermReader:
         return tuple("".join(piece[0] for piece in word) for word in heard), heard
 
 
-def _stems_that_sound_like(term: Term) -> list[Term]:
-    """A paradigm needs an exact stem: those of the lexicon that fit, or else the likeliest."""
+def _heard_stems(term: Term) -> list[str]:
+    """A paradigm needs an exact stem: the common ones that fit, or else the likeliest."""
     fits = re.compile("".join(f"(?:{'|'.join(piece)})" for piece in term.heard[0])).fullmatch
-    return [Term((lemma,)) for lemma in lemmas() if fits(lemma)] or [Term(term.words)]
+    return [name for (name,) in read_table("common-lemmas") if fits(name)] or [term.words[0]]
 
 
 def _with_b_or_v(term: Term) -> Iterator[Term]:

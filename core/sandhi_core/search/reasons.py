@@ -1,23 +1,31 @@
 """Why a hit has its tier: the division that supports it, or the better one against it."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
-from sandhi_core.analysis.division import Word
-from sandhi_core.analysis.ranker import ANY, Ranker
-from sandhi_core.analysis.windows import cut_windows, strings_around
-from sandhi_core.arrays import Ints, Rows
-from sandhi_core.index.symbols import EDGE, FIRST_SPACED, LETTERS
+from sandhi_core.analysis.analyser import segments_between
+from sandhi_core.analysis.words import Analysis, TextWord, words_in
+from sandhi_core.arrays import Rows
+from sandhi_core.grammar import VOWELS, Word
+from sandhi_core.index.symbols import EDGE, FIRST_SPACED
 from sandhi_core.index.text import Text
+from sandhi_core.lexicon import Lemma
 from sandhi_core.search.hits import Tier
-from sandhi_core.search.scoring import HitScorer
+from sandhi_core.search.ranking import Ranker
 from sandhi_core.texts import Scheme, render
 
-_FIRST, _LAST = 0, -1
+_REACH = 60  # letters; no string is followed further from the hit
+_WORTH_OFFERING = 0.15  # the share of a neighbour's other reading
+
+
+class Neighbourhood(NamedTuple):
+    """The words at a place, for the grammar. Each side has its likeliest reading first."""
+
+    own: tuple[Word, ...] = ()
+    left: tuple[Word, ...] = ()
+    right: tuple[Word, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,13 +34,16 @@ class Reason:
 
     division: tuple[str, ...] = ()  # of the string around the hit, with the hit as a word
     rival: tuple[str, ...] = ()  # the words that otherwise stand in the hit's place
-    left_word: str | None = None  # the hit's neighbours, where the division gives them
-    right_word: str | None = None
-
+    other_lemma: Lemma | None = None  # of the same form, in a search for a stem
+    words: Neighbourhood = field(default_factory=Neighbourhood)
     is_doubtful: bool = False
 
     def describe(self, scheme: Scheme = Scheme.IAST) -> str:
         rival = render(" + ".join(self.rival), scheme)
+        if self.other_lemma:
+            rival = (
+                f"a form of {'√' * self.other_lemma.is_verb}{render(self.other_lemma.name, scheme)}"
+            )
         if self.is_doubtful:
             return f"more likely {rival}" if rival else "the words around it make it unlikely"
         if len(self.division) > 1:
@@ -40,69 +51,88 @@ class Reason:
         elif self.division:
             support = "it stands as a word of its own"
         else:
-            support = "judged by the breaks and the letters at its two ends"
+            support = "judged by where the words around it begin and end"
         return f"{support}, but it may be {rival}" if rival else support
 
 
-class _Place(NamedTuple):
-    """Where in its window a hit is, and with which initial and final."""
-
-    start: int
-    end: int
-    initial: int
-    final: int
-
-    def among(self, words: Sequence[Word]) -> int | None:
-        """Which word is the hit. The two may disagree about a letter that sandhi adds."""
-        for number, word in enumerate(words):
-            is_there = abs(word.start - self.start) <= 1 and abs(word.end - self.end) <= 1
-            if is_there and (LETTERS.index(word.form[0]), word.final) == (self.initial, self.final):
-                return number
-        return None
-
-
-def reasons_for(scorer: HitScorer, text: Text, readings: Rows, tiers: Ints) -> Iterator[Reason]:
-    symbols, count = text.shard.symbols, len(readings)
-    starts, ends = readings["start"], readings["end"]
-    case = scorer.case(symbols, readings, text.spacing_rows(count))
-    supporting, others = (
-        _by_window(words) for words in scorer.ranker.for_and_against(case.windows, case.claims)
-    )
-    origins = strings_around(symbols, starts, ends)[0] - 1
-    columns = (starts - origins, ends - origins, case.claims.initial, case.claims.final)
-    places = map(_Place, *(column[:count].tolist() for column in columns))
-    lefts = _words_across_spaces(scorer.ranker, text, starts, _LAST)
-    rights = _words_across_spaces(scorer.ranker, text, ends, _FIRST)
-    for number, (place, tier) in enumerate(zip(places, tiers.tolist(), strict=True)):
-        rival: tuple[str, ...] = ()
-        is_word = ANY not in (place.initial, place.final)
-        if is_word and tier != Tier.SURE and place.among(others[number]) is None:
-            rival = tuple(
-                w.form for w in others[number] if w.start < place.end and w.end > place.start
-            )
-        own = place.among(supporting[number])
-        if own is None:
-            yield Reason(rival=rival, is_doubtful=tier == Tier.POSSIBLE)
-        else:
-            division = tuple(word.form for word in supporting[number])
-            left, _, right = (lefts.get(number), *division, rights.get(number))[own : own + 3]
-            yield Reason(division, rival, left, right, tier == Tier.POSSIBLE)
-
-
-def _words_across_spaces(ranker: Ranker, text: Text, positions: Ints, side: int) -> dict[int, str]:
-    """Where a space stands at a position: the last word before it, or the first after it."""
+def reasons_for(ranker: Ranker, text: Text, rows: Rows) -> Iterator[Reason]:
     symbols = text.shard.symbols
-    spaced = np.flatnonzero((symbols[positions] >= FIRST_SPACED) & (symbols[positions] < EDGE))
-    if not len(spaced):
-        return {}
-    letters = positions[spaced] + side
-    firsts, stops = strings_around(symbols, letters, letters + 1)
-    words = ranker.words(cut_windows(symbols, firsts, stops, text.spacing_rows(len(spaced))))
-    return {int(spaced[window]): own[side].form for window, own in _by_window(words).items()}
+    firsts = rows["start"] - (symbols[rows["start"]] < EDGE)
+    stops = rows["end"] + (symbols[rows["end"]] < EDGE)
+    words = words_in(text.shard, segments_between(text.shard, firsts, stops))
+    starts = [word.start for word in words]
+    for _, start, end, form, tier in rows.tolist():
+        near = words[bisect_left(starts, start - _REACH) : bisect_left(starts, end + _REACH)]
+        yield _reason(ranker, text, near, range(start, end), form, Tier(tier))
 
 
-def _by_window(words: Iterable[Word]) -> dict[int, list[Word]]:
-    grouped = defaultdict(list)
-    for word in words:
-        grouped[word.window].append(word)
-    return grouped
+def neighbourhood(own: Sequence[Word], near: Sequence[TextWord], span: range) -> Neighbourhood:
+    """A vowel at either end of the span may belong to the neighbour too."""
+    start, end = span.start, span.stop
+    first = start - any(word.form[0] == "C" for word in own[:1])  # tuk stands before it (6.1.73)
+    left = [w for w in near if w.start < first and first <= w.end <= min(start + 2, end)]
+    right = [w for w in near if w.end > end and max(end - 2, start) <= w.start <= end + 1]
+    left = [w for w in left if w.end == start or w.form[-1] in VOWELS or w.form[-1] == "H"]
+    right = [w for w in right if w.start == end or w.form[0] in VOWELS]
+    return Neighbourhood(tuple(own), _readings(left), _readings(right))
+
+
+def _readings(words: Sequence[TextWord]) -> tuple[Word, ...]:
+    ranked = sorted(words, key=lambda word: (not word.is_chosen, -word.probability))
+    offered = [w for w in ranked if w is ranked[0] or w.probability >= _WORTH_OFFERING]
+    return tuple({w.form: w.for_grammar() for w in reversed(offered)}.values())[::-1]
+
+
+def _reason(
+    ranker: Ranker, text: Text, near: Sequence[TextWord], span: range, form: int, tier: Tier
+) -> Reason:
+    start, end = span.start, span.stop
+    key = ranker.targets.key[ranker.matcher.word_of(form)]
+    same = [word for word in near if word.key == key and abs(word.start - start) <= 1]
+    same.sort(key=lambda word: -word.probability)
+    own = [w.for_grammar(a) for w in same for a in w.analyses if _counts(ranker, a)][:1]
+    chosen = [word for word in near if word.is_chosen]
+    there = [word for word in chosen if word.overlaps(start, end)]
+    is_whole = bool(there) and (there[0].start, there[-1].end) == (start, end)
+    if not own and is_whole and len(there) > 1:
+        own = [word.for_grammar() for word in there]
+    rival: tuple[str, ...] = ()
+    other_lemma = None
+    if tier is not Tier.SURE and len(own) < 2:
+        rivals = there if not any(word in same for word in there) else _runner_up(near, same[0])
+        rival = tuple(word.form for word in rivals)
+        if any(word in same for word in there) and not _counts(ranker, there[0].analyses[0]):
+            other_lemma = there[0].lemma
+    division = _string_around(text, chosen, [word.form for word in own], span) if own else ()
+    return Reason(
+        division, rival, other_lemma, neighbourhood(own, near, span), tier is Tier.POSSIBLE
+    )
+
+
+def _counts(ranker: Ranker, analysis: Analysis) -> bool:
+    """As `scoring.py` has it."""
+    if not ranker.lemmas or analysis.is_guess or analysis.lemma in ranker.lemmas:
+        return True
+    is_participle = analysis.counted_tag.part_of_speech == "verb" and analysis.counted_tag.case
+    return bool(is_participle and ranker.targets.takes_participles)
+
+
+def _runner_up(near: Sequence[TextWord], word: TextWord) -> list[TextWord]:
+    others = [w for w in near if w.key != word.key and w.overlaps(word.start, word.end)]
+    return sorted(others, key=lambda other: -other.probability)[:1]
+
+
+def _string_around(
+    text: Text, chosen: Sequence[TextWord], own: Sequence[str], span: range
+) -> tuple[str, ...]:
+    """The words from the space before the hit to the space after it."""
+    symbols, first, stop = text.shard.symbols, span.start, span.stop
+    while symbols[first] < FIRST_SPACED and first > span.start - _REACH:
+        first -= 1
+    while symbols[stop] < FIRST_SPACED and stop < span.stop + _REACH:
+        stop += 1
+    others = [
+        w for w in chosen if first <= w.start < stop and not w.overlaps(span.start, span.stop)
+    ]
+    before = [word.form for word in others if word.start < span.start]
+    return (*before, *own, *(word.form for word in others if word.start >= span.start))

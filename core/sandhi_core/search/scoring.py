@@ -1,147 +1,213 @@
-"""Put one query's readings to a ranker, and remember its answers for strings that recur.
+"""Turns readings into hits, each with the tier that the analysis of its line gives it. A kernel.
 
-arjunaḥ in "uktvārjunaḥ" becomes a window, which is that string, and a claim: that a word with the
-initial a and the final aḥ stands at these columns. The ranker gives the claim its probability.
+In "vana iti", a search for the stem vana has the readings vane and vanaḥ at one start. The analysis
+gives them 0.7 and 0.25, so there is one hit, with the form of vane and the probability 0.95.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple
-
-import numpy as np
-
-from sandhi_core.analysis import weights
-from sandhi_core.analysis.ranker import ANY, UNJUDGED, Claims, Ranker
-from sandhi_core.analysis.windows import (
-    Windows,
-    cut_windows,
-    hashes,
-    joined,
-    scrambled,
-    strings_around,
+from sandhi_core.analysis.store import IS_CHOSEN, IS_DECLINED, IS_MEMBER, PROBABILITY_STEPS, Words
+from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
+from sandhi_core.arrays import Bytes, Flags, Ints, Row, Rows
+from sandhi_core.index.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
+from sandhi_core.jit import kernel, signed
+from sandhi_core.search.hits import Tier
+from sandhi_core.search.matching.matcher import HEAD_SHIFT
+from sandhi_core.search.targets import (
+    ANY_FINAL,
+    BY_BOUNDARIES,
+    BY_KEY,
+    LIKELY,
+    OPEN_REACH,
+    SAME_FINAL,
+    SURE,
+    Targets,
 )
-from sandhi_core.arrays import (
-    Bytes,
-    Flags,
-    Floats,
-    Ints,
-    Rows,
-    concatenated,
-    positions_in,
-    selected,
-)
-from sandhi_core.index.symbols import (
-    AVAGRAHA,
-    CODE_MASK,
-    FIRST_SOFT,
-    FIRST_SPACED,
-    LETTERS,
-    encode,
-)
-from sandhi_core.search.matching.matcher import Matcher
-from sandhi_core.search.matching.shape import Extent
 
 _COLON = FIRST_SOFT + LETTERS.index("H")  # after an Indic word: a visarga, or only punctuation
-_LONGEST_WORD = 40  # a longer hit is judged by its two ends, as a phrase is
-_END_OF_A_PHRASE = 8
-_WINDOWS_AT_ONCE = 500  # so that the lattice stays in the processor's cache
-_MOST_REMEMBERED = 1 << 20
+_CERTAIN = 0.9
+_POSSIBLE = int(Tier.POSSIBLE)
 
 
-class Case(NamedTuple):
-    """Readings, copied out of their shard and ready to be judged."""
-
-    windows: Windows
-    claims: Claims  # one a window
-    reading: Ints  # whose claim each is; a phrase has two
-    is_bounded: Flags  # for each reading: spaces stand on both sides,
-    is_verbatim: Flags  # and it is spelled just as the query is
-
-
-class HitScorer:
-    def __init__(self, matcher: Matcher, ranker: Ranker) -> None:
-        self.ranker = ranker
-        heads, tails = matcher.heads, matcher.tails
-        self._initial = np.array([encode(h.initial)[0] if h.initial else ANY for h in heads], "i8")
-        self._lead = np.array([head.lead for head in heads])
-        self._final = np.array([ANY if tail.is_open else tail.final for tail in tails])
-        self._back = np.array([tail.back for tail in tails])
-        self._share = np.array([tail.share for tail in tails])
-        self._is_phrase = np.array([s.extent is Extent.PHRASE for s in matcher.shape_of_tail])
-        self._plain_head = np.array([h.text[:1] == h.initial or not h.text for h in heads])
-        self._plain_tail = np.array([tail.is_verbatim for tail in tails])
-        self._known_keys: Ints = np.zeros(0, np.int64)
-        self._known_chances: Floats = np.zeros(0)
-
-    def case(self, symbols: Bytes, readings: Rows, spacing: Bytes) -> Case:
-        starts, ends = readings["start"].astype(np.intp), readings["end"].astype(np.intp)
-        heads, tails = readings["head"], readings["tail"]
-        is_followed_by_a_break = (symbols[ends] >= FIRST_SPACED) | (symbols[ends] == _COLON)
-        is_bounded = (symbols[starts] >= FIRST_SPACED) & is_followed_by_a_break
-        is_verbatim = is_bounded & self._plain_head[heads] & self._plain_tail[tails]
-        after_initial = starts + self._lead[heads] + ((symbols[starts] & CODE_MASK) == AVAGRAHA)
-        before_final = ends - self._back[tails]
-        long = np.flatnonzero(self._is_phrase[tails] | (ends - starts > _LONGEST_WORD))
-        reading = np.concatenate((np.arange(len(starts)), long))
-        initial, final = self._initial[heads][reading], self._final[tails][reading]
-        final[long] = initial[len(starts) :] = ANY
-        lows, highs = starts[reading], ends[reading]
-        highs[long] = np.minimum(starts[long] + _END_OF_A_PHRASE, ends[long])
-        lows[len(starts) :] = np.maximum(ends[long] - _END_OF_A_PHRASE, starts[long])
-        firsts, stops = strings_around(symbols, lows, highs)
-        claims = Claims(
-            np.arange(len(reading)),
-            initial,
-            (after_initial[reading] - firsts + 1) * (initial != ANY),
-            final,
-            (before_final[reading] - firsts + 1) * (final != ANY),
-            self._share[tails][reading],
-        )
-        windows = cut_windows(symbols, firsts, stops, spacing[reading])
-        return Case(windows, claims, reading, is_bounded, is_verbatim)
-
-    def chances(self, cases: Sequence[Case]) -> list[Floats]:
-        """For each case, the probability of each of its readings."""
-        windows = joined([case.windows for case in cases])
-        claims = concatenated([case.claims for case in cases])
-        judged = self._recall_or_judge(windows, claims)
-        bounds = np.cumsum([case.windows.size for case in cases])[:-1]
-        return [_combined(*pair) for pair in zip(cases, np.split(judged, bounds), strict=True)]
-
-    def _recall_or_judge(self, windows: Windows, claims: Claims) -> Floats:
-        window_keys = hashes(windows)
-        place = (claims.after_initial << 8 | claims.before_final) << 16
-        keys = window_keys + scrambled(place + claims.initial * len(LETTERS) + claims.final << 24)
-        distinct, examples, numbers = np.unique(keys, return_index=True, return_inverse=True)
-        remembered = positions_in(self._known_keys, distinct)
-        is_new = remembered < 0
-        chances = np.empty(len(distinct))
-        chances[~is_new] = self._known_chances[remembered[~is_new]]
-        chances[is_new] = self._judge(windows, claims, examples[is_new], window_keys)
-        if len(self._known_keys) < _MOST_REMEMBERED:
-            places = np.searchsorted(self._known_keys, distinct[is_new])
-            self._known_keys = np.insert(self._known_keys, places, distinct[is_new])
-            self._known_chances = np.insert(self._known_chances, places, chances[is_new])
-        return chances[numbers]
-
-    def _judge(self, windows: Windows, claims: Claims, chosen: Ints, window_keys: Ints) -> Floats:
-        """Claims on equal windows share a lattice, so the forms of a stem compete in it."""
-        _, examples, numbers = np.unique(
-            window_keys[chosen], return_index=True, return_inverse=True
-        )
-        chances = np.empty(len(chosen))
-        for first in range(0, len(examples), _WINDOWS_AT_ONCE):
-            part = windows.take(chosen[examples[first : first + _WINDOWS_AT_ONCE]])
-            inside = np.flatnonzero((numbers >= first) & (numbers < first + part.size))
-            own = selected(claims, chosen[inside])._replace(window=numbers[inside] - first)
-            chances[inside] = self.ranker.chances(part, own)
-        return chances
+@kernel
+def score(
+    targets: Targets,
+    symbols: Bytes,
+    readings: Rows,
+    words: Words,
+    is_ranked: int,
+    text_stops: Ints,
+    is_spaced: Flags,
+    hits: Rows,
+) -> int:
+    """The number of hits. Unless `is_ranked`, a hit between breaks is sure and any other likely."""
+    count = text = number = row = 0
+    while number < len(readings):
+        start = readings[number]["start"]
+        while text_stops[text] <= start:
+            text += 1
+        row = _first_row(words, row, start - OPEN_REACH)
+        best, most, total, first = -1, 0.0, 0.0, number
+        shared_until = readings[number]["end"]
+        while number < len(readings) and _is_one_place(
+            targets, readings, number, first, shared_until
+        ):
+            reading = readings[number]
+            number, shared_until = number + 1, min(shared_until, reading["end"])
+            is_fused = (
+                targets.is_fused_head[reading["head"]] or targets.is_fused_tail[reading["tail"]]
+            )
+            if is_fused and is_spaced[text]:
+                continue
+            if is_ranked:
+                own = _probability(targets, symbols, reading, words, row)
+            else:
+                own = SURE if min(symbols[start], symbols[reading["end"]]) >= FIRST_SOFT else LIKELY
+            is_summed = is_ranked and targets.method[reading["word"]] == BY_KEY
+            if is_summed and not _repeats_a_key(targets, readings, first, number - 1):
+                total += own
+            if own < LIKELY and _is_verbatim(targets, symbols, reading):
+                own = max(own, LIKELY * (_as_another_word(targets, reading, words, row) < _CERTAIN))
+            if best < 0 or own > most or (own == most and _is_plainer(reading, readings[best])):
+                best, most = number - 1, own
+        if best >= 0:
+            hit, reading, total = hits[count], readings[best], max(total, most)
+            count += 1
+            hit["text"], hit["start"], hit["end"] = text, reading["start"], reading["end"]
+            form = targets.first_form[reading["word"]] + reading["tail"]
+            hit["form"] = (signed(reading["head"]) << HEAD_SHIFT) + form
+            hit["tier"] = _POSSIBLE - signed(total >= LIKELY) - signed(total >= SURE)
+    return count
 
 
-def _combined(case: Case, judged: Floats) -> Floats:
-    count = len(case.is_bounded)
-    unjudged = np.where(case.is_bounded[case.reading], weights.LIKELY, 0)
-    judged = np.where(judged == UNJUDGED, unjudged, judged)
-    chances = judged[:count].copy()
-    chances[case.reading[count:]] *= judged[count:]
-    # What an ordinary search would show is never hidden.
-    return np.where(case.is_verbatim, np.maximum(chances, weights.LIKELY), chances)
+@kernel
+def _is_one_place(targets: Targets, readings: Rows, number: int, first: int, until: int) -> bool:
+    """With those from `first` on, which all reach to `until`: a root's vadhīt in its avadhīt."""
+    start = readings[number]["start"]
+    is_same_start = number == first or start == readings[number - 1]["start"]
+    return bool(is_same_start or (targets.is_stem and start < until - 1))
+
+
+@kernel
+def _first_row(words: Words, low: int, position: int) -> int:
+    """The first row from `low` on that starts at the position or later."""
+    reach = 8
+    while low + reach < len(words.start) and words.start[low + reach] < position:
+        low, reach = low + reach, 2 * reach
+    high = min(low + reach, len(words.start))
+    while low < high:
+        middle = (low + high) // 2
+        if words.start[middle] < position:
+            low = middle + 1
+        else:
+            high = middle
+    return low
+
+
+@kernel
+def _probability(targets: Targets, symbols: Bytes, reading: Row, words: Words, row: int) -> float:
+    """It may look only at rows that `search/ranking.py` has had analysed."""
+    start, end, word = reading["start"], reading["end"], reading["word"]
+    is_open_start, is_open_end = (
+        targets.is_open_head[reading["head"]],
+        targets.is_open_tail[reading["tail"]],
+    )
+    if targets.is_bare_stem[reading["tail"]]:
+        return 0.0
+    lowest = start - (OPEN_REACH if is_open_start else signed(symbols[start] < FIRST_SPACED))
+    by_key = by_span = begins = ends = as_first = as_member = as_last = 0.0
+    is_compound = True
+    while row < len(words.start) and words.start[row] < end:
+        own_start, flags = words.start[row], words.flags[row]
+        own_end, own = own_start + words.length[row], words.probability[row] / PROBABILITY_STEPS
+        if own_start >= lowest:
+            if abs(own_start - start) <= 1 and words.key[row] == targets.key[word]:
+                by_key += own * _has_the_lemma(targets, words, row)
+            begins += own * (own_start == start)
+            ends += own * (own_end == end)
+            by_span += own * (own_start == start and own_end == end)
+            if own_start == start and own_end < end:
+                as_first += own
+                as_member += own * (flags & IS_MEMBER != 0)
+            elif own_start > start and own_end == end:
+                final = targets.final[word]
+                as_last += own * (final == ANY_FINAL or final == SAME_FINAL[words.final[row]])
+            elif (
+                own_start > start and own_end < end and flags & (IS_CHOSEN | IS_MEMBER) == IS_CHOSEN
+            ):
+                is_compound = False
+        row += 1
+    if is_open_start or is_open_end or targets.method[word] == BY_BOUNDARIES:
+        return (1.0 if is_open_start else begins) * (1.0 if is_open_end else ends)
+    divided = targets.as_members[word] * as_member * is_compound
+    if targets.as_words[word] and not _has_a_space(symbols, start, end):
+        divided = max(divided, targets.as_words[word] * as_first)
+    whole = by_key if targets.method[word] == BY_KEY else by_span
+    probability: float = whole + divided * as_last
+    return probability
+
+
+@kernel
+def _has_the_lemma(targets: Targets, words: Words, row: int) -> bool:
+    """An unknown word may have any. gata is a stem, though the analysis takes it from gam."""
+    if not targets.is_stem or words.lemma[row] == UNKNOWN_LEMMA:
+        return True
+    if targets.takes_participles and words.flags[row] & IS_DECLINED:
+        return True
+    return _is_among(targets.lemmas, words.lemma[row])
+
+
+@kernel
+def _as_another_word(targets: Targets, reading: Row, words: Words, row: int) -> float:
+    """How probably these very letters are a known word of another lemma, as na is naḥ."""
+    probability = 0.0
+    while row < len(words.start) and words.start[row] <= reading["start"] and len(targets.lemmas):
+        lemma, start = words.lemma[row], words.start[row]
+        is_there = start == reading["start"] and start + words.length[row] == reading["end"]
+        if is_there and lemma != UNKNOWN_LEMMA and not _is_among(targets.lemmas, lemma):
+            probability += words.probability[row] / PROBABILITY_STEPS
+        row += 1
+    return probability
+
+
+@kernel
+def _is_among(lemmas: Ints, wanted: int) -> bool:
+    for lemma in lemmas:  # noqa: SIM110 (a kernel has no generators)
+        if lemma == wanted:
+            return True
+    return False
+
+
+@kernel
+def _has_a_space(symbols: Bytes, start: int, end: int) -> bool:
+    for position in range(start + 1, end):  # noqa: SIM110
+        if symbols[position] >= FIRST_SPACED:
+            return True
+    return False
+
+
+@kernel
+def _is_verbatim(targets: Targets, symbols: Bytes, reading: Row) -> bool:
+    """What an ordinary search for a word would show is hidden only if it is surely another."""
+    after = symbols[reading["end"]]
+    is_verbatim: bool = (
+        not targets.is_stem
+        and targets.is_plain_head[reading["head"]]
+        and targets.is_plain_tail[reading["tail"]]
+        and symbols[reading["start"]] >= FIRST_SPACED
+        and (after >= FIRST_SPACED or after == _COLON)
+    )
+    return is_verbatim
+
+
+@kernel
+def _repeats_a_key(targets: Targets, readings: Rows, first: int, number: int) -> bool:
+    for earlier in range(first, number):
+        if targets.key[readings[earlier]["word"]] == targets.key[readings[number]["word"]]:
+            return True
+    return False
+
+
+@kernel
+def _is_plainer(reading: Row, other: Row) -> bool:
+    """Of two that are as probable: the longer, and then that of the query's earlier word."""
+    longer_by = reading["end"] - reading["start"] - (other["end"] - other["start"])
+    return bool(longer_by > 0 or (longer_by == 0 and reading["word"] < other["word"]))

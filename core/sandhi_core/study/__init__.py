@@ -1,6 +1,6 @@
 """From hits to scholarship: sorting, verdicts, saved searches, export, and counts.
 
-    state = SearchState.run(SavedSearch(query, paths), corpus, ranker)
+    state = SearchState.run(SavedSearch(query, paths), corpus)
     state = state.sorted(Order.RIGHT).judged(state.row(0), Verdict.REJECTED)   # a new object
     counted = state.counted_rows()
 
@@ -9,7 +9,7 @@
     save_search(path, state.to_save())           # and open_search(path)
 
     distribution(corpus, counted)                # a Spread for each text
-    table = ngrams(corpus, Aksharas(), 3)        # or Words(ranker); also keyness and collocates
+    table = ngrams(corpus, Aksharas(), 3)        # or Words(); also keyness and collocates
     concordance(table.corpus, table.occurrences(table.entries[0]))
 
 Long work takes a `Progress(report, cancelled)`, and raises `CancelledError` when it is stopped.

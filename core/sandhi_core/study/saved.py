@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Query, parse_query
+from sandhi_core.search import Query, WordClass, parse_query
 from sandhi_core.study.bookmarks import Bookmark
 from sandhi_core.study.sorting import Order
 from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
@@ -17,8 +17,9 @@ from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
 
 SEARCH_SUFFIX = ".sandhi"
 _FORMAT = "sandhi-search saved search"
-_VERSION = 1
+_VERSION = 2
 _VERDICTS = {str(verdict): verdict for verdict in Verdict if verdict}
+_AS_IN_VERSION_1 = {"as_typed": True, "word_class": None, "stands_for": ""}
 _T = TypeVar("_T")
 
 
@@ -36,7 +37,7 @@ class SavedSearch:
     order: Order = Order.TEXT
     scheme: Scheme | None = None  # of the texts, where it was not left to be guessed
     encoding: str | None = None
-    learn_from: tuple[Path, ...] = ()
+    learn_from: tuple[Path, ...] = ()  # kept for version 1, and no longer used
 
 
 def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) -> None:
@@ -47,9 +48,12 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "version": _VERSION,
         "folder": str(path.resolve().parent),
         "query": query.text,
-        "query_scheme": query.scheme if _needs_its_scheme(query) else None,
+        "query_scheme": _scheme_to_name(query),
         "stem": query.stem,
         "loose": query.loose,
+        "as_typed": query.options.as_typed,
+        "word_class": query.options.word_class,
+        "stands_for": query.options.stands_for,
         "notes": saved.notes,
         "possible": saved.possible,
         "order": saved.order,
@@ -74,6 +78,8 @@ def open_search(path: Path) -> SavedSearch:
                 f"{path}: it was saved by a newer Sandhi Search (format {version}; this one "
                 f"reads up to {_VERSION}). Update the program to open it."
             )
+        if version == 1:
+            content |= _AS_IN_VERSION_1
         return _search_from(content, _Mover(Path(_get(content, "folder", str)), path))
     except SavedSearchError:
         raise
@@ -81,13 +87,13 @@ def open_search(path: Path) -> SavedSearch:
         raise SavedSearchError(f"{path}: this saved search is damaged ({error}).") from error
 
 
-def _needs_its_scheme(query: Query) -> bool:
+def _scheme_to_name(query: Query) -> Scheme | None:
     """A loose query, or one in two scripts, is read as before only if no scheme is named."""
     try:
-        named = parse_query(query.text, scheme=query.scheme, stem=query.stem, loose=query.loose)
+        named = parse_query(query.text, query.options, scheme=query.scheme)
     except SandhiError:
-        return False
-    return named == query
+        return None
+    return query.scheme if (named.terms, named.near) == (query.terms, query.near) else None
 
 
 def _as_json(judgement: Judgement) -> dict[str, Any]:
@@ -141,6 +147,9 @@ def _search_from(content: dict[str, Any], mover: _Mover) -> SavedSearch:
         scheme=_scheme(content, "query_scheme"),
         stem=_get(content, "stem", bool),
         loose=_get(content, "loose", bool),
+        as_typed=_get(content, "as_typed", bool),
+        word_class=WordClass(content["word_class"]) if content.get("word_class") else None,
+        stands_for=_get(content, "stands_for", str),
     )
     return SavedSearch(
         query,

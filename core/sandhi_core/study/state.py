@@ -11,7 +11,7 @@ import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, Rows
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Corpus, Ranker, Search, Text, Tier
+from sandhi_core.search import Corpus, Search, Text, Tier
 from sandhi_core.study.rows import all_rows
 from sandhi_core.study.saved import SavedSearch
 from sandhi_core.study.sorting import Order, sort_order
@@ -76,11 +76,9 @@ class SearchState:
     origin: SavedSearch | None = None  # says which paths were named, and how they were read
 
     @classmethod
-    def run(
-        cls, saved: SavedSearch, corpus: Corpus, ranker: Ranker, progress: Progress = UNWATCHED
-    ) -> Self:
+    def run(cls, saved: SavedSearch, corpus: Corpus, progress: Progress = UNWATCHED) -> Self:
         """Search to the end, with a saved search's options and verdicts."""
-        search, began = Search(corpus, saved.query, ranker, notes=saved.notes), time.perf_counter()
+        search, began = Search(corpus, saved.query, notes=saved.notes), time.perf_counter()
         found = Found(search, all_rows(search, progress), time.perf_counter() - began)
         state = cls.of(found, Choices(saved.possible, saved.order), saved.verdicts)
         return replace(state, origin=saved)

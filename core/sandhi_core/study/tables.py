@@ -152,7 +152,11 @@ def _covered(firsts: Ints, stops: Ints, size: int) -> Flags:
 
 def _ranked(entries: Iterable[Entry]) -> tuple[Entry, ...]:
     """The strongest first, and equals in alphabetical order."""
-    return tuple(sorted(entries, key=lambda e: (-abs(e.score), -e.count, encode(e.text).tobytes())))
+
+    def rank(entry: Entry) -> tuple[float, int, bytes]:
+        return -abs(entry.score), -entry.count, encode(entry.text.replace("√", "")).tobytes()
+
+    return tuple(sorted(entries, key=rank))
 
 
 def _check(length: int, limit: int) -> None:

@@ -4,12 +4,18 @@
 """
 
 from collections.abc import Iterator, Sequence
-from hashlib import blake2b
 from typing import NamedTuple, Protocol
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from sandhi_core.analysis import store
+from sandhi_core.analysis.analyser import segments_between
+from sandhi_core.analysis.indexing import words_of
+from sandhi_core.analysis.model import load_model
+from sandhi_core.analysis.store import IS_CHOSEN
+from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
+from sandhi_core.analysis.words import words_in
 from sandhi_core.arrays import Bits, Flags, Ints, Rows
 from sandhi_core.index.symbols import (
     AVAGRAHA,
@@ -24,10 +30,13 @@ from sandhi_core.index.symbols import (
     look_up,
 )
 from sandhi_core.progress import Progress
-from sandhi_core.search import HIT, Corpus, Ranker, Text, divide_text
+from sandhi_core.search import HIT, Corpus, Text
 
 _CODES = folding_table("b" + B_OR_V)
 _CLOSES_A_VOWEL = letter_table("MH")
+_FIRST_LEMMA_KEY = 1 << 32  # above the keys of words
+
+_analysed: WeakKeyDictionary[Text, store.Words] = WeakKeyDictionary()
 
 
 class Tokens(NamedTuple):
@@ -93,46 +102,44 @@ class Aksharas:
 
 
 class Words:
-    """Words and members of compounds as the ranking divides them, each as it is at a pause.
+    """Words and members of compounds as the analysis divides them, each as it is at a pause.
 
-    Dividing is slow, so the result is kept for as long as its text is in use.
+    With `lemmas`, all the forms of one lemma are one unit. A word that the lexicon lacks is its
+    own. Texts that are not indexed are analysed once, and remembered for as long as they are in
+    use.
     """
 
-    name = "words (divided automatically)"
-
-    def __init__(self, ranker: Ranker) -> None:
-        self.ranker = ranker
-        self._divided: WeakKeyDictionary[Text, Tokens] = WeakKeyDictionary()
-        self._keys: dict[str, int] = {}
-        self._forms: dict[int, str] = {}
+    def __init__(self, *, lemmas: bool = False) -> None:
+        self.lemmas = lemmas
+        self.name = f"{'lemmas' if lemmas else 'words'} (divided automatically)"
+        self._spelled: dict[int, str] = {}
 
     def tokens(self, text: Text, progress: Progress) -> Tokens:
-        if text not in self._divided:
-            self._divided[text] = self._divide(text, progress)
-        return self._divided[text]
+        if text not in _analysed:
+            _analysed[text] = words_of(text, progress)
+        words = _analysed[text]
+        chosen = np.flatnonzero((words.flags & IS_CHOSEN).view(np.bool_))
+        starts, keys = words.start[chosen], words.key[chosen].astype(np.uint64)
+        if self.lemmas:
+            lemmas = words.lemma[chosen].astype(np.uint64)
+            keys = np.where(lemmas == UNKNOWN_LEMMA, keys, lemmas + np.uint64(_FIRST_LEMMA_KEY))
+        return Tokens(
+            keys, starts, starts + words.length[chosen], text.shard.symbols[starts] >= EDGE
+        )
 
     def spell(self, text: Text, tokens: Tokens, stretch: slice) -> str:
-        return " ".join(self._forms[key] for key in tokens.keys[stretch].tolist())
+        places = zip(tokens.keys[stretch].tolist(), tokens.starts[stretch].tolist(), strict=True)
+        return " ".join(self._spell(text, key, start) for key, start in places)
 
-    def _divide(self, text: Text, progress: Progress) -> Tokens:
-        parts = [np.zeros(0, [("key", "u8"), ("start", "i4"), ("end", "i4")])]
-        for words in filter(None, divide_text(text, self.ranker)):
-            progress.reach((words[-1].start - text.main.start) / len(text.main))
-            parts.append(
-                np.array([(self._key(w.form), w.start, w.end) for w in words], parts[0].dtype)
-            )
-        found = np.concatenate(parts)
-        starts, ends = found["start"], found["end"]
-        sentence = np.cumsum(text.symbols >= EDGE, dtype=np.int32)[starts - text.main.start]
-        opens = np.ones(len(found), np.bool_)
-        opens[1:] = sentence[1:] != sentence[:-1]
-        return Tokens(found["key"], starts, ends, opens)
-
-    def _key(self, form: str) -> int:
-        if form not in self._keys:
-            key = int.from_bytes(blake2b(form.encode(), digest_size=8).digest())
-            self._keys[form], self._forms[key] = key, form
-        return self._keys[form]
+    def _spell(self, text: Text, key: int, start: int) -> str:
+        if key >= _FIRST_LEMMA_KEY:
+            lemma = load_model().lemmas.lemma(key - _FIRST_LEMMA_KEY)
+            return "√" * lemma.is_verb + lemma.name
+        if key not in self._spelled:
+            segment = segments_between(text.shard, np.array([start]), np.array([start + 1]))
+            words = words_in(text.shard, segment)
+            self._spelled[key] = next(w.form for w in words if (w.key, w.start) == (key, start))
+        return self._spelled[key]
 
 
 def extended(keys: Bits, additions: Ints) -> Bits:

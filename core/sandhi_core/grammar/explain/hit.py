@@ -46,8 +46,6 @@ def explain(
     before: str,
     written: str,
     after: str,
-    left_word: str | None = None,
-    right_word: str | None = None,
     *,
     own: Sequence[Word] = (),
     left: Sequence[Word] = (),
@@ -62,8 +60,8 @@ def explain(
     What cannot be derived is said in a note.
     """
     check_words(words)
-    to_left = Beside.of(before, left or [Word(left_word or "")], on_left=True, vedic=vedic)
-    to_right = Beside.of(after, right or [Word(right_word or "")], on_left=False, vedic=vedic)
+    to_left = Beside.of(before, left or [Word("")], on_left=True, vedic=vedic)
+    to_right = Beside.of(after, right or [Word("")], on_left=False, vedic=vedic)
     if own and all(is_word(word.form) for word in own):
         found = _explain(tuple(map(_with_original_r, own)), to_left, written, to_right)
         if found.is_derived or found.words == tuple(words):

@@ -7,7 +7,7 @@ a, ā after a consonant, and nothing after e or o; the tails are aḥ, o before 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from sandhi_core.analysis.word_ends import FINALS, LOSS_OF_N, UNUSUAL, at_a_pause, final_of
+from sandhi_core.analysis.word_ends import LOSS_OF_N
 from sandhi_core.grammar import CONSONANTS, Edge
 from sandhi_core.grammar.orthography import (
     ANYWHERE,
@@ -19,12 +19,14 @@ from sandhi_core.grammar.orthography import (
     printed_before,
 )
 from sandhi_core.index.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
+from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.search.matching.shape import Head, Tail
 
 # Where the avagraha is not printed, any consonant may follow; and some editors print the a.
 _ELIDED_A = letter_mask(["'", "a", *CONSONANTS])
 
-OPEN_HEAD = Head("", initial="", lead=0, before=ANYTHING)
+OPEN_HEAD = Head("", initial="", lead=0, before=ANYTHING, is_open=True)
+OPEN_TAIL = Tail("", after=ANYTHING, is_open=True)
 
 
 def heads_of(start: str, edges: Iterable[Edge]) -> list[Head]:
@@ -64,24 +66,13 @@ def _fused_heads(start: str) -> Iterator[Head]:
             yield Head(letter + start[1:], start[0], 1, ANYTHING, fused=pair)
 
 
-def open_tail(word: str) -> Tail:
-    return Tail("", word, after=ANYTHING, is_open=True)
-
-
 def tails_of(word: str, edges: Sequence[Edge], fixed: int) -> list[Tail]:
     """The ways to write what follows the word's first `fixed` letters, which no edge changes."""
     tails: dict[str, Tail] = {}
     pausa = at_a_pause(word)
-    with_r = pausa[:-1] + "r"
-    has_original_r = pausa.endswith("aH") and any(edge.own == "r" for edge in edges)
 
     def tail_for(text: str) -> Tail:
-        if text not in tails:
-            shows_s = text.endswith(("o", "a", "y")) or not text
-            final = final_of(with_r if has_original_r and not shows_s else pausa)
-            body = len(word) - len(FINALS[final].letters)
-            tails[text] = Tail(text, word, final, back=fixed + len(text) - body)
-        return tails[text]
+        return tails.setdefault(text, Tail(text))
 
     verbatim = tail_for(word[fixed:])
     verbatim.after, verbatim.is_verbatim = BREAK_BIT, True
@@ -94,8 +85,7 @@ def tails_of(word: str, edges: Sequence[Edge], fixed: int) -> list[Tail]:
         if first:
             tail.pair = (tail.pair[0] | first, tail.pair[1] | second)
     for tail in list(tails.values()):
-        if tail.edges and all(LOSS_OF_N in edge.sutras for edge in tail.edges):
-            tail.final = UNUSUAL  # the bare stem, not this word: never more than possible
+        tail.is_bare_stem = bool(tail.edges) and all(LOSS_OF_N in e.sutras for e in tail.edges)
         for text, after in _printed_instead(tail, pausa):
             tail_for(text).after |= after
     return [*tails.values(), *_fused_tails(tails.values())]
@@ -106,7 +96,7 @@ def _fused_tails(tails: Iterable[Tail]) -> Iterator[Tail]:
         for pair, letter in FUSED.items():
             if tail.text.endswith(pair[0]) and tail.after & letter_mask(pair[1]):
                 text = tail.text[:-1] + letter
-                yield Tail(text, tail.word, tail.final, tail.back, ANYTHING, fused=pair)
+                yield Tail(text, ANYTHING, fused=pair)
 
 
 @lru_cache(maxsize=1024)

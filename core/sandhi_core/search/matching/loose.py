@@ -3,11 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sandhi_core.grammar import VOWELS, ends, starts
-from sandhi_core.search.matching.edges import OPEN_HEAD, heads_of, open_tail, tails_of
-from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
+from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
+from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 from sandhi_core.search.matching.words import extent_of
 
 #: What each group of Latin letters may stand for, the likeliest first.
@@ -40,9 +39,10 @@ def loose_shape(words: Sequence[Sequence[Piece]], open_start: bool, open_end: bo
     pieces = [piece for word in words[:-1] for piece in _before_a_word(word)] + list(words[-1])
     likeliest = "".join(piece[0] for piece in pieces)
     heads = [OPEN_HEAD] if open_start or len(pieces) < 2 else _heads(pieces.pop(0))
-    tails = [open_tail(likeliest)] if open_end else _tails(pieces)
+    tails = {likeliest: [OPEN_TAIL]} if open_end else _tails(pieces)
     extent = Extent.PHRASE if len(words) > 1 else extent_of(likeliest)
-    return Shape(heads, pieces, tails, extent, loose=True)
+    endings = [Ending(word, "", own, extent) for word, own in tails.items()]
+    return Shape(heads, pieces, endings, loose=True)
 
 
 def _before_a_word(word: Sequence[Piece]) -> list[Piece]:
@@ -59,16 +59,16 @@ def _heads(first: Piece) -> list[Head]:
     ]
 
 
-def _tails(pieces: list[Piece]) -> list[Tail]:
+def _tails(pieces: list[Piece]) -> dict[str, list[Tail]]:
     """The tails of every ending that the last pieces may be. Those pieces are taken away."""
     endings = list(pieces.pop())
     if endings[0][-1] not in VOWELS and pieces and pieces[-1][0][-1] in VOWELS:
         endings = [vowel + last for vowel in pieces.pop() for last in endings]
     else:
         endings += _UNHEARD_ENDINGS.get(endings[0], ())
-    tails = []
+    tails = {}
     for ending in [e for e in endings if e[-1] in _FINALS] or endings[:1]:
         word = _FILLER + ending
         edges = [edge for edge in ends(word) if edge.replaces <= len(ending)]
-        tails += [replace(t, word=ending) for t in tails_of(word, edges, len(_FILLER)) if t.text]
+        tails[ending] = [tail for tail in tails_of(word, edges, len(_FILLER)) if tail.text]
     return tails

@@ -1,129 +1,83 @@
-"""All the patterns of a query, run over the texts of a shard.
+"""All the words of a query, found wherever the grammar lets them stand in a shard.
 
-In "prahasann iva", prahasan can be read up to the first n or the second. Both readings are the same
-occurrence, and the one that stops at the space is kept.
+A hit's *form* is a number for its head, its word and its tail: the word's tails are numbered on
+from those of the words before it, and the head's number stands above them.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 import numpy as np
 
-from sandhi_core.analysis.word_ends import UNUSUAL
-from sandhi_core.arrays import Flags, Rows, bounds, firsts
+from sandhi_core.arrays import Rows
 from sandhi_core.index.shard import Section
-from sandhi_core.index.symbols import (
-    AVAGRAHA,
-    CODE_COUNT,
-    CODE_MASK,
-    EDGE_LETTER,
-    FIRST_SOFT,
-    encode,
-    plain,
-)
+from sandhi_core.index.symbols import plain
 from sandhi_core.lexicon import paradigm
-from sandhi_core.search.matching.candidates import AT_ONCE, Candidates
+from sandhi_core.native import Kernel
+from sandhi_core.search.matching.anchor import anchor_of
+from sandhi_core.search.matching.automaton import READING, build_automaton
 from sandhi_core.search.matching.loose import loose_shape
-from sandhi_core.search.matching.pattern import READING, Pattern
-from sandhi_core.search.matching.shape import Head, Shape, Tail
+from sandhi_core.search.matching.scan import SHORTEST_ANCHOR, start_ranges
+from sandhi_core.search.matching.shape import Ending, Head, Shape, Tail
 from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
 from sandhi_core.search.query import Term
 
-_FIRST_CANDIDATES = 1000  # few, so that the first hits come soon
-# A section, a position and a word are sorted as one 63-bit number.
-_POSITION_SHIFT, _SECTION_SHIFT, _MOST_SECTIONS = 22, 52, 1 << 10
-# What counts against a reading. A rare edge or an elided a counts 1.
-_NO_BREAK, _UNUSUAL_FINAL, _FUSED = 4, 8, 16
+HEAD_SHIFT = 21
+
+_FIND_READINGS = Kernel(
+    "search.matching.walk",
+    "find_readings",
+    uses=("search.matching.automaton", "index.symbols", "index.walking", "grammar.letters"),
+)
+_FRAME = np.dtype([(name, "i8") for name in ("at", "state", "head", "word", "gap", "owes")])
+_MOST_FRAMES = 4096
+_MOST_ANCHORS = 8  # with more, one walk through all the letters is quicker
+_FIRST_READINGS, _MOST_READINGS = 1 << 12, 1 << 18
 
 
 class Matcher:
-    """Heads and tails are numbered across all shapes, so two numbers name any form."""
+    def __init__(self, terms: Sequence[Term]) -> None:
+        shapes = list(_shapes(terms))
+        self._automaton, self.parts = build_automaton(shapes)
+        self._is_loose = any(shape.loose for shape in shapes)
+        anchors = [anchor_of(shape) for shape in shapes] if len(shapes) <= _MOST_ANCHORS else []
+        is_anchored = all(len(anchor.letters) >= SHORTEST_ANCHOR for anchor in anchors)
+        self._anchors = list(dict.fromkeys(anchors)) if is_anchored else []
+        self.first_form = np.cumsum([0, *(len(ending.tails) for ending in self.parts.endings)])
 
-    def __init__(self, terms: Sequence[Term], stem: bool) -> None:
-        self.shapes = [shape for term in terms for shape in _shapes(term, stem)]
-        self.heads: list[Head] = [head for shape in self.shapes for head in shape.heads]
-        self.tails: list[Tail] = [tail for shape in self.shapes for tail in shape.tails]
-        self.shape_of_tail = [shape for shape in self.shapes for _ in shape.tails]
-        self._patterns = [Pattern(shape) for shape in self.shapes]
-        words = {word: n for n, word in enumerate(dict.fromkeys(t.word for t in self.tails))}
-        self._word_of_tail = np.array([words[tail.word] for tail in self.tails], np.int64)
-        self._fused_head = np.array([bool(head.fused) for head in self.heads])
-        self._fused_tail = np.array([bool(tail.fused) for tail in self.tails])
-        self._initial = encode("".join(head.initial or EDGE_LETTER for head in self.heads))
-        self._rarity = np.array([_rarity(tail) for tail in self.tails])
-        self._is_elided = np.array([head.initial == "a" and not head.lead for head in self.heads])
+    def readings(self, section: Section) -> Rows:
+        """Every word's occurrences, once each, in the order of their starts."""
+        firsts, stops = start_ranges(section, self._anchors, self._is_loose)
+        arguments = self._automaton, int(self._is_loose), section.shard.symbols, firsts, stops
+        progress, stack = np.zeros(2, np.int64), np.empty(_MOST_FRAMES, _FRAME)
+        found, room = [np.empty(0, READING)], _FIRST_READINGS
+        while progress[0] < len(firsts):
+            rows = np.empty(room, READING)
+            found.append(rows[: _FIND_READINGS(*arguments, progress, stack, rows)])
+            room = min(8 * room, _MOST_READINGS)
+        return found[-1] if len(found) <= 2 else np.concatenate(found)
 
-    def readings(self, sections: Sequence[Section]) -> Iterator[Rows]:
-        """For each section, every word's occurrences in it, once each, ordered by start."""
-        candidates = [Candidates(pattern) for pattern in self._patterns]
-        enough, count, waiting = _FIRST_CANDIDATES, 0, 0
-        for number, section in enumerate(sections, 1):
-            count += sum(own.gather(section, waiting) for own in candidates)
-            waiting += 1
-            if count >= enough or waiting == _MOST_SECTIONS or number == len(sections):
-                readings = self._one_each(self._taken_from(candidates))
-                has_avagraha = (readings["before"] & CODE_MASK) == AVAGRAHA
-                readings["start"] -= has_avagraha & self._is_elided[readings["head"]]
-                limits = bounds(readings["section"], waiting).tolist()
-                yield from (readings[first:stop] for first, stop in pairwise(limits))
-                enough, count, waiting = AT_ONCE, 0, 0
+    def word_of(self, form: int) -> int:
+        return int(self.first_form.searchsorted(form % (1 << HEAD_SHIFT), "right")) - 1
 
-    def _taken_from(self, candidates: Sequence[Candidates]) -> Rows:
-        found = [np.empty(0, READING)]
-        first_head = first_tail = 0
-        for shape, own in zip(self.shapes, candidates, strict=True):
-            for readings in own.take_readings():
-                readings["head"] += first_head
-                readings["tail"] += first_tail
-                found.append(readings)
-            first_head += len(shape.heads)
-            first_tail += len(shape.tails)
-        return np.concatenate(found)
-
-    def are_fused(self, readings: Rows) -> Flags:
-        """Which readings can only be right in a text that prints no spaces."""
-        fused: Flags = self._fused_head[readings["head"]] | self._fused_tail[readings["tail"]]
-        return fused
-
-    def _one_each(self, readings: Rows) -> Rows:
-        """Of a word's readings with the same end, and then with the same start, the plainest.
-
-        One that stops at a break is plainer than one that does not: prahasann iva, tat tvam.
-        """
-        heads, tails = readings["head"], readings["tail"]
-        words = self._word_of_tail[tails] * CODE_COUNT + self._initial[heads]
-        keys = readings["section"].astype(np.int64) << _SECTION_SHIFT | words
-        rarity = self._rarity[tails] + self._is_elided[heads] + _FUSED * self.are_fused(readings)
-        lengths = readings["end"] - readings["start"]
-        kept = np.arange(len(readings))
-        for same, other, preference in (("end", "first", lengths), ("start", "after", -lengths)):
-            places = (keys | readings[same].astype(np.int64) << _POSITION_SHIFT)[kept]
-            costs = rarity + _NO_BREAK * (readings[other] < FIRST_SOFT)
-            order = np.lexsort((preference[kept], costs[kept], places))
-            kept = kept[order[firsts(places[order])]]
-        return readings.take(kept)
+    def parts_of(self, form: int) -> tuple[Shape, Head, Ending, Tail]:
+        (head, rest), word = divmod(form, 1 << HEAD_SHIFT), self.word_of(form)
+        ending = self.parts.endings[word]
+        tail = ending.tails[rest - self.first_form[word]]
+        return self.parts.shapes[word], self.parts.heads[head], ending, tail
 
 
-def _rarity(tail: Tail) -> int:
-    """How far-fetched an ending is, where the letters allow several."""
-    if tail.final == UNUSUAL:
-        return _UNUSUAL_FINAL
-    return int(all(edge.rare or edge.shared for edge in tail.edges))
-
-
-def _shapes(term: Term, stem: bool) -> Iterator[Shape]:
-    words = [plain(word) for word in term.words]
-    if stem:
-        shares: dict[str, float] = {}
-        for inflected in paradigm(words[0]):
-            shares[inflected.form] = shares.get(inflected.form, 0) + inflected.share
-        total = sum(shares.values())
-        yield from word_shapes({w: n / total for w, n in shares.items()} or {words[0]: 1.0})
-    elif term.heard:
-        yield loose_shape(term.heard, term.open_start, term.open_end)
-    elif len(words) > 1:
-        yield phrase_shape(words, term.open_start, term.open_end)
-    elif term.open_start or term.open_end:
-        yield wildcard_shape(words[0], term.open_start, term.open_end)
-    else:
-        yield from word_shapes({words[0]: 1.0})
+def _shapes(terms: Sequence[Term]) -> Iterator[Shape]:
+    single: list[str] = []
+    for term in terms:
+        words = [plain(word) for word in term.words]
+        if term.lemmas:
+            single += [f.form for lemma in term.lemmas for f in paradigm(lemma)] or words
+        elif term.heard:
+            yield loose_shape(term.heard, term.open_start, term.open_end)
+        elif len(words) > 1:
+            yield phrase_shape(words, term.open_start, term.open_end)
+        elif term.open_start or term.open_end:
+            yield wildcard_shape(words[0], term.open_start, term.open_end, term.as_typed)
+        else:
+            single += words
+    yield from word_shapes(dict.fromkeys(single))

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import NamedTuple
 
-from sandhi_core.analysis.word_ends import UNUSUAL
 from sandhi_core.grammar import Edge
 
 
@@ -17,6 +17,7 @@ class Head:
     before: int = 0  # mask of what may stand to the left
     cerebral: bool = False  # has a ṇ that needs its cause to the left
     fused: str = ""  # the two sounds that its first letter stands for, in a text without spaces
+    is_open: bool = False  # a wildcard stands before it
     edges: list[Edge] = field(default_factory=list)
 
 
@@ -25,16 +26,12 @@ class Tail:
     """One way for a word to end."""
 
     text: str
-    word: str
-    final: int = UNUSUAL
-    back: int = 0  # how many letters at the end stand for the final
     after: int = 0  # mask of what may follow
     pair: tuple[int, int] = (0, 0)  # or else, masks for the next two letters
-    cerebral: bool = False
     fused: str = ""  # likewise for its last letter
     is_verbatim: bool = False  # sandhi has left it as the query has it
     is_open: bool = False  # a wildcard follows
-    share: float = 1.0  # of this word among the forms of a stem
+    is_bare_stem: bool = False  # rāja for rājan: the stem, and so never more than possible
     edges: list[Edge] = field(default_factory=list)
 
 
@@ -44,10 +41,19 @@ class Extent(Enum):
     PHRASE = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
-    heads: list[Head]
-    inside: list[tuple[str, ...]]  # one of each piece's choices, in turn
+class Ending(NamedTuple):
+    """The rest of one word. Words that end alike share one list of tails."""
+
+    word: str  # or the words of a phrase; in a loose search, only its last letters
+    body: str
     tails: list[Tail]
     extent: Extent
+
+
+class Shape(NamedTuple):
+    """Words that start alike."""
+
+    heads: list[Head]
+    inside: list[tuple[str, ...]]  # one of each piece's choices, in turn
+    endings: list[Ending]
     loose: bool = False

@@ -1,21 +1,20 @@
 """The shapes of words and phrases, made by running the grammar on them."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
-from os.path import commonprefix
 
-from sandhi_core.analysis.word_ends import UNUSUAL, at_a_pause
-from sandhi_core.grammar import NATVA_TRANSPARENT, Edge, ends, join, starts
+from sandhi_core.grammar import Edge, ends, join, starts
+from sandhi_core.grammar.edges import end_representative
 from sandhi_core.index.symbols import ANYTHING, plain
-from sandhi_core.search.matching.edges import OPEN_HEAD, heads_of, open_tail, tails_of
-from sandhi_core.search.matching.shape import Extent, Head, Shape, Tail
+from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
+from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 
 _LONG_WORD = 8  # letters; shorter strings cross a space too often by accident
 _RUN_OF_WORDS = 25  # letters; a phrase typed without spaces, which may cross a line end
 _FAMILY_LIKENESS = 3  # forms that share so many letters are scanned for together
-_LETS_CEREBRAL_THROUGH = "".join(NATVA_TRANSPARENT)
 
 
 def extent_of(word: str) -> Extent:
@@ -24,25 +23,50 @@ def extent_of(word: str) -> Extent:
     return Extent.LONG_WORD if len(word) >= _LONG_WORD or "'" in word else Extent.WORD
 
 
-def word_shapes(shares: Mapping[str, float]) -> Iterator[Shape]:
-    """Shapes for some words, each given with its share. The forms of a stem make few shapes."""
-    families: dict[str, list[str]] = defaultdict(list)
-    for word in sorted(shares, key=_unchanged_length):
-        key = word[: min(_unchanged_length(word), _FAMILY_LIKENESS)]
-        if key:
-            families[key[:2] if key[:2] in families else key].append(word)
-        else:
-            yield from _one_vowel_shapes(word)
-    for words in families.values():
-        yield _family_shape(words, shares)
+def word_shapes(words: Iterable[str]) -> list[Shape]:
+    """A stem's forms make few shapes: those with the same first letters start alike."""
+    shapes: list[Shape] = []
+    families: dict[str, Shape] = {}
+    alike: dict[tuple[tuple[str, int], ...], Shape] = {}
+    for word in words:
+        reach, tails = _tails(end_representative(word))
+        fixed = word[: len(word) - reach]
+        if not fixed:
+            shapes += _one_vowel_shapes(word)
+            continue
+        if (key := fixed[:_FAMILY_LIKENESS]) not in families:
+            heads, _ = _start(word, key, open_start=False)
+            shape = Shape(heads, [], [])
+            families[key] = alike.setdefault(tuple((h.text, h.before) for h in heads), shape)
+        heads, _, endings, _ = families[key]
+        endings.append(Ending(word, fixed[len(heads[0].text) :], tails, extent_of(word)))
+    return [*shapes, *alike.values()]
 
 
-def wildcard_shape(letters: str, open_start: bool, open_end: bool) -> Shape:
-    """The shape of a word's start, end or middle."""
-    fixed = len(letters) if open_end else _unchanged_length(letters)
-    tails = [open_tail(letters)] if open_end else tails_of(letters, ends(letters), fixed)
-    heads, inside = _start(letters + "a" * open_end, letters[:fixed], open_start)
-    return Shape(heads, [(inside,)], tails, extent_of(letters))
+@lru_cache(maxsize=1024)
+def _tails(word: str) -> tuple[int, list[Tail]]:
+    """How many of a word's last letters sandhi can change, and the ways to write them."""
+    reach = _reach(ends(word))
+    return reach, tails_of(word, ends(word), len(word) - reach)
+
+
+def wildcard_shape(letters: str, open_start: bool, open_end: bool, as_typed: bool) -> Shape:
+    """A word's start, end or middle. An open side may be changed too: dharmopadeśa, maheśvara."""
+    fixed = max(_unchanged_length(letters), 1)
+    tails = tails_of(
+        letters, [e for e in ends(letters) if e.replaces <= len(letters) - fixed], fixed
+    )
+    if open_end:
+        changed = (t for t in tails if not (as_typed or t.is_verbatim or t.fused or t.is_bare_stem))
+        tails = [replace(t, is_open=True) for t in changed]
+        tails.append(replace(OPEN_TAIL, text=letters[fixed:]))
+    heads, body = _start(letters + "a" * open_end, letters[:fixed], open_start=False)
+    if open_start:
+        changed_heads = (h for h in heads[1:] if h.lead and not (as_typed or h.fused))
+        heads = [
+            replace(h, is_open=True) for h in (replace(heads[0], before=ANYTHING), *changed_heads)
+        ]
+    return Shape(heads, [], [Ending(letters, body, tails, extent_of(letters))])
 
 
 def phrase_shape(words: Sequence[str], open_start: bool, open_end: bool) -> Shape:
@@ -62,24 +86,11 @@ def phrase_shape(words: Sequence[str], open_start: bool, open_end: bool) -> Shap
         inside.append(_junctions(words[left : right + 1], *kept))
         inside.append((words[right][firsts[right] : stops[right]],))
     if open_end:
-        tails = [open_tail(words[last])]
+        tails = [OPEN_TAIL]
     else:
         edges = [e for e in ends(words[last]) if e.replaces <= len(words[last]) - stops[last]]
         tails = tails_of(words[last], edges, stops[last])
-    return Shape(heads, inside, [replace(t, word=" ".join(words)) for t in tails], Extent.PHRASE)
-
-
-def _family_shape(words: Sequence[str], shares: Mapping[str, float]) -> Shape:
-    common = commonprefix([word[: _unchanged_length(word)] for word in words])
-    heads, inside = _start(words[0], common, open_start=False)
-    tails: list[Tail] = []
-    for word in words:
-        own = tails_of(word, ends(word), len(common))
-        own += _with_distant_n_changed(own, word, len(common))
-        for tail in own:
-            tail.share = shares[word]
-        tails += own
-    return Shape(heads, [(inside,)], tails, extent_of(min(words, key=len)))
+    return Shape(heads, inside, [Ending(" ".join(words), "", tails, Extent.PHRASE)])
 
 
 def _start(word: str, fixed: str, open_start: bool) -> tuple[list[Head], str]:
@@ -91,32 +102,15 @@ def _start(word: str, fixed: str, open_start: bool) -> tuple[list[Head], str]:
     return heads_of(fixed[:reach], edges), fixed[reach:]
 
 
-def _with_distant_n_changed(tails: Sequence[Tail], word: str, fixed: int) -> list[Tail]:
-    """The same tails with the ṇ that a preceding member may cause in them."""
-    if word.lstrip(_LETS_CEREBRAL_THROUGH)[:1] != "n":
-        return []  # asking the grammar would be slow for a root's thousand forms
-    places = {e.replaces - 1 - fixed for e in starts(word) if e.cerebral and e.replaces > fixed}
-    return [
-        replace(tail, text=f"{tail.text[:place]}R{tail.text[place + 1 :]}", cerebral=True)
-        for place in places
-        for tail in tails
-        if tail.text[place : place + 1] == "n"
-    ]
-
-
 def _one_vowel_shapes(word: str) -> Iterator[Shape]:
     """Both neighbours change the same letter, so each start has ends of its own."""
     for head in heads_of(word, starts(word)):
         if head.text:
-            tails = [
-                replace(tail, word=word, final=UNUSUAL)
-                for tail in tails_of(head.text, ends(head.text), 0)
-                if tail.text
-            ]
-            yield Shape([replace(head, text="")], [], tails, Extent.WORD)
+            tails = [tail for tail in tails_of(head.text, ends(head.text), 0) if tail.text]
+            head = replace(head, text="")
         else:
-            elided = Tail("'", word, after=ANYTHING)
-            yield Shape([replace(head, before=ANYTHING)], [], [elided], Extent.WORD)
+            tails, head = [Tail("'", after=ANYTHING)], replace(head, before=ANYTHING)
+        yield Shape([head], [], [Ending(word, "", tails, Extent.WORD)])
 
 
 def _junctions(words: Sequence[str], kept_left: int, kept_right: int) -> tuple[str, ...]:
@@ -139,7 +133,7 @@ def _joined(left: str, right: str) -> Iterator[str]:
     yield at_a_pause(left) + right
     if left.endswith("m"):
         yield f"{left[:-1]}M{right}"
-    for derivation in join([left, right]).derivations:
+    for derivation in join([left, right], vedic=True).derivations:
         text = plain(derivation.text).replace(" ", "")
         yield text.replace("'", "")
         yield text.replace("'", "a")

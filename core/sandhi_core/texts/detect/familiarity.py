@@ -13,14 +13,14 @@ from sandhi_core.texts.scripts.schemes import Scheme, alphabet
 
 CLOSE_CALL = 10.0  # nats by letter frequencies, within which the lexicon is worth its time
 
-_WORD_LISTS = ("nouns", "adjectives", "indeclinables", "numerals", "pronouns", "roots")
-_ENDING_LISTS = ("declensions", "presents")
-_COMMENT_OR_CODE = regex(r"#.*|\t[mfn]+\b|\d")
-_ENDING_WEIGHT = 8  # an ending is listed once, and serves many stems
+_WORD_LISTS = ("common-lemmas",)
+_ENDING_LISTS = ("declensions", "conjugations")
+_COMMENT_OR_CODE = regex(r"#.*|\t[mfn]+\b|\d|\*|(?m:^[a-z-]+\t\S+\t[a=-]\t)")
+_ENDING_WEIGHT = 30  # an ending is listed once, and serves many stems
 _LONGEST_CONTEXT = 4
 _DOUBT = 4  # a context that occurs so often is trusted half as much as the commonest
-_MOST_TRUST = 0.7
-_KNOWN_WORD_BONUS = 2.0
+_MOST_TRUST = 0.8
+_KNOWN_WORD_BONUS = 3.0
 _MOST_LETTERS = 24  # so many settle the question, and each takes time
 
 

@@ -1,0 +1,106 @@
+"""A text's habits: how it uses spaces and hyphens, and what kind of Sanskrit it is.
+
+A text that prints "rāmaś ca" has a space after a closed word, so there "rāmaśca" would more likely
+be one word. In Devanāgarī, which never has that space, it proves nothing. And a text that is rich
+in the letters "ebhi" and "āsa" is likely to have the words and the sandhi of the Veda.
+"""
+
+import math
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from sandhi_core.arrays import Bytes, Flags, Floats, Ints, spread
+from sandhi_core.index.symbols import (
+    CODE_COUNT,
+    CODE_MASK,
+    EDGE,
+    FIRST_SOFT,
+    FIRST_SPACED,
+    VOWEL_LETTERS,
+    encode,
+    letter_table,
+)
+from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
+from sandhi_core.lexicon.words import REGISTERS
+
+_SAMPLE = 200_000  # letters
+_VISARGA, _S, _C = letter_table("H"), letter_table("S"), letter_table("c")
+_OPEN = letter_table(f"{VOWEL_LETTERS}MH")
+# Breaks for each letter in a text that marks them all. They decide where a text is short.
+_SPACES_AFTER_OPEN, _SPACES_AFTER_CLOSED, _HYPHENS = 0.06, 0.025, 0.03
+_SC_BETWEEN_WORDS = 0.8  # the others are in paścāt, niścaya and the like
+_TRUST = 3  # how many observations the rates above are worth
+_STEPS = 8
+_EXCERPTS, _EXCERPT = 100, 200  # so many, of so many letters, show a text's register
+_SHARPNESS = 40  # how many letters' evidence decides between the registers, however long the text
+_SHORT_TEXT = 100  # letters; so many count half
+_USUAL_SHARES = np.array([0.3, 0.4, 0.15, 0.1, 0.05])  # of the registers, in a text not yet seen
+_ALWAYS_USUAL = 0.2  # any text may quote any other
+
+
+class Spacing(NamedTuple):
+    """Each habit as n, where the text leaves out that break about once in 2ⁿ times."""
+
+    after_open: int  # a space after a vowel, ṃ or ḥ
+    after_closed: int  # a space after a consonant, which Devanāgarī does not print
+    in_compounds: int  # a hyphen between members
+
+
+def spacing_of(symbols: Bytes) -> Spacing:
+    sample = symbols[:_SAMPLE]
+    within_lines = sample[1:] < EDGE
+    left, right = sample[:-1][within_lines], sample[1:][within_lines]
+    if not len(left):
+        return Spacing(0, 0, 0)
+    broken, is_open = right >= FIRST_SOFT, _OPEN[left]
+    hyphens = float(np.mean(broken & (right < FIRST_SPACED)))
+    after_open = _share(broken[_VISARGA[left]], np.mean(broken & is_open) / _SPACES_AFTER_OPEN)
+    after_closed = _share(
+        broken[_S[left] & _C[right]], np.mean(broken & ~is_open) / _SPACES_AFTER_CLOSED
+    )
+    return Spacing(
+        _step(after_open),
+        _step(after_closed / _SC_BETWEEN_WORDS),
+        _step(min(hyphens / _HYPHENS, 0.9)),
+    )
+
+
+def registers_of(symbols: Bytes, folder: Path = LEXICON_FOLDER) -> tuple[float, ...]:
+    """The share of each of `REGISTERS` in the mixture that the text is taken to be."""
+    starts = np.arange(0, len(symbols), max(len(symbols) // _EXCERPTS, _EXCERPT))
+    sample = trigrams(symbols[spread(starts, np.minimum(starts + _EXCERPT, len(symbols)))[1]])
+    evidence = _trigram_logs(folder)[sample].sum(0, np.float64) / (len(sample) + _SHORT_TEXT)
+    shares = _USUAL_SHARES * np.exp(_SHARPNESS * evidence)
+    shares = (1 - _ALWAYS_USUAL) * shares / shares.sum() + _ALWAYS_USUAL * _USUAL_SHARES
+    return tuple(shares.round(3).tolist())
+
+
+def trigrams(symbols: Bytes) -> Ints:
+    """A number for each three letters in a row."""
+    codes = (symbols & CODE_MASK).astype(np.intp)
+    return (codes[:-2] * CODE_COUNT + codes[1:-1]) * CODE_COUNT + codes[2:]
+
+
+@cache
+def _trigram_logs(folder: Path) -> Floats:
+    """How much commoner each trigram is in each register than in all, as a logarithm."""
+    rows = read_table("trigrams", folder)
+    counts = np.array([row[1:] for row in rows], np.float64)
+    usual = counts.sum(1, keepdims=True) / counts.sum()
+    shares = 0.9 * counts / counts.sum(0) + 0.1 * usual
+    logs = np.zeros((CODE_COUNT**3, len(REGISTERS)), np.float32)
+    logs[trigrams(encode("".join(row[0].replace(" ", "") for row in rows)))[::3]] = np.log(
+        shares / usual
+    )
+    return logs
+
+
+def _share(observed: Flags, expected: float) -> float:
+    return float((observed.sum() + _TRUST * min(expected, 1)) / (len(observed) + _TRUST))
+
+
+def _step(printed: float) -> int:
+    return round(-math.log2(max(1 - printed, 2.0**-_STEPS)))

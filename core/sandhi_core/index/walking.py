@@ -1,0 +1,14 @@
+"""Walking a trie, in a kernel."""
+
+from sandhi_core.index.trie import Trie
+from sandhi_core.jit import bit_count, kernel, signed
+
+
+@kernel
+def step(trie: Trie, state: int, code: int) -> int:
+    """The state that a letter leads to, or -1. `Trie.step` is the same in Python."""
+    letters, bit = trie.letters[state], 1 << signed(code)
+    if not letters & bit:
+        return -1
+    child: int = trie.first_child[state] + bit_count(letters & (bit - 1))
+    return child

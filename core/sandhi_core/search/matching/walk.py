@@ -1,0 +1,277 @@
+"""Follows an automaton through a letter stream, from each place where a match may start. A kernel.
+
+At "uktvārjjuno gacchati", a walk from ā takes the head ā, whose mask allows v before it. It passes
+over one j as a doubled consonant, and ends with the tail o, whose mask allows g after it.
+
+The walk itself allows the spellings inside a word, which are too many to list: a consonant that is
+doubled or not beside another, anusvāra or the class nasal, b for v, and ṇ after a distant r.
+"""
+
+import numpy as np
+
+from sandhi_core.arrays import Bytes, Ints, Rows
+from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
+from sandhi_core.grammar.orthography import UNASPIRATED
+from sandhi_core.index.symbols import (
+    AVAGRAHA,
+    B_OR_V,
+    CODE_COUNT,
+    CODE_MASK,
+    FIRST_SOFT,
+    FIRST_SPACED,
+    LETTERS,
+    NASALS,
+    STOPS,
+    letter_table,
+)
+from sandhi_core.index.walking import step
+from sandhi_core.jit import kernel, lowest_bit, signed
+from sandhi_core.search.matching.automaton import ALIKE, HEAD, NO_BREAK, TAIL, WORD, Automaton
+from sandhi_core.texts import Gap
+
+_BREAK = -(1 << 63)  # `BREAK_BIT`, as a signed number
+_SPACE = int(Gap.SPACE)
+_LONG_A, _C, _N, _NN = (LETTERS.index(letter) for letter in "ACnR")
+_IS_CONSONANT = letter_table(LETTERS[AVAGRAHA + 1 :] + "MH")
+_TRIGGER, _TRANSPARENT = letter_table(NATVA_TRIGGERS), letter_table(NATVA_TRANSPARENT)
+_MOST_AT_ONE_START = 256
+_NEAR = 4  # letters between the starts of two readings of one occurrence
+
+
+def _mask(letters: str) -> int:
+    return sum(1 << LETTERS.index(letter) for letter in set(letters))
+
+
+def _stands_for(letter: str, following: str) -> str:
+    """The other letters that a pattern may have where the text has `letter`, inside a word."""
+    nasal = "m" if following == B_OR_V else NASALS[STOPS.find(following) // 4]
+    if following in STOPS + B_OR_V and letter in ("M", "n", nasal):
+        return "M" + nasal
+    if following in "nm" and letter in ("M", following):
+        return "M" + following
+    return "M" if letter + following == "mv" else ""
+
+
+def _doubles(letter: str) -> str:
+    """What may stand before a consonant as its double."""
+    if letter in "rh" or LETTERS.index(letter) <= AVAGRAHA:
+        return ""
+    if letter in f"bBv{B_OR_V}":
+        return {"b": "b", "B": "b", "v": "v"}.get(letter, "bv") + B_OR_V
+    return UNASPIRATED.get(letter, letter) + "M" * (letter in "nm")
+
+
+_ALL = LETTERS.ljust(CODE_COUNT, LETTERS[0])
+_ITSELF = np.array([_mask(letter + "bv" * (letter == B_OR_V)) for letter in _ALL])
+_STANDS_FOR = np.array([[_mask(_stands_for(a, b).replace(a, "")) for b in _ALL] for a in _ALL])
+_DOUBLES = np.array([_mask(_doubles(letter)) for letter in _ALL])
+
+
+@kernel
+def find_readings(
+    automaton: Automaton,
+    is_loose: int,
+    symbols: Bytes,
+    firsts: Ints,
+    stops: Ints,
+    progress: Ints,
+    stack: Rows,
+    readings: Rows,
+) -> int:
+    """The number of readings written, in the order of their starts.
+
+    `progress` holds the range and the position to go on from, for when `readings` is full.
+    """
+    count, widest = 0, 0
+    for gap in automaton.widest_gap:
+        widest = max(widest, signed(gap))
+    position = progress[1]
+    for number in range(progress[0], len(firsts)):
+        position = max(position, firsts[number])
+        if position >= stops[number]:
+            continue
+        three = signed(ALIKE[symbols[position]]) * CODE_COUNT + ALIKE[symbols[position + 1]]
+        for start in range(position, stops[number]):
+            three = (three * CODE_COUNT + ALIKE[symbols[start + 2]]) & (CODE_COUNT**3 - 1)
+            if automaton.may_start[three >> 3] & (1 << (three & 7)):
+                is_alone = count == 0 or readings[count - 1]["start"] + _NEAR < start
+                if count + _MOST_AT_ONE_START * (1 + _NEAR * is_alone) > len(readings):
+                    progress[0], progress[1] = number, start
+                    return count
+                count = _walk(automaton, is_loose, widest, symbols, start, stack, readings, count)
+        position = stops[number]
+    progress[0] = len(firsts)
+    return count
+
+
+@kernel
+def _walk(
+    automaton: Automaton,
+    is_loose: int,
+    widest: int,
+    symbols: Bytes,
+    start: int,
+    stack: Rows,
+    readings: Rows,
+    count: int,
+) -> int:
+    """`owes` marks a walk that has bent the spelling, which it may do only inside the word."""
+    size, most = _push(stack, 0, start, 0, 0, 0, 0, 0), count + _MOST_AT_ONE_START
+    while size:
+        size -= 1
+        at, state, head = stack[size]["at"], stack[size]["state"], stack[size]["head"]
+        word, gap, owes = stack[size]["word"], stack[size]["gap"], stack[size]["owes"]
+        for link in range(automaton.first_link[state], automaton.first_link[state + 1]):
+            kind, number = automaton.link_kind[link], signed(automaton.link_number[link])
+            if kind == TAIL:
+                fits = not owes and at > start and gap <= automaton.widest_gap[word]
+                if fits and count < most and _fits_right(automaton, symbols, at, number):
+                    count = _add(automaton, symbols, start, at, head, word, number, readings, count)
+            elif kind != HEAD or _fits_left(automaton, symbols, start, number):
+                target = signed(automaton.link_target[link])
+                own_head, own_word = (
+                    number if kind == HEAD else head,
+                    number if kind == WORD else word,
+                )
+                size = _push(stack, size, at, target, own_head, own_word, gap, owes)
+        if not automaton.trie.letters[state]:
+            continue
+        if at > start:
+            # After ā an avagraha only marks a merged a. Elsewhere it begins a new word or member.
+            while symbols[at] & CODE_MASK == AVAGRAHA:
+                before = symbols[at - 1] & CODE_MASK
+                gap = max(
+                    gap, symbols[at] // CODE_COUNT, _SPACE * (before not in (_LONG_A, AVAGRAHA))
+                )
+                at += 1
+            gap = max(gap, symbols[at] // CODE_COUNT)
+        if gap <= widest:
+            size = _read_letter(
+                automaton, is_loose, symbols, start, at, state, head, word, gap, stack, size
+            )
+    return count
+
+
+@kernel
+def _read_letter(
+    automaton: Automaton,
+    is_loose: int,
+    symbols: Bytes,
+    start: int,
+    at: int,
+    state: int,
+    head: int,
+    word: int,
+    gap: int,
+    stack: Rows,
+    size: int,
+) -> int:
+    trie, code, following = automaton.trie, symbols[at] & CODE_MASK, symbols[at + 1] & CODE_MASK
+    wanted = trie.letters[state]
+    own = _ITSELF[code] & wanted
+    if code == _NN and at > start and wanted >> _N & 1 and _has_cause(symbols, at):
+        own |= 1 << _N
+    letters = own | (_STANDS_FOR[code, following] & wanted)
+    while letters:
+        letter = lowest_bit(letters)
+        letters &= letters - 1
+        is_bent = signed(not own >> letter & 1)
+        size = _push(stack, size, at + 1, step(trie, state, letter), head, word, gap, is_bent)
+    if at == start or not _IS_CONSONANT[code]:
+        return size
+    # Between vowels a double consonant is another word: datta is not data.
+    is_free = is_loose or _IS_CONSONANT[symbols[at - 1]]
+    if _DOUBLES[following] >> code & 1:
+        if is_free or following == _C or _IS_CONSONANT[symbols[at + 2]]:
+            size = _push(stack, size, at + 1, state, head, word, gap, 1)
+    elif is_free or code == _C or _IS_CONSONANT[following]:
+        letters = _DOUBLES[code] & wanted
+        while letters:
+            size = _push(
+                stack, size, at, step(trie, state, lowest_bit(letters)), head, word, gap, 1
+            )
+            letters &= letters - 1
+    return size
+
+
+@kernel
+def _push(
+    stack: Rows, size: int, at: int, state: int, head: int, word: int, gap: int, owes: int
+) -> int:
+    frame = stack[size]
+    frame["at"], frame["state"], frame["head"] = at, state, head
+    frame["word"], frame["gap"], frame["owes"] = word, gap, owes
+    return min(size + 1, len(stack) - 1)
+
+
+@kernel
+def _fits_left(automaton: Automaton, symbols: Bytes, start: int, head: int) -> bool:
+    there = 1 << (symbols[start - 1] & CODE_MASK) | _BREAK * (symbols[start] >= FIRST_SOFT)
+    if not automaton.head_before[head] & there:
+        return False
+    if not automaton.is_cerebral[head] or _TRIGGER[symbols[start]] or _TRIGGER[symbols[start + 1]]:
+        return True
+    return _has_cause(symbols, start)
+
+
+@kernel
+def _fits_right(automaton: Automaton, symbols: Bytes, end: int, tail: int) -> bool:
+    masks, letter = automaton.tail_after, 1 << (symbols[end] & CODE_MASK)
+    if masks[tail, 0] & (letter | _BREAK * (symbols[end] >= FIRST_SOFT)):
+        return True
+    return bool(masks[tail, 1] & letter) and bool(
+        masks[tail, 2] >> (symbols[end + 1] & CODE_MASK) & 1
+    )
+
+
+@kernel
+def _has_cause(symbols: Bytes, at: int) -> bool:
+    """Whether r, ṛ or ṣ stands to the left, in the same string, with nothing that blocks ṇ."""
+    at -= symbols[at - 1] & CODE_MASK == _NN
+    while symbols[at] < FIRST_SPACED:
+        at -= 1
+        if _TRIGGER[symbols[at]]:
+            return True
+        if not _TRANSPARENT[symbols[at]]:
+            break
+    return False
+
+
+@kernel
+def _add(
+    automaton: Automaton,
+    symbols: Bytes,
+    start: int,
+    end: int,
+    head: int,
+    word: int,
+    tail: int,
+    readings: Rows,
+    count: int,
+) -> int:
+    """Of a word's readings with one start or one end, only the plainest is kept.
+
+    One that stops at a break is plainer than one that does not: prahasann iva, tat tvam.
+    """
+    cost = signed(automaton.head_cost[head]) + automaton.tail_cost[tail]
+    cost += NO_BREAK * (signed(symbols[start] < FIRST_SOFT) + signed(symbols[end] < FIRST_SOFT))
+    start -= automaton.is_elided[head] and symbols[start - 1] & CODE_MASK == AVAGRAHA
+    place = count
+    while place and readings[place - 1]["start"] + _NEAR >= start:
+        place -= 1
+        other = readings[place]
+        if other["word"] == word and (other["start"] == start or other["end"] == end):
+            is_better = end > other["end"] or start > other["start"]
+            if cost > other["cost"] or (cost == other["cost"] and not is_better):
+                return count
+            count -= 1
+            for later in range(place, count):
+                readings[later] = readings[later + 1]
+    place = count
+    while place and readings[place - 1]["start"] > start:
+        readings[place] = readings[place - 1]
+        place -= 1
+    new = readings[place]
+    new["start"], new["end"], new["cost"] = start, end, cost
+    new["head"], new["word"], new["tail"] = head, word, tail
+    return count + 1
