@@ -55,7 +55,11 @@ def data_files() -> list[tuple[str, str]]:
 
 
 def modules_imported_by_name() -> list[str]:
-    return [*collect_submodules("sandhi_core.cli"), "indic_transliteration"]
+    return [
+        *collect_submodules("sandhi_core.cli"),
+        *collect_submodules("sandhi_core.texts.formats"),
+        "indic_transliteration",
+    ]
 
 
 def needed(entries: Iterable[Entry]) -> list[Entry]:

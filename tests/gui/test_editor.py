@@ -182,7 +182,7 @@ def test_files_that_cannot_be_read_are_named_and_leave_no_tab(user, write, tmp_p
     user.window.open_paths([write("a.pdf", b"%PDF-1.4"), tmp_path / "<b>missing.txt"])
     user.until(lambda: not user.window.tabs.all())
     told = user.window.tabs.notice.label.text()
-    assert "a.pdf: it is a PDF" in told
+    assert "a.pdf: the PDF is damaged" in told
     assert "<b>missing.txt: there is no such file" in told
 
 

@@ -77,7 +77,7 @@ def test_added_changed_and_removed_files_are_noticed(scholar, folder, write):
 
 def test_a_bad_file_is_listed_and_the_rest_are_searched(user, folder, write):
     write("texts/bad.xml", "<TEI><text>")
-    write("texts/scan.pdf", b"%PDF-")
+    write("texts/scan.png", b"\x89PNG")
     user.window.start([folder], "rāmaḥ")
     user.settle()
     pane = user.window.library_pane

@@ -13,7 +13,7 @@ deva_joiners.txt         devanagari sarvapApeByo mokzayizyAmi, mAtrAsparSAstu
 deva_latin_avagraha.txt  devanagari naro'parARi, kroDo'BijAyate
 deva_plain.txt           devanagari pARqavAScEva kimakurvata, saNgo'stvakarmaRi
 deva_vedic_accents.txt   devanagari agnimILe purohitaM, devamftvijam, devA~ eha
-enc_cr.txt               iast       kadAcin|nAyaM
+enc_cr.txt               iast       kadAcin nAyaM
 enc_crlf_hyphen.txt      iast       dehAnta-raprAptir, nityABi-yuktAnAM
 enc_csx.txt              iast       pAYcajanyaM hfzIkeSo, mahASaNKaM
 enc_nfd.txt              iast       prajYAvAdAMS ca, hfzIkeSo
@@ -60,7 +60,7 @@ NAMES = [name for name, _, _ in ROWS]
 
 
 def test_every_sample_is_listed(etexts):
-    assert [path.name for path in find_texts([etexts]).files] == NAMES
+    assert [path.name for path in find_texts([etexts]).files] == ["cases.tsv", *NAMES]
 
 
 @pytest.mark.parametrize(("name", "scheme", "stretches"), ROWS, ids=NAMES)

@@ -1,9 +1,7 @@
-import io
-import zipfile
-
 import pytest
 
-WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+from sandhi_core.texts import document_from_text
+from sandhi_core.texts.formats import html
 
 
 def tei(body):
@@ -22,6 +20,17 @@ def tei(body):
         ("<p><choice><sic>ramā</sic></choice> <sic>ca</sic></p>", "ramA ca", ""),
         ("<p>rā<gap/>maḥ</p>", "rA|maH", ""),
         ("<l n='a'>rā-</l><l xml:id='rama'>maḥ</l>", "rA-maH", ""),
+        ("<p>va<space/>nde <space/>ca</p>", "va-nde ca", ""),
+        ("<p>ca <app><rdg>rāmaḥ</rdg> <rdg>kaḥ</rdg></app></p>", "ca rAmaH", "kaH"),
+        (
+            "<p><app><rdgGrp><rdg>sā</rdg><rdg>kā</rdg></rdgGrp><rdg>tu</rdg></app></p>",
+            "sA",
+            "kA|tu",
+        ),
+        ("<p>ca<app><rdg wit='#B'>tu</rdg></app></p>", "ca", "tu"),
+        ("<p>sā</p><listApp><app><lem>sā</lem><rdg>kā</rdg></app></listApp>", "sA", "sA kA"),
+        ("<p>sā<app from='#a'><lem>sā</lem><rdg>kā</rdg></app></p>", "sA", "sA kA"),
+        ("<p>sā</p><div type='apparatus'><p>kā</p></div><p>ca</p>", "sA|ca", "kA"),
         ("<p>rā&#xFDD8;maḥ&#xFDD4; ca</p>", "rAmaH ca", ""),
     ],
 )
@@ -70,6 +79,27 @@ def test_xml_in_utf16_with_its_own_entity(opened, heard):
         ("a.html", "rā<span class='footnote'>ca</span>maḥ", "rAmaH", "ca"),
         ("a.html", "<font>" * 3000 + "rāmaḥ", "rAmaH", ""),
         ("a.html", "", "", ""),
+        ("a.html", "<header>sā</header>ca<figcaption>tu</figcaption>hi", "sA|ca|tu|hi", ""),
+        ("a.html", "<p>r&amacr;ma&#x1E25;", "rAmaH", ""),
+        ("a.html", "<ruby>sā<rp>(</rp><rt>devī</rt><rp>)</rp></ruby>", "sA", "devI"),
+        ("a.html", "<div class='has-notes'>sā<i class='note'>ca</i></div>tu", "sA|tu", "ca"),
+        ("a.html", "<div class='notes'><p>sā</div>", "sA", ""),
+        ("a.xhtml", "<title/><p>sā <![CDATA[gaccha<n>ti]]></p>", "sA gacCanti", ""),
+        ("a.xml", "<?xml version='1.0'?><l>sā</l>\n<?xml version='1.0'?><l>ca</l>", "sA|ca", ""),
+        ("a.xml", tei("<l>sā<note>ca</note></l>") * 2, "sA|sA", "ca|ca"),
+        ("a.csv", '1;mahā;"rāja, ca"\n2;rā\nmaḥ |', "mahA|rAja|ca|rA|maH", ""),
+        ("a.json", '["<b>rā</b>maḥ<br/>sītā"]', "rAmaH sItA", ""),
+        ("a.tsv", "mahā\trāja ca", "mahA|rAja ca", ""),
+        ("a.json", '{"ca": ["r\\u0101ma", 1, null], "ca": "s\\u0101\\ntu"}', "rAma|sA|tu", "ca|ca"),
+        ("a.json", '{"rāmaḥ": true, "sītā": "devī"}', "rAmaH|sItA|devI", ""),
+        ("a.jsonl", '{"text": "rāmaḥ"}\n{"text": "sītā"}\n', "rAmaH|sItA", ""),
+        ("a.conllu", "# text = cāpi\n1\tca\tca\n2\tapi\tapi\n", "cApi", "ca api|ca api"),
+        (
+            "a.conllu",
+            "1-2\tcāpi\t_\n1\tca\t_\n2\tapi\t_\n2.1\tsā\t_\n3\ttu\t_",
+            "cApi tu",
+            "ca api sA tu",
+        ),
         ("a.md", "# rā*ma*ḥ\n> _sītā_ [devī](http://x.org/a)", "rAmaH|sItA devI", ""),
         ("a.md", "<details><summary>ṭīkā</summary>\nrāmaḥ</details>", "rAmaH", "wIkA"),
         ("a.md", "---\nrāmaḥ\n\n---\nsītā<!-- ca -->", "rAmaH|sItA", "ca"),
@@ -84,13 +114,73 @@ def test_other_formats(opened, heard, name, content, main, notes):
     assert (heard(document), heard(document, notes=True)) == (main, notes)
 
 
-def test_word_keeps_insertions_and_sets_deletions_aside(opened, heard):
-    body = (
-        "<w:p><w:r><w:t>rā</w:t></w:r><w:del><w:r><w:delText>ja</w:delText></w:r></w:del>"
-        "<w:r><w:instrText>PAGE</w:instrText></w:r><w:ins><w:r><w:t>maḥ</w:t></w:r></w:ins></w:p>"
-    )
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        archive.writestr("word/document.xml", f'<w:document xmlns:w="{WORD}">{body}</w:document>')
-    document = opened(data.getvalue(), "a.docx")
-    assert (heard(document), heard(document, notes=True)) == ("rAmaH", "ja")
+def test_html_entities_do_not_depend_on_libxml2(monkeypatch):
+    parsed = []
+    monkeypatch.setattr(html.etree, "fromstring", lambda data, parser: parsed.append(data))
+    html.extract_html("r&amacr;ma &nonesuch;")
+    assert parsed == [b"r&#257;ma &nonesuch;"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "reference"),
+    [
+        ("a.json", '{"verses": [{"text": "sītā"}, {"text": "rāmaḥ"}]}', "/verses/1/text"),
+        ("a.conllu", "# sent_id = R_7\n# text = rāmaḥ\n1\trāmaḥ\trāma\n", "R_7"),
+        ("a.csv", "verse,text\n1.1,sītā\n1.2,rāmaḥ\n", "1.2"),
+    ],
+)
+def test_records_are_cited(opened, name, content, reference):
+    document = opened(content, name)
+    assert document.reference_at(document.text.index("rāmaḥ")) == reference
+
+
+def test_a_table_is_edited_as_the_plain_text_that_it_is(opened, heard):
+    document = opened("mahā\trāja\n", "a.tsv")
+    assert (document.text, document.editable) == ("mahā\trāja\n", True)
+    assert heard(document_from_text("mahā\trājā", path=document.path)) == "mahA|rAjA"
+
+
+@pytest.mark.parametrize(
+    ("source", "main", "notes"),
+    [
+        (
+            r"r\={a}ma\d{h} s\=\i t\=a pit\d{\=r}n \'Siva\d h pa\~nca a\.nga",
+            "rAmaH sItA pitFn SivaH paYca aNga",
+            "",
+        ),
+        (r"k\textsubring{r}\d{s}\d{n}a rā\-ma\emph{ḥ}~ca", "kfzRa rAmaH ca", ""),
+        ("rā% ca\n  maḥ \\\\[2mm] [sā] 5\\% tu", "rAmaH|sA|tu", "ca"),
+        (r"\usepackage{rama}\begin{document}sā\end{document} ca", "sA", "ca"),
+        (r"\section*[ca]{sargaḥ}\label{rama}sā\footnote{tu \cite[1]{rama}}", "sargaH|sA", "tu"),
+        (r"sā \edtext{lobhād}{\Afootnote{mohād}} iva", "sA loBAd iva", "mohAd"),
+        (r"\edtext{sā \edtext{ca}{\Bfootnote{tu}}}{\Afootnote{kā}}", "sA ca", "tu|kA"),
+        ("rā\\app{\n \\lem[wit={A,B}]{ma}\n \\rdg[wit=C]{ja}\n}ḥ", "rAmaH", "ja"),
+        (r"\newcommand{\var}[2]{\edtext{#1}{\Afootnote{#2}}}\var{sā}{kā} ca", "sA ca", "kA"),
+        (r"\def\A{\={a}}\newcommand\w[1][ca]{#1}r\A ma \w{} \w[tu]", "rAma ca tu", ""),
+        (r"\renewcommand{\footnote}[1]{#1}\def\x{\x}sā\x\footnote{ca}", "sA", "ca"),
+        (r"\begin{tabular}{cc}sā & ca\end{tabular}\unknown{tu}", "sA|ca|tu", ""),
+        (r"The verse {\skt pa~nca raama.h}", "paYca rAmaH", ""),
+    ],
+)
+def test_latex(opened, heard, source, main, notes):
+    document = opened(source, "a.tex")
+    assert (heard(document), heard(document, notes=True)) == (main, notes)
+
+
+@pytest.mark.parametrize(
+    ("body", "main", "notes"),
+    [
+        (r"r\u257?ma\u7717\'3f\par s\u257 a", "rAmaH|sA", ""),
+        (r"{\uc0 r\u257 ma} {\uc2 s\u257 aa} k\u257?", "rAma sA kA", ""),
+        (r"pa\'f1ca{\fonttbl{\f1\fcharset186 Rama;}} {\f1 s\'e2} \'e2", "paYca sA A", ""),
+        (r"\u-10236?\u-8427?", "ka", ""),
+        ("ca \\u257\u00a0ha", "ca Aha", ""),
+        (r"ra{\footnote ca}ma{\deleted tu} {\header hi}", "rama", "ca|tu|hi"),
+        (r"{\*\rama ca}{\pict\bin2 }{ca}{\field{\*\fldinst ca}{\fldrslt tu}}", "tu", ""),
+        (r"{\upr{sa}{\*\ud{s\u257?}}} ra\-ma\~ca\cell tu", "sA rama ca|tu", ""),
+        ("rā\r\nmaḥ\\\nca", "rAmaH|ca", ""),
+    ],
+)
+def test_rtf(opened, heard, body, main, notes):
+    document = opened(r"{\rtf1\ansi{\info{\title Gita}{\author Rama}}" + body + "}", "a.doc")
+    assert (document.title, heard(document), heard(document, notes=True)) == ("Gita", main, notes)

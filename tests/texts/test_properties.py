@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from sandhi_core.texts import (
@@ -22,6 +22,7 @@ from sandhi_core.texts import (
 )
 from sandhi_core.texts.files.decoding import encode
 from sandhi_core.texts.files.reading import document_from_bytes
+from sandhi_core.texts.scripts.habits import needs_respelling
 from sandhi_core.texts.scripts.schemes import CONSONANTS, VOWELS
 
 # Half-verses of the Bhagavadgītā.
@@ -73,6 +74,7 @@ def test_same_sounds_in_every_scheme_and_encoding(heard, scheme, lines, line_end
 @settings(max_examples=40)
 @given(words)
 def test_any_word_is_read_as_it_was_rendered(scheme, word):
+    assume(not needs_respelling(word, scheme))  # no Sanskrit word has gṃ or śrṛ
     assert read_query(render(word, scheme), scheme).slp1 == as_read(word, scheme)
 
 

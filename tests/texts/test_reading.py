@@ -10,10 +10,10 @@ from sandhi_core.texts import (
     ReadError,
     Scheme,
     document_from_text,
-    find_texts,
     read_document,
 )
 from sandhi_core.texts.files import limits
+from sandhi_core.texts.formats import xml
 
 
 def zipped(name, content):
@@ -26,15 +26,29 @@ def zipped(name, content):
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("a.txt", b"%PDF-1.7\n", "it is a PDF"),
+        ("a.txt", b"%PDF-1.7\n", "the PDF is damaged"),
+        ("a.pdf", b"", "the PDF is damaged"),
         ("a.txt", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
         ("a.txt", bytes(range(256)), "binary"),
         ("a.doc", b"\xd0\xcf\x11\xe0\xa1\xb1", "save it as .docx"),
-        ("a.txt", "rāmaḥ\nsītā ā".encode()[:-1], "line 2 is not valid UTF-8"),
+        ("a.txt", b"\xef\xbb\xbf\n" + b"r\xe0ma " * 20, "line 2 is not valid UTF-8"),
         ("a.txt", "rāmaḥ".encode("utf-16")[:-1], "not valid UTF-16"),
         ("a.xml", b"<TEI><p></TEI>", "XML is damaged.*line 1"),
         ("a.xml", b"", "XML is damaged"),
         ("a.xml", b"<p>" * 257 + b"</p>" * 257, "more than 256 deep"),
+        ("a.xml", b"<p/><p>", "XML is damaged"),
+        ("a.xml", b"plain", "XML is damaged"),
+        ("a.json", b'["a",\n"b', "JSON is damaged: unterminated string.*line 2"),
+        ("a.json", b"[" * 300 + b"]" * 300, "more than 256 deep"),
+        ("a.json", b"[" * 100_000, "more than 256 deep"),
+        ("a.conllu", b"# text = ca\nca", "line 2 is not CoNLL-U"),
+        ("a.rtf", b"plain", "no RTF document"),
+        ("a.rtf", b"{\\rtf1 {ca}", "ends too soon"),
+        ("a.rtf", b"{\\rtf1" + b"{" * 300, "more than 256 deep"),
+        ("a.tex", b"ca\\footnote{tu", "a closing } is missing"),
+        ("a.tex", b"{" * 300, "more than 256 deep"),
+        ("a.tex", b"\\def\\x{\\y\\y}\\def\\y{\\x\\x}\\x", "macros expand without end"),
+        ("a.epub", zipped("META-INF/container.xml", "<a/>"), "the book is damaged"),
         ("a.docx", b"plain", "damaged"),
         ("a.docx", zipped("word/document.xml", "<a/>" * 99)[:-30], "damaged"),
         ("a.odt", zipped("other.txt", ""), "no Word or Writer document"),
@@ -48,6 +62,13 @@ def test_a_bad_file_is_named_with_its_cause(opened, name, content, cause):
 
 def test_xml_may_be_256_deep(opened):
     assert opened("<note>" * 255 + "<p>rāmaḥ</p>" + "</note>" * 255, "a.xml").text.count("{") == 255
+
+
+def test_the_limit_of_depth_does_not_depend_on_libxml2(opened, monkeypatch):
+    monkeypatch.setattr(xml, "MOST_DEPTH", 3)
+    assert opened("<p><p><p>ca</p></p></p>", "a.xml").text == "ca"
+    with pytest.raises(ReadError, match="more than 3 deep"):
+        opened("<p><p/><p><p><p>ca</p></p></p></p>", "a.xml")
 
 
 def test_what_is_no_file(tmp_path):
@@ -86,6 +107,10 @@ def test_xml_loads_no_other_file(opened, tmp_path):
         with pytest.raises(ReadError, match="Entity 'e' not defined"):
             opened(doctype + "<p>&e;</p>", "a.xml")
     assert opened(dtd + "<p>rāmaḥ</p>", "a.xml").text == "rāmaḥ"
+    called = f"<!DOCTYPE p [<!ENTITY % more SYSTEM '{(tmp_path / 'other.dtd').as_uri()}'> %more;]>"
+    assert opened(called + "<p>rāmaḥ</p>", "a.xml").text == "rāmaḥ"
+    with pytest.raises(ReadError, match="Entity 'e' not defined"):
+        opened(called + "<p>&e;</p>", "a.xml")
 
 
 def test_entities_cannot_multiply_without_end(opened):
@@ -161,18 +186,6 @@ def test_going_to_a_reference():
     labels = ("R_1.1", "r_1.1", "1.1", "१.१", "2", "line 2", "line 4", "3.3", "")
     offsets = [document.offset_of_reference(label) for label in labels]
     assert offsets == [16, 16, 16, 16, 31, 16, None, None, None]
-
-
-def test_finding_texts(tmp_path):
-    for name in ("b.txt", "sub/a.XML", "sub/c.pdf", "d.png", ".git/e.txt", "~$f.docx"):
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).touch()
-    (tmp_path / "sub" / "loop").symlink_to(tmp_path)
-    (tmp_path / "z.txt").symlink_to(tmp_path / "b.txt")
-    found = find_texts([tmp_path, tmp_path / "b.txt", tmp_path / "d.png", tmp_path / "gone"])
-    assert found.files == [tmp_path / name for name in ("b.txt", "d.png", "sub/a.XML")]
-    assert found.passed_over == 1
-    assert [error.path.name for error in found.errors] == ["gone"]
 
 
 def test_grantha_verses_are_numbered_in_tamil_digits(opened):

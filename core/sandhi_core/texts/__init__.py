@@ -1,6 +1,7 @@
 """E-texts: their encodings, schemes and formats, and the sounds that they spell."""
 
 from sandhi_core.files import DiskFullError, UnwritableError
+from sandhi_core.texts.detect.notices import find_notices
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.errors import (
     ChangedOnDiskError,
@@ -12,8 +13,10 @@ from sandhi_core.texts.errors import (
 from sandhi_core.texts.files.decoding import ENCODINGS, encoding_named
 from sandhi_core.texts.files.finding import Found, find_texts
 from sandhi_core.texts.files.limits import MOST_FILE_BYTES
-from sandhi_core.texts.files.reading import TEXT_SUFFIXES, document_from_text, read_document
+from sandhi_core.texts.files.reading import document_from_text, read_document
 from sandhi_core.texts.files.saving import has_changed_on_disk, save_document
+from sandhi_core.texts.formats.registry import TEXT_SUFFIXES
+from sandhi_core.texts.notice import Cause, Notice
 from sandhi_core.texts.query import MOST_QUERY_LETTERS, Reading, read_query
 from sandhi_core.texts.references import References
 from sandhi_core.texts.scripts.phonetic import phonetic
@@ -28,12 +31,14 @@ __all__ = [
     "MOST_FILE_BYTES",
     "MOST_QUERY_LETTERS",
     "TEXT_SUFFIXES",
+    "Cause",
     "ChangedOnDiskError",
     "DiskFullError",
     "Document",
     "Found",
     "Gap",
     "NotSanskritError",
+    "Notice",
     "ReadError",
     "ReadOnlyFormatError",
     "Reading",
@@ -46,6 +51,7 @@ __all__ = [
     "UnwritableError",
     "document_from_text",
     "encoding_named",
+    "find_notices",
     "find_texts",
     "has_changed_on_disk",
     "phonetic",

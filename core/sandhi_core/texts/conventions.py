@@ -12,9 +12,10 @@ _BANNER = regex(r"\s*#{10,}.*\n(?:.*\n){1,80}?#{10,}.*(?:\n#.*)*")
 _COMMENT_LINES = regex(r"(?:%.*\n){2,}")
 _IN_WORD = r"[^\s\d()\[\]|/।॥.,;:!?'\"*-]"
 _SEVERAL_SYLLABLES = r"[^)]{0,4}[aāiīuūṛeo][^aāiīuūṛeo)]{1,4}[aāiīuūṛeo]|[\u0900-\u0d7f]{5}"
+_AVAGRAHA = r"[அஆඅ]\)"  # as Tamil and Sinhala write it
 # One syllable in brackets inside a word mostly corrects the one before; more are words supplied.
 _EMENDATION = regex(
-    rf"\((?<={_IN_WORD}\()(?!{_SEVERAL_SYLLABLES}){_IN_WORD}{{1,6}}\)(?={_IN_WORD})"
+    rf"\((?<={_IN_WORD}\()(?!{_AVAGRAHA}|{_SEVERAL_SYLLABLES}){_IN_WORD}{{1,6}}\)(?={_IN_WORD})"
 )
 _COLOGNE_SANSKRIT = regex(r"\{#[^#]*#\}")
 

@@ -7,10 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
+from sandhi_core.texts.breaks import Breaks
+from sandhi_core.texts.notice import Loss
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import References
 from sandhi_core.texts.scripts.schemes import Scheme
-from sandhi_core.texts.spans import Offsets, Spans, code_points, no_offsets
+from sandhi_core.texts.spans import Offsets, Spans, code_points
 
 _LINE_LABEL = regex(r"line\s+(\d{1,10})", re.IGNORECASE)
 
@@ -37,12 +39,14 @@ class Document:
     text: str = field(repr=False)
     scheme: Scheme
     rival_schemes: tuple[Scheme, ...] = ()  # as likely as `scheme`, and reading differently
+    is_scheme_guessed: bool = True
     encoding: str = "utf-8"
     editable: bool = True
     notes: Spans = field(default_factory=Spans)  # headers, notes and rejected readings
     references: References = field(default_factory=References)
     labels: Spans = field(default_factory=Spans)  # references that the reading view prints
-    soft_breaks: Offsets = field(default_factory=no_offsets)  # line ends that may cut a word
+    breaks: Breaks = field(default_factory=Breaks)
+    losses: tuple[Loss, ...] = ()  # what the reader could not put into `text`
     storage: Storage = field(default_factory=Storage, repr=False)
 
     @cached_property

@@ -5,12 +5,16 @@ from dataclasses import dataclass
 
 from sandhi_core.texts.detect.familiarity import CLOSE_CALL, surprise
 from sandhi_core.texts.detect.likelihood import WordCost, letter_costs, rare_spellings, weigh
-from sandhi_core.texts.detect.scheme import latin_scheme
+from sandhi_core.texts.detect.scheme import is_balaram, latin_scheme
 from sandhi_core.texts.errors import NotSanskritError
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts import glyphs
+from sandhi_core.texts.scripts.habits import needs_respelling, respell
 from sandhi_core.texts.scripts.letters import COLON_VISARGA, spell_out
-from sandhi_core.texts.scripts.schemes import BLOCKS, LETTERS, Scheme
+from sandhi_core.texts.scripts.loose_accents import attach_all, has_loose_accents
+from sandhi_core.texts.scripts.mending import mend
+from sandhi_core.texts.scripts.padding import PAD
+from sandhi_core.texts.scripts.schemes import BLOCKS, LETTERS, SCHEMES_WITH_SIGNS, Scheme
 from sandhi_core.texts.scripts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.spans import code_points
 
@@ -21,6 +25,8 @@ _PLAIN_IAST = regex(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
 # Shiva is a name. In ITRANS it would begin with ṣ, which only the forms of "six" and a few more do.
 _CAPITALISED_SH = regex(r"(?<!\S)S(?=h(?!a[TDSN]|oD|Th|[aA]D))")
 _ASCII_WORD = regex(r"(?:[^\s_/|,;-])+")
+_DOT_AFTER_LETTER = regex(r"[rtdnsmh]\.")
+_BARAHA_SIGN = regex("Ru|~[gj]")  # without these it reads like ITRANS
 _FAULT = regex(f"[^{LETTERS} \n|/,;^_:-]")
 _TYPED_FOR = str.maketrans({glyphs.APOSTROPHE: "'", COLON_VISARGA: "H"})
 _TIDY = str.maketrans("\n|/,;", "     ", "^_:-")
@@ -32,6 +38,7 @@ _HANDICAPS = {
     Scheme.SLP1: 2.5,
     Scheme.VELTHUIS: 2.0,
     Scheme.WX: 6.0,
+    Scheme.BARAHA: 2.5,
 }
 _RARE_HANDICAP = 5.0  # tadEva is SLP1, although tadeva is the commoner word
 
@@ -50,7 +57,7 @@ def read_query(text: str, scheme: Scheme | None = None) -> Reading:
     if len(text) > _MOST_CHARACTERS:
         raise NotSanskritError(too_long, _MOST_CHARACTERS)
     if scheme is None:
-        text = _CAPITALISED_SH.sub("s", text)
+        text = _CAPITALISED_SH.sub("s", attach_all(text) if _is_from_tex(text) else text)
         scheme = _guess(text)
     slp1 = " ".join(_read(text, scheme).translate(_TIDY).split())
     if not slp1.strip("' "):
@@ -60,12 +67,27 @@ def read_query(text: str, scheme: Scheme | None = None) -> Reading:
     return Reading(slp1, scheme)
 
 
+def _is_from_tex(text: str) -> bool:
+    """Whether it was copied from a PDF by TeX: kr.s.n.a has its dots after, and k.r.s.na before."""
+    if has_loose_accents(text):
+        return True
+    if not _DOT_AFTER_LETTER.search(text):
+        return False
+    if not text.isascii():
+        return True
+    mended = attach_all(text).replace(PAD, "").replace(glyphs.SOFT_SIGN, "").split()
+    as_typed = min(sum(weigh(word, s)[0] for word in text.split()) for s in SCHEMES_WITH_SIGNS)
+    return sum(weigh(word, Scheme.IAST)[0] for word in mended) < as_typed
+
+
 def _guess(text: str) -> Scheme:
     if not text.isascii():
         for code in (ord(character) for character in text if character.isalpha()):
             if script := next((name for name, block in BLOCKS.items() if code in block), None):
                 return script
         composed = unicodedata.normalize("NFC", text)
+        if is_balaram(composed):
+            return Scheme.BALARAM
         text = "".join(c for c in composed if c.isascii() or c.isalpha() or c.isspace())
         if not text.isascii() or "\u0325" in composed or "\u0310" in composed:
             return latin_scheme(composed.lower())
@@ -81,7 +103,8 @@ def _likeliest(words: list[str]) -> Scheme:
         handicap = _HANDICAPS[scheme] + _RARE_HANDICAP * rare_spellings("".join(words), scheme)
         return handicap + sum(weigh(word, scheme, cost_of)[0] for word in words)
 
-    best, *others = sorted(_HANDICAPS, key=cost)
+    is_baraha = _BARAHA_SIGN.search("".join(words))
+    best, *others = sorted((s for s in _HANDICAPS if is_baraha or s is not Scheme.BARAHA), key=cost)
     close = [best, *(scheme for scheme in others if cost(scheme) < cost(best) + CLOSE_CALL)]
     if len({read_ascii(" ".join(words), scheme) for scheme in close}) == 1:
         return best
@@ -91,10 +114,11 @@ def _likeliest(words: list[str]) -> Scheme:
 def _read(text: str, scheme: Scheme) -> str:
     if text.isascii():
         words = [read_ascii(word, scheme) for word in text.split()]
-        if UNREADABLE not in (slp1 := " ".join(words)):
+        if UNREADABLE not in (slp1 := " ".join(words)) and not needs_respelling(slp1, scheme):
             return slp1
-    keys, kinds = glyphs.classify(code_points(text))
-    symbols = spell_out(glyphs.gather(keys, kinds), scheme)
+    mended = mend(text, scheme)
+    found = glyphs.split_ligatures(glyphs.gather(*glyphs.classify(code_points(mended))), mended)
+    symbols = respell(spell_out(found, scheme), scheme)
     slp1 = symbols.values.tobytes().decode("ascii").translate(_TYPED_FOR)
     if fault := _FAULT.search(slp1):
         position = int(symbols.starts[fault.start()])

@@ -13,7 +13,8 @@ from sandhi_core.texts.spans import Offsets, code_points, no_offsets
 
 _NUMBER = r"\d[\d.,:_*@|।-]{0,30}(?<=\d)(?:[a-fA-F]{1,4}\b(?::\d{1,3})?)?+"
 _NAMED = rf"[^\W\d_][\w.-]{{0,24}}_{_NUMBER}"
-_LABEL = rf"{_NUMBER}|{_NAMED}|[A-ZĀĪŪṚŚ][^\W\d]{{0,7}}+\.?{_NUMBER}"
+_PLUTI = r"(?<=[āīūAIUeo])3(?![\d.,_]?\d)"
+_LABEL = rf"{_NUMBER}|{_NAMED}|[A-ZĀĪŪṚŚ][^\W\d]{{0,7}}+(?!{_PLUTI})\.?{_NUMBER}"
 _DANDA = "[|/।॥𑇅𑇆]"
 _CLOSING = rf"\.?[ \t]*+(?:{_DANDA}++|\.\.|(?=\n))"
 _MARK = regex(

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from sandhi_core.texts.detect.likelihood import ODD_PAIR, oddities
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.scripts.glyphs import FIXED
+from sandhi_core.texts.scripts.glyphs import FIXED, SOFT_LINE_END, SPACE_LINE_END
 from sandhi_core.texts.scripts.letters import pair_codes
 from sandhi_core.texts.scripts.schemes import SCHEMES_WITH_SIGNS, Scheme, spellings
 from sandhi_core.texts.scripts.spelling import UNREADABLE, read_ascii
@@ -42,7 +42,7 @@ _INNER_CAPITAL = regex(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
 _ADDRESS = regex(rb"(?:https?://|www\.)[!-~]+")
 _LONGEST_LOOKALIKE = 4
 
-_SENTENCE_ENDS = b"\n|/"
+_SENTENCE_ENDS = f"\n|/{SOFT_LINE_END}{SPACE_LINE_END}".encode()
 _SENTENCE_END = regex(b"[%b]" % _SENTENCE_ENDS)
 
 
@@ -116,7 +116,7 @@ def _suspect_clauses(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     suspects = np.flatnonzero(_suspect_pairs(scheme).take(pair_codes(keys)))
     if not len(suspects):
         return
-    limits = (keys >= FIXED) | (keys == ord("\n")) | (keys == ord("|")) | (keys == ord("/"))
+    limits = (keys >= FIXED) | (keys < ord(" ")) | (keys == ord("|")) | (keys == ord("/"))
     bounds = np.concatenate([[-1], np.flatnonzero(limits), [len(keys)]])
     clauses = np.unique(np.searchsorted(bounds, suspects))
     # The limits are included, so that a word cut by one is seen to have a diacritic.

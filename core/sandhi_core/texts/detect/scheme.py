@@ -7,9 +7,12 @@ import numpy as np
 
 from sandhi_core.texts.detect.english import is_english_word
 from sandhi_core.texts.detect.familiarity import CLOSE_CALL, surprise
-from sandhi_core.texts.detect.likelihood import WordCost, letter_costs, weigh
+from sandhi_core.texts.detect.likelihood import WordCost, letter_costs, oddities, weigh
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.loose_accents import attach_accents, has_loose_accents
+from sandhi_core.texts.scripts.mending import without_ascii_accents
 from sandhi_core.texts.scripts.schemes import ASCII_SCHEMES, BLOCKS, SCHEMES_WITH_SIGNS, Scheme
+from sandhi_core.texts.scripts.spelling import read_ascii
 from sandhi_core.texts.spans import Spans, code_points
 
 _WINDOWS = 16
@@ -24,6 +27,9 @@ _COMPOUND_SIGN_COST = 4.0
 _DIACRITIC = regex("[āīūṛṝḷṅñṭḍṇśṣṃṁḥēōâîû\u0325]")
 _ISO_ONLY = regex("[ēō]|r\u0325")
 _NOT_ISO = regex("[ṛṃ]")
+_BALARAM_SIGN = regex("[äåëöÄÅ]|[aiueoé]ù|aà")  # no accented IAST has these
+_NOT_BALARAM = regex("[āīūṛṭḍṇśṣṃṁḥâîû]")
+_WORD_WITH_ACCENT = regex(r"(?<![^\W\d])[a-z]*+[à-ÿ][a-zà-ÿ]*")
 _ASCII_WORD = regex(r"""(?<![\w\\])(?:[."~^]?[A-Za-z]){2,}+(?!\w)""")
 _COMPOUND_SIGN = regex(r"(?<=\w\w)[.^](?=\w\w)")
 _SANSKRIT_SIGN = regex(r'[a-z][A-Z]|aa|[."~^]')
@@ -40,7 +46,13 @@ def detect_scheme(
 
     `usual` is the ASCII scheme that this kind of file is known to use.
     """
-    sample = unicodedata.normalize("NFC", _sample(text, main))
+    windows = windows_over(main)
+    separator = "" if windows is main else "\n"  # a note may stand inside a word
+    sample = unicodedata.normalize("NFC", separator.join(text[a:b] for a, b in windows))
+    if is_balaram(sample):
+        return Scheme.BALARAM, ()
+    if has_loose_accents(sample):
+        sample = attach_accents(sample)
     script, script_letters = _commonest_script(sample)
     lower = sample.lower()
     marked_letters = _LETTERS_PER_DIACRITIC * len(_DIACRITIC.findall(lower))
@@ -51,7 +63,7 @@ def detect_scheme(
     if usual:
         return usual, ()
 
-    words = _telling_words(sample)
+    words = _telling_words(without_ascii_accents(sample))
     ranking = _rank(words, letter_costs)
     if len(words) <= _FEW_WORDS and _rivals(ranking, CLOSE_CALL):
         ranking = _rank(words, surprise)
@@ -95,23 +107,32 @@ def _commonest_script(text: str) -> tuple[Scheme, int]:
     return list(BLOCKS)[int(counts.argmax())], int(counts.max())
 
 
+def is_balaram(text: str) -> bool:
+    """Whether the words with accents are Sanskrit in that font, and no German, French or Vedic."""
+    signs = len(_BALARAM_SIGN.findall(text))
+    if not signs or signs <= 4 * len(_NOT_BALARAM.findall(text)):
+        return False
+    words = _WORD_WITH_ACCENT.findall(text.lower())[:_MOST_WORDS]
+    good = sum(not oddities(read_ascii(word, Scheme.BALARAM)) for word in words)
+    return 4 * good >= 3 * len(words) > 0
+
+
 def latin_scheme(text: str) -> Scheme:
     """IAST or ISO 15919, for lower-case NFC text. They are read alike."""
     return Scheme.ISO if len(_ISO_ONLY.findall(text)) > len(_NOT_ISO.findall(text)) else Scheme.IAST
 
 
-def _sample(text: str, main: Spans) -> str:
+def windows_over(main: Spans) -> Spans:
     """All of a short main text, or windows spread evenly over a long one."""
     reached = np.cumsum(main.ends - main.starts)
     length = int(reached[-1]) if len(main) else 0
     if length <= _WINDOWS * _WINDOW:
-        return "".join(text[start:end] for start, end in main)
+        return main
     places = np.arange(_WINDOWS) * (length // _WINDOWS)
     spans = np.searchsorted(reached, places, side="right")
     ends = main.ends[spans]
     starts = ends - (reached[spans] - places)
-    windows = Spans.merging(starts, np.minimum(starts + _WINDOW, ends))
-    return "\n".join(text[start:end] for start, end in windows)
+    return Spans.merging(starts, np.minimum(starts + _WINDOW, ends))
 
 
 def _weigh_compound(word: str, scheme: Scheme, cost_of: WordCost) -> tuple[float, str]:

@@ -1,6 +1,7 @@
 """Bytes to text and back, in the encodings that e-texts come in."""
 
 import codecs
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -26,6 +27,7 @@ BOM = "\ufeff"
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _PIECE = 1 << 20
 _HEAD = 4096
+_FEW_BYTES = 10
 _CSX_LETTERS = {
     **dict(zip(range(226, 251), "ĀīĪūŪṛṚṝṜḷḶḹḸṅṄṭṬḍḌṇṆśŚṣṢ", strict=True)),
     167: "ṁ",
@@ -36,22 +38,28 @@ _CSX_LETTERS = {
     255: "Ḥ",
 }
 _UNEXPECTED = regex(
-    "[^\t\n\r -~\xa0-\u036f\u0900-\u0d7f\u1cd0-\u1eff\u2000-\u206f\U00011180-\U0001137f]"
+    "[^\t\n\r -~\xa0-\u036f\u0900-\u0dff\u1cd0-\u1eff\u2000-\u206f\U00011180-\U0001137f]"
 )
 _CONTROL = regex("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # One Indic word in UTF-16 has no zero byte, but other control bytes, or those of surrogates.
 _SIGN_OF_WIDE = regex(rb"[\x00-\x08\x0b\x0c\x0e-\x1f\xd8]")
 _WORD_WITH_HIGH_BYTE = regex(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
+_DECLARED = regex(rb"""<(?:\?xml|meta)[^<>]*(?:encoding|charset)=["']?([\w-]+)""", re.IGNORECASE)
+_STRAY_BYTE = regex("[\udc80-\udcff]")
 _NOT_FOR_FILES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "undefined")
 
 
 @dataclass(frozen=True)
 class Decoded:
-    """A file's text without its byte-order mark."""
+    """A file's text without its byte-order mark.
+
+    A stray byte in UTF-8 is kept as a lone surrogate, which `encode` turns into that byte again.
+    """
 
     text: str
     encoding: str
     has_bom: bool
+    has_stray_bytes: bool
 
 
 def encoding_named(name: str) -> str:
@@ -68,23 +76,34 @@ def encoding_named(name: str) -> str:
     return canonical.removesuffix("-sig")
 
 
+def declared_encoding(data: bytes) -> str | None:
+    """What the start of an XML or HTML file says."""
+    declared = _DECLARED.search(data, 0, 1024)
+    return declared[1].decode() if declared else None
+
+
+def without_stray_bytes(text: str) -> str:
+    """With U+FFFD for each of them, for a text that is not saved."""
+    return _STRAY_BYTE.sub("\ufffd", text)
+
+
 def decode(data: bytes, encoding: str | None = None, declared: str | None = None) -> Decoded:
     """Decode a file. `encoding` is the user's choice, and `declared` what the file says."""
     encoding = _with_byte_order(encoding_named(encoding), data) if encoding else None
     encoding = encoding or _by_bom(data) or _wide_without_bom(data)
-    if encoding:
-        text = _decode_as(data, encoding)
-    else:
-        text, encoding = _decode_narrow(data, declared)
+    text = _valid_utf8(data) if encoding in (None, "utf-8") else None
+    encoding = encoding or (_narrow_encoding(data, declared) if text is None else "utf-8")
+    has_stray_bytes = text is None and encoding == "utf-8"
+    text = _decode_as(data, encoding) if text is None else text
     _refuse_binary(text if b"\0" in data else text[:_HEAD])
-    return Decoded(text.removeprefix(BOM), encoding, text.startswith(BOM))
+    return Decoded(text.removeprefix(BOM), encoding, text.startswith(BOM), has_stray_bytes)
 
 
 def encode(text: str, encoding: str) -> bytes:
     """Raises `UnicodeEncodeError` for a character that the encoding lacks."""
     if encoding in ("csx", "cp1252"):
         return codecs.charmap_encode(text, "strict", codecs.charmap_build(_page(encoding)))[0]
-    return text.encode(encoding)
+    return text.encode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
 
 
 @cache
@@ -101,6 +120,8 @@ def _decode_as(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
+        if encoding == "utf-8" and _is_mostly_utf8(data):
+            return data.decode(encoding, "surrogateescape")
         _refuse_binary(data[:_HEAD].decode(encoding, "ignore"))
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         raise ContentError(
@@ -133,22 +154,28 @@ def _wide_without_bom(data: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(data: bytes, declared: str | None) -> tuple[str, str]:
+def _valid_utf8(data: bytes) -> str | None:
     """Valid UTF-8 is UTF-8, whatever is declared: nothing else is that by accident."""
     try:
         # In pieces, because no other thread runs during one call.
         pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
-        return "".join(codecs.iterdecode(pieces, "utf-8")), "utf-8"
+        return "".join(codecs.iterdecode(pieces, "utf-8"))
     except UnicodeDecodeError:
-        pass
+        return None
+
+
+def _narrow_encoding(data: bytes, declared: str | None) -> str:
+    if _is_mostly_utf8(data):
+        return "utf-8"
+    return _usable(declared) or ("csx" if _is_csx(data) else "cp1252")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Whether its good characters beyond ASCII outnumber its stray bytes. A BOM counts for many."""
     lenient = data.decode("utf-8", "replace")
     faults = lenient.count("\ufffd")
     sound = len(lenient) - len(lenient.encode("ascii", "ignore")) - faults
-    if sound > faults:
-        encoding = "utf-8"
-    else:
-        encoding = _usable(declared) or ("csx" if _is_csx(data) else "cp1252")
-    return _decode_as(data, encoding), encoding
+    return sound + _FEW_BYTES * lenient.startswith(BOM) > faults
 
 
 def _usable(declared: str | None) -> str | None:

@@ -1,12 +1,15 @@
 """Lists the texts that files and folders stand for."""
 
 import os
+import stat
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from sandhi_core.texts.errors import ReadError
-from sandhi_core.texts.files.reading import TEXT_SUFFIXES, cause_of
+from sandhi_core.texts.files.exports import is_own_export
+from sandhi_core.texts.files.reading import cause_of
+from sandhi_core.texts.formats.registry import TEXT_SUFFIXES
 
 _SUFFIXES = tuple(TEXT_SUFFIXES)
 _HIDDEN = (".", "~$")  # the second is a lock file of Word
@@ -24,7 +27,8 @@ class Found:
 def find_texts(paths: Iterable[Path | str]) -> Found:
     """Each named file, whatever its kind, and the texts under each named folder.
 
-    A file that is reached twice is listed once. Hidden files and folders are not looked at.
+    A file that is reached twice is listed once. Hidden files and folders are not looked at, and
+    in a folder the app's own exports are passed over.
     """
     walk = _Walk()
     for path in paths:
@@ -47,11 +51,12 @@ class _Walk:
 
     def visit(self, path: str) -> None:
         try:
-            real = os.path.realpath(path, strict=True)
+            is_folder = stat.S_ISDIR(Path(path).stat().st_mode)
         except (OSError, ValueError) as error:
             self.errors.append(ReadError(Path(path), cause_of(error)))
             return
-        if not Path(real).is_dir():
+        real = _real_path(path)
+        if not is_folder:
             self.files.setdefault(real, path)
             return
         pending = [(path, real)]
@@ -75,11 +80,20 @@ class _Walk:
             if entry.name.startswith(_HIDDEN):
                 continue
             is_link = entry.is_symlink()
-            real = os.path.realpath(entry.path) if is_link else prefix + entry.name
-            if os.path.isdir(real) if is_link else entry.is_dir():  # noqa: PTH112
+            is_folder = os.path.isdir(entry.path) if is_link else entry.is_dir()  # noqa: PTH112
+            # A junction of Windows is a folder that leads elsewhere, although it is no link.
+            real = _real_path(entry.path) if is_link or is_folder else prefix + entry.name
+            if is_folder:
                 folders.append((entry.path, real))
-            elif entry.name.lower().endswith(_SUFFIXES):
+            elif entry.name.lower().endswith(_SUFFIXES) and not is_own_export(entry.path):
                 self.files.setdefault(real, entry.path)
             else:
                 self.others.add(real)
         return folders
+
+
+def _real_path(path: str) -> str:
+    try:
+        return os.path.realpath(path)
+    except OSError:  # some virtual drives of Windows cannot tell
+        return os.path.abspath(path)  # noqa: PTH100

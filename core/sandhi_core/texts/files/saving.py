@@ -7,7 +7,13 @@ from pathlib import Path
 from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.texts.document import Document, Storage
 from sandhi_core.texts.errors import ChangedOnDiskError, ReadOnlyFormatError, UnencodableError
-from sandhi_core.texts.files.decoding import BOM, ENCODINGS, encode, encoding_named
+from sandhi_core.texts.files.decoding import (
+    BOM,
+    ENCODINGS,
+    encode,
+    encoding_named,
+    without_stray_bytes,
+)
 from sandhi_core.texts.files.line_ends import line_ends_of, restore_line_ends, with_newlines
 from sandhi_core.texts.files.reading import cause_of, digest_of, document_from_text
 
@@ -86,6 +92,8 @@ def _encode(written: str, encoding: str, path: Path, text: str) -> bytes:
         line = text.count("\n", 0, position) + 1
         name = unicodedata.name(character, f"U+{ord(character):04X}").lower()
         shown = f"“{character}” ({name})" if character.isprintable() else name
+        if without_stray_bytes(character) != character:
+            shown = "the stray byte"
         raise UnencodableError(
             f"{path}: {ENCODINGS.get(encoding, encoding)} cannot hold {shown} in line {line}.",
             position,

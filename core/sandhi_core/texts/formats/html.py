@@ -1,7 +1,9 @@
 """HTML, including the unclosed tags and entities of old e-text pages."""
 
+import html
 import re
 from collections.abc import Mapping
+from html.entities import html5
 
 from lxml import etree
 
@@ -9,14 +11,21 @@ from sandhi_core.texts.errors import ContentError
 from sandhi_core.texts.formats import layout
 from sandhi_core.texts.formats.layout import LINE, PARAGRAPH, Layout
 
-_UNSHOWN = frozenset({"script", "style", "template", "svg", "select"})
-_NOTE_CLASS = re.compile(r"\b(?:foot|end|side)?notes?\b|noteref")
+_UNSHOWN = frozenset({"script", "style", "template", "svg", "select", "rp"})
+_NOTE_CLASS = re.compile(r"\b(?:foot|end|side|rear)?notes?\b|noteref")
+# A class such as has-footnotes says what an element holds, not what it is.
+_CLASS_OF_WRAPPER = re.compile(r"(?<!\S)(?:has|with|without|no|show|hide)[-_]\S+")
+_WRAPPERS = frozenset({"html", "body", "main", "br"})
+_CDATA = re.compile(r"<!\[CDATA\[(.*?)(?:\]\]>|\Z)", re.DOTALL)
+_ENTITY = re.compile(r"&(\w{2,32};)")
+_LINES = """address article caption center dd details dialog dir div dl dt fieldset figcaption
+    figure form header hgroup legend li main menu search summary tbody tfoot thead tr"""
 _BLOCK_NOTE = (PARAGRAPH + layout.NOTE, layout.END_NOTE + PARAGRAPH)
 _INLINE_NOTE = (layout.INLINE_NOTE, layout.END_INLINE_NOTE)
 _AROUND = {
     **dict.fromkeys(("p", "hr", "pre", "blockquote", "table", "ul", "ol"), (PARAGRAPH, PARAGRAPH)),
     **dict.fromkeys(("h1", "h2", "h3", "h4", "h5", "h6", "section"), (PARAGRAPH, PARAGRAPH)),
-    **dict.fromkeys(("div", "li", "tr", "dt", "dd", "center", "summary"), (LINE, LINE)),
+    **dict.fromkeys(_LINES.split(), (LINE, LINE)),
     **dict.fromkeys(("td", "th"), (" ", " ")),
     **dict.fromkeys(("title", "aside", "nav", "footer"), _BLOCK_NOTE),
     **dict.fromkeys(("del", "s", "strike", "rt"), _INLINE_NOTE),
@@ -27,8 +36,9 @@ _AROUND = {
 class _Collector:
     """Receives the parser's events. No tree is built, so unclosed tags may nest to any depth."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, trusts_classes: bool) -> None:
         self.title = ""
+        self._trusts_classes = trusts_classes
         self._pieces: list[str] = []
         self._closings: list[str] = []
         self._depths = dict.fromkeys((*_UNSHOWN, "pre", "title"), 0)
@@ -36,7 +46,7 @@ class _Collector:
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
         opening, closing = _AROUND.get(tag, ("", ""))
-        if _NOTE_CLASS.search(attributes.get("class") or "") and tag != "br":
+        if self._trusts_classes and tag not in _WRAPPERS and _says_note(attributes):
             opening, closing = _BLOCK_NOTE if opening.strip() else _INLINE_NOTE
         self._pieces.append(PARAGRAPH if tag == "br" and self._after_break else opening)
         self._after_break = tag == "br"
@@ -67,10 +77,31 @@ class _Collector:
 
 def read_html(text: str) -> Layout:
     """The reading view of a page."""
-    collector = _Collector()
+    view = layout.lay_out(*extract_html(text))
+    main = view.notes.complement(len(view.text))
+    if not any(view.text[start:end].strip() for start, end in main):  # a class on a wrapper
+        return layout.lay_out(*extract_html(text, trusts_classes=False))
+    return view
+
+
+def extract_html(text: str, *, trusts_classes: bool = True) -> tuple[str, str]:
+    """The words of a page with the marks of `layout`, and its title."""
+    # libxml2 drops the CDATA of XHTML, and older versions know only the entities of HTML 4.
+    text = _CDATA.sub(lambda section: html.escape(section[1]), text)
+    text = _ENTITY.sub(_by_number, text)
+    collector = _Collector(trusts_classes=trusts_classes)
     parser = etree.HTMLParser(target=collector, encoding="utf-8", no_network=True, huge_tree=True)  # type: ignore[arg-type]
     try:
         etree.fromstring(text.encode() or b" ", parser)
     except (etree.LxmlError, ValueError) as error:
         raise ContentError(f"its HTML is damaged: {error}") from error
-    return layout.lay_out(collector.close(), collector.title)
+    return collector.close(), collector.title
+
+
+def _by_number(entity: re.Match[str]) -> str:
+    return "".join(f"&#{ord(character)};" for character in html5.get(entity[1], "")) or entity[0]
+
+
+def _says_note(attributes: Mapping[str, str]) -> bool:
+    kinds = " ".join(attributes.get(name) or "" for name in ("class", "role", "epub:type"))
+    return bool(_NOTE_CLASS.search(_CLASS_OF_WRAPPER.sub("", kinds)))

@@ -4,20 +4,20 @@ A reader gives one string: the words of the file, and among them the marks below
 Unicode noncharacters, which exist for such internal use and which XSLT can write.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from sandhi_core.texts.breaks import Breaks
+from sandhi_core.texts.notice import Cause, Loss
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import References
 from sandhi_core.texts.spans import (
     Bytes,
     CodePoints,
     Indices,
-    Offsets,
     Spans,
     code_points,
-    no_offsets,
     run_starts,
     text_of,
 )
@@ -32,13 +32,15 @@ LABEL, END_LABEL = "\ufdd6", "\ufdd7"  # around a reference that is printed
 # unit, or nothing, to close the innermost.
 UNIT = "\ufdd8"
 NAMED, NUMBERED, SECTION = "=", "+", "§"
+SOFT_SPACE = "\ufdd9"  # a space that may fall inside a word
 
 # A note within a line. Its braces keep its white space from splitting the word that it is in.
 INLINE_NOTE, END_INLINE_NOTE = NOTE + "{" + JOIN, JOIN + "}" + END_NOTE
 
 _BLANK_LINE = regex(r"\n[ \t]*\n")
-_FIRST_MARK, _MARK_COUNT = ord(LINE), 9
-_SPACE, _SOURCE_LINE, _LINE, _PARAGRAPH, _SOFT_LINE, _JOIN, _INDENT = (1 << n for n in range(7))
+_FIRST_MARK, _MARK_COUNT = ord(LINE), 10
+_SPACE, _SOURCE_LINE, _LINE, _PARAGRAPH = 1, 2, 4, 8
+_SOFT_LINE, _SOFT_SPACE, _JOIN, _INDENT = 16, 32, 64, 128
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +51,15 @@ class Layout:
     title: str = ""
     notes: Spans = field(default_factory=Spans)
     labels: Spans = field(default_factory=Spans)
-    soft_breaks: Offsets = field(default_factory=no_offsets)
+    breaks: Breaks = field(default_factory=Breaks)
     references: References = field(default_factory=References)
     sections: References = field(default_factory=References)  # cited for want of anything finer
+    losses: tuple[Loss, ...] = ()
+
+    def with_loss(self, cause: Cause, sign: str) -> "Layout":
+        """This layout, with a loss where its text first has the sign, if it has it."""
+        offset = self.text.find(sign)
+        return self if offset < 0 else replace(self, losses=(*self.losses, Loss(cause, offset)))
 
 
 def without_marks(text: str) -> str:
@@ -60,6 +68,21 @@ def without_marks(text: str) -> str:
         if chr(code) in text:  # much faster than a replacement that finds nothing
             text = text.replace(chr(code), "")
     return text
+
+
+def inline_note(text: str) -> str:
+    """A note within a line, unless there is nothing to note."""
+    return f"{INLINE_NOTE}{text}{END_INLINE_NOTE}" if text.strip() else ""
+
+
+def block_note(text: str) -> str:
+    """A note that is a paragraph of its own."""
+    return f"{PARAGRAPH}{NOTE}{text}{END_NOTE}{PARAGRAPH}"
+
+
+def unit(sign: str, name: str, text: str) -> str:
+    """A part of the text that is cited by this name."""
+    return f"{UNIT}{sign}{name}{UNIT}{text}{UNIT}{UNIT}"
 
 
 def keeping_lines(text: str) -> str:
@@ -106,7 +129,7 @@ def lay_out(marked: str, title: str = "") -> Layout:
         title=" ".join(without_marks(title).split()),
         notes=spans(NOTE, END_NOTE),
         labels=spans(LABEL, END_LABEL),
-        soft_breaks=run_begins[is_soft > 0].astype(np.int32),
+        breaks=Breaks(soft=run_begins[is_soft > 0].astype(np.int32)),
         references=references,
         sections=sections,
     )
@@ -128,6 +151,7 @@ def _flags_of_runs(blank_codes: CodePoints, firsts: Indices) -> Bytes:
         LINE: _LINE,
         PARAGRAPH[0]: _PARAGRAPH,
         SOFT_LINE: _SOFT_LINE,
+        SOFT_SPACE: _SOFT_SPACE,
         JOIN: _JOIN,
     }.items():
         flags[blank_codes == ord(character)] = flag
@@ -137,7 +161,7 @@ def _flags_of_runs(blank_codes: CodePoints, firsts: Indices) -> Bytes:
 
 
 def _replacement(flags: int) -> tuple[int, int, bool]:
-    """For a run: how many characters replace it, which, and whether that is a soft line end."""
+    """For a run: how many characters replace it, which, and whether that may cut a word."""
     if flags & _JOIN or not flags:
         return 0, 0, False
     if flags & _PARAGRAPH:
@@ -146,6 +170,8 @@ def _replacement(flags: int) -> tuple[int, int, bool]:
         return 1, ord("\n"), False
     if flags & _SOFT_LINE:
         return 1, ord("\n"), bool(flags & _SOURCE_LINE or not flags & _SPACE)
+    if flags == _SOFT_SPACE:
+        return 1, ord(" "), True
     # A line of the source that is not indented was broken by the editor, not by a program.
     return 1, ord("\n" if flags & _SOURCE_LINE and not flags & _INDENT else " "), False
 
@@ -158,9 +184,9 @@ def _follow_units(offsets: list[int], units: list[str]) -> tuple[References, Ref
     references: dict[int, str] = {}
     sections: dict[int, str] = {}
     stack = [("", "")]
-    for offset, unit in zip(offsets, units, strict=False):
+    for offset, change in zip(offsets, units, strict=False):
         reference, section = before = stack[-1]
-        sign, name = unit[:1], unit[1:]
+        sign, name = change[:1], change[1:]
         if sign == NAMED:
             stack.append((name, section))
         elif sign == NUMBERED:

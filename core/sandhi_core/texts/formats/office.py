@@ -1,24 +1,20 @@
 """Word (.docx) and Writer (.odt) documents: XML in a zip archive."""
 
-import io
-import zipfile
-import zlib
+import posixpath
+import re
 from functools import cache
 
 from lxml import etree
 
 from sandhi_core.texts.errors import ContentError
-from sandhi_core.texts.files.limits import check_size
 from sandhi_core.texts.formats import xml
-from sandhi_core.texts.formats.layout import END_NOTE, NOTE, PARAGRAPH, Layout, lay_out
+from sandhi_core.texts.formats.archive import Archive, linked_name
+from sandhi_core.texts.formats.layout import Layout, block_note, lay_out
 
-_WORD_BODY = "word/document.xml"
-_WORD_NOTES = ("word/footnotes", "word/endnotes", "word/comments.", "word/header", "word/footer")
+_USUAL_WORD_BODY = "word/document.xml"
+_WORD_NOTES = ("footnotes", "endnotes", "comments", "header", "footer")
+_USUAL_WORD_NOTES = re.compile(rf"word/(?:{'|'.join(_WORD_NOTES)})\d*\.xml")
 _WRITER_BODY = "content.xml"
-_ARCHIVE_FAULTS = (
-    zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, OverflowError,
-    RuntimeError,
-)  # fmt: skip
 
 # w: is Word's namespace and s: that of its strict variant.
 _WORD = """
@@ -31,10 +27,14 @@ _WORD = """
   </choose>
 </template>
 <template match="w:br | s:br | w:cr | s:cr">$LINE</template>
-<template match="w:r/w:tab | s:r/s:tab"><text> </text></template>
+<template match="w:r/w:tab | s:r/s:tab | w:ptab | s:ptab"><text> </text></template>
 <template match="w:noBreakHyphen | s:noBreakHyphen">-</template>
 <template match="w:del | s:del | w:moveFrom | s:moveFrom">
   <if test="normalize-space()">$INLINE_NOTE<apply-templates/>$END_INLINE_NOTE</if>
+</template>
+<template match="w:ruby | s:ruby">
+  <apply-templates select="w:rubyBase | s:rubyBase"/>
+  <text>$INLINE_NOTE</text><apply-templates select="w:rt | s:rt"/><text>$END_INLINE_NOTE</text>
 </template>
 <template match="mc:Fallback"/>
 """
@@ -53,41 +53,41 @@ _WRITER = """
   <apply-templates select="text:note-body | text:p | text:h | text:list"/>
   <text>$END_INLINE_NOTE</text>
 </template>
+<template match="text:ruby-text | svg:title | svg:desc">
+  <if test="normalize-space()">$INLINE_NOTE<apply-templates/>$END_INLINE_NOTE</if>
+</template>
+<template match="text:ruby | draw:frame"><apply-templates select="*"/></template>
+<template match="office:change-info | office:binary-data | office:forms | text:script"/>
 """
 
 
-def read_office(data: bytes) -> Layout:
+def read_office(archive: Archive) -> Layout:
     """The reading view of either kind of document. Word's notes come at the end."""
-    parts = _unpack(data)
-    if _WORD_BODY in parts:
-        texts = {name: xml.transform(xml.parse(part), _word()) for name, part in parts.items()}
-        body = texts.pop(_WORD_BODY)
-        return lay_out(body + "".join(PARAGRAPH + NOTE + t + END_NOTE for t in texts.values()))
-    if _WRITER_BODY in parts:
-        return lay_out(xml.transform(xml.parse(parts[_WRITER_BODY]), _writer()))
-    raise ContentError("it is a zip archive, but no Word or Writer document")
+    body = min(_related(archive, "", ("officeDocument",)), default=_USUAL_WORD_BODY)
+    if body in archive and (root := archive.parse(body)).tag.endswith("}document"):
+        notes = _related(archive, body, _WORD_NOTES)
+        return lay_out(
+            xml.transform(root, _word())
+            + "".join(
+                block_note(xml.transform(archive.parse(name), _word()))
+                for name in archive.names()
+                if name in notes or _USUAL_WORD_NOTES.fullmatch(name)
+            )
+        )
+    if _WRITER_BODY in archive:
+        return lay_out(xml.transform(archive.parse(_WRITER_BODY), _writer()))
+    raise ContentError("it is a zip archive, but no Word or Writer document, and no EPUB")
 
 
-def _unpack(data: bytes) -> dict[str, bytes]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            check_size(sum(member.file_size for member in archive.infolist()), "unpacked, it")
-            return {
-                member.filename: _read_member(archive, member)
-                for member in archive.infolist()
-                if member.filename in (_WORD_BODY, _WRITER_BODY)
-                or (member.filename.startswith(_WORD_NOTES) and member.filename.endswith(".xml"))
-            }
-    except _ARCHIVE_FAULTS as error:
-        raise ContentError(f"the document is damaged or encrypted ({error})") from error
-
-
-def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    """No more than the size that the archive declares, which is what was checked."""
-    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise zipfile.BadZipFile("unusual compression")  # zipfile unpacks these without a bound
-    with archive.open(member) as file:
-        return file.read(member.file_size + 1)
+def _related(archive: Archive, source: str, kinds: tuple[str, ...]) -> set[str]:
+    """The parts of these kinds that a part names, or with "" the package itself."""
+    folder, name = posixpath.split(source)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    return {
+        linked_name(source, relation.get("Target", ""))
+        for relation in (archive.parse(listing) if listing in archive else ())
+        if relation.get("Type", "").rpartition("/")[2] in kinds
+    }
 
 
 @cache
@@ -106,4 +106,6 @@ def _writer() -> etree.XSLT:
         _WRITER,
         office="urn:oasis:names:tc:opendocument:xmlns:office:1.0",
         text="urn:oasis:names:tc:opendocument:xmlns:text:1.0",
+        draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0",
+        svg="urn:oasis:names:tc:opendocument:xmlns:svg-compatible:1.0",
     )

@@ -2,13 +2,16 @@
 
 import re
 from functools import cache
+from itertools import islice
 
 from lxml import etree
 
 from sandhi_core.texts.formats import xml
 from sandhi_core.texts.formats.layout import Layout, lay_out
+from sandhi_core.texts.notice import Cause
 
 _TEI = "http://www.tei-c.org/ns/1.0"
+_XINCLUDE = "http://www.w3.org/2001/XInclude"
 
 _TEMPLATES = """
 <!-- The title comes first and the rest of the header last, so that the text is in sight. -->
@@ -66,7 +69,7 @@ _TEMPLATES = """
 <template match="t:quote[@xml:id]">
   <call-template name="open"/><apply-templates/><text>$UNIT$UNIT</text>
 </template>
-<template match="t:div | t:div1 | t:div2 | t:div3 | t:div4">
+<template match="t:div | t:div1 | t:div2 | t:div3 | t:div4" name="division">
   <text>$PARAGRAPH</text>
   <choose>
     <when test="@xml:id | @n">
@@ -84,9 +87,10 @@ _TEMPLATES = """
 <template match="t:item | t:row | t:speaker | t:byline | t:titlePart">
   <text>$LINE</text><apply-templates/><text>$LINE</text>
 </template>
-<template match="t:cell | t:label | t:stage | t:space | t:caesura">
+<template match="t:cell | t:label | t:stage | t:caesura">
   <text> </text><apply-templates/><text> </text>
 </template>
+<template match="t:space">$SOFT_SPACE<apply-templates/>$SOFT_SPACE</template>
 
 <template match="t:lb">$SOFT_LINE</template>
 <template match="t:lb[@break='no'] | t:pb[@break='no'] | t:cb[@break='no']
@@ -103,6 +107,26 @@ _TEMPLATES = """
   <text>$UNIT$UNIT</text>
 </template>
 <template match="t:app | t:subst | t:rdgGrp"><apply-templates select="*"/></template>
+<!-- Where the editor prefers none of several readings, the first is the text. -->
+<template match="t:app[not(t:lem | t:rdgGrp/t:lem)][count(t:rdg | t:rdgGrp/t:rdg) > 1]">
+  <variable name="readings" select="t:rdg | t:rdgGrp/t:rdg"/>
+  <apply-templates select="$readings[1]/node()"/>
+  <apply-templates select="($readings | *[not(self::t:rdgGrp)])[count(. | $readings[1]) = 2]"/>
+</template>
+<!-- An apparatus that stands apart repeats its lemmas from the text. -->
+<template match="t:app[@from] | t:listApp/t:app | t:div/t:app[@loc] | t:body/t:app[@loc]"
+          priority="1">
+  <text>$NOTE</text>
+  <for-each select="*"><apply-templates select="."/><text> </text></for-each>
+  <text>$END_NOTE</text>
+</template>
+<template match="t:div[@type='apparatus'] | t:standOff">
+  <text>$PARAGRAPH$NOTE</text><call-template name="division"/><text>$END_NOTE$PARAGRAPH</text>
+</template>
+<template match="xi:include">
+  <value-of select="concat('$INLINE_NOTE', 'xi:include ', @href, '$END_INLINE_NOTE')"/>
+  <apply-templates/>
+</template>
 <template match="t:choice">
   <variable name="best" select="t:corr | t:reg | t:expan"/>
   <variable name="taken" select="($best | *[not($best)])[1]"/>
@@ -115,17 +139,19 @@ _TEMPLATES = """
 def read_tei(text: str) -> Layout:
     """The reading view of an XML document."""
     root = xml.parse(text.lstrip().encode(), "utf-8")
-    marked = xml.transform(root, _stylesheet(namespaced=root.tag.startswith(f"{{{_TEI}}}")))
+    # The root may be a mere wrapper.
+    namespaced = any(e.tag.startswith(f"{{{_TEI}}}") for e in islice(root.iter("*"), 2))
+    marked = xml.transform(root, _stylesheet(namespaced=namespaced))
     title = root.find("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title")
     name = (
         "" if title is None else etree.tostring(title, encoding=str, method="text", with_tail=False)
     )
     del root, title  # the tree is several times the size of the text
-    return lay_out(marked, name)
+    return lay_out(marked, name).with_loss(Cause.NOT_INCLUDED, "{xi:include")
 
 
 @cache
 def _stylesheet(*, namespaced: bool) -> etree.XSLT:
     if namespaced:
-        return xml.stylesheet(_TEMPLATES, t=_TEI)
-    return xml.stylesheet(re.sub(r"\bt:", "", _TEMPLATES))
+        return xml.stylesheet(_TEMPLATES, t=_TEI, xi=_XINCLUDE)
+    return xml.stylesheet(re.sub(r"\bt:", "", _TEMPLATES), xi=_XINCLUDE)

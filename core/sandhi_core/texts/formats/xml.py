@@ -10,13 +10,20 @@ from sandhi_core.texts.formats import layout
 
 Element = etree._Element
 
-MOST_DEPTH = 256  # libxml2's own limit
+MOST_DEPTH = 256
 
 # The marks of `layout` in UTF-8 and as character references, each with how it begins.
 _STRAY_MARKS = {
-    b"\xef": re.compile(rb"\xef\xb7[\x90-\x98]"),
-    b"&": re.compile(rb"&#(?i:x0*fdd[0-8]|0*649(?:7[6-9]|8[0-4]));"),
+    b"\xef": re.compile(rb"\xef\xb7[\x90-\x99]"),
+    b"&": re.compile(rb"&#(?i:x0*fdd[0-9]|0*649(?:7[6-9]|8[0-5]));"),
 }
+_DECLARATION = re.compile(rb"<\?xml\s[^<>]*\?>")
+_PROLOG = re.compile(
+    rb"(?:\s|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^<>\[]*+(?:\[.*?\]\s*)?>)*+", re.DOTALL
+)
+_EXTERNAL_PARAMETER = re.compile(rb"<!ENTITY\s+%\s+([\w.-]+)\s+(?:SYSTEM|PUBLIC)")
+_PARAMETER = re.compile(rb"%([\w.-]+);")
+_WRAPPER = b"<fragments>%b</fragments>"
 _MARK_NAME = re.compile(r"\$([A-Z_]+)")
 
 
@@ -29,6 +36,41 @@ class _EmptyResolver(etree.Resolver):
 
 def parse(data: bytes, encoding: str | None = None) -> Element:
     """The root of a document. `encoding` overrides its declaration."""
+    for first_byte, marks in _STRAY_MARKS.items():
+        if first_byte in data:
+            data = marks.sub(b"", data)
+    try:
+        root = _parse_leniently(data, encoding)
+    except etree.XMLSyntaxError as error:
+        if "Excessive depth" not in str(error):
+            raise ContentError(f"its XML is damaged: {' '.join(error.msg.split())}") from error
+        root = None
+    # Where libxml2 gives up depends on its version.
+    if root is None or root.xpath("boolean(*" + "/*" * (MOST_DEPTH - 1) + ")"):
+        raise ContentError(f"its XML is nested more than {MOST_DEPTH} deep")
+    return root
+
+
+def _parse_leniently(data: bytes, encoding: str | None) -> Element:
+    """Mend two things that are no damage: a call for a file of entities, and several roots."""
+    try:
+        return _parse(data, encoding)
+    except etree.XMLSyntaxError:
+        prolog = match[0] if (match := _PROLOG.match(data)) else b""
+        body = _DECLARATION.sub(b"", data[len(prolog) :])
+        if not body.startswith(b"<"):
+            raise
+    external = set(_EXTERNAL_PARAMETER.findall(prolog))
+    prolog = _PARAMETER.sub(lambda call: b"" if call[1] in external else call[0], prolog)
+    try:
+        return _parse(prolog + body, encoding)
+    except etree.XMLSyntaxError as error:
+        if error.code != etree.ErrorTypes.ERR_DOCUMENT_END:  # type: ignore[attr-defined]
+            raise
+    return _parse(prolog + _WRAPPER % body, encoding)
+
+
+def _parse(data: bytes, encoding: str | None) -> Element:
     parser = etree.XMLParser(
         encoding=encoding,
         resolve_entities="internal",  # type: ignore[arg-type]
@@ -39,15 +81,7 @@ def parse(data: bytes, encoding: str | None = None) -> Element:
         remove_pis=True,
     )
     parser.resolvers.add(_EmptyResolver())
-    for first_byte, marks in _STRAY_MARKS.items():
-        if first_byte in data:
-            data = marks.sub(b"", data)
-    try:
-        return etree.fromstring(data, parser)
-    except etree.XMLSyntaxError as error:
-        if "Excessive depth" in str(error):
-            raise ContentError(f"its XML is nested more than {MOST_DEPTH} deep") from error
-        raise ContentError(f"its XML is damaged: {' '.join(error.msg.split())}") from error
+    return etree.fromstring(data, parser)
 
 
 def stylesheet(templates: str, **namespaces: str) -> etree.XSLT:

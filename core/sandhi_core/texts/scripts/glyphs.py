@@ -14,13 +14,17 @@ from numpy.typing import NDArray
 
 from sandhi_core.texts.scripts.schemes import BLOCKS, CONSONANTS, Scheme, alphabet, vowel_signs
 from sandhi_core.texts.scripts.spelling import UNREADABLE
-from sandhi_core.texts.spans import Bytes, CodePoints, Offsets
+from sandhi_core.texts.spans import Bytes, CodePoints, Offsets, code_points
 
 FIXED = 0x80
 OM = FIXED + ord("@")
 DOTTED_L = FIXED + ord("&")  # ḷ: the vowel or the consonant, as its neighbours decide
 APOSTROPHE = "`"  # an avagraha or a quotation mark
 PUNCTUATION = "!"
+SOFT_SIGN = "^"  # may stand inside a word or between two
+# Line ends that stand for a soft sign and for a space. English is still judged line by line.
+SOFT_LINE_END, SPACE_LINE_END = "\x1f", "\x1e"
+UNKNOWN = "\x7f"  # neither a letter nor a sign that editions are known to use
 
 
 class Kind(IntEnum):
@@ -47,7 +51,7 @@ _DIACRITICS = {
     "\u0308": ("iu", "iu"),  # diaeresis
     "\u0323": ("rltdnsmh", "f&wqRzMH"),  # dot below
     "\u0325": ("rl", "f&"),  # ring below
-    "\u0307": ("nm", "NM"),  # dot above
+    "\u0307": ("nms", "NMS"),  # dot above
     "\u0303": ("n", "Y"),  # tilde
     "\u0301": ("s", "S"),  # acute
     "\u0327": ("c", "S"),  # cedilla
@@ -60,27 +64,41 @@ _SECOND_DIACRITICS = {("f", "\u0304"): "F", ("&", "\u0304"): "X", ("l", "়"): 
 _LIKENESSES = {
     " ": "\t\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u3000",
     "\n": "\r\v\f\x85\u2028\u2029",
-    "-": "\u2010\u2011",
-    "^": "·‧°˚॰",
-    "|": "।॥𑇅𑇆",
+    "-": "\u2010\u2011¬⸗",
+    SOFT_SIGN: "·‧°˚॰ॱ†‡○◯◦◊□▢⊙◎⊚●•꣹꣺ꣻ",  # also a crux, a string hole, a scribe's filler
+    "h": "ʰʱ",
+    "i": "ı",
+    "|": "।॥𑇅𑇆෴‖∥ǀǁ",
     APOSTROPHE: "'’‘´ʼʻ′",
     '"': "“”",
-    "0": "123456789⁰¹²³⁴⁵⁶⁷⁸⁹௦௧௨௩௪௫௬௭௮௯",  # Grantha counts in Tamil digits
+    "0": "123456789⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉௦௧௨௩௪௫௬௭௮௯",  # Grantha counts in Tamil digits
 }
-_BRACKETS = {"[": "[⟦⌈", "]": "]⟧⌉", "<": "<⟨〈‹", ">": ">⟩〉›", "{": "{", "}": "}"}
-_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_BRACKETS = {
+    "[": "[⟦〚⌈⌊⌜⌞⸢⸤【",
+    "]": "]⟧〛⌉⌋⌝⌟⸣⸥】",
+    "<": "<⟨〈\u2329‹«⟪《",
+    ">": ">⟩〉\u232a›»⟫》",
+    "{": "{",
+    "}": "}",
+}
+_INVISIBLE = "\u00ad\u034f\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+# A scribe's line filler, a vowel that only the metre needs, and the accents outside their block.
+_UNSPOKEN = "¦ⁱᵘᵢᵤ\u1ced\u1cf4\u1cf7\u1cf8\u1cf9"
 _MARK_BLOCKS = (range(0x0300, 0x0370), range(0x1CD0, 0x1CE9), range(0x1DC0, 0x1E00))
+# General punctuation, arrows, mathematics, the signs of metre, boxes and ornaments.
+_PUNCTUATION_BLOCKS = (range(0x20), range(0x2000, 0x2C00), range(0x2E00, 0x2E80))
+_OTHER_PUNCTUATION = "¡§©®±¶¿×÷꣸꣼"
 _LATIN_BLOCKS = (range(0x00C0, 0x0250), range(0x1E00, 0x1F00))
 
 # Letters that the scheme tables leave out, or list under a sound that Sanskrit lacks.
 _FURTHER_LETTERS = {
     Kind.INDIC: {
-        "e": "ऎऍఎಎഎ",
-        "o": "ऒऑఒಒഒ",
-        "M": "ꣳꣲꣴᳩᳪᳫᳬᳮᳯᳰᳱ𑍞𑍟",
+        "e": "ऎऍఎಎഎஎඑ",
+        "o": "ऒऑఒಒഒஒඔ",
+        "M": "ꣳꣲꣴꣵꣶꣷᳩᳪᳫᳬᳮᳯᳰᳱᳺ𑍞𑍟ஂ",
         "~": "ऀఀ",
-        "H": "ᳲᳳ",
-        "@": "ॐૐ𑍐𑇄",
+        "H": "ᳲᳳஃ",
+        "@": "ॐૐௐ𑍐𑇄",
         "t": "ৎ",
         "R": "ൺ",
         "n": "ൻౝೝ",
@@ -90,10 +108,17 @@ _FURTHER_LETTERS = {
         "k": "ൿ",
         "m": "ൔ",
     },
-    Kind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറ", "v": "ৱୱ", "L": "ఴೞഴ", "b": "ব"},
+    Kind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറற", "v": "ৱୱ", "L": "ఴೞഴழ", "b": "ব", "n": "ன"},
     # The length marks of two-part vowels count as the vowels that they complete.
-    Kind.VOWEL_SIGN: {"e": "ॆॅెೆെ", "o": "ॊॉొೊൊ", "O": "ৗୗൗ𑍗", "E": "ୖౖೖ", "I": "ೕౕ"},
+    Kind.VOWEL_SIGN: {"e": "ॆॅॎెೆെெෙ", "o": "ॊॉొೊൊொො", "O": "ৗୗൗௗ𑍗", "E": "ୖౖೖ", "I": "ೕౕ"},
 }
+
+# The tables give a ligature the key of its last letter.
+LIGATURES = {
+    "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st",
+    "Ɵ": "ti", "Ʃ": "tt", "ƫ": "tti",  # what those of the font Calibri become in a PDF
+    "ඥ": "ජඤ",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -109,7 +134,7 @@ class Glyphs:
 def classify(codes: CodePoints) -> tuple[Bytes, Bytes]:
     """The key and the kind of every character."""
     devanagari = BLOCKS[Scheme.DEVANAGARI].start
-    near = codes - np.uint32(devanagari) < BLOCKS[Scheme.MALAYALAM].stop - devanagari
+    near = codes - np.uint32(devanagari) < BLOCKS[Scheme.SINHALA].stop - devanagari
     indic = bool(near.any()) or int(codes.max(initial=0)) >= BLOCKS[Scheme.SHARADA].start
     cells = (_full_table() if indic else _latin_table()).take(codes, mode="clip")
     return cells.astype(np.uint8), (cells >> 8).astype(np.uint8)
@@ -132,6 +157,22 @@ def gather(keys: Bytes, kinds: Bytes) -> Glyphs:
 
     significant = keys[marks] > 0
     compose(glyphs.keys, owners[significant], keys[marks[significant]], _compositions())
+    return glyphs
+
+
+def split_ligatures(glyphs: Glyphs, text: str) -> Glyphs:
+    """Give each letter of a ligature a glyph, with the span of the whole."""
+    for ligature, letters in LIGATURES.items():
+        if ligature in text:
+            places = np.flatnonzero(code_points(text)[glyphs.starts] == ord(ligature))
+            keys, kinds = classify(code_points(letters[:-1] * len(places)))
+            places = places.repeat(len(letters) - 1)
+            glyphs = Glyphs(
+                np.insert(glyphs.keys, places, keys),
+                np.insert(glyphs.kinds, places, np.minimum(kinds, Kind.INDIC.value)),
+                np.insert(glyphs.starts, places, glyphs.starts[places]),
+                np.insert(glyphs.ends, places, glyphs.starts[places] + 1),
+            )
     return glyphs
 
 
@@ -175,25 +216,35 @@ def _enter_precomposed(table: NDArray[np.uint16], character: str) -> None:
 @cache
 def _latin_table() -> NDArray[np.uint16]:
     """Kind (high byte) and key (low byte) by code point, for all but the Indic scripts."""
-    table = np.full(_LAST_CODE_POINT + 1, ord(PUNCTUATION), np.uint16)
+    table = np.full(_LAST_CODE_POINT + 1, ord(UNKNOWN), np.uint16)
+    for block in _PUNCTUATION_BLOCKS:
+        table[block.start : block.stop] = ord(PUNCTUATION)
     table[0x20:0x7F] = np.arange(0x20, 0x7F)
-    _enter(table, UNREADABLE, Kind.LATIN, ord(PUNCTUATION))
-    _enter(table, "\n", Kind.LATIN, ord("\n"))
-    for likeness, characters in _LIKENESSES.items():
-        _enter(table, characters, Kind.LATIN, ord(likeness))
+    _enter(table, UNREADABLE + _OTHER_PUNCTUATION, Kind.LATIN, ord(PUNCTUATION))
+    for character in ("\n", SOFT_LINE_END, SPACE_LINE_END):
+        _enter(table, character, Kind.LATIN, ord(character))
     for likeness, characters in _BRACKETS.items():
         _enter(table, characters, Kind.SILENT, ord(likeness))
     for block in (*_MARK_BLOCKS, range(0xA8E0, 0xA8F2)):
         table[block.start : block.stop] = Kind.MARK << 8
-    _enter(table, _INVISIBLE, Kind.MARK, 0)
+    _enter(table, _INVISIBLE + _UNSPOKEN, Kind.MARK, 0)
     for mark, key in _MARK_KEYS.items():
         _enter(table, mark, Kind.MARK, key)
-    _enter(table, "\u0310", Kind.LATIN, FIXED + ord("~"))
     for block in _LATIN_BLOCKS:
         for character in filter(str.isalpha, map(chr, block)):
             table[ord(character)] = ord(UNREADABLE)
             _enter_precomposed(table, character)
+    for likeness, characters in _LIKENESSES.items():
+        _enter(table, characters, Kind.LATIN, ord(likeness))
+    for letter, characters in {"~": "\u0310", "N": "ŋ", "H": "꞉"}.items():
+        _enter(table, characters, Kind.LATIN, FIXED + ord(letter))
+    _enter_ligatures(table)
     return table
+
+
+def _enter_ligatures(table: NDArray[np.uint16]) -> None:
+    for ligature, letters in LIGATURES.items():
+        table[ord(ligature)] = table[ord(letters[-1])]
 
 
 @cache
@@ -204,6 +255,7 @@ def _full_table() -> NDArray[np.uint16]:
     for kind, letters in _FURTHER_LETTERS.items():
         for letter, characters in letters.items():
             _enter(table, characters, kind, FIXED + ord(letter))
+    _enter_ligatures(table)
     return table
 
 
@@ -221,8 +273,8 @@ def _enter_script(table: NDArray[np.uint16], script: Scheme) -> None:
     for vowel, sign in vowel_signs(script).items():
         if not vowel:
             _enter(table, sign, Kind.VIRAMA, 0)
-        elif sign:
+        elif len(sign) == 1:
             _enter(table, sign, Kind.VOWEL_SIGN, FIXED + ord(vowel))
     for character in characters:
-        if unicodedata.category(character) == "Lo" and table[ord(character)] == ord(PUNCTUATION):
+        if unicodedata.category(character) == "Lo" and table[ord(character)] == ord(UNKNOWN):
             _enter_precomposed(table, character)  # a consonant with a nukta

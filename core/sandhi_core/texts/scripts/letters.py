@@ -21,7 +21,10 @@ COLON_VISARGA = "\x01"  # a colon that ends a word in an Indic script: visarga o
 _ABSORBED = 0
 _MOST_OVERLAPS = 8
 # Two vowel signs that together are one: how NFD, and many a typist, write o, ai and au.
-_TWO_PART_VOWELS = {"eA": "o", "eU": "o", "Ae": "o", "AE": "O", "eO": "O", "eE": "E", "iI": "I"}
+_TWO_PART_VOWELS = {
+    "eA": "o", "eU": "o", "Ae": "o", "eE": "E", "iI": "I",
+    "AE": "O", "eO": "O", "oO": "O", "ex": "O",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)

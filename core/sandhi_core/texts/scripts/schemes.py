@@ -22,12 +22,16 @@ class Scheme(StrEnum):
     SLP1 = "slp1"
     VELTHUIS = "velthuis"
     WX = "wx"
+    BARAHA = "baraha"
+    BALARAM = "balaram"
     BENGALI = "bengali"
     GUJARATI = "gujarati"
     ORIYA = "oriya"
     TELUGU = "telugu"
     KANNADA = "kannada"
     MALAYALAM = "malayalam"
+    TAMIL = "tamil"
+    SINHALA = "sinhala"
     GRANTHA = "grantha"
     SHARADA = "sharada"
 
@@ -59,22 +63,28 @@ _LABELS = {
 }
 
 # The commoner come first, which settles a tie.
-ASCII_SCHEMES = (Scheme.HK, Scheme.ITRANS, Scheme.SLP1, Scheme.VELTHUIS, Scheme.WX)
-# In these a dot or a caret is part of a letter. In the others it parts the members of a compound.
-SCHEMES_WITH_SIGNS = (Scheme.ITRANS, Scheme.VELTHUIS)
+ASCII_SCHEMES = (Scheme.HK, Scheme.ITRANS, Scheme.SLP1, Scheme.VELTHUIS, Scheme.WX, Scheme.BARAHA)
+# In these a dot, a caret or a tilde is part of a letter. In the others it parts a compound.
+SCHEMES_WITH_SIGNS = (Scheme.ITRANS, Scheme.VELTHUIS, Scheme.BARAHA)
 
 BLOCKS = {
     Scheme.DEVANAGARI: range(0x0900, 0x0980),
     Scheme.BENGALI: range(0x0980, 0x0A00),
     Scheme.GUJARATI: range(0x0A80, 0x0B00),
     Scheme.ORIYA: range(0x0B00, 0x0B80),
+    Scheme.TAMIL: range(0x0B80, 0x0C00),
     Scheme.TELUGU: range(0x0C00, 0x0C80),
     Scheme.KANNADA: range(0x0C80, 0x0D00),
     Scheme.MALAYALAM: range(0x0D00, 0x0D80),
+    Scheme.SINHALA: range(0x0D80, 0x0E00),
     Scheme.SHARADA: range(0x11180, 0x111E0),
     Scheme.GRANTHA: range(0x11300, 0x11380),
 }
 
+# What the Balaram font, and ScaGoudy and others like it, have in the place of each IAST letter.
+BALARAM_LETTERS = dict(zip("āīūṛṝḷṅñṭḍṇśṣṃḥ", "äéüåèÿìïöòëçñàù", strict=True))
+
+_TABLE_NAMES = {Scheme.TAMIL: "tamil_superscripted"}
 # Where indic-transliteration's tables are silent, or differ from what editions print.
 _INDIC_DEFAULTS = {"Z": "ᳵ", "V": "ᳶ"}
 _ROMAN_DEFAULTS = {"Z": "ẖ", "V": "ḫ"}
@@ -82,6 +92,7 @@ _CORRECTIONS = {
     Scheme.IAST: {"~": "m̐", "L": "ḷ"},
     Scheme.SLP1: {"Z": "Z", "V": "V"},
     Scheme.WX: {"L": "lY", "'": "Z"},
+    Scheme.SINHALA: {"~": "ඁ"},
     Scheme.KANNADA: {"Z": "ೱ", "V": "ೲ"},
     Scheme.SHARADA: {"Z": "𑇂", "V": "𑇃"},
 }
@@ -99,6 +110,7 @@ _FURTHER_SPELLINGS = {
         "\\m+": "M",
     },
     Scheme.SLP1: {"AUM": "oM"},
+    Scheme.BARAHA: {"e": "e", "o": "o", "oum": "oM"},
     Scheme.VELTHUIS: {"A": "A", "I": "I", "U": "U", "O": "oM", ".o": "oM"},
 }
 
@@ -112,7 +124,8 @@ def _table(scheme: Scheme) -> dict[str, Any]:
     if package is None or package.origin is None:
         raise ModuleNotFoundError("indic_transliteration")
     family = "brahmic" if scheme.is_indic else "roman"
-    path = Path(package.origin).parent / "sanscript/schemes/data" / family / f"{scheme}.toml"
+    name = _TABLE_NAMES.get(scheme, scheme)
+    path = Path(package.origin).parent / "sanscript/schemes/data" / family / f"{name}.toml"
     return tomllib.loads(path.read_text(encoding="utf-8"))
 
 
@@ -124,11 +137,14 @@ def _by_devanagari(scheme: Scheme) -> dict[str, str]:
 @cache
 def alphabet(scheme: Scheme) -> dict[str, str]:
     """How the scheme writes each SLP1 letter. In an Indic script, vowels are the initial forms."""
+    if scheme is Scheme.BALARAM:
+        font = str.maketrans(BALARAM_LETTERS)
+        return {letter: iast.translate(font) for letter, iast in alphabet(Scheme.IAST).items()}
     written = _by_devanagari(scheme)
     letters = {
         letter: written[key]
         for key, letter in _by_devanagari(Scheme.SLP1).items()
-        if len(letter) == 1 and letter in LETTERS
+        if len(letter) == 1 and letter in LETTERS and key in written
     }
     defaults = _INDIC_DEFAULTS if scheme.is_indic else _ROMAN_DEFAULTS
     return letters | defaults | _CORRECTIONS.get(scheme, {})
@@ -151,7 +167,8 @@ def spellings(scheme: Scheme) -> dict[str, str]:
     Latin letters amid an Indic script are IAST. So is ISO 15919, once its diacritics are known.
     """
     if not scheme.is_ascii:
-        return {written: letter for letter, written in alphabet(Scheme.IAST).items()}
+        latin = alphabet(scheme if scheme is Scheme.BALARAM else Scheme.IAST)
+        return {written: letter for letter, written in latin.items()}
     usual = {written: letter for letter, written in alphabet(scheme).items()}
     alternates = {
         alternate: usual[written]

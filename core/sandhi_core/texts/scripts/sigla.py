@@ -8,9 +8,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.scripts.glyphs import Kind
+from sandhi_core.texts.scripts.glyphs import FIXED, Glyphs, Kind
+from sandhi_core.texts.scripts.letters import member_table, neighbours
 from sandhi_core.texts.scripts.schemes import Scheme
-from sandhi_core.texts.spans import Bytes
+from sandhi_core.texts.spans import Bytes, CodePoints, Indices
 
 _LETTER = rb"A-Za-z?\x80-\xff"
 _BRACKETED_NUMBER = regex(rb"[\[({<](?=[^\])}>\n0]{0,20}0)([^\[\](){}<>\n]{1,30})[\])}>]")
@@ -22,6 +23,8 @@ _NUMBER = regex(rb"0[0.,:_*@-]*+(?:(?:a?b?c?d?e?f?|[rvA-Z])(?![%b]))?" % _LETTER
 _ABBREVIATION_BEFORE_NUMBER = regex(
     rb"0(?:_[%b.-]{1,24}+|\.?[%b]{0,5}[A-Z])(?![%b])" % ((_LETTER,) * 3)
 )
+_PLUTI_SIGNS = [ord(three) for three in "3३৩૩୩౩೩൩௩"]
+_LONG_VOWELS = "eo" + "".join(chr(FIXED + ord(vowel)) for vowel in "AIUFeEoO")
 
 
 def find_silent(keys: Bytes, kinds: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
@@ -37,6 +40,18 @@ def find_silent(keys: Bytes, kinds: Bytes, scheme: Scheme) -> Iterator[tuple[int
         yield from (sign.span() for sign in _MUKTABODHA_SIGN.finditer(data))
     if scheme is Scheme.ITRANS:
         yield from (sign.span() for sign in _ITRANS_SIGNS.finditer(data))
+
+
+def find_pluti(glyphs: Glyphs, codes: CodePoints, scheme: Scheme) -> Indices:
+    """The glyphs that are a lone 3 after a long vowel: it draws the vowel out, and is no number."""
+    keys = glyphs.keys
+    digits = np.flatnonzero(keys == ord("0"))
+    is_long = member_table(_LONG_VOWELS + "AIUEO" * scheme.is_ascii)
+    digits = digits[is_long[neighbours(keys, digits, -1)]]
+    after, next_after = neighbours(keys, digits, 1), neighbours(keys, digits, 2)
+    goes_on = (after == ord("0")) | (member_table(".,:_")[after] & (next_after == ord("0")))
+    places: Indices = digits[np.isin(codes[glyphs.starts[digits]], _PLUTI_SIGNS) & ~goes_on]
+    return places
 
 
 def find_citations(keys: Bytes) -> list[tuple[int, int]]:

@@ -7,10 +7,12 @@ from functools import cache
 
 import numpy as np
 
+from sandhi_core.texts.breaks import Breaks
 from sandhi_core.texts.detect.english import find_english
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.scripts import glyphs, sigla
-from sandhi_core.texts.scripts.avagraha import settle_apostrophes
+from sandhi_core.texts.scripts.avagraha import settle_avagrahas
+from sandhi_core.texts.scripts.habits import respell
 from sandhi_core.texts.scripts.letters import (
     COLON_VISARGA,
     Symbols,
@@ -19,14 +21,13 @@ from sandhi_core.texts.scripts.letters import (
     spell_out,
     translate,
 )
+from sandhi_core.texts.scripts.mending import mend
 from sandhi_core.texts.scripts.schemes import LETTERS, Scheme, alphabet
-from sandhi_core.texts.spans import Bytes, Indices, Offsets, Spans, code_points, run_starts
+from sandhi_core.texts.spans import Bytes, Indices, Offsets, Spans, code_points, run_starts, text_of
 
 # Text is read in pieces that fit the processor's cache, each with some context on both sides.
 _PIECE = 1 << 17
 _CONTEXT = 1 << 10
-_SOFT_SIGN = "^"
-_SOFT_HYPHEN = "\u00ad"
 
 
 class Gap(IntEnum):
@@ -59,11 +60,7 @@ class Sounds:
 
 def read_sounds(document: Document, *, notes: bool = False) -> Sounds:
     """The sounds of the main text or, with `notes`, of the notes alone."""
-    text = document.text
-    if len(document.soft_breaks):
-        lines = Spans(document.soft_breaks, document.soft_breaks + 1)
-        starts, ends = [0, *lines.ends.tolist()], [*lines.starts.tolist(), len(text)]
-        text = _SOFT_SIGN.join([text[a:b] for a, b in zip(starts, ends, strict=True)])
+    text = _with_breaks(document.text, document.breaks)
     if notes:
         parts = (document.notes.complement(len(text)) | document.labels).complement(len(text))
         parts = _cut_at(parts, document.notes.starts)
@@ -79,6 +76,17 @@ def read_sounds(document: Document, *, notes: bool = False) -> Sounds:
         _shift(sounds.starts, np.searchsorted(sounds.starts, joined_starts, "left"), shifts)
         _shift(sounds.ends, np.searchsorted(sounds.ends, joined_starts, "right"), shifts)
     return sounds
+
+
+def _with_breaks(text: str, breaks: Breaks) -> str:
+    """The text with a sign for what each of these places stands for."""
+    if not (len(breaks.soft) or len(breaks.spaces) or len(breaks.stops)):
+        return text
+    codes = code_points(text).copy()
+    codes[breaks.soft] = ord(glyphs.SOFT_LINE_END)
+    codes[breaks.spaces] = ord(glyphs.SPACE_LINE_END)
+    codes[breaks.stops] = ord(glyphs.PUNCTUATION)
+    return text_of(codes)
 
 
 def _cut_at(spans: Spans, offsets: Offsets) -> Spans:
@@ -134,19 +142,20 @@ def _concatenate(pieces: Iterable[Sounds], room: int) -> Sounds:
 
 
 def _scan_piece(text: str, scheme: Scheme) -> Sounds:
-    if _SOFT_HYPHEN in text:  # unseen within a line, but a hyphen at its end
-        text = text.replace(f"{_SOFT_HYPHEN}\n", "-\n")
-    keys, kinds = glyphs.classify(code_points(text))
+    text = mend(text, scheme)
+    codes = code_points(text)
+    keys, kinds = glyphs.classify(codes)
     for start, end in sigla.find_silent(keys, kinds, scheme):
         kinds[start:end] = glyphs.Kind.SILENT
     if "{}" in text:  # TeX's way to keep two letters apart
         braces = np.flatnonzero((keys[:-1] == ord("{")) & (keys[1:] == ord("}")))
-        keys[braces], kinds[braces] = ord(_SOFT_SIGN), glyphs.Kind.LATIN
-    found = glyphs.gather(keys, kinds)
+        keys[braces], kinds[braces] = ord(glyphs.SOFT_SIGN), glyphs.Kind.LATIN
+    found = glyphs.split_ligatures(glyphs.gather(keys, kinds), text)
+    found.keys[sigla.find_pluti(found, codes, scheme)] = ord(glyphs.SOFT_SIGN)
     _blank(found, sigla.find_citations(found.keys), "0")
     _blank(found, find_english(found.keys, scheme), glyphs.PUNCTUATION)
-    symbols = spell_out(found, scheme)
-    settle_apostrophes(symbols.values)
+    symbols = respell(spell_out(found, scheme), scheme)
+    settle_avagrahas(symbols, text)
     return _separate(symbols)
 
 
@@ -164,7 +173,7 @@ class _Between(IntFlag):
     LINE_END = auto()
     NUMBER = auto()
     STOP = auto()
-    HYPHEN = auto()  # directly after a letter
+    HYPHEN = auto()  # after a letter, or alone between that and the line end
     LONE = auto()  # soft if it is all there is between two letters, else a stop
 
 
@@ -175,11 +184,11 @@ _IS_SOUND = member_table(LETTERS + COLON_VISARGA).tobytes()
 def _between_table() -> bytes:
     table = bytearray([_Between.STOP]) * 256
     for characters, flag in {
-        "-^+_*()": _Between.SOFT,
-        " ": _Between.SPACE,
+        "-^+_*()" + glyphs.SOFT_LINE_END: _Between.SOFT,
+        " " + glyphs.SPACE_LINE_END: _Between.SPACE,
         "\n": _Between.LINE_END,
         "0": _Between.NUMBER,
-        ".:`=": _Between.LONE,
+        ".:;`=": _Between.LONE,
     }.items():
         for character in characters:
             table[ord(character)] = flag
@@ -221,6 +230,11 @@ def _gaps_of_runs(values: Bytes, others: Indices, firsts: Indices) -> Bytes:
     hyphens = firsts[between.take(firsts) == ord("-")]
     is_dash = neighbours(values, others[hyphens], 1) == ord("-")
     flags[hyphens] = np.where(is_dash, _Between.STOP.value, _Between.HYPHEN.value)
+    last = np.flatnonzero(between[1:-1] == ord("-")) + 1
+    last = last[(between[last - 1] == ord(" ")) & (values[others[last] + 1] == ord("\n"))]
+    follows_word = translate(neighbours(values, others[last], -2), _IS_SOUND).view(np.bool_)
+    goes_on = neighbours(values, others[last], 2) != ord("\n")
+    flags[last[follows_word & goes_on]] = _Between.HYPHEN.value
     runs = np.bitwise_or.reduceat(flags, firsts)
     lone = (runs == _Between.LONE.value) & (np.diff(firsts, append=len(others)) == 1)
     runs[lone] = _Between.SOFT

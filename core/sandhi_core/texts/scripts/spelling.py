@@ -12,11 +12,12 @@ from sandhi_core.texts.scripts.schemes import (
     spellings,
     vowel_signs,
 )
+from sandhi_core.texts.scripts.tamil import figures_after_signs
 
 UNREADABLE = "?"
 
 _SYLLABLE = regex(f"([{CONSONANTS}])([{VOWELS}]?)")
-_SEPARATORS = {Scheme.IAST: ":", Scheme.ISO: ":", Scheme.VELTHUIS: "{}"}
+_SEPARATORS = {Scheme.IAST: ":", Scheme.ISO: ":", Scheme.BALARAM: ":", Scheme.VELTHUIS: "{}"}
 _DIAERESIS = {"i": "ï", "u": "ü"}
 
 
@@ -27,7 +28,8 @@ def render(slp1: str, scheme: Scheme) -> str:
     if scheme.is_indic:
         signs = vowel_signs(scheme)
         signed = _SYLLABLE.sub(lambda syllable: syllable[1] + signs[syllable[2]], slp1)
-        return signed.translate(_translation(scheme))
+        written = signed.translate(_translation(scheme))
+        return figures_after_signs(written) if scheme is Scheme.TAMIL else written
     pieces = _second_of_clash(scheme).split(slp1)
     pieces[0::2] = [piece.translate(_translation(scheme)) for piece in pieces[0::2]]
     pieces[1::2] = [written_apart(letter, scheme) for letter in pieces[1::2]]

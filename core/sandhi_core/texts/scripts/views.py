@@ -21,6 +21,7 @@ from sandhi_core.texts.scripts.schemes import (
 )
 from sandhi_core.texts.scripts.sounds import Gap, Sounds, scan
 from sandhi_core.texts.scripts.spelling import clashes, written_apart
+from sandhi_core.texts.scripts.tamil import FIGURES, figures_after_signs
 from sandhi_core.texts.spans import CodePoints, Offsets, code_points, text_of
 
 _IS_VOWEL = member_table(VOWELS)
@@ -32,7 +33,7 @@ _OTHER_FORM = 128
 _PIECE = 1 << 18
 _SEAM = regex(r"\n(?=\w)")
 _JOINERS = "\u200c\u200d"
-_VIRAMAS = "्্્୍్್്𑍍𑇀"
+_VIRAMAS = "्্્୍்్್്්𑍍𑇀"
 _LATIN_DANDAS = regex(r"[|/](?<![^\s|/\d][|/](?=[^\s|/\d]))[|/]?")
 _DOT_DANDAS = regex(r"\.(?<!\S\.)\.?(?!\S)")
 _INDIC_SIGNS = regex(r"[।॥𑇅𑇆]|[^\D0-9]")
@@ -78,10 +79,9 @@ def _view_piece(text: str, source: Scheme, target: Scheme) -> ScriptView:
     signs = _rewritten_signs(text, source, target)
 
     # Each character is copied, or gives way to the forms of the sounds that start at it.
-    depth = np.zeros(len(codes) + 1, np.int8)
-    depth[sounds.starts] = 1
-    depth[sounds.ends] -= 1
-    copied = np.cumsum(depth[:-1], dtype=np.int8) == 0
+    reach = np.zeros(len(codes), np.int32)
+    np.maximum.at(reach, sounds.starts, sounds.ends)
+    copied = np.maximum.accumulate(reach) <= np.arange(len(codes))
     widths = copied.astype(np.uint8)
     lengths = form_lengths[chosen]
     np.add.at(widths, sounds.starts, lengths)
@@ -97,12 +97,14 @@ def _view_piece(text: str, source: Scheme, target: Scheme) -> ScriptView:
     for place, sign in signs.items():
         if copied[place]:
             view[offsets[place] : offsets[place + 1]] = code_points(sign)
-    places = offsets[sounds.starts]
-    places[1:] += lengths[:-1] * (sounds.starts[1:] == sounds.starts[:-1])
+    written_before = np.cumsum(lengths, dtype=np.int32) - lengths
+    first_at_start = np.searchsorted(sounds.starts, sounds.starts)
+    places = offsets[sounds.starts] + written_before - written_before[first_at_start]
     for step in range(int(lengths.max(initial=0))):
         reaching = lengths > step
         view[places[reaching] + step] = forms[chosen[reaching], step]
-    return ScriptView(text_of(view), offsets)
+    written = text_of(view)
+    return ScriptView(figures_after_signs(written) if target is Scheme.TAMIL else written, offsets)
 
 
 def _to_rewrite(sounds: Sounds, codes: CodePoints, source: Scheme, target: Scheme) -> Sounds:
@@ -197,6 +199,8 @@ def _is_inside_akshara(text: str, offset: int) -> bool:
         return False
     category = unicodedata.category(text[offset])
     if category.startswith("M") or text[offset] in _JOINERS:
+        return True
+    if text[offset] in FIGURES and ord(text[offset - 1]) in BLOCKS[Scheme.TAMIL]:
         return True
     before = text[max(0, offset - 2) : offset].removesuffix("\u200d")
     is_consonant = category == "Lo" and classify(code_points(text[offset]))[1][0] == Kind.CONSONANT

@@ -1,0 +1,73 @@
+"""JSON and JSON Lines. Each string is a line, and is cited by the keys that lead to it."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from sandhi_core.texts.errors import ContentError
+from sandhi_core.texts.formats import layout
+from sandhi_core.texts.formats.layout import END_NOTE, LINE, NOTE, PARAGRAPH, Layout
+from sandhi_core.texts.patterns import regex
+
+MOST_DEPTH = 256
+
+_LONGEST_PATH = 80
+_SPACE = regex(r"[\s\ufeff]*")
+_SURROGATE = regex("[\ud800-\udfff]")
+
+
+class _Members(list[tuple[str, Any]]):
+    """An object. A dict would lose the first of two members with the same key."""
+
+
+class _Number(str):
+    """A number as it is written."""
+
+
+def read_json(text: str) -> Layout:
+    """The reading view of one JSON value, or of several in a row."""
+    try:
+        values = list(_values(text))
+        marked = "".join(_lines(values if len(values) > 1 else values[0], "", "", 0))
+    except json.JSONDecodeError as error:
+        cause = f"{error.msg.removesuffix(' at').lower()}, in line {error.lineno}"
+        raise ContentError(f"its JSON is damaged: {cause}") from error
+    except RecursionError as error:
+        raise ContentError(f"its JSON is nested more than {MOST_DEPTH} deep") from error
+    return layout.lay_out(_SURROGATE.sub("\ufffd", marked))
+
+
+def _values(text: str) -> Iterator[object]:
+    decoder = json.JSONDecoder(
+        object_pairs_hook=_Members, parse_int=_Number, parse_float=_Number, strict=False
+    )
+    place = _after_space(text, 0)
+    while True:
+        value, place = decoder.raw_decode(text, place)
+        yield value
+        if (place := _after_space(text, place)) == len(text):
+            return
+
+
+def _after_space(text: str, place: int) -> int:
+    space = _SPACE.match(text, place)
+    return space.end() if space else place
+
+
+def _lines(value: object, key: str, path: str, depth: int) -> Iterator[str]:
+    """A key is a note, unless its letters show that it is Sanskrit, as in a glossary."""
+    if depth > MOST_DEPTH:
+        raise RecursionError
+    lead = key and (f"{NOTE}{key}{END_NOTE} = " if key.isascii() else f"{key} = ")
+    if isinstance(value, str):
+        shown = layout.keeping_lines(layout.without_marks(value))
+        yield LINE + layout.unit(layout.SECTION, path, lead + shown)
+    elif isinstance(value, list):
+        is_object = isinstance(value, _Members)
+        yield (PARAGRAPH if is_object else LINE) + lead
+        for name, member in value if is_object else enumerate(value):
+            name = " ".join(layout.without_marks(str(name)).split())
+            inner = f"{path}/{name}"[-_LONGEST_PATH:]
+            yield from _lines(member, name if is_object else "", inner, depth + 1)
+    elif not key.isascii():
+        yield LINE + lead

@@ -1,0 +1,150 @@
+"""Spellings that stand for other sounds than their letters say: kṛishṇa, श्रृणु, इदग्ं, du:kha.
+
+Each pattern is looked for among the SLP1 letters of a text, and so serves every script. One that
+good Sanskrit could also have counts only in a text that prefers it to the usual spelling.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import stringzilla
+
+from sandhi_core.grammar.orthography import UNASPIRATED
+from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.letters import COLON_VISARGA, Symbols
+from sandhi_core.texts.scripts.schemes import CONSONANTS, VOWELS, Scheme
+
+_Test = Callable[[bytes], bool]
+
+
+@dataclass(frozen=True)
+class _Spelling:
+    written: bytes
+    meant: bytes  # no longer than what is written
+    context: re.Pattern[bytes] | None = None  # matches where `written` starts
+    applies: _Test | None = None  # to the text as a whole
+
+
+def _count(letters: bytes, spelling: bytes) -> int:
+    return int(stringzilla.count(letters, spelling))
+
+
+def _prefers(odd: bytes, usual: bytes) -> _Test:
+    return lambda letters: _count(letters, odd) > _count(letters, usual)
+
+
+def _has_ri(letters: bytes) -> bool:
+    return 2 * (_count(letters, b"fi") + _count(letters, b"fI")) > _count(letters, b"f")
+
+
+_has_sh = _prefers(b"sh", b"z")
+
+
+def _has_ch_for_c(letters: bytes) -> bool:
+    return (_has_ri(letters) or _has_sh(letters)) and _prefers(b"C", b"c")(letters)
+
+
+def _has_long_diphthongs(letters: bytes) -> bool:
+    is_missing = b"E" not in letters and b"O" not in letters
+    return is_missing and _count(letters, b"Ai") + _count(letters, b"Au") > 1
+
+
+def _has_colons(letters: bytes) -> bool:
+    visargas = _count(letters, b"H")
+    return _count(letters, b":") > 4 * visargas and len(_COLON.findall(letters)) > 4 * visargas
+
+
+def _has_converted_conjuncts(letters: bytes) -> bool:
+    """aśrv- may be aśru before a vowel, unless the text has the fault elsewhere too."""
+    return _count(letters, b"Src") + _count(letters, b"Srv") > _count(letters, b"aSrv")
+
+
+_ANY_SCRIPT = (
+    # Keyboards and converters of old fonts take the upper form of ś for śr.
+    _Spelling(b"Srf", b"Sf"),
+    _Spelling(b"Src", b"Sc"),
+    _Spelling(b"Srl", b"Sl"),
+    _Spelling(b"Srn", b"Sn"),
+    _Spelling(b"Srv", b"Sv", regex(rb"(?<!Sma)(?<!Sva)"), _has_converted_conjuncts),
+    # The anusvāra of the Yajurveda, as it is recited.
+    _Spelling(b"ggM", b"M"),
+    _Spelling(b"gg~", b"M"),
+    _Spelling(b"ggm", b"M", regex(rb"ggm ?[Szsh]")),
+    _Spelling(b"gM", b"M"),
+    _Spelling(b"g~", b"M"),
+    _Spelling(b"gm", b"M", regex(rb"gm ?[Szshr]")),
+    _Spelling(b"gg", b"M", regex(rb"gg ?[Szs]")),
+    _Spelling(b"MM", b"M"),
+    _Spelling(b"M~", b"~"),
+)
+# The romanisations of the nineteenth century.
+_OLD_ROMAN = (
+    _Spelling(b"CCh", b"cC", applies=_has_ch_for_c),
+    _Spelling(b"Ch", b"C", applies=_has_ch_for_c),
+    _Spelling(b"C", b"c", regex(rb"(?<!c)"), _has_ch_for_c),
+    _Spelling(b"lfi", b"x", applies=_has_ri),
+    _Spelling(b"fi", b"f", applies=_has_ri),
+    _Spelling(b"fI", b"F", applies=_has_ri),
+    _Spelling(b"sh", b"z", applies=_has_sh),
+    _Spelling(b"Ai", b"E", applies=_has_long_diphthongs),
+    _Spelling(b"Au", b"O", applies=_has_long_diphthongs),
+)
+# Hyphenation made for English parts the two letters of an aspirate: lob-ha.
+_PARTED = tuple(
+    _Spelling(f"{plain}-\nh".encode(), f"{aspirate}-\n".encode())
+    for aspirate, plain in UNASPIRATED.items()
+)
+_AFTER_VOWEL = f":(?<=[{VOWELS}]:)".encode()
+_COLON = regex(_AFTER_VOWEL)
+_COLONS = (
+    _Spelling(b":", b"H", regex(_AFTER_VOWEL + b"[kKpPSzs]"), _has_colons),
+    _Spelling(
+        b":",
+        COLON_VISARGA.encode(),
+        regex(_AFTER_VOWEL + f"(?![{VOWELS}{CONSONANTS}:])".encode()),
+        _has_colons,
+    ),
+)
+
+
+def respell(symbols: Symbols, scheme: Scheme) -> Symbols:
+    """The symbols with the sounds that are meant. The last sound covers what was left out."""
+    untouched = np.ones(len(symbols.values), np.bool_)
+    dropped: list[int] = []
+    for start, spelling in _found_in(symbols.values.tobytes(), scheme):
+        middle, end = start + len(spelling.meant), start + len(spelling.written)
+        if untouched[start:end].all():
+            untouched[start:end] = False
+            symbols.values[start:middle] = list(spelling.meant)
+            symbols.ends[middle - 1] = symbols.ends[end - 1]
+            dropped += range(middle, end)
+    if not dropped:
+        return symbols
+    kept = np.ones_like(untouched)
+    kept[dropped] = False
+    return Symbols(symbols.values[kept], symbols.starts[kept], symbols.ends[kept])
+
+
+def needs_respelling(slp1: str, scheme: Scheme) -> bool:
+    """Whether `respell` would change these letters."""
+    return any(_found_in(slp1.encode(), scheme))
+
+
+def _found_in(letters: bytes, scheme: Scheme) -> Iterator[tuple[int, _Spelling]]:
+    spellings: tuple[_Spelling, ...] = _ANY_SCRIPT
+    if not scheme.is_indic:
+        spellings += _COLONS if scheme.is_ascii else _COLONS + _OLD_ROMAN + _PARTED
+    return ((start, spelling) for spelling in spellings for start in _places(letters, spelling))
+
+
+def _places(letters: bytes, spelling: _Spelling) -> Iterator[int]:
+    """StringZilla finds a rare pair many times faster than a regular expression does."""
+    place = stringzilla.find(letters, spelling.written)
+    if place < 0 or (spelling.applies and not spelling.applies(letters)):
+        return
+    while place >= 0:
+        if not spelling.context or spelling.context.match(letters, place):
+            yield place
+        place = stringzilla.find(letters, spelling.written, place + 1)
