@@ -7,7 +7,9 @@ the file's suffix and the schemes; the rest is its content.
 """
 
 import contextlib
+import importlib
 import io
+import pkgutil
 import sys
 import zipfile
 from pathlib import Path
@@ -17,23 +19,43 @@ import numpy as np
 
 with atheris.instrument_imports(include=["sandhi_core"]):
     from sandhi_core import texts
+    from sandhi_core.texts import formats
     from sandhi_core.texts.files import decoding, line_ends, reading
-    from sandhi_core.texts.formats import html, markdown, office, tei, tex  # noqa: F401
 
-SAMPLES = Path(__file__).parents[1] / "data" / "etexts"
-# A mutated archive fails its checksum, so the XML of these two is zipped after mutation.
-MEMBERS = {"word": "word/document.xml", "writer": "content.xml"}
-KINDS = [".txt", ".xml", ".htm", ".md", ".itx", ".dn", ".docx", ".odt", "", *MEMBERS]
+    for module in pkgutil.iter_modules(formats.__path__, f"{formats.__name__}."):
+        importlib.import_module(module.name)
+
+DATA = Path(__file__).parents[1] / "data"
+BOOK = DATA / "etexts-2" / "verses.epub"
+# A mutated archive fails its checksum, so these parts are zipped after mutation.
+PARTS = ["word/document.xml", "_rels/.rels", "content.xml", "EPUB/content.opf"]
+# Likewise a mutated PDF is mostly refused, so this kind is what a page draws.
+DRAWING = "drawing"
+KINDS = ["", *sorted(texts.TEXT_SUFFIXES), *PARTS, DRAWING]
 SCHEMES = list(texts.Scheme)
+PDF = b"""%%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Kids[3 0 R 3 0 R]/Count 2/MediaBox[0 0 600 800]>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/Contents 4 0 R
+/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Times-Roman>>>>>>>> endobj
+4 0 obj <</Length %d>> stream
+%b
+endstream endobj
+trailer <</Root 1 0 R>>"""
+SAMPLE_DRAWING = rb"""BT /F 9 Tf 9 99 Td [(r\305) 400 (am)] TJ 14 -2 Td (.) Tj 0 -20 Td (7) Tj
+/S <</ActualText <FEFF093F>>> BDC (m) Tj EMC 3 0 Td /S <</ActualText <FEFF0915>>> BDC (k) Tj EMC
+/S <</ActualText <FEFF0930094D>>> BDC (.) Tj EMC /S <</ActualText <FEFF0902>>> BDC ( ) Tj EMC ET"""
 
 
 def check(data):
     if len(data) < 2:
         return
     kind, content = KINDS[data[0] % len(KINDS)], data[2:]
-    source, target = (SCHEMES[number] for number in divmod(data[1], len(SCHEMES)))
-    if kind in MEMBERS:
-        kind, content = ".docx", zipped(MEMBERS[kind], content)
+    source, target = (SCHEMES[number % len(SCHEMES)] for number in (data[1], data[1] // 7))
+    if kind in PARTS:
+        kind, content = ".docx", zipped(kind, content)
+    elif kind == DRAWING:
+        kind, content = ".pdf", PDF % (len(content), content)
     try:
         document = reading.document_from_bytes(content, Path("fuzz" + kind))
     except texts.ReadError:
@@ -58,22 +80,31 @@ def check_sounds(document):
         assert (np.diff(sounds.ends) >= 0).all()
         assert ((sounds.starts < sounds.ends) & (sounds.ends <= len(document.text))).all()
         assert (np.isin(sounds.starts, document.notes.offsets()) == notes).all()
+    for notice in texts.find_notices(document, texts.read_sounds(document)):
+        assert 1 <= notice.line <= len(document.line_starts)
+        assert str(notice).encode()
 
 
 def zipped(name, content):
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         archive.writestr(name, content)
+        if name.startswith("EPUB"):
+            with zipfile.ZipFile(BOOK) as book:
+                for other in set(book.namelist()) - {name}:
+                    archive.writestr(other, book.read(other))
     return data.getvalue()
 
 
 def seed(corpus):
-    for sample in texts.find_texts([SAMPLES]).files:
-        start = bytes([KINDS.index(sample.suffix), 16])
-        (corpus / sample.name).write_bytes(start + sample.read_bytes())
-        for kind, member in MEMBERS.items():
-            if zipfile.is_zipfile(sample) and (part := zipfile.Path(sample, member)).exists():
-                (corpus / kind).write_bytes(bytes([KINDS.index(kind), 16]) + part.read_bytes())
+    samples = [(DRAWING, SAMPLE_DRAWING)]
+    for sample in texts.find_texts(DATA.glob("etexts*")).files:
+        samples.append((sample.suffix, sample.read_bytes()))
+        if zipfile.is_zipfile(sample):
+            parts = (zipfile.Path(sample, name) for name in PARTS)
+            samples += [(part.at, part.read_bytes()) for part in parts if part.exists()]
+    for number, (kind, content) in enumerate(samples):
+        (corpus / str(number)).write_bytes(bytes([KINDS.index(kind), 1]) + content)
 
 
 if __name__ == "__main__":
