@@ -34,7 +34,7 @@ from sandhi_core.texts import (
         ("श्रृणु ईश्र्वरः अश्र्वः पुनश्र्च श्मश्र्वादि", "devanagari", "SfRu ISvaraH aSvaH punaSca SmaSrvAdi"),
         ("अश्र्वाकुलम्", "devanagari", "aSrvAkulam"),
         ("du:khaṃ rāma: pra:uga", "iast", "duHKaM rAma-H pra-uga"),
-        ("rāmaḥ uvāca: kim", "iast", "rAmaH uvAca|kim"),
+        ("rāmaḥ uvāca: du:kham", "iast", "rAmaH uvAca|duHKam"),
         ("aﬆi ﬆhānam praƟpaƩaye deﬁned", "iast", "asti sTAnam pratipattaye"),
         ("gacchatī3 āsī3d Devā3 iti", "iast", "gacCatI AsI-d devA iti"),
         ("AsI3t gacchatI3 dRSTvA", "hk", "AsI-t gacCatI dfzwvA"),

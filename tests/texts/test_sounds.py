@@ -39,6 +39,7 @@ def test_letters(heard, text, expected, form):
         ("rāmaḥ--sītā", "rAmaH|sItA"),
         ("āha-\n  rāmaḥ", "Aha-rAmaH"),
         ("himā -\nlayaḥ", "himA-layaH"),
+        ("himā - \n  layaḥ", "himA-layaH"),
         ("āha -\n\nrāmaḥ - sītā", "Aha|rAmaH sItA"),
         ("mahānubhāvā;ñ śreyaḥ; ca", "mahAnuBAvA-Y SreyaH|ca"),
         ("pi«ta»rau pi¦tarau va○nde ⸢ca⸣", "pitarO pitarO va-nde ca"),

@@ -99,6 +99,7 @@ _PARTED = tuple(
 _AFTER_VOWEL = f":(?<=[{VOWELS}]:)".encode()
 _COLON = regex(_AFTER_VOWEL)
 _COLONS = (
+    _Spelling(b":", b"H", regex(rb"(?<=du|ni):[kKpPSzs]")),
     _Spelling(b":", b"H", regex(_AFTER_VOWEL + b"[kKpPSzs]"), _has_colons),
     _Spelling(
         b":",

@@ -230,12 +230,22 @@ def _gaps_of_runs(values: Bytes, others: Indices, firsts: Indices) -> Bytes:
     hyphens = firsts[between.take(firsts) == ord("-")]
     is_dash = neighbours(values, others[hyphens], 1) == ord("-")
     flags[hyphens] = np.where(is_dash, _Between.STOP.value, _Between.HYPHEN.value)
-    last = np.flatnonzero(between[1:-1] == ord("-")) + 1
-    last = last[(between[last - 1] == ord(" ")) & (values[others[last] + 1] == ord("\n"))]
-    follows_word = translate(neighbours(values, others[last], -2), _IS_SOUND).view(np.bool_)
-    goes_on = neighbours(values, others[last], 2) != ord("\n")
-    flags[last[follows_word & goes_on]] = _Between.HYPHEN.value
+    flags[_hyphens_after_a_space(values, others, between)] = _Between.HYPHEN.value
     runs = np.bitwise_or.reduceat(flags, firsts)
     lone = (runs == _Between.LONE.value) & (np.diff(firsts, append=len(others)) == 1)
     runs[lone] = _Between.SOFT
     return translate(runs, _gap_table())
+
+
+def _hyphens_after_a_space(values: Bytes, others: Indices, between: Bytes) -> Indices:
+    """Those of `others` that stand alone between a word and a line end, where the text goes on."""
+    hyphens = np.flatnonzero(between == ord("-"))
+    places = others[hyphens]
+    line_ends = places + 1 + (neighbours(values, places, 1) == ord(" "))
+    found: Indices = hyphens[
+        (neighbours(values, places, -1) == ord(" "))
+        & translate(neighbours(values, places, -2), _IS_SOUND).view(np.bool_)
+        & (neighbours(values, line_ends, 0) == ord("\n"))
+        & (neighbours(values, line_ends, 1) != ord("\n"))
+    ]
+    return found
