@@ -21,6 +21,7 @@ from training.tables import iast, write_table
 _OWN_CLASSES = 400  # so many of the commonest words are each a class
 _LEAST_PAIRS = 2
 _LEAST_TRIGRAMS = 100
+_COMMON_FORMS = 15_000
 _COMMON_LEMMAS = 15_000
 
 
@@ -60,11 +61,17 @@ class Counts:
         write_table(folder / "words.tsv", columns, _word_rows(ranked, words))
         self._write_pairs(folder, ranked)
         write_table(folder / "trigrams.tsv", f"letters, {registers}", self._trigram_rows())
-        lemmas: Counter[str] = Counter()
+        lemmas, forms = Counter[str](), Counter[str]()
         for token, counts in words.items():
             lemmas[token.lemma.name] += sum(counts)
-        common = sorted(lemmas, key=lambda name: (-lemmas[name], name))[:_COMMON_LEMMAS]
-        write_table(folder / "common-lemmas.tsv", "lemma", ([iast(name)] for name in common))
+            forms[token.form] += sum(counts)
+        for name, counted, most in (
+            ("lemma", lemmas, _COMMON_LEMMAS),
+            ("form", forms, _COMMON_FORMS),
+        ):
+            common = sorted(counted, key=lambda word: (-counted[word], word))[:most]
+            rows = ([iast(word), str(counted[word])] for word in common)
+            write_table(folder / f"common-{name}s.tsv", f"{name}, count", rows)
 
     def _write_pairs(self, folder: Path, ranked: Sequence[Token]) -> None:
         classes: dict[Token | None, str] = {None: EDGE_NAME}

@@ -134,8 +134,6 @@ def test_the_plot_is_saved_as_svg_and_png(tab, save_as, tmp_path):
 
 
 def test_a_row_leads_to_its_places_and_to_a_search(qtbot, window, hits, qtmodeltester):
-    window.controls.unit.setCurrentIndex(1)
-    window.controls.length.setValue(2)
     count(qtbot, window, Kind.NGRAMS)
     assert "automatically" in window.status.text()
     assert (window.entries.cell(0, 0), window.entries.cell(0, 1)) == ("rāmaḥ ca", "2")
@@ -150,17 +148,27 @@ def test_a_row_leads_to_its_places_and_to_a_search(qtbot, window, hits, qtmodelt
     assert window.progress.isHidden()  # the key has not begun another count
     with qtbot.waitSignal(window.query_chosen) as asked:
         window.search_button.click()
-    assert asked.args == ["rāmaḥ ca"]
+    assert asked.args[0] == "rāmaḥ ca"
     window.set_script(Scheme.DEVANAGARI)
     window.copy_button.click()
     assert "\nरामः च\t2\t" in QGuiApplication.clipboard().text()
+
+
+def test_lemmas_can_be_counted_and_searched_for(qtbot, window):
+    window.controls.unit.setCurrentIndex(1)
+    window.controls.length.setValue(1)
+    count(qtbot, window, Kind.NGRAMS)
+    window.table.selectRow(column(window.entries, 0).index("√gam"))
+    with qtbot.waitSignal(window.query_chosen) as asked:
+        window.search_button.click()
+    assert parse_query(*asked.args).reading(Scheme.IAST) == "√gam"
 
 
 def test_comparison_and_collocates(qtbot, window):
     window.controls.span.setValue(1)
     count(qtbot, window, Kind.COLLOCATES)
     assert window.entries.cell(0, 0) == "ca"
-    window.controls.length.setValue(2)
+    window.controls.length.setValue(1)
     window.controls.first.setCurrentText("City")
     count(qtbot, window, Kind.COMPARISON)
     rows = {

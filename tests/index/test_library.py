@@ -100,7 +100,7 @@ def test_only_added_and_changed_files_are_read_again(library, files_read):
     [
         lambda data: b"",
         lambda data: data[: len(data) // 2],
-        lambda data: data.replace(b"cache 1", b"cache 0"),
+        lambda data: data.replace(b"cache 2", b"cache 0"),
         lambda data: data.replace(b'"source"', b'"sourcf"'),
         lambda data: data[:-2000] + bytes(1000) + data[-1000:],
         lambda data: data[:22] + b"\xff" * 8 + data[30:],

@@ -39,10 +39,10 @@ def test_a_real_hit_has_a_division_that_supports_it(search_in, query, text, divi
 
 
 def test_a_likely_hit_names_what_else_it_may_be(search_in):
-    search = search_in("tatra vana iti", "vanaḥ")
+    search = search_in("sītā vadanti", "sītāḥ")
     [row] = search.rows()
     assert row["tier"] == Tier.LIKELY
-    assert search.reason(row).describe() == "it stands as a word of its own, but it may be arjune"
+    assert search.reason(row).describe() == "it stands as a word of its own, but it may be sītā"
 
 
 def test_listed_sutras_are_those_of_each_hits_own_explanation(search_in):

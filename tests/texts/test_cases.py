@@ -11,12 +11,11 @@ from sandhi_core.texts import Cause, find_notices, find_texts, read_document, re
 FOLDER = Path(__file__).parents[1] / "data" / "etexts-2"
 with (FOLDER / "cases.tsv").open(encoding="utf-8", newline="") as file:
     CASES = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-UNMATCHED = pytest.mark.xfail(reason="the matcher does not yet take śś for ḥś inside a word")
 
 
 @pytest.mark.parametrize(
     "case",
-    [pytest.param(case, marks=[UNMATCHED] * ("ḥś" in case["trait"])) for case in CASES],
+    CASES,
     ids=lambda case: case["file"],
 )
 def test_case(case):

@@ -5,6 +5,7 @@ each text's range of positions, in the stream and in the folded letters.
 """
 
 from collections.abc import Iterable
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,7 +20,7 @@ from sandhi_core.index.ngram_filter import blocks_of, build_filter, padded
 from sandhi_core.index.offsets import Offsets, pack_offsets
 from sandhi_core.index.segments import segment_starts
 from sandhi_core.index.symbols import EDGE, PADDING, count_syllables, symbols_of
-from sandhi_core.texts import Document, read_sounds
+from sandhi_core.texts import Document, Sounds, find_notices, read_sounds
 from sandhi_core.texts.spans import code_points
 
 #: The text is kept as UTF-8, with the byte offset of every so many characters.
@@ -62,19 +63,21 @@ def pack_texts(documents: Iterable[Document]) -> Bundle:
         for part, pieces in streams.items():
             sounds = read_sounds(document, notes=part == "notes")
             pieces.append(symbols_of(sounds, document.scheme))
+            if part == "main":
+                facts.append(_facts(document, sounds, pieces[-1]))
             offsets = pack_offsets(sounds.starts, sounds.ends)
             own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
         arrays |= {f"{number}.{name}": array for name, array in own.items()}
-        facts.append(_facts(document, streams["main"][-1]))
     return Bundle(facts, _joined(streams, facts) | arrays)
 
 
-def _facts(document: Document, main: Bytes) -> dict[str, Any]:
+def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
     return {
         "path": document.path and str(document.path),
         "title": document.title,
         "scheme": document.scheme.value,
         "rival_schemes": [scheme.value for scheme in document.rival_schemes],
+        "notices": [asdict(notice) for notice in find_notices(document, sounds)],
         "length": len(document.text),
         "syllables": count_syllables(main),
         "spacing": spacing_of(main),

@@ -21,7 +21,15 @@ NASALS = "NYRnm"
 
 #: In these scripts the consonant ḷ is a way to print l (maṅgaḷam). In others it is the Vedic ḍ.
 PRINTS_RETROFLEX_FOR_L = frozenset(
-    (Scheme.KANNADA, Scheme.TELUGU, Scheme.MALAYALAM, Scheme.GRANTHA, Scheme.ORIYA)
+    (
+        Scheme.KANNADA,
+        Scheme.TELUGU,
+        Scheme.MALAYALAM,
+        Scheme.GRANTHA,
+        Scheme.ORIYA,
+        Scheme.TAMIL,
+        Scheme.SINHALA,
+    )
 )
 
 GAP_SHIFT = 6

@@ -10,7 +10,7 @@ from sandhi_core.arrays import Bytes, Ints
 from sandhi_core.index.habits import Spacing
 from sandhi_core.index.offsets import Offsets
 from sandhi_core.index.shard import PAGE, Shard
-from sandhi_core.texts import Scheme
+from sandhi_core.texts import Cause, Notice, Scheme
 
 
 class Text:
@@ -24,6 +24,7 @@ class Text:
         self.title: str = facts["title"]
         self.scheme = Scheme(facts["scheme"])
         self.rival_schemes = tuple(map(Scheme, facts["rival_schemes"]))
+        self.notices = tuple(Notice(**n | {"cause": Cause(n["cause"])}) for n in facts["notices"])
         self.length: int = facts["length"]
         self.syllables: int = facts["syllables"]
         self.spacing = Spacing(*facts["spacing"])

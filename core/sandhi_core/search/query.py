@@ -250,7 +250,7 @@ class _TermReader:
 def _heard_stems(term: Term) -> list[str]:
     """A paradigm needs an exact stem: the common ones that fit, or else the likeliest."""
     fits = re.compile("".join(f"(?:{'|'.join(piece)})" for piece in term.heard[0])).fullmatch
-    return [name for (name,) in read_table("common-lemmas") if fits(name)] or [term.words[0]]
+    return [name for name, _ in read_table("common-lemmas") if fits(name)] or [term.words[0]]
 
 
 def _with_b_or_v(term: Term) -> Iterator[Term]:

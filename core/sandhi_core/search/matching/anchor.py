@@ -17,7 +17,7 @@ from sandhi_core.search.matching.shape import Shape
 _SURPRISE = {"a": 2.2} | dict.fromkeys("Atnr", 3.5) | dict.fromkeys("ivsyd", 4.3)
 _RARE = 5.3
 _MOST_SPELLINGS, _LONGEST = 400, 16  # of the shape's start, which is all that is looked at
-_UNSTEADY = "nm"  # what these fold to depends on the next letter
+_UNSTEADY = "nmh"  # what these fold to depends on the next letter
 _NEVER_LONGER = "aiIuUfFxXEO"  # a text doubles no vowel, and has no avagraha after these
 
 

@@ -26,7 +26,7 @@ from sandhi_core.texts import Gap
 HEAD, PIECE, WORD, TAIL = range(4)
 #: Letters that one spelling may have for another.
 ALIKE = folding_table(
-    "kK", "gG", "cC", "jJ", "wW", "qQ", "tT", "dD", "pP", f"vbB{B_OR_V}", "nNYRmM"
+    "kK", "gG", "cC", "jJ", "wW", "qQ", "tT", "dD", "pP", f"vbB{B_OR_V}", "nNYRmM", "HSzs"
 )
 # What counts against a reading, where the letters allow several. A rare edge or an elided a is 1.
 NO_BREAK, _BARE_STEM, _FUSED = 4, 8, 16

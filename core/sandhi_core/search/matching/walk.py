@@ -49,6 +49,8 @@ def _stands_for(letter: str, following: str) -> str:
         return "M" + nasal
     if following in "nm" and letter in ("M", following):
         return "M" + following
+    if following in "Szs" and letter in ("H", following):  # 8.3.36: niśśreyasa
+        return "H" + following
     return "M" if letter + following == "mv" else ""
 
 

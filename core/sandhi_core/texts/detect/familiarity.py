@@ -6,30 +6,34 @@ This settles what letter frequencies cannot in a word or a verse: taṭā or tat
 import math
 from functools import cache, lru_cache
 
-import sandhi_resources
+from sandhi_core.lexicon.tables import LEXICON_FOLDER, rows_of
 from sandhi_core.texts.detect.likelihood import letter_costs
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts.schemes import Scheme, alphabet
 
 CLOSE_CALL = 10.0  # nats by letter frequencies, within which the lexicon is worth its time
 
-_WORD_LISTS = ("common-lemmas",)
+_WORD_LISTS = ("common-lemmas", "common-forms")
 _ENDING_LISTS = ("declensions", "conjugations")
 _COMMENT_OR_CODE = regex(r"#.*|\t[mfn]+\b|\d|\*|(?m:^[a-z-]+\t\S+\t[a=-]\t)")
-_ENDING_WEIGHT = 30  # an ending is listed once, and serves many stems
+_ENDING_WEIGHT = 8  # an ending is listed once, and serves many stems
 _LONGEST_CONTEXT = 4
 _DOUBT = 4  # a context that occurs so often is trusted half as much as the commonest
-_MOST_TRUST = 0.8
-_KNOWN_WORD_BONUS = 3.0
+_MOST_TRUST = 0.7
+_COUNTED_WORDS = 4e6
+_UNLISTED = 0.3  # the share of words that neither list has
 _MOST_LETTERS = 24  # so many settle the question, and each takes time
 
 
 def surprise(slp1: str) -> float:
-    """The cost of a word in nats: that of each letter, given the few before it."""
+    """The cost of a word in nats: by its count, or by each letter given the few before it."""
     word = f" {slp1[:_MOST_LETTERS]}"
     cost = sum(-math.log(_chance(word[:end])) for end in range(2, len(word) + 1))
-    cost += letter_costs(slp1[_MOST_LETTERS:])
-    return cost - _KNOWN_WORD_BONUS * bool(_count(f"{word} "))
+    cost += letter_costs(slp1[_MOST_LETTERS:]) - math.log(_UNLISTED)
+    if not _count(f"{word} "):
+        return cost
+    counts = [int(row[1]) for name in _WORD_LISTS for row in rows_of(name, slp1)]
+    return -math.log(math.exp(-cost) + max(counts, default=1) / _COUNTED_WORDS)
 
 
 def _chance(letters: str) -> float:
@@ -52,8 +56,7 @@ def _count(letters: str) -> int:
 @cache
 def _entries(names: tuple[str, ...], separator: str) -> str:
     """The Sanskrit of these lists, in SLP1."""
-    folder = sandhi_resources.FOLDER / "lexicon"
-    text = "\n".join((folder / f"{name}.tsv").read_text(encoding="utf-8") for name in names)
+    text = "\n".join((LEXICON_FOLDER / f"{name}.tsv").read_text(encoding="utf-8") for name in names)
     text = _COMMENT_OR_CODE.sub("", text)
     for letter, written in sorted(alphabet(Scheme.IAST).items(), key=lambda pair: -len(pair[1])):
         text = text.replace(written, letter)
