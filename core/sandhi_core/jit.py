@@ -35,6 +35,8 @@ def _bit_counter(method: str, *flags: Any) -> Callable[[int], int]:
 
 #: In a kernel, `int` leaves a number unsigned, and mixing that with a signed one gives a float.
 signed = cast(Callable[[Any], int], np.int64)
+#: An index that is signed costs a test, for whether it counts from the end.
+unsigned = cast(Callable[[Any], int], np.uint64)
 bit_count = _bit_counter("ctpop")
 lowest_bit = _bit_counter("cttz", False)  # its number
 

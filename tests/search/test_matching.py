@@ -202,3 +202,12 @@ def test_a_stem_finds_each_form_once(search_in, stem, text, written):
     search = search_in(text, stem, stem=True)
     texts = [hit.text for hit in search.hits(search.rows())]
     assert [text for text in texts if text in written.split()] == written.split()
+
+
+def test_a_form_inside_another_of_the_same_root_is_no_second_hit(found):
+    assert found("sa ripum avadhīt", "han", stem=True) == ["avadhīt"]
+
+
+@pytest.mark.parametrize("query", ["niḥśreyasam", "niśśreyasam"])
+def test_a_sibilant_and_visarga_stand_for_each_other_before_a_sibilant(found, query):
+    assert len(found("niḥśreyasaṃ ca niśśreyasaṃ ca", query)) == 2

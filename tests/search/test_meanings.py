@@ -55,7 +55,7 @@ def test_a_word_that_really_ends_so_is_still_found(shown):
     ("typed", "meant"),
     [
         *(("pitā", "pitṛ"), ("bhagavān", "bhagavat"), ("gacchati", "√gam"), ("rāmeṇa", "rāma")),
-        *(("vidhā", "vidhā, √vidhā"), ("√gam", "√gam")),
+        *(("vidhā", "vidhā, √vidhā"), ("√vidhā", "√vidhā"), ("kṛ", "√kṛ")),
     ],
 )
 def test_a_stem_may_be_given_by_any_of_its_forms(typed, meant):

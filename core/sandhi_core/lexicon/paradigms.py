@@ -11,7 +11,7 @@ from sandhi_core.lexicon.preverbs import Prefixed, taken_apart
 from sandhi_core.lexicon.sounds import retroflexes_from_afar
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.lexicon.tag_codes import GENDERS, as_counted, tag_of
-from sandhi_core.lexicon.words import Entry, entries_of
+from sandhi_core.lexicon.words import Entry, entries_of, occurrences_of
 
 DECLINED = ("noun", "adjective", "pronoun", "numeral")
 
@@ -25,6 +25,7 @@ _DOUBTFUL_CITATIONS = (
     *(("ant", "at"), ("Ant", "at"), ("at", "ant"), ("ar", "f"), ("ac", "aYc"), ("Ac", "AYc")),
     *(("t", "d"), ("d", "t"), ("H", "s"), ("H", "r")),
 )
+_MERELY_CITED = 200  # a noun so much rarer than its verb is the root, as grammarians cite it
 _SHORT = 4  # letters
 _SHORTEST_DERIVED_VERB = 4  # letters of a name in -ay that no table lists
 
@@ -38,6 +39,8 @@ def lemmas_cited_as(name: str) -> list[Lemma]:
     )
     found = [noun] if (noun := next(nouns, None)) else []
     verb = Lemma(name, is_verb=True)
+    if noun and 0 < occurrences_of(noun) * _MERELY_CITED < occurrences_of(verb):
+        return [verb]
     return [*found, verb] if entries_of(verb) or verb_parses(name) else found
 
 

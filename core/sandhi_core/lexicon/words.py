@@ -61,6 +61,10 @@ def entries_of(lemma: Lemma) -> list[Entry]:
     ]
 
 
+def occurrences_of(lemma: Lemma) -> int:
+    return sum(entry.occurrences for entry in entries_of(lemma))
+
+
 @lru_cache(maxsize=8192)
 def _counts(cell: str) -> tuple[int, ...]:
     counts = [int(count or 0) for count in cell.split(",")]

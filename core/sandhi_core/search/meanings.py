@@ -17,7 +17,7 @@ from sandhi_core.index.corpus import Corpus
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem
 from sandhi_core.lexicon.sounds import at_a_pause
-from sandhi_core.lexicon.words import entries_of
+from sandhi_core.lexicon.words import entries_of, occurrences_of
 from sandhi_core.texts import Scheme, document_from_text
 
 # A word's end as a text has it, what it is at a pause, and how readily it is taken so: 1 if no word
@@ -127,9 +127,7 @@ def _undone(typed: str) -> Iterator[tuple[str, float]]:
 
 def _is_far_commoner(lemma: Lemma, cited: Sequence[Lemma]) -> bool:
     """rājā is listed as a stem once or twice, by mistake."""
-    count, others = (
-        sum(e.occurrences for one in side for e in entries_of(one)) for side in ([lemma], cited)
-    )
+    count, others = occurrences_of(lemma), sum(map(occurrences_of, cited))
     return (
         others <= 2
         and count >= _FAR_COMMONER * max(others, 1)

@@ -40,11 +40,14 @@ def score(
 ) -> int:
     """The number of hits. Unless `is_ranked`, a hit between breaks is sure and any other likely."""
     count = text = number = row = 0
+    reach = 1
+    for is_open in targets.is_open_head:
+        reach = max(reach, OPEN_REACH * is_open)
     while number < len(readings):
         start = readings[number]["start"]
         while text_stops[text] <= start:
             text += 1
-        row = _first_row(words, row, start - OPEN_REACH)
+        row = _first_row(words, row, start - reach)
         best, most, total, first = -1, 0.0, 0.0, number
         shared_until = readings[number]["end"]
         while number < len(readings) and _is_one_place(

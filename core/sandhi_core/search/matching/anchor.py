@@ -29,7 +29,7 @@ class Anchor(NamedTuple):
 
 def anchor_of(shape: Shape) -> Anchor:
     """The rarest run of letters common to all spellings."""
-    texts = spelled_starts(shape, _LONGEST)
+    texts = spelled_starts(shape, _LONGEST, _MOST_SPELLINGS)
     symbols = encode(EDGE_LETTER.join(texts))
     letters, dropped = fold(symbols)
     folded = decode(loosened(letters) if shape.loose else letters).split(EDGE_LETTER)
@@ -52,20 +52,20 @@ def anchor_of(shape: Shape) -> Anchor:
     return Anchor(encode(best).tobytes(), nearest, farthest)
 
 
-def spelled_starts(shape: Shape, length: int) -> list[str]:
-    """The first `length` letters of each spelling, or fewer if there would be too many."""
+def spelled_starts(shape: Shape, length: int, most: int) -> list[str]:
+    """The first `length` letters of each spelling, or fewer if there would be over `most`."""
     texts = {head.text[:length] for head in shape.heads}
     for piece in shape.inside:
-        if len(texts) * len(piece) > _MOST_SPELLINGS:
+        if len(texts) * len(piece) > most:
             return sorted(texts)
         texts = {(text + more)[:length] for text in texts for more in piece}
-    rests = set()
+    rests, room = set(), max(length - min(map(len, texts)), 0)
     for ending in shape.endings:
-        if len(ending.body) >= length:
-            rests.add(ending.body[:length])
+        if len(ending.body) >= room:
+            rests.add(ending.body[:room])
         else:
-            rests.update((ending.body + tail.text)[:length] for tail in ending.tails)
-    if len(texts) * len(rests) > _MOST_SPELLINGS * _LONGEST // length:
+            rests.update((ending.body + tail.text)[:room] for tail in ending.tails)
+    if len(texts) * len(rests) > most:
         rests = {commonprefix(list(rests))}
     return sorted({(text + rest)[:length] for text in texts for rest in rests})
 

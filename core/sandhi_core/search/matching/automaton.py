@@ -11,23 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, bounds
-from sandhi_core.index.symbols import (
-    AVAGRAHA,
-    B_OR_V,
-    CODE_COUNT,
-    encode,
-    folding_table,
-)
+from sandhi_core.index.symbols import AVAGRAHA, LAST_VOWEL, LETTERS
 from sandhi_core.index.trie import Trie, build_trie
-from sandhi_core.search.matching.anchor import spelled_starts
+from sandhi_core.search.matching.prefilter import Prefilter, build_prefilter
 from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 from sandhi_core.texts import Gap
 
 HEAD, PIECE, WORD, TAIL = range(4)
-#: Letters that one spelling may have for another.
-ALIKE = folding_table(
-    "kK", "gG", "cC", "jJ", "wW", "qQ", "tT", "dD", "pP", f"vbB{B_OR_V}", "nNYRmM", "HSzs"
-)
+_CONSONANTS = sum(1 << code for code in range(LAST_VOWEL + 1, len(LETTERS)))
 # What counts against a reading, where the letters allow several. A rare edge or an elided a is 1.
 NO_BREAK, _BARE_STEM, _FUSED = 4, 8, 16
 
@@ -43,6 +34,7 @@ class Automaton(NamedTuple):
     link_kind: Bytes
     link_number: Ints  # of the head, the word or the tail
     link_target: Ints  # the root of the next trie
+    link_next: Ints  # a mask of the letters before which it is worth following
     head_before: Ints
     head_cost: Bytes
     is_cerebral: Flags
@@ -50,7 +42,7 @@ class Automaton(NamedTuple):
     widest_gap: Bytes  # that may stand inside each word
     tail_after: Ints  # three masks: for what follows, or else for the next two letters
     tail_cost: Bytes
-    may_start: Bytes  # a bit for each three `ALIKE` letters
+    prefilter: Prefilter
 
 
 class Parts(NamedTuple):
@@ -88,16 +80,17 @@ def build_automaton(shapes: Sequence[Shape]) -> tuple[Automaton, Parts]:
         parts.endings.extend(shape.endings)
         parts.shapes.extend([shape] * len(shape.endings))
     texts, *columns = zip(*links, strict=True)
-    roots, kinds, numbers, targets = np.array(columns, np.int32)
+    roots, kinds, numbers, targets = np.array(columns, np.uint32)  # unsigned indexes faster
     trie, states = build_trie(texts, roots, root + 1)
     order = np.argsort(states, kind="stable")
     is_elided = np.array([head.initial == "a" and not head.lead for head in parts.heads])
     automaton = Automaton(
         trie,
-        bounds(states[order], trie.size),
+        bounds(states[order], trie.size).astype(np.uint32),
         kinds[order].astype(np.uint8),
         numbers[order],
         targets[order],
+        _worth_following(trie, states)[targets[order]],
         _masks([head.before for head in parts.heads]),
         (is_elided + _FUSED * np.array([bool(head.fused) for head in parts.heads])).astype("u1"),
         np.array([head.cerebral for head in parts.heads]),
@@ -105,9 +98,16 @@ def build_automaton(shapes: Sequence[Shape]) -> tuple[Automaton, Parts]:
         np.array([_WIDEST_GAP[ending.extent] for ending in parts.endings], np.uint8),
         _masks([(tail.after, *tail.pair) for tail in parts.tails]).reshape(-1, 3),
         np.array([_cost(tail) for tail in parts.tails], np.uint8),
-        _may_start(shapes),
+        build_prefilter(shapes),
     )
     return automaton, parts
+
+
+def _worth_following(trie: Trie, ends: Ints) -> Ints:
+    """By state. A vowel has no other spelling, so it must be the trie's own next letter."""
+    masks = np.where(trie.letters & _CONSONANTS, trie.letters | _CONSONANTS, trie.letters)
+    masks[ends] = -1
+    return masks | 1 << AVAGRAHA
 
 
 def _masks(masks: Sequence[int] | Sequence[tuple[int, ...]]) -> Ints:
@@ -117,18 +117,3 @@ def _masks(masks: Sequence[int] | Sequence[tuple[int, ...]]) -> Ints:
 def _cost(tail: Tail) -> int:
     is_rare = all(edge.rare or edge.shared for edge in tail.edges)
     return _FUSED * bool(tail.fused) + (_BARE_STEM if tail.is_bare_stem else is_rare)
-
-
-def _may_start(shapes: Sequence[Shape]) -> Bytes:
-    """Generous: the text may double a letter that the pattern has once, or the other way round."""
-    table = np.zeros((CODE_COUNT,) * 3, np.bool_)
-    for start in {start for shape in shapes for start in spelled_starts(shape, 3)}:
-        codes = ALIKE[encode(start.replace("'", "") or start)].tolist()
-        if len(codes) > 1 and codes[0] == codes[1]:
-            del codes[1:]
-        elif len(codes) > 2 and codes[1] == codes[2]:
-            del codes[2:]
-        table[tuple(codes)] = True
-        if len(codes) > 1:
-            table[codes[0], AVAGRAHA] = table[codes[0], codes[1], [AVAGRAHA, codes[1]]] = True
-    return np.packbits(table, bitorder="little")

@@ -4,7 +4,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from sandhi_core.grammar import VOWELS, ends, starts
+from sandhi_core.grammar import VOWELS
+from sandhi_core.search.matching.common_edges import ends, starts
 from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
 from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 from sandhi_core.search.matching.words import extent_of

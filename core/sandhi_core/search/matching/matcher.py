@@ -13,7 +13,7 @@ from sandhi_core.index.shard import Section
 from sandhi_core.index.symbols import plain
 from sandhi_core.lexicon import paradigm
 from sandhi_core.native import Kernel
-from sandhi_core.search.matching.anchor import anchor_of
+from sandhi_core.search.matching.anchor import Anchor, anchor_of
 from sandhi_core.search.matching.automaton import READING, build_automaton
 from sandhi_core.search.matching.loose import loose_shape
 from sandhi_core.search.matching.scan import SHORTEST_ANCHOR, start_ranges
@@ -26,9 +26,15 @@ HEAD_SHIFT = 21
 _FIND_READINGS = Kernel(
     "search.matching.walk",
     "find_readings",
-    uses=("search.matching.automaton", "index.symbols", "index.walking", "grammar.letters"),
+    uses=(
+        "search.matching.automaton",
+        "search.matching.prefilter",
+        "index.symbols",
+        "index.walking",
+        "grammar.letters",
+    ),
 )
-_FRAME = np.dtype([(name, "i8") for name in ("at", "state", "head", "word", "gap", "owes")])
+_FRAME = np.dtype([(name, "u4") for name in ("at", "state", "head", "word", "gap", "owes")])
 _MOST_FRAMES = 4096
 _MOST_ANCHORS = 8  # with more, one walk through all the letters is quicker
 _FIRST_READINGS, _MOST_READINGS = 1 << 12, 1 << 18
@@ -39,9 +45,7 @@ class Matcher:
         shapes = list(_shapes(terms))
         self._automaton, self.parts = build_automaton(shapes)
         self._is_loose = any(shape.loose for shape in shapes)
-        anchors = [anchor_of(shape) for shape in shapes] if len(shapes) <= _MOST_ANCHORS else []
-        is_anchored = all(len(anchor.letters) >= SHORTEST_ANCHOR for anchor in anchors)
-        self._anchors = list(dict.fromkeys(anchors)) if is_anchored else []
+        self._anchors = _anchors_of(shapes)
         self.first_form = np.cumsum([0, *(len(ending.tails) for ending in self.parts.endings)])
 
     def readings(self, section: Section) -> Rows:
@@ -66,6 +70,16 @@ class Matcher:
         return self.parts.shapes[word], self.parts.heads[head], ending, tail
 
 
+def _anchors_of(shapes: Sequence[Shape]) -> list[Anchor]:
+    """None, unless every shape has a good one."""
+    anchors: dict[Anchor, None] = {}
+    for shape in sorted(shapes, key=lambda shape: len(shape.endings)):
+        if len(shapes) > _MOST_ANCHORS or len((own := anchor_of(shape)).letters) < SHORTEST_ANCHOR:
+            return []
+        anchors[own] = None
+    return list(anchors)
+
+
 def _shapes(terms: Sequence[Term]) -> Iterator[Shape]:
     single: list[str] = []
     for term in terms:
@@ -80,4 +94,5 @@ def _shapes(terms: Sequence[Term]) -> Iterator[Shape]:
             yield wildcard_shape(words[0], term.open_start, term.open_end, term.as_typed)
         else:
             single += words
-    yield from word_shapes(dict.fromkeys(single))
+    # A paradigm has its bare stem already, and a verb has none.
+    yield from word_shapes(dict.fromkeys(single), bare_stems=not any(t.lemmas for t in terms))

@@ -25,8 +25,9 @@ from sandhi_core.index.symbols import (
     letter_table,
 )
 from sandhi_core.index.walking import step
-from sandhi_core.jit import kernel, lowest_bit, signed
-from sandhi_core.search.matching.automaton import ALIKE, HEAD, NO_BREAK, TAIL, WORD, Automaton
+from sandhi_core.jit import kernel, lowest_bit, signed, unsigned
+from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, TAIL, WORD, Automaton
+from sandhi_core.search.matching.prefilter import ALIKE, Prefilter
 from sandhi_core.texts import Gap
 
 _BREAK = -(1 << 63)  # `BREAK_BIT`, as a signed number
@@ -92,18 +93,43 @@ def find_readings(
         position = max(position, firsts[number])
         if position >= stops[number]:
             continue
-        three = signed(ALIKE[symbols[position]]) * CODE_COUNT + ALIKE[symbols[position + 1]]
-        for start in range(position, stops[number]):
-            three = (three * CODE_COUNT + ALIKE[symbols[start + 2]]) & (CODE_COUNT**3 - 1)
-            if automaton.may_start[three >> 3] & (1 << (three & 7)):
+        start = _next_start(automaton.prefilter.trigrams, symbols, position, stops[number])
+        while start < stops[number]:
+            if _may_start(automaton.prefilter, symbols, start):
                 is_alone = count == 0 or readings[count - 1]["start"] + _NEAR < start
                 if count + _MOST_AT_ONE_START * (1 + _NEAR * is_alone) > len(readings):
                     progress[0], progress[1] = number, start
                     return count
                 count = _walk(automaton, is_loose, widest, symbols, start, stack, readings, count)
+            start = _next_start(automaton.prefilter.trigrams, symbols, start + 1, stops[number])
         position = stops[number]
     progress[0] = len(firsts)
     return count
+
+
+@kernel
+def _next_start(trigrams: Ints, symbols: Bytes, start: int, stop: int) -> int:
+    """The first place whose three letters may begin a match, or else `stop`."""
+    first, second = signed(symbols[start] & CODE_MASK), signed(symbols[start + 1] & CODE_MASK)
+    for at in range(unsigned(start + 2), unsigned(stop + 2)):
+        third = signed(symbols[at] & CODE_MASK)
+        if trigrams[unsigned(first * CODE_COUNT + second)] & (1 << third):
+            return signed(at) - 2
+        first, second = second, third
+    return stop
+
+
+@kernel
+def _may_start(prefilter: Prefilter, symbols: Bytes, start: int) -> bool:
+    state, at, last = 0, start, -1
+    while state >= 0 and not prefilter.is_whole[unsigned(state)]:
+        letter = signed(ALIKE[symbols[unsigned(at)]])
+        if letter == AVAGRAHA and at > start:
+            return True
+        if letter != last:
+            state, last = step(prefilter.trie, state, letter), letter
+        at += 1
+    return state >= 0
 
 
 @kernel
@@ -121,15 +147,18 @@ def _walk(
     size, most = _push(stack, 0, start, 0, 0, 0, 0, 0), count + _MOST_AT_ONE_START
     while size:
         size -= 1
-        at, state, head = stack[size]["at"], stack[size]["state"], stack[size]["head"]
-        word, gap, owes = stack[size]["word"], stack[size]["gap"], stack[size]["owes"]
+        frame = stack[unsigned(size)]
+        at, state, head = signed(frame["at"]), signed(frame["state"]), signed(frame["head"])
+        word, gap, owes = signed(frame["word"]), signed(frame["gap"]), signed(frame["owes"])
         for link in range(automaton.first_link[state], automaton.first_link[state + 1]):
             kind, number = automaton.link_kind[link], signed(automaton.link_number[link])
             if kind == TAIL:
                 fits = not owes and at > start and gap <= automaton.widest_gap[word]
                 if fits and count < most and _fits_right(automaton, symbols, at, number):
                     count = _add(automaton, symbols, start, at, head, word, number, readings, count)
-            elif kind != HEAD or _fits_left(automaton, symbols, start, number):
+            elif (automaton.link_next[link] >> (symbols[at] & CODE_MASK) & 1) and (
+                kind != HEAD or _fits_left(automaton, symbols, start, number)
+            ):
                 target = signed(automaton.link_target[link])
                 own_head, own_word = (
                     number if kind == HEAD else head,
@@ -200,7 +229,7 @@ def _read_letter(
 def _push(
     stack: Rows, size: int, at: int, state: int, head: int, word: int, gap: int, owes: int
 ) -> int:
-    frame = stack[size]
+    frame = stack[unsigned(size)]
     frame["at"], frame["state"], frame["head"] = at, state, head
     frame["word"], frame["gap"], frame["owes"] = word, gap, owes
     return min(size + 1, len(stack) - 1)

@@ -5,10 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
-from sandhi_core.grammar import Edge, ends, join, starts
+from sandhi_core.analysis.word_ends import LOSS_OF_N
+from sandhi_core.grammar import Edge, join
 from sandhi_core.grammar.edges import end_representative
 from sandhi_core.index.symbols import ANYTHING, plain
 from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.search.matching.common_edges import ends, starts
 from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
 from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 
@@ -23,13 +25,16 @@ def extent_of(word: str) -> Extent:
     return Extent.LONG_WORD if len(word) >= _LONG_WORD or "'" in word else Extent.WORD
 
 
-def word_shapes(words: Iterable[str]) -> list[Shape]:
-    """A stem's forms make few shapes: those with the same first letters start alike."""
+def word_shapes(words: Iterable[str], *, bare_stems: bool) -> list[Shape]:
+    """A stem's forms make few shapes: those with the same first letters start alike.
+
+    With `bare_stems`, a word in n is also found without it (8.2.7).
+    """
     shapes: list[Shape] = []
     families: dict[str, Shape] = {}
     alike: dict[tuple[tuple[str, int], ...], Shape] = {}
     for word in words:
-        reach, tails = _tails(end_representative(word))
+        reach, tails = _tails(end_representative(word), bare_stems)
         fixed = word[: len(word) - reach]
         if not fixed:
             shapes += _one_vowel_shapes(word)
@@ -44,10 +49,11 @@ def word_shapes(words: Iterable[str]) -> list[Shape]:
 
 
 @lru_cache(maxsize=1024)
-def _tails(word: str) -> tuple[int, list[Tail]]:
+def _tails(word: str, bare_stems: bool) -> tuple[int, list[Tail]]:
     """How many of a word's last letters sandhi can change, and the ways to write them."""
     reach = _reach(ends(word))
-    return reach, tails_of(word, ends(word), len(word) - reach)
+    edges = [edge for edge in ends(word) if bare_stems or LOSS_OF_N not in edge.sutras]
+    return reach, tails_of(word, edges, len(word) - reach)
 
 
 def wildcard_shape(letters: str, open_start: bool, open_end: bool, as_typed: bool) -> Shape:
