@@ -35,6 +35,8 @@ def test_find_as_json(run, text):
         "line": 2,
         "column": 20,
         "text": "'rjunaḥ",
+        "author": "",
+        "title": "gītā",
         "ref": "7",
         "tier": "sure",
     }
@@ -117,3 +119,13 @@ def test_the_command_never_imports_qt(text):
     )
     assert done.returncode == 0
     assert "[gato]" in done.stdout.decode()
+
+
+def test_a_text_that_reads_badly_is_named_on_every_search(run, tmp_path):
+    path = tmp_path / "font.txt"
+    path.write_text("rāmo vanaṃ gacchati\nk\ue001ṣṇaś ca\n", "utf-8")
+    for _ in range(2):  # the second time, from the cache
+        status, _, errors = run("find", "rāmaḥ", path)
+        assert status == 0
+        assert f"{path}: It has private-use characters" in errors
+        assert "Line 2" in errors

@@ -92,6 +92,8 @@ def _show_as_json(search: Search, rows: Rows) -> None:
                 "line": hit.line,
                 "column": hit.column,
                 "text": hit.text,
+                "author": hit.author,
+                "title": hit.title,
                 "ref": hit.ref,
                 "tier": str(hit.tier),
                 "sutras": sutras,

@@ -96,4 +96,6 @@ class Texts:
             if text.rival_schemes:
                 rivals = " or ".join(rival.label for rival in text.rival_schemes)
                 tell(f"{text.path}: read as {text.scheme.label}; it may be {rivals} (--scheme).")
+            for notice in text.notices:
+                tell(f"{text.path}: {notice}")
         return loading

@@ -75,6 +75,7 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
     return {
         "path": document.path and str(document.path),
         "title": document.title,
+        "author": document.author,
         "scheme": document.scheme.value,
         "rival_schemes": [scheme.value for scheme in document.rival_schemes],
         "notices": [asdict(notice) for notice in find_notices(document, sounds)],

@@ -22,6 +22,7 @@ class Text:
         self._number = number
         self.path = path or (Path(facts["path"]) if facts["path"] else None)
         self.title: str = facts["title"]
+        self.author: str = facts["author"]
         self.scheme = Scheme(facts["scheme"])
         self.rival_schemes = tuple(map(Scheme, facts["rival_schemes"]))
         self.notices = tuple(Notice(**n | {"cause": Cause(n["cause"])}) for n in facts["notices"])

@@ -29,6 +29,7 @@ class Hit:
     """One occurrence. Its strings are as the text has them, in the text's `scheme`."""
 
     path: Path | None
+    author: str
     title: str
     ref: str
     line: int
@@ -52,6 +53,7 @@ def hits_in(text: Text, rows: Rows, context: int = CONTEXT) -> list[Hit]:
         hits.append(
             Hit(
                 text.path,
+                text.author,
                 text.title,
                 text.reference_at(start),
                 *text.line_and_column(start),

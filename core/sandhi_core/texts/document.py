@@ -47,6 +47,7 @@ class Document:
     labels: Spans = field(default_factory=Spans)  # references that the reading view prints
     breaks: Breaks = field(default_factory=Breaks)
     losses: tuple[Loss, ...] = ()  # what the reader could not put into `text`
+    author: str = ""
     storage: Storage = field(default_factory=Storage, repr=False)
 
     @cached_property
