@@ -68,6 +68,10 @@ COMPONENTS = (
         "https://github.com/indic-transliteration/indic_transliteration_py",
         "indic-transliteration",
     ),
+    Component("RapidFuzz", "MIT", "https://github.com/rapidfuzz/RapidFuzz", "rapidfuzz"),
+    Component(
+        "regex", "Apache-2.0 and CNRI-Python", "https://github.com/mrabarnett/mrab-regex", "regex"
+    ),
     Component("platformdirs", "MIT", "https://github.com/tox-dev/platformdirs", "platformdirs"),
     Component(
         "Noto Serif", "OFL-1.1", "https://notofonts.github.io", files=("fonts/NotoSerif-OFL.txt",)
