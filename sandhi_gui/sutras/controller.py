@@ -96,6 +96,7 @@ class GrammarController(QObject):
                 ),
             )
         elif found:
+            self._search.navigator.show_part("")
             self.panel.show_word(found.explanation, partial(word_header, found=found))
         elif hit:
             self.panel.show_explanation(hit[0], str(hit[1]), hit[2].describe(self.script))

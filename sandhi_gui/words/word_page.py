@@ -5,10 +5,10 @@ from html import escape
 from sandhi_core.analysis.words import Analysis, TextWord
 from sandhi_core.search.query import cited
 from sandhi_core.study.inspecting import Inspection
-from sandhi_gui.sutras.markup import LARGE, Markup, link, paragraph
+from sandhi_gui.sutras.markup import BODY, LARGE, Markup, link, paragraph
 
 _MOST_READINGS = 4
-_WORTH_SHOWING = 0.01
+_WORTH_SHOWING = 0.03
 _COMMANDS = {"word": "Find this word", "stem": "Find its stem", "dictionary": "Dictionary"}
 
 
@@ -41,7 +41,9 @@ def word_header(markup: Markup, found: Inspection) -> str:
 
 def _in_line(markup: Markup, word: TextWord, is_current: bool) -> str:
     if is_current:
-        return markup.marked(word.form, (0, len(word.form)), hit=True) + "-" * word.in_compound
+        return (
+            markup.marked(word.form, (0, len(word.form)), BODY, hit=True) + "-" * word.in_compound
+        )
     return _linked(markup, word, markup.ink)
 
 

@@ -33,7 +33,14 @@ def rivals(text, **options):
     [
         *(("dharmo", "dharmaḥ"), ("ity", "iti"), ("'pi", "api"), ("tac", "tat")),
         *(("pāṇḍavāś", "pāṇḍavāḥ"), ("agnir", "agniḥ"), ("tasmiṃś", "tasmin"), ("khalv", "khalu")),
-        *(("aho", "aho"), ("sītā", "sītā"), ("punar", "punar"), ("धर्मो", "dharmaḥ")),
+        *(
+            ("tan", "tat"),
+            ("vāc", "vāk"),
+            ("aho", "aho"),
+            ("sītā", "sītā"),
+            ("punar", "punar"),
+            ("धर्मो", "dharmaḥ"),
+        ),
     ],
 )
 def test_a_word_as_it_stands_is_read_as_the_word_that_it_stands_for(typed, meant):
@@ -55,7 +62,19 @@ def test_a_word_that_really_ends_so_is_still_found(shown):
     ("typed", "meant"),
     [
         *(("pitā", "pitṛ"), ("bhagavān", "bhagavat"), ("gacchati", "√gam"), ("rāmeṇa", "rāma")),
-        *(("vidhā", "vidhā, √vidhā"), ("√vidhā", "√vidhā"), ("kṛ", "√kṛ")),
+        *(
+            ("vidhā", "vidhā, √vidhā"),
+            ("√vidhā", "√vidhā"),
+            ("kṛ", "√kṛ"),
+            ("karoti", "√kṛ, karoti"),
+            ("gata", "gata"),
+            ("vidvān", "vidvas"),
+            ("karma", "karman, karma"),
+            ("vidhi", "vidhi"),
+            ("bhava", "bhava"),
+            ("mātrā", "mātrā"),
+            ("nirmita", "nirmita"),
+        ),
     ],
 )
 def test_a_stem_may_be_given_by_any_of_its_forms(typed, meant):

@@ -9,48 +9,35 @@ from functools import cache
 from typing import NamedTuple
 
 from sandhi_core.analysis.analyser import segments_of
-from sandhi_core.analysis.lookup import frequency, lemma_frequencies
-from sandhi_core.analysis.words import words_in
-from sandhi_core.grammar import CONSONANTS
+from sandhi_core.analysis.lookup import frequency, lemma_frequencies, readings_of
+from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.grammar import CONSONANTS, Tag
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
-from sandhi_core.lexicon.paradigms import as_a_stem
+from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.words import entries_of, occurrences_of
 from sandhi_core.texts import Scheme, document_from_text
 
-# A word's end as a text has it, what it is at a pause, and how readily it is taken so: 1 if no word
-# ends as typed, and less the commoner such words are.
-_ENDS = (
-    *(("o", "aH", 1.0), ("ay", "e", 1.0), ("Ay", "E", 1.0), ("Av", "O", 1.0), ("av", "o", 1.0)),
-    *(("y", "i", 1.0), ("y", "I", 0.3), ("v", "u", 1.0), ("v", "U", 0.3)),
-    *(("S", "H", 1.0), ("z", "H", 1.0), ("r", "H", 1.0), ("r", "f", 0.01)),
-    *(("c", "t", 1.0), ("j", "t", 1.0), ("l", "t", 1.0), ("w", "t", 0.01), ("q", "t", 0.01)),
-    *((f"M{last}", "n", 1.0) for last in "Sszlr"),
-    *(("~l", "n", 1.0), ("~", "n", 1.0), ("M", "n", 0.01), ("nn", "n", 1.0), ("NN", "N", 1.0)),
-    *(("Y", "n", 1.0), ("Y", "m", 0.3), ("R", "n", 1.0), ("R", "w", 0.3), ("l", "n", 0.01)),
-    *(("n", "t", 0.01), ("n", "m", 0.001), ("N", "k", 0.3), ("N", "m", 0.01)),
-    *(("A", "AH", 0.001), ("a", "aH", 0.001), ("a", "e", 0.001), ("A", "E", 0.001)),
-    *(("I", "iH", 0.001), ("U", "uH", 0.001), ("A", "a", 0.0005), ("I", "i", 0.0005)),
-    *(
-        ("e", "a", 0.0005),
-        ("e", "A", 0.0005),
-        ("o", "a", 0.01),
-        ("o", "A", 0.01),
-        ("E", "a", 0.0005),
-    ),
-)
-_STARTS = (
-    *(("cC", "S"), ("cC", "C"), ("C", "S"), ("D", "h"), ("G", "h"), ("zw", "st"), ("zW", "sT")),
-    *(("z", "s"), ("R", "n"), ("A", "a"), ("I", "i"), ("U", "u"), ("e", "i"), ("e", "I")),
-    *(("o", "u"), ("E", "e"), ("O", "o"), ("ar", "f"), ("r", "f")),
-)
-_CHANGED_START = 0.001
+# How readily typed letters are taken for another word: always, if no word ends as typed, and less
+# the commoner such words are.
+_ALWAYS, _OFTEN, _SELDOM, _RARELY, _HARDLY = 1.0, 0.3, 0.01, 0.001, 0.0005
+# Each pair is a word's end as a text has it, and what it is at a pause.
+_ENDS = {
+    _ALWAYS: "o:aH ay:e Ay:E Av:O av:o y:i v:u S:H z:H r:H c:t j:t l:t "
+    "MS:n Ms:n Mz:n Ml:n Mr:n ~l:n ~:n nn:n NN:N Y:n R:n",
+    _OFTEN: "y:I v:U Y:m R:w N:k",
+    _SELDOM: "r:f w:t q:t M:n l:n n:t N:m o:a o:A",
+    _RARELY: "n:m A:AH a:aH a:e A:E I:iH U:uH",
+    _HARDLY: "A:a I:i e:a e:A E:a",
+}
+_STARTS = "cC:S cC:C C:S D:h G:h zw:st zW:sT z:s R:n A:a I:i U:u e:i e:I o:u E:e O:o ar:f r:f"
 _NEVER_AT_A_PAUSE = (CONSONANTS - set("kwtpNnm")) | {"~"}
 _UNKNOWN_FREQUENCY = 1e-9
 _MOST_RIVALS, _LEAST_RIVAL = 4, 0.02  # the latter as a share of the likeliest word's frequency
-_FAR_COMMONER = 20
+_COMMONER, _FAR_COMMONER = 3, 20  # times
+_A_MISTAKE, _COMMON_ROOT, _COUNTED_WORDS = 2, 100, 4e6  # occurrences
 
 
 class Meaning(NamedTuple):
@@ -64,83 +51,106 @@ def meaning_of(typed: Sequence[str]) -> Meaning:
     if len(typed) == 1:
         return _of_a_word(typed[0])
     last = _of_a_word(typed[-1]).words[0]
-    text = Corpus.of([document_from_text(" ".join([*typed[:-1], last]), scheme=Scheme.SLP1)]).texts[
-        0
-    ]
-    words = words_in(text.shard, segments_of(text.shard, text.main))
-    return Meaning(tuple(word.form for word in words if word.is_chosen) or tuple(typed))
+    return Meaning(tuple(word.form for word in _divided([*typed[:-1], last])) or tuple(typed))
 
 
 def lemmas_of(typed: str) -> tuple[list[Lemma], list[Lemma]]:
     """The lemmas that are meant by a stem, a root or any form of one, and their rivals."""
-    cited = lemmas_cited_as(typed)
-    counts = lemma_frequencies(_of_a_word(typed).words[0])
-    owners = [lemma for lemma, _ in counts.most_common() if lemma not in cited]
-    if owners and (not cited or _is_far_commoner(owners[0], cited)):
-        cited.insert(0, owners.pop(0))
-    elif not cited:
-        cited = [_unknown_stem(typed)]
+    cited, form = lemmas_cited_as(typed), _of_a_word(typed).words[0]
+    if len(cited) > 1 and _is_far_fetched(cited[-1]):
+        cited.pop()
+    counts = lemma_frequencies(form)
     least = _LEAST_RIVAL * max(counts.values(), default=0)
-    return cited, [lemma for lemma in owners if counts[lemma] >= least][:_MOST_RIVALS]
+    owners = [lemma for lemma, own in counts.most_common() if lemma not in cited and own >= least]
+    if not owners:
+        return cited or [_unknown_stem(typed)], []
+    tag = readings_of(form)[0].tag
+    if tag.case:  # vidvān is vidvas before it is vid
+        owners.sort(key=lambda lemma: lemma.is_verb)
+    if owners[0].is_verb and tag.is_member:  # a participle's stem
+        cited = cited or [Lemma(typed)]
+    elif not cited or _is_rather_a_form(tag, owners[0], cited):
+        cited.insert(0, owners.pop(0))
+    return cited, owners[:_MOST_RIVALS]
 
 
 @cache
 def _of_a_word(typed: str) -> Meaning:
     plain = at_a_pause(PRONOUNS_AS_PRINTED.get(typed, typed))
-    # A word may be given by its stem, as vāc and tad are.
-    is_cited = bool(entries_of(Lemma(typed)))
-    is_impossible = typed[-1] in _NEVER_AT_A_PAUSE and typed[-1] not in "sdgbq" and not is_cited
-    known = frequency(plain) if plain[-1] not in _NEVER_AT_A_PAUSE or plain[-2:] == "ar" else 0
-    scores = {
-        plain: max(
-            known * (1 - 0.999 * (typed[-1] in "cj")),
-            0 if is_impossible else _UNKNOWN_FREQUENCY / 2,
-        )
-    }
-    frequencies = {plain: known}
-    for word, readiness in _undone(typed) if not (is_cited and typed[-1] in CONSONANTS) else ():
+    can_stand_alone = plain[-1] not in _NEVER_AT_A_PAUSE or plain.endswith("ar")
+    known = frequency(plain) if can_stand_alone else 0
+    frequencies, scores = {plain: known}, {plain: _as_typed(typed, known)}
+    weights = {plain: known}  # for the order of the rivals
+    for word, readiness in _undone(typed):
         own = frequencies[word] = frequency(word)
-        if known and readiness < 0.01:
+        weights.setdefault(word, readiness * own)
+        if known and readiness < _SELDOM:
             readiness = 0  # sītā is not taken for sītāḥ, however rare it is
-        scores.setdefault(word, readiness * (own or _UNKNOWN_FREQUENCY * (readiness >= 0.3)))
+        scores.setdefault(word, readiness * (own or _UNKNOWN_FREQUENCY * (readiness >= _OFTEN)))
     best = max(scores, key=scores.__getitem__)
     least = max(_LEAST_RIVAL * frequencies[best], _UNKNOWN_FREQUENCY)
-    rivals = sorted(
-        (w for w in scores if w != best and frequencies[w] >= least), key=lambda w: -frequencies[w]
-    )
-    return Meaning((best,), tuple(rivals[:_MOST_RIVALS]))
+    rivals = (word for word in scores if word != best and frequencies[word] >= least)
+    return Meaning((best,), tuple(sorted(rivals, key=lambda word: -weights[word])[:_MOST_RIVALS]))
+
+
+def _as_typed(typed: str, known: float) -> float:
+    """The score of the word whose pause form is simply what was typed."""
+    last = typed[-1]
+    if last in "cj":  # tac is tat, and hardly ever tak
+        known *= _RARELY
+    of_the_stem = occurrences_of(Lemma(typed)) / _COUNTED_WORDS if last in CONSONANTS else 0  # vāc
+    is_possible = last not in _NEVER_AT_A_PAUSE or last in "sdgbq"
+    return max(known, of_the_stem, _UNKNOWN_FREQUENCY / 2 * is_possible)
 
 
 def _undone(typed: str) -> Iterator[tuple[str, float]]:
     """Each word that sandhi could make into this, with how readily it is taken for that word."""
     words = [(at_a_pause(typed), 1.0)] + [
         (typed.removesuffix(written) + own, readiness)
-        for written, own, readiness in _ENDS
+        for readiness, pairs in _ENDS.items()
+        for written, own in _pairs(pairs)
         if typed.endswith(written) and len(typed) > len(written)
     ]
     yield from words[1:]
-    for written, own in _STARTS:
+    for written, own in _pairs(_STARTS):
         for word, readiness in words:
             if word.startswith(written) and len(word) > len(written):
-                yield own + word[len(written) :], readiness * _CHANGED_START
+                yield own + word[len(written) :], readiness * _RARELY
 
 
-def _is_far_commoner(lemma: Lemma, cited: Sequence[Lemma]) -> bool:
-    """rājā is listed as a stem once or twice, by mistake."""
-    count, others = occurrences_of(lemma), sum(map(occurrences_of, cited))
-    return (
-        others <= 2
-        and count >= _FAR_COMMONER * max(others, 1)
-        and not any(c.is_verb for c in cited)
-    )
+def _pairs(table: str) -> list[list[str]]:
+    return [pair.split(":") for pair in table.split()]
+
+
+def _is_far_fetched(verb: Lemma) -> bool:
+    """viṣṇu can be read as vi + snu, but that root is rare, and never has that prefix."""
+    roots = (Lemma(parse.root, is_verb=True) for parse in verb_parses(verb.name))
+    return not entries_of(verb) and max(map(occurrences_of, roots), default=0) < _COMMON_ROOT
+
+
+def _is_rather_a_form(tag: Tag, owner: Lemma, cited: Sequence[Lemma]) -> bool:
+    """The corpus has karma and mātā as stems too, and karoti as grammarians cite it."""
+    if any(lemma.is_verb for lemma in cited):
+        return False
+    as_cited = sum(map(occurrences_of, cited))
+    is_shortened = owner.name[-1] not in "aAiIuU" and len(cited[0].name) <= len(owner.name)
+    is_usual_citation = tag.person == "3rd" if owner.is_verb else is_shortened
+    factor = _COMMONER if is_usual_citation else _FAR_COMMONER
+    is_doubtful = is_usual_citation or as_cited <= _A_MISTAKE
+    return is_doubtful and occurrences_of(owner) >= factor * max(as_cited, 1)
 
 
 def _unknown_stem(typed: str) -> Lemma:
     """A word in ḥ or m is no stem, and the analysis guesses one from its ending."""
     if typed[-1] in "HmM":
-        text = Corpus.of([document_from_text(typed, scheme=Scheme.SLP1)]).texts[0]
-        words = [w for w in words_in(text.shard, segments_of(text.shard, text.main)) if w.is_chosen]
+        words = _divided([typed])
         if words and (lemma := words[-1].lemma) and not lemma.is_verb:
             ending = len(words[-1].form) - 1
             return Lemma(typed[: len(typed) - ending] + lemma.name[1:])
     return as_a_stem(typed)
+
+
+def _divided(strings: Sequence[str]) -> list[TextWord]:
+    [text] = Corpus.of([document_from_text(" ".join(strings), scheme=Scheme.SLP1)]).texts
+    words = words_in(text.shard, segments_of(text.shard, text.main))
+    return [word for word in words if word.is_chosen]
