@@ -6,6 +6,7 @@ python tests/benchmarks/library.py FOLDER [--copies 10]
 import argparse
 import os
 import resource
+import shutil
 import statistics
 import tempfile
 import threading
@@ -68,39 +69,36 @@ class OwnMemory(threading.Thread):
             time.sleep(0.05)
 
 
-def copied(folder, copies, scratch):
-    for number in range(copies):
-        for path in filter(Path.is_file, folder.rglob("*")):
-            copy = scratch / str(number) / path.relative_to(folder)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_bytes(path.read_bytes())
-    return scratch
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--copies", type=int, default=1)
+    parser.add_argument("--keep", type=Path, help="keep the copies and the cache here, for reuse")
     options = parser.parse_args()
     memory = OwnMemory(daemon=True)
     memory.start()
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ["SANDHI_SEARCH_CACHE"] = f"{scratch}/cache"
-        folder = copied(options.folder, options.copies, Path(scratch, "texts"))
-        for name in ("first open", "open again", "and again"):
+        home = options.keep or Path(scratch)
+        os.environ["SANDHI_SEARCH_CACHE"] = str(home / "cache")
+        folder = home / "texts"
+        for number in range(0 if folder.exists() else options.copies):
+            shutil.copytree(options.folder, folder / str(number))
+        for name in ("first open", "open again"):
             start = time.perf_counter()
-            for loading in load_library([folder]):
-                corpus = loading.corpus
-            print(f"{name}: {time.perf_counter() - start:.2f} s, {len(corpus.texts)} texts")
-        searches(corpus, "not indexed")
-        start = time.perf_counter()
-        list(index_shards(unindexed(corpus.texts)))
-        print(f"indexing: {time.perf_counter() - start:.0f} s")
+            *_, loading = load_library([folder])
+            print(f"{name}: {time.perf_counter() - start:.2f} s, {len(loading.corpus.texts)} texts")
+        corpus = loading.corpus
+        if shards := unindexed(corpus.texts):
+            searches(corpus, "not indexed")
+            start = time.perf_counter()
+            list(index_shards(shards))
+            print(f"indexing: {time.perf_counter() - start:.0f} s")
         searches(corpus, "indexed")
-        report("the root gam", corpus, [parse_query("gam", stem=True)])
-        report("ca", corpus, [parse_query("ca")])
+        for stem in ("gam", "kṛ"):
+            report(f"  the root {stem}", corpus, [parse_query(stem, stem=True)])
+        report("  ca", corpus, [parse_query("ca")])
         worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
-        print(f"own memory: {memory.peak} MiB; largest reading process: {worker} MiB")
+        print(f"own memory: {memory.peak} MiB; largest other process: {worker} MiB")
 
 
 if __name__ == "__main__":
