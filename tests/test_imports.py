@@ -20,6 +20,7 @@ LAYERS = [
     ["sandhi_core.texts"],
     ["sandhi_core.index"],
     ["sandhi_core.analysis"],
+    ["sandhi_core.passages"],
     ["sandhi_core.search"],
     ["sandhi_core.study"],
     ["sandhi_core"],  # the API and the command line

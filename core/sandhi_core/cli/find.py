@@ -1,6 +1,7 @@
-"""Find a word, in all its sandhi forms, in files and folders."""
+"""Find a word in all its sandhi forms, or a passage with its variants, in files and folders."""
 
 import argparse
+from contextlib import suppress
 from pathlib import Path
 
 from sandhi_core.arrays import Rows
@@ -13,7 +14,17 @@ from sandhi_core.cli.options import (
     tell_reading,
 )
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Query, QueryError, Search, Tier
+from sandhi_core.search import (
+    BaseSearch,
+    Hit,
+    Kind,
+    PassageSearch,
+    Query,
+    QueryError,
+    Tier,
+    parse_query,
+    search_for,
+)
 from sandhi_core.texts import Scheme, whole_aksharas
 
 _CONTEXT = 30  # characters on either side, for people
@@ -27,6 +38,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--queries", type=Path, metavar="FILE", help="one query a line")
     parser.add_argument("--count", action="store_true", help="print QUERY<tab>N")
     parser.add_argument("--json", action="store_true", help="print one JSON object a hit")
+    parser.add_argument("--passage", action="store_true", help="find a passage, despite variants")
+    parser.add_argument(
+        "--collate",
+        choices=["table", "apparatus"],
+        help="with --passage, set the hits' words against the query's",
+    )
     add_query_options(parser)
     add_text_options(parser)
 
@@ -35,15 +52,21 @@ def run(options: argparse.Namespace) -> Status:
     arguments = list(options.arguments)
     if len(arguments) < (1 if options.queries else 2):
         raise SandhiError("Give a query, and the files or folders to search: find QUERY PATH...")
+    if options.passage and (options.stem or options.loose or options.as_typed or options.only):
+        raise SandhiError("--passage does not go with --stem, --loose, --as-typed or --only.")
+    if options.collate and (not options.passage or options.count or options.json):
+        raise SandhiError("--collate needs --passage, and does not go with --count or --json.")
     if options.queries:
         queries, all_readable = _read_queries(options)
     else:
-        queries, all_readable = [query_of(arguments.pop(0), options)], True
+        queries, all_readable = [query_of(arguments.pop(0), options, passage=options.passage)], True
     texts = Texts(options)
     corpus = texts.load([Path(argument) for argument in arguments]).corpus
     is_ranked = not (options.count and options.all)
+    searches = (search_for(corpus, q, notes=options.notes, ranked=is_ranked) for q in queries)
     shown = sum(
-        _report(Search(corpus, q, notes=options.notes, ranked=is_ranked), options) for q in queries
+        (_report_passage(s, options) if isinstance(s, PassageSearch) else _report(s, options))
+        for s in searches
     )
     if texts.had_errors or not all_readable:
         return Status.ERROR
@@ -55,14 +78,41 @@ def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
     for number, line in enumerate(lines_of(options.queries), 1):
         try:
             if line.strip():
-                queries.append(query_of(line.strip(), options))
+                queries.append(query_of(line.strip(), options, passage=options.passage))
         except QueryError as error:
             tell(f"{options.queries}, line {number}: {error}")
             all_readable = False
+    if all_readable and not queries:
+        raise SandhiError(f"{options.queries}: it has no queries. Write one on each line.")
     return queries, all_readable
 
 
-def _report(search: Search, options: argparse.Namespace) -> int:
+def _report_passage(search: PassageSearch, options: argparse.Namespace) -> int:
+    rows = search.rows()
+    rows = rows[search.closest_first(rows)]
+    if options.count:
+        show(f"{search.query.text}\t{len(rows)}")
+    elif not len(rows):
+        if not options.queries:
+            tell(f"No passage is like this one (read as {search.query.scheme.label}).")
+    elif options.collate == "table":
+        for cells in search.collation(rows).table():
+            show("\t".join(cells))
+    elif options.collate:
+        for line in search.collation(rows).apparatus() or ["The hits have no variants."]:
+            show(line)
+    else:
+        hits = search.hits(rows, context=0)
+        for hit, similarity in zip(hits, search.similarities(rows).tolist(), strict=True):
+            if options.json:
+                show_json(_record(search, hit, ()) | {"similarity": round(similarity, 4)})
+            else:
+                place, percent = f"{hit.path}:{hit.line}:{hit.column}", int(100 * similarity)
+                show(f"{place}\t{hit.ref}\t{percent}%\t{' '.join(hit.text.split())}")
+    return len(rows)
+
+
+def _report(search: BaseSearch, options: argparse.Namespace) -> int:
     """Print one query's hits, and return how many there were."""
     shown = hidden = 0
     tell_reading(search.query)
@@ -80,28 +130,41 @@ def _report(search: Search, options: argparse.Namespace) -> int:
     elif not (shown or options.count or options.queries or query.loose):
         reading = query.reading(Scheme.IAST)
         tell(f"No hits for {reading} (read as {query.scheme.label}). --loose matches by ear.")
+        _offer_passage(search)
     return shown
 
 
-def _show_as_json(search: Search, rows: Rows) -> None:
+def _offer_passage(search: BaseSearch) -> None:
+    query = search.query
+    if query.near or not any(len(term.words) > 1 for term in query.terms):
+        return
+    with suppress(QueryError):  # it is too short
+        passage = parse_query(query.text, query.options.of_kind(Kind.PASSAGE))
+        if count := len(search_for(search.corpus, passage, notes=search.notes).rows()):
+            tell(f"--passage finds {count} like it.")
+
+
+def _show_as_json(search: BaseSearch, rows: Rows) -> None:
     for hit, sutras in zip(search.hits(rows, context=0), search.sutras(rows), strict=True):
-        show_json(
-            {
-                "query": search.query.text,
-                "path": str(hit.path),
-                "line": hit.line,
-                "column": hit.column,
-                "text": hit.text,
-                "author": hit.author,
-                "title": hit.title,
-                "ref": hit.ref,
-                "tier": str(hit.tier),
-                "sutras": sutras,
-            }
-        )
+        show_json(_record(search, hit, sutras))
 
 
-def _show_for_people(search: Search, rows: Rows) -> None:
+def _record(search: BaseSearch, hit: Hit, sutras: tuple[str, ...]) -> dict[str, object]:
+    return {
+        "query": search.query.text,
+        "path": str(hit.path),
+        "line": hit.line,
+        "column": hit.column,
+        "text": hit.text,
+        "author": hit.author,
+        "title": hit.title,
+        "ref": hit.ref,
+        "tier": str(hit.tier),
+        "sutras": sutras,
+    }
+
+
+def _show_for_people(search: BaseSearch, rows: Rows) -> None:
     for hit in search.hits(rows, _CONTEXT):
         around = hit.before + hit.text + hit.after
         start, end = whole_aksharas(around, len(hit.before), len(hit.before) + len(hit.text))

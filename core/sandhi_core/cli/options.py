@@ -52,7 +52,7 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def query_of(text: str, options: argparse.Namespace) -> Query:
+def query_of(text: str, options: argparse.Namespace, *, passage: bool = False) -> Query:
     return parse_query(
         text,
         scheme=options.query_scheme,
@@ -60,6 +60,7 @@ def query_of(text: str, options: argparse.Namespace) -> Query:
         loose=options.loose,
         as_typed=options.as_typed,
         word_class=options.only,
+        passage=passage,
     )
 
 

@@ -1,6 +1,7 @@
 """Pick the command, run it, and turn every way of ending into a message and an exit status."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -18,7 +19,8 @@ class Command(NamedTuple):
 
 
 COMMANDS = {
-    "find": Command("find", "find a word, in all its sandhi forms, in files and folders"),
+    "find": Command("find", "find a word in all its sandhi forms, or a passage with its variants"),
+    "parallels": Command("parallels", "list every passage of a text that stands in other texts"),
     "join": Command("join", "join words by the sūtras, step by step"),
     "forms": Command("forms", "list the forms that sandhi gives a word"),
     "split": Command("split", "divide a text into words, with their lemmas and grammar"),
@@ -45,12 +47,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         tell(str(error))
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return Status.FOUND
     except MemoryError:
         tell("There is not enough memory for this. Try fewer or smaller texts.")
     except OSError as error:
+        if _is_closed_pipe(error):  # the reader, such as `head`, has seen enough
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return Status.FOUND
         tell(f"{error.filename or 'The output'}: {error.strerror}")
     except Exception as error:
         if os.environ.get("SANDHI_SEARCH_DEBUG"):
@@ -59,6 +61,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     else:
         return status
     return Status.ERROR
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument, which names no file."""
+    is_invalid = error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (is_invalid and sys.platform == "win32")
 
 
 def _run(arguments: list[str]) -> int:

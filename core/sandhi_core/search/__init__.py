@@ -8,6 +8,7 @@
             reason = search.reason(row)         # the division for it or against it
             explanation = search.explain(row, reason)
 
+`search_for` makes a `Search` or a `PassageSearch`, as the query asks; both are a `BaseSearch`.
 `Corpus(texts)` makes a corpus of any texts of others, in any order. `load_library` and `Search`
 belong on a worker.
 """
@@ -16,20 +17,35 @@ from sandhi_core.cache import cache_folder, cache_size, clear_cache
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.index.loading import Loading, load_library
 from sandhi_core.index.text import Text
+from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Hit, Tier
-from sandhi_core.search.query import SYNTAX, Options, Query, QueryError, WordClass, parse_query
+from sandhi_core.search.kinds import search_for
+from sandhi_core.search.passage_search import PassageSearch
+from sandhi_core.search.pasted import looks_like_passage
+from sandhi_core.search.query import (
+    SYNTAX,
+    Kind,
+    Options,
+    Query,
+    QueryError,
+    WordClass,
+    parse_query,
+)
 from sandhi_core.search.reasons import Reason
 from sandhi_core.search.searching import Search
 
 __all__ = [
     "HIT",
     "SYNTAX",
+    "BaseSearch",
     "Corpus",
     "Form",
     "Hit",
+    "Kind",
     "Loading",
     "Options",
+    "PassageSearch",
     "Query",
     "QueryError",
     "Reason",
@@ -41,5 +57,7 @@ __all__ = [
     "cache_size",
     "clear_cache",
     "load_library",
+    "looks_like_passage",
     "parse_query",
+    "search_for",
 ]

@@ -2,15 +2,16 @@
 
 from sandhi_core.compiled import installing
 from sandhi_core.index.corpus import Corpus
+from sandhi_core.search.kinds import search_for
 from sandhi_core.search.query import parse_query
-from sandhi_core.search.searching import Search
 from sandhi_core.texts import Scheme, document_from_text
 
 
 def prepare() -> None:
     """Load the analysis's tables and each kernel, by using them."""
     corpus = Corpus.of([document_from_text("rAmo vanam", scheme=Scheme.SLP1)])
-    Search(corpus, parse_query("rAmaH", scheme=Scheme.SLP1)).rows()
+    search_for(corpus, parse_query("rAmaH", scheme=Scheme.SLP1)).rows()
+    search_for(corpus, parse_query("rAmo vanaM jagAma", scheme=Scheme.SLP1, passage=True)).rows()
 
 
 def compile_for_installation() -> None:

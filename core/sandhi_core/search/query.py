@@ -15,8 +15,9 @@ from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.search.matching.loose import Piece, by_ear
 from sandhi_core.search.meanings import lemmas_of, meaning_of
-from sandhi_core.search.pasted import without_labels
+from sandhi_core.search.pasted import read_passage, without_labels
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
+from sandhi_core.texts.query import Reading
 
 SYNTAX = (
     ("rāmaḥ", "a word, in all its sandhi forms"),
@@ -40,6 +41,14 @@ class QueryError(SandhiError):
         self.position = position
 
 
+class Kind(StrEnum):
+    """Of search."""
+
+    WORD = "word"
+    STEM = "stem"
+    PASSAGE = "passage"
+
+
 class WordClass(StrEnum):
     NOUN = "noun"  # or any other word that is declined
     VERB = "verb"
@@ -55,6 +64,14 @@ class Options:
     as_typed: bool = False  # rāmo is then only a word that ends in o
     word_class: WordClass | None = None  # of a stem, where its spelling is both
     stands_for: str = ""  # SLP1: the words that the user has said are meant
+    passage: bool = False  # the scheme is then the only other option that counts
+
+    @property
+    def kind(self) -> Kind:
+        return Kind.PASSAGE if self.passage else Kind.STEM if self.stem else Kind.WORD
+
+    def of_kind(self, kind: Kind) -> "Options":
+        return replace(self, stem=kind is Kind.STEM, passage=kind is Kind.PASSAGE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +111,10 @@ class Query:
     rivals: tuple[Rival, ...] = field(default=(), compare=False)
 
     @property
+    def kind(self) -> Kind:
+        return self.options.kind
+
+    @property
     def stem(self) -> bool:
         return self.options.stem
 
@@ -118,6 +139,8 @@ def cited(lemma: Lemma, scheme: Scheme) -> str:
 def parse_query(text: str, options: Options | None = None, **changes: Any) -> Query:
     """Read a query in any script, or raise `QueryError`. `SYNTAX` lists what it may hold."""
     options = replace(options or Options(), **changes)
+    if options.passage:
+        return _parse_passage(text, options.scheme)
     if not text.strip():
         raise QueryError("Type a Sanskrit word, such as arjunaḥ, arjunaH or अर्जुनः.")
     bare = without_labels(text, options.as_typed)
@@ -144,6 +167,20 @@ def parse_query(text: str, options: Options | None = None, **changes: Any) -> Qu
     rivals = tuple(_rivals(terms[0], meant[0], text, options)) if is_single else ()
     within = int(distance) if distance else None
     return Query(text, options, reader.guessed, tuple(meant), tuple(others), within, rivals)
+
+
+def _parse_passage(text: str, scheme: Scheme | None) -> Query:
+    try:
+        reading = read_passage(text, scheme)
+    except NotSanskritError as error:
+        raise QueryError(str(error), error.position) from None
+    term = Term(tuple(_sounds_of(reading).split()))
+    return Query(text, Options(scheme, passage=True), reading.scheme, (term,))
+
+
+def _sounds_of(reading: Reading) -> str:
+    is_southern = reading.scheme in PRINTS_RETROFLEX_FOR_L
+    return reading.slp1.replace("L", "l") if is_southern else reading.slp1
 
 
 def _meant(typed: Term, options: Options) -> list[Term]:
@@ -238,9 +275,7 @@ class _TermReader:
                 raise QueryError(str(error), position + error.position) from None
             self.guessed = reading.scheme
             if not self._loose:
-                is_southern = reading.scheme in PRINTS_RETROFLEX_FOR_L
-                sounds = reading.slp1.replace("L", "l") if is_southern else reading.slp1
-                words = [re.sub("^'+", "a", word) for word in sounds.split()]
+                words = [re.sub("^'+", "a", word) for word in _sounds_of(reading).split()]
                 return tuple(word.rstrip("'") for word in words), ()
             spelled = render(reading.slp1, Scheme.IAST)
         heard = tuple(filter(None, (tuple(by_ear(word)) for word in spelled.split())))

@@ -1,0 +1,88 @@
+"""The stretches that a query shares with texts, roughly: those that are worth aligning.
+
+A seed is a run of a few folded letters. The query's seeds go into a hash table, and one scan looks
+up those of the texts, so that the library needs no index of its own.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from sandhi_core.arrays import Bytes, Ints, firsts
+from sandhi_core.index.folding import fold
+from sandhi_core.index.shard import Shard
+from sandhi_core.native import Kernel
+
+LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as several
+
+_FIND_STRETCHES = Kernel("passages.extending", "find_stretches", uses=("passages.seeds",))
+_GOLDEN_RATIO = 0x9E3779B97F4A7C15
+_FEWEST_BITS, _MOST_BITS, _SPARE_BITS = 14, 23, 6
+_FIRST_ROOM = 1 << 15
+
+
+class Seeds(NamedTuple):
+    letters: Bytes  # the query, folded
+    length: int
+    multiplier: int  # of the hash; it also pushes out the letters before the seed
+    shift: int
+    heads: Ints  # for each hash, the last seed that has it, or else -1
+    earlier: Ints  # for each seed, the one before it with the same hash
+
+
+class Stretches(NamedTuple):
+    """Ranges of the query's letters and of a shard's letter stream, which are alike."""
+
+    query_start: Ints
+    query_end: Ints
+    start: Ints
+    end: Ints
+    score: Ints
+
+
+class Seeker:
+    """Looks for some symbols in texts. `seed_length` is 6, 8 or 10."""
+
+    def __init__(self, symbols: Bytes, seed_length: int) -> None:
+        letters, dropped = fold(symbols)
+        self._positions = np.delete(np.arange(len(symbols)), dropped)
+        self._seeds = _seeds_of(letters, seed_length)
+
+    def __len__(self) -> int:
+        """The number of folded letters, which is the highest score."""
+        return len(self._positions)
+
+    def stretches(self, shard: Shard, sections: Sequence[range], least: int) -> Stretches:
+        """In some ranges of the folded letters, which are in order. No stretch leaves its range."""
+        bounds = np.array([(part.start, part.stop) for part in sections], np.int64).reshape(-1, 2)
+        pairs, found, count = shard.folded.view("<u2"), np.empty((0, 5), np.int64), _FIRST_ROOM
+        while count > len(found):
+            found = np.empty((count, 5), np.int64)
+            reached = np.zeros(1 << (len(self) + LONGEST_STRETCH).bit_length(), np.int32)
+            count = _FIND_STRETCHES(self._seeds, shard.folded, pairs, bounds, least, reached, found)
+        query_start, query_end, start, end, score = found[:count].T
+        return Stretches(
+            self._positions[query_start],
+            self._positions[query_end - 1] + 1,
+            shard.in_stream(start),
+            shard.in_stream(end - 1) + 1,
+            score.copy(),
+        )
+
+
+def _seeds_of(letters: Bytes, length: int) -> Seeds:
+    count = max(len(letters) - length + 1, 0)
+    bits = min(max(count.bit_length() + _SPARE_BITS, _FEWEST_BITS), _MOST_BITS)
+    multiplier = np.uint64((_GOLDEN_RATIO << 64 - 6 * length) % (1 << 64))
+    keys = np.zeros(count, np.uint64)
+    for place in range(length):
+        keys = keys << np.uint64(6) | letters[place : place + count]
+    hashes = (keys * multiplier >> np.uint64(64 - bits)).astype(np.int32)
+    order = np.argsort(hashes, kind="stable")
+    is_first = firsts(hashes[order])
+    earlier, heads = np.empty(count, np.int32), np.full(1 << bits, -1, np.int32)
+    earlier[order] = np.where(is_first, -1, np.roll(order, 1))
+    lasts = order[np.roll(is_first, -1)]
+    heads[hashes[lasts]] = lasts
+    return Seeds(letters, length, int(multiplier.view(np.int64)), 64 - bits, heads, earlier)

@@ -1,0 +1,64 @@
+"""What every kind of search offers to those who list, judge, count and export its hits."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from sandhi_core.arrays import Ints, Rows, firsts
+from sandhi_core.index.corpus import Corpus
+from sandhi_core.index.text import Text
+from sandhi_core.processes import never
+from sandhi_core.search.forms import Form
+from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
+from sandhi_core.search.query import Query
+
+
+class BaseSearch(ABC):
+    """One query in one corpus. `search_for` makes the kind that a query asks for."""
+
+    def __init__(self, corpus: Corpus, query: Query, *, notes: bool = False) -> None:
+        self.corpus, self.query, self.notes = corpus, query, notes
+
+    @abstractmethod
+    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
+        """Arrays of `HIT`, in the corpus's order."""
+
+    @abstractmethod
+    def form(self, number: int) -> Form:
+        """What the hits with this number in their `form` have in common."""
+
+    def usual_forms(self) -> Iterator[Form]:
+        """Those to be expected, whether or not a text has them."""
+        return iter(())
+
+    def sutras(self, rows: Rows) -> Iterator[tuple[str, ...]]:
+        """For each row, the numbers of the sūtras that the window would show."""
+        return (() for _ in rows)
+
+    def rows(self) -> Rows:
+        """All the hits in one array."""
+        return gathered(self.batches())
+
+    def hit(self, row: np.void, context: int = CONTEXT) -> Hit:
+        return hits_in(self.corpus.texts[row["text"]], np.array([row]), context)[0]
+
+    def hits(self, rows: Rows, context: int = CONTEXT) -> Iterator[Hit]:
+        """Like `hit` for each row, and faster where rows of one text follow each other."""
+        for text, own in self._by_text(rows):
+            yield from hits_in(text, own, context)
+
+    def spans(self, rows: Rows) -> tuple[Ints, Ints]:
+        """The offsets in their text at which the rows of one text start and end."""
+        if not len(rows):
+            return rows["start"], rows["end"]
+        return self.corpus.texts[int(rows["text"][0])].spans(rows["start"], rows["end"])
+
+    def _by_text(self, rows: Rows) -> Iterator[tuple[Text, Rows]]:
+        for own in np.split(rows, np.flatnonzero(firsts(rows["text"]))[1:]):
+            if len(own):
+                yield self.corpus.texts[own["text"][0]], own
+
+
+def gathered(batches: Iterator[Rows]) -> Rows:
+    return np.concatenate([np.empty(0, HIT), *batches])

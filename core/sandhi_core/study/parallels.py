@@ -1,0 +1,262 @@
+"""Every passage of a text that stands elsewhere, and which texts it shares most with."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+
+from sandhi_core.arrays import Flags, Ints, Rows
+from sandhi_core.errors import SandhiError
+from sandhi_core.passages.alignment import Alignment, Passage, align
+from sandhi_core.passages.differences import cost
+from sandhi_core.passages.ends import rounded
+from sandhi_core.passages.seeds import Seeker, Stretches
+from sandhi_core.processes import in_threads
+from sandhi_core.progress import UNWATCHED, Progress
+from sandhi_core.search import HIT, Corpus, Hit, Text
+from sandhi_core.search.hits import hits_in
+from sandhi_core.study.distribution import Spread
+
+#: Positions are those of the letter streams. `other` is an index into the corpus.
+PAIR = np.dtype(
+    [
+        *((name, "i4") for name in ("start", "end", "other", "other_start", "other_end")),
+        ("similarity", "f4"),
+        ("group", "u1"),
+    ]
+)
+LONGEST_PAIR = 3000  # characters on either side
+
+_SEED_LENGTH = 10
+_LEAST_SCORE = 22
+_LEAST_SIMILARITY = 0.75
+_LETTERS_AT_ONCE, _OVERLAP = 1 << 20, 100  # of the text itself
+_LONGEST_FORMULA = 48  # letters
+_FORMULA_PLACES = 8  # at least
+_COPY_SHARE, _COPY_LETTERS = 0.5, 2000
+_PAIRS_AT_ONCE = 2000
+
+
+class Group(IntEnum):
+    PASSAGE = 0
+    FORMULA = 1  # short, and found in many places
+    COPY = 2  # in another copy of the work, or in a text that holds it or is held in it
+
+    def __str__(self) -> str:
+        return self.name.lower()
+
+
+class Pair(NamedTuple):
+    ours: Hit
+    theirs: Hit
+    similarity: float
+    group: Group
+
+
+class Share(NamedTuple):
+    """What a text has in common with one other."""
+
+    other: Text
+    pairs: Ints  # indices of the rows, in the order of our text
+    letters: int  # of our text, each counted once
+    is_copy: bool
+    spread: Spread  # where in our text, for a plot
+
+
+@dataclass(frozen=True, eq=False)
+class Parallels:
+    text: Text
+    corpus: Corpus
+    rows: Rows  # of `PAIR`, in the order of the text, and the closest first at one place
+
+    def pairs(self, rows: Rows, context: int = 0) -> Iterator[Pair]:
+        for first in range(0, len(rows), _PAIRS_AT_ONCE):
+            some = rows[first : first + _PAIRS_AT_ONCE]
+            theirs: dict[int, Hit] = {}
+            for number, own in _by_other(some):
+                hits = hits_in(self.corpus.texts[number], self.their_hits(some[own]), context)
+                theirs |= zip(own.tolist(), hits, strict=True)
+            for n, ours in enumerate(hits_in(self.text, self.our_hits(some), context)):
+                similarity = round(float(some["similarity"][n]), 3)
+                yield Pair(ours, theirs[n], similarity, Group(int(some["group"][n])))
+
+    @staticmethod
+    def our_hits(rows: Rows) -> Rows:
+        """Rows of `HIT` for a corpus of the text alone."""
+        return _as_hits(0, rows["start"], rows["end"])
+
+    @staticmethod
+    def their_hits(rows: Rows) -> Rows:
+        """Rows of `HIT` for the corpus."""
+        return _as_hits(rows["other"], rows["other_start"], rows["other_end"])
+
+    def alignment(self, row: np.void) -> Alignment:
+        start, end, other, other_start, other_end, _, _ = row.item()
+        theirs = Passage(self.corpus.texts[other], other_start, other_end)
+        return align(Passage(self.text, start, end), theirs)
+
+    def shares(self) -> list[Share]:
+        """The texts with most in common first, and copies last. Formulas count for nothing."""
+        kept, main, shares = np.flatnonzero(self.rows["group"] != Group.FORMULA), self.text.main, []
+        for number, own in _by_other(self.rows[kept]):
+            rows = self.rows[kept[own]]
+            spread = Spread(self.text, kept[own], (rows["start"] - main.start) / len(main))
+            letters = _covered(rows["start"], rows["end"])
+            is_copy = bool(rows["group"][0] == Group.COPY)
+            shares.append(Share(self.corpus.texts[number], kept[own], letters, is_copy, spread))
+        return sorted(shares, key=lambda share: (share.is_copy, -share.letters))
+
+    def places(self, group: Group = Group.PASSAGE) -> list[Ints]:
+        """The indices of a group's rows, gathered where they overlap in the text."""
+        indices = np.flatnonzero(self.rows["group"] == group)
+        rows = self.rows[indices]
+        is_apart = rows["start"][1:] >= np.maximum.accumulate(rows["end"])[:-1]
+        return np.split(indices, np.flatnonzero(is_apart) + 1) if len(indices) else []
+
+
+def find_parallels(
+    text: Text,
+    corpus: Corpus,
+    selection: tuple[int, int] | None = None,
+    progress: Progress = UNWATCHED,
+) -> Parallels:
+    """`selection` has two offsets. Notes are left out, and so is the text's own file."""
+    positions = text.main if selection is None else _selected(text, *selection)
+    others = [n for n, other in enumerate(corpus.texts) if not _is_same(text, other)]
+    found = [np.zeros(0, PAIR)]
+    for first in range(0, len(positions), _LETTERS_AT_ONCE):
+        stop = min(first + _LETTERS_AT_ONCE, len(positions))
+        step = progress.between(first / len(positions), stop / len(positions))
+        piece = positions[max(first - _OVERLAP, 0) : stop + _OVERLAP]
+        rows = _pairs_in(Passage(text, piece.start, piece.stop), corpus, others, step)
+        found.append(
+            rows[(rows["end"] > positions[first]) & (rows["start"] <= positions[stop - 1])]
+        )
+    rows = _without_repeats(np.concatenate(found))
+    rows = rows[np.lexsort((rows["other"], -rows["similarity"], rows["start"]))]
+    rows["group"][_are_formulas(rows)] = Group.FORMULA
+    for number, own in _by_other(rows):
+        if _is_copy(rows[own], len(text.main), len(corpus.texts[number].main)):
+            rows["group"][own] = Group.COPY
+    progress.reach(1)
+    return Parallels(text, corpus, rows)
+
+
+def _selected(text: Text, start: int, end: int) -> range:
+    main = text.main
+    first = bisect_left(main, start, key=lambda n: text.span(n, n + 1)[0])
+    stop = bisect_left(main, end, key=lambda n: text.span(n, n + 1)[0])
+    if stop - first < _LEAST_SCORE:
+        raise SandhiError(
+            f"The selection has {max(stop - first, 0)} letters of the main text. "
+            f"Select at least {_LEAST_SCORE}, or search for it as a passage."
+        )
+    return main[first:stop]
+
+
+def _is_same(text: Text, other: Text) -> bool:
+    try:
+        return text is other or bool(text.path and other.path and text.path.samefile(other.path))
+    except OSError:
+        return text.path == other.path
+
+
+def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Progress) -> Rows:
+    seeker = Seeker(piece.text.shard.symbols[piece.start : piece.end], _SEED_LENGTH)
+    done, total = 0, sum(len(corpus.texts[number].main) for number in numbers)
+
+    def scan(number: int) -> Stretches:
+        other = corpus.texts[number]
+        return seeker.stretches(other.shard, [other.main_folded], _LEAST_SCORE)
+
+    found = [np.zeros(0, PAIR)]
+    for number, stretches in zip(numbers, in_threads(scan, numbers), strict=True):
+        other, rows = corpus.texts[number], []
+        for first, stop, start, end in zip(*(c.tolist() for c in stretches[:4]), strict=True):
+            if progress.cancelled():
+                break
+            for ours, theirs in _short_enough(piece.part(first, stop), Passage(other, start, end)):
+                longer = max(ours.end - ours.start, theirs.end - theirs.start)
+                similarity = 1 - cost(ours.wording, theirs.wording) / longer
+                if similarity >= _LEAST_SIMILARITY:
+                    rows.append((*ours[1:], number, *theirs[1:], similarity, Group.PASSAGE))
+        found.append(np.array(rows, PAIR))
+        done += len(other.main)
+        progress.reach(0.99 * done / max(total, 1))
+    return np.concatenate(found)
+
+
+def _short_enough(ours: Passage, theirs: Passage) -> Iterator[tuple[Passage, Passage]]:
+    """With their ends at breaks. Notes or labels can make few letters into many characters."""
+    sizes = [side.end - side.start for side in (ours, theirs)]
+    if min(sizes) < _SEED_LENGTH:
+        return
+    ours, theirs = (Passage(s.text, *rounded(s.text.shard.symbols, *s[1:])) for s in (ours, theirs))
+    if max(end - start for start, end in (ours.span, theirs.span)) <= LONGEST_PAIR:
+        yield ours, theirs
+        return
+    own, other = ours.wording.letters, theirs.wording.letters
+    middle = len(own) // 2
+    block = next(b for b in Levenshtein.opcodes(own, other) if b.src_end > middle)
+    cut = min(block.dest_start + middle - block.src_start, block.dest_end)
+    if middle >= _SEED_LENGTH:
+        yield from _short_enough(ours.part(0, middle), theirs.part(0, cut))
+        yield from _short_enough(ours.part(middle, len(own)), theirs.part(cut, len(other)))
+
+
+def _without_repeats(rows: Rows) -> Rows:
+    """Leaves out a pair that lies mostly within a longer one, in both texts."""
+    rows = rows[np.lexsort((-rows["end"], rows["start"], rows["other"]))]
+    is_kept = np.ones(len(rows), np.bool_)
+    places = rows[["start", "end", "other", "other_start", "other_end"]].tolist()
+    near: list[int] = []
+    for number, (start, end, other, other_start, other_end) in enumerate(places):
+        near = [n for n in near if places[n][2] == other and places[n][1] > start and is_kept[n]]
+        for n in near:
+            old_start, old_end, _, old_other_start, old_other_end = places[n]
+            ours = min(end, old_end) - start
+            theirs = min(other_end, old_other_end) - max(other_start, old_other_start)
+            if 2 * min(ours, theirs) > min(end - start, old_end - old_start):
+                is_kept[number if end - start <= old_end - old_start else n] = False
+        near = [*near[-_FORMULA_PLACES * 4 :], number]
+    return rows[is_kept]
+
+
+def _are_formulas(rows: Rows) -> Flags:
+    """Short pairs whose middle many short pairs share. A much quoted verse is too long for it."""
+    is_short = rows["end"] - rows["start"] <= _LONGEST_FORMULA
+    starts, ends = np.sort(rows["start"][is_short]), np.sort(rows["end"][is_short])
+    middles = (rows["start"] + rows["end"]) // 2
+    sharing = starts.searchsorted(middles, "right") - ends.searchsorted(middles, "right")
+    is_formula: Flags = is_short & (sharing >= _FORMULA_PLACES)
+    return is_formula
+
+
+def _is_copy(rows: Rows, length: int, other_length: int) -> bool:
+    """Half of either text is in the other, and that is more than a few verses."""
+    ours, theirs = (_covered(rows[f"{side}start"], rows[f"{side}end"]) for side in ("", "other_"))
+    halves = ours >= _COPY_SHARE * length, theirs >= _COPY_SHARE * other_length
+    return any(halves) and min(ours, theirs) >= _COPY_LETTERS
+
+
+def _covered(starts: Ints, ends: Ints) -> int:
+    order = np.argsort(starts)
+    reached = np.maximum.accumulate(ends[order])
+    return int((reached - np.maximum(starts[order], np.append(0, reached[:-1]))).sum())
+
+
+def _by_other(rows: Rows) -> Iterator[tuple[int, Ints]]:
+    order = np.argsort(rows["other"], kind="stable")
+    for own in np.split(order, np.flatnonzero(np.diff(rows["other"][order])) + 1):
+        if len(own):
+            yield int(rows["other"][own[0]]), own
+
+
+def _as_hits(texts: Ints | int, starts: Ints, ends: Ints) -> Rows:
+    hits = np.zeros(len(starts), HIT)
+    hits["text"], hits["start"], hits["end"] = texts, starts, ends
+    return hits
