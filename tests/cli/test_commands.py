@@ -1,3 +1,4 @@
+import errno
 import json
 import subprocess
 import sys
@@ -129,3 +130,30 @@ def test_a_text_that_reads_badly_is_named_on_every_search(run, tmp_path):
         assert status == 0
         assert f"{path}: It has private-use characters" in errors
         assert "Line 2" in errors
+
+
+def test_an_empty_list_of_queries_is_named(run, text):
+    (queries := text.with_name("none.txt")).write_text("\n \n")
+    status, _, messages = run("find", "--queries", queries, text)
+    assert status == 2
+    assert f"{queries}: it has no queries" in messages
+
+
+@pytest.mark.parametrize(
+    ("platform", "error", "status"),
+    [
+        ("linux", BrokenPipeError(), 0),
+        ("win32", OSError(errno.EINVAL, "Invalid argument"), 0),
+        ("win32", OSError(errno.EINVAL, "Invalid argument", "a?.txt"), 2),
+        ("linux", OSError(errno.EINVAL, "Invalid argument"), 2),
+    ],
+)
+def test_a_closed_pipe_ends_the_program_quietly(monkeypatch, tmp_path, platform, error, status):
+    def fail(_):
+        raise error
+
+    with (tmp_path / "out").open("w") as output, monkeypatch.context() as patch:
+        patch.setattr("sandhi_core.cli.program._run", fail)
+        patch.setattr(sys, "stdout", output)
+        patch.setattr(sys, "platform", platform)
+        assert main([]) == status

@@ -17,12 +17,18 @@ from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.analysis.analyser import segments_between
 from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.arrays import Bytes
 from sandhi_core.index.symbols import B_OR_V, FIRST_SPACED, spell_out
 from sandhi_core.index.text import Text
 from sandhi_core.passages.differences import Change, Difference, Wording, differences, unspelled
 from sandhi_core.texts import Scheme, render
 
 _AS_WRITTEN = str.maketrans(f"|{B_OR_V}", " b", "-")
+
+
+def words_of(symbols: Bytes) -> str:
+    """In SLP1, without daṇḍas, hyphens or labels."""
+    return spell_out(symbols).translate(_AS_WRITTEN).strip()
 
 
 class Passage(NamedTuple):
@@ -47,9 +53,7 @@ class Passage(NamedTuple):
         return f"{self.text.title} {self.text.reference_at(self.span[0])}".strip()
 
     def written(self, scheme: Scheme = Scheme.IAST) -> str:
-        """Its words alone, without daṇḍas, hyphens or labels."""
-        letters = spell_out(self.text.shard.symbols[self.start : self.end])
-        return render(letters.translate(_AS_WRITTEN).strip(), scheme)
+        return render(words_of(self.text.shard.symbols[self.start : self.end]), scheme)
 
     def part(self, start: int, end: int) -> "Passage":
         return Passage(self.text, self.start + start, self.start + end)
@@ -124,8 +128,8 @@ def _cuts(
 ) -> list[tuple[int, int]]:
     """The pairs of word starts through which some closest alignment of the letters goes."""
     cuts, end = [(0, 0)], (len(ours), len(theirs))
-    for tag, i, i_end, j, j_end in Levenshtein.opcodes(ours, theirs).as_list():
-        if tag == "equal":
+    for _, i, i_end, j, j_end in Levenshtein.opcodes(ours, theirs).as_list():
+        if i_end - i == j_end - j:
             steps = zip(range(i, i_end + 1), range(j, j_end + 1), strict=True)
             cuts += [(a, b) for a, b in steps if a in own_starts and b in other_starts]
     cuts = list(dict.fromkeys([*cuts, end]))

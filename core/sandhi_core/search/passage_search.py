@@ -2,7 +2,6 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,8 +9,8 @@ from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Bytes, Floats, Ints, Rows
 from sandhi_core.index.corpus import Corpus, Run
-from sandhi_core.index.symbols import EDGE, FIRST_SPACED, PADDING, decode, encode, spell_out
-from sandhi_core.passages.alignment import Alignment, Passage, align
+from sandhi_core.index.symbols import decode
+from sandhi_core.passages.alignment import Alignment, Passage, align, words_of
 from sandhi_core.passages.collation import Collation, collate
 from sandhi_core.passages.differences import Wording, cost
 from sandhi_core.passages.ends import reach, rounded
@@ -20,15 +19,16 @@ from sandhi_core.processes import in_threads, never
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Tier
-from sandhi_core.search.pasted import FEWEST_PASSAGE_LETTERS
 from sandhi_core.search.query import Query
 from sandhi_core.texts import Scheme, document_from_text
 
 _SURE = 0.9  # the least similarity of a sure hit
-_MOST_CHANGED = 0.4  # of the letters beyond those that a passage needs to be told from chance
+# Variants may touch about half of the letters beyond the first few, and a third of them all.
+_CHANCE_LETTERS, _MOST_CHANGED_BEYOND, _MOST_CHANGED = 10, 0.48, 1 / 3
 _FREE_OF_CHARGE = 0.2  # of the letters; more are hardly ever changed by spelling and sandhi
 _LEAST_SCORE, _SCORE_SHARE, _HIGHEST_LEAST_SCORE = 8, 0.25, 24
-_LEAST_PART_SCORE, _PART_SHARE, _HIGHEST_PART_SCORE = 26, 0.25, 60
+_LEAST_PART_SCORE, _PART_SHARE, _HIGHEST_PART_SCORE = 18, 0.3, 60
+_SHORTEST_LACKING_END = 24  # letters
 _LONG_QUERY = 160  # letters; longer seeds are then as sure to be there, and are quicker
 _LONGEST_GAP = 400  # letters between two stretches of one hit
 
@@ -54,8 +54,9 @@ class PassageSearch(BaseSearch):
 
     def __init__(self, corpus: Corpus, query: Query, *, notes: bool = False) -> None:
         super().__init__(corpus, query, notes=notes)
-        self._stream = _stream_of(query.terms[0].words)
-        self._whole = Wording.of(self._stream, 0, len(self._stream) - PADDING)
+        self._passage = _as_passage(query.terms[0].words)
+        self._stream = self._passage.text.shard.symbols[self._passage.start :]
+        self._whole = self._passage.wording
         length = len(self._whole.letters)
         self._seeker = Seeker(self._stream[:length], 8 if length > _LONG_QUERY else 6)
         self._matches: list[_Match] = []
@@ -69,7 +70,7 @@ class PassageSearch(BaseSearch):
                 yield np.sort(rows, order=["text", "start"])
 
     def form(self, number: int) -> Form:
-        written = self._matches[number].written.translate(str.maketrans("|%", " b", "-")).strip()
+        written = self._matches[number].written
         return Form(int(number), written, written, (), (), ())
 
     def similarities(self, rows: Rows) -> Floats:
@@ -84,17 +85,10 @@ class PassageSearch(BaseSearch):
         """The query is `ours`, and the hit `theirs`."""
         number, start, end, form, _ = row.item()
         hit = Passage(self.corpus.texts[number], start, end)
-        return align(self._as_passage, hit, self._matches[form].shared)
+        return align(self._passage, hit, self._matches[form].shared)
 
     def collation(self, rows: Rows) -> Collation:
         return collate([self.alignment(row) for row in rows])
-
-    @cached_property
-    def _as_passage(self) -> Passage:
-        """The query as a text of its own, which can be analysed."""
-        words = " ".join(self.query.terms[0].words)
-        (text,) = Corpus.of([document_from_text(words, scheme=Scheme.SLP1)]).texts
-        return Passage(text, text.main.start, text.main.stop)
 
     def _scan(self, run: Run) -> tuple[Run, Stretches]:
         sections = [text.main_folded for text in run.texts]
@@ -122,7 +116,9 @@ class PassageSearch(BaseSearch):
     def _whole_at(self, stream: Bytes, stretch: _Stretch) -> tuple[int, int, _Match] | None:
         letters = self._whole.letters
         before, after = letters[: stretch.query_start], letters[stretch.query_end :]
-        allowed = _MOST_CHANGED * (len(letters) - FEWEST_PASSAGE_LETTERS)
+        allowed = min(
+            _MOST_CHANGED_BEYOND * (len(letters) - _CHANCE_LETTERS), _MOST_CHANGED * len(letters)
+        )
         rough = decode(stream[max(stretch.start - len(before), 0) : stretch.end + len(after)])
         most = int(allowed + _FREE_OF_CHARGE * len(letters)) + 1
         if Levenshtein.distance(letters, rough, score_cutoff=most) > most:
@@ -132,7 +128,7 @@ class PassageSearch(BaseSearch):
         if edits > allowed or self._lacks_an_end(stream, stretch, start, end):
             return None
         similarity = 1 - edits / max(len(letters), end - start)
-        return start, end, _Match(spell_out(stream[start:end]), range(len(letters)), similarity)
+        return start, end, _Match(words_of(stream[start:end]), range(len(letters)), similarity)
 
     def _lacks_an_end(self, stream: Bytes, stretch: _Stretch, start: int, end: int) -> bool:
         """Whether the text has a part of the passage, and then goes on with something else."""
@@ -142,7 +138,7 @@ class PassageSearch(BaseSearch):
             (letters[stretch.query_end :], stream[stretch.end : end]),
         )
         return stretch.score >= self._least_for_a_part and any(
-            len(ours) >= _LEAST_PART_SCORE
+            len(ours) >= _SHORTEST_LACKING_END
             and Levenshtein.normalized_distance(ours, decode(theirs)) > 0.5
             for ours, theirs in ends
         )
@@ -155,7 +151,7 @@ class PassageSearch(BaseSearch):
         edits = cost(Wording.of(self._stream, first, stop), Wording.of(stream, start, end))
         share = (stop - first) / len(self._whole.letters)
         similarity = share * (1 - edits / max(stop - first, end - start))
-        return start, end, _Match(spell_out(stream[start:end]), range(first, stop), similarity)
+        return start, end, _Match(words_of(stream[start:end]), range(first, stop), similarity)
 
     @property
     def _least_for_a_part(self) -> float:
@@ -169,10 +165,10 @@ class PassageSearch(BaseSearch):
             return self._numbers[match]
 
 
-def _stream_of(words: tuple[str, ...]) -> Bytes:
-    symbols = np.append(encode("".join(words)), np.full(PADDING, EDGE, np.uint8))
-    symbols[np.cumsum([0, *map(len, words[:-1])])] |= FIRST_SPACED
-    return symbols
+def _as_passage(words: tuple[str, ...]) -> Passage:
+    """The query as a text of its own, which can be analysed."""
+    (text,) = Corpus.of([document_from_text(" ".join(words), scheme=Scheme.SLP1)]).texts
+    return Passage(text, text.main.start, text.main.stop)
 
 
 def _chained(stretches: Stretches, parts: Ints) -> list[tuple[int, _Stretch]]:
@@ -182,21 +178,23 @@ def _chained(stretches: Stretches, parts: Ints) -> list[tuple[int, _Stretch]]:
     near: list[int] = []
     for part, *values in sorted(rows, key=lambda row: row[3]):
         new = _Stretch(*values)
-        near = [
-            n for n in near if chains[n][0] == part and new.start - chains[n][1].end < _LONGEST_GAP
-        ]
-        number = next((n for n in near if _continues(chains[n][1], new)), None)
-        if number is None:
+        near = [n for n in near if chains[n][0] == part]
+        near = [n for n in near if new.start - chains[n][1].end < _LONGEST_GAP]
+        for number in near:
+            if joined := _joined(chains[number][1], new):
+                chains[number] = part, joined
+                break
+        else:
             near.append(len(chains))
             chains.append((part, new))
-        else:
-            old = chains[number][1]
-            ends = {"query_end": new.query_end, "end": new.end, "score": old.score + new.score}
-            chains[number] = part, old._replace(**ends)
     return chains
 
 
-def _continues(old: _Stretch, new: _Stretch) -> bool:
-    """What lies between them must be shorter than what they bring."""
+def _joined(old: _Stretch, new: _Stretch) -> _Stretch | None:
+    """What lies between them, or in both, must be shorter than what each brings."""
     gaps = new.query_start - old.query_end, new.start - old.end
-    return min(gaps) > -_LEAST_SCORE and max(gaps) < min(old.score, new.score)
+    between, overlap = max(*gaps, 0), -min(*gaps, 0)
+    if overlap >= _LEAST_SCORE or between + overlap >= min(old.score, new.score):
+        return None
+    score = old.score + new.score - between - overlap
+    return old._replace(query_end=new.query_end, end=new.end, score=score)

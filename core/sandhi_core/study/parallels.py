@@ -31,6 +31,7 @@ PAIR = np.dtype(
 )
 LONGEST_PAIR = 3000  # characters on either side
 
+_Row = tuple[int, int, int, int, int, float, int]
 _SEED_LENGTH = 10
 _LEAST_SCORE = 22
 _LEAST_SIMILARITY = 0.75
@@ -38,6 +39,7 @@ _LETTERS_AT_ONCE, _OVERLAP = 1 << 20, 100  # of the text itself
 _LONGEST_FORMULA = 48  # letters
 _FORMULA_PLACES = 8  # at least
 _COPY_SHARE, _COPY_LETTERS = 0.5, 2000
+_MOST_OVERLAPPING = 32  # pairs with which one is compared, where a text repeats itself
 _PAIRS_AT_ONCE = 2000
 
 
@@ -136,7 +138,7 @@ def find_parallels(
         found.append(
             rows[(rows["end"] > positions[first]) & (rows["start"] <= positions[stop - 1])]
         )
-    rows = _without_repeats(np.concatenate(found))
+    rows = _short_enough(_without_repeats(np.concatenate(found)), text, corpus)
     rows = rows[np.lexsort((rows["other"], -rows["similarity"], rows["start"]))]
     rows["group"][_are_formulas(rows)] = Group.FORMULA
     for number, own in _by_other(rows):
@@ -179,33 +181,50 @@ def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Prog
         for first, stop, start, end in zip(*(c.tolist() for c in stretches[:4]), strict=True):
             if progress.cancelled():
                 break
-            for ours, theirs in _short_enough(piece.part(first, stop), Passage(other, start, end)):
-                longer = max(ours.end - ours.start, theirs.end - theirs.start)
-                similarity = 1 - cost(ours.wording, theirs.wording) / longer
-                if similarity >= _LEAST_SIMILARITY:
-                    rows.append((*ours[1:], number, *theirs[1:], similarity, Group.PASSAGE))
+            rows += _pair(piece.part(first, stop), number, Passage(other, start, end))
         found.append(np.array(rows, PAIR))
         done += len(other.main)
         progress.reach(0.99 * done / max(total, 1))
     return np.concatenate(found)
 
 
-def _short_enough(ours: Passage, theirs: Passage) -> Iterator[tuple[Passage, Passage]]:
-    """With their ends at breaks. Notes or labels can make few letters into many characters."""
-    sizes = [side.end - side.start for side in (ours, theirs)]
-    if min(sizes) < _SEED_LENGTH:
-        return
+def _pair(ours: Passage, other: int, theirs: Passage) -> list[_Row]:
+    """The two with their ends at breaks, or nothing if they are not alike."""
+    if min(side.end - side.start for side in (ours, theirs)) < _SEED_LENGTH:
+        return []
     ours, theirs = (Passage(s.text, *rounded(s.text.shard.symbols, *s[1:])) for s in (ours, theirs))
-    if max(end - start for start, end in (ours.span, theirs.span)) <= LONGEST_PAIR:
-        yield ours, theirs
-        return
-    own, other = ours.wording.letters, theirs.wording.letters
-    middle = len(own) // 2
-    block = next(b for b in Levenshtein.opcodes(own, other) if b.src_end > middle)
-    cut = min(block.dest_start + middle - block.src_start, block.dest_end)
-    if middle >= _SEED_LENGTH:
-        yield from _short_enough(ours.part(0, middle), theirs.part(0, cut))
-        yield from _short_enough(ours.part(middle, len(own)), theirs.part(cut, len(other)))
+    longer = max(ours.end - ours.start, theirs.end - theirs.start)
+    similarity = 1 - cost(ours.wording, theirs.wording) / longer
+    row = ours.start, ours.end, other, theirs.start, theirs.end, similarity, Group.PASSAGE
+    return [row] if similarity >= _LEAST_SIMILARITY else []
+
+
+def _short_enough(rows: Rows, text: Text, corpus: Corpus) -> Rows:
+    """Halves what is too long: notes and labels can make few letters into many characters."""
+    starts, ends = text.spans(rows["start"], rows["end"])
+    is_long = ends - starts > LONGEST_PAIR
+    for number, own in _by_other(rows):
+        starts, ends = corpus.texts[number].spans(rows["other_start"][own], rows["other_end"][own])
+        is_long[own] |= ends - starts > LONGEST_PAIR
+    halves: list[_Row] = []
+    for start, end, number, other_start, other_end, _, _ in rows[is_long].tolist():
+        if end - start < 2 * _SEED_LENGTH:
+            continue
+        ours, theirs = (
+            Passage(text, start, end),
+            Passage(corpus.texts[number], other_start, other_end),
+        )
+        middle = (end - start) // 2
+        blocks = Levenshtein.opcodes(ours.wording.letters, theirs.wording.letters)
+        block = next(block for block in blocks if block.src_end > middle)
+        cut = min(block.dest_start + middle - block.src_start, block.dest_end)
+        halves += _pair(ours.part(0, middle), number, theirs.part(0, cut))
+        halves += _pair(
+            ours.part(middle, end - start), number, theirs.part(cut, other_end - other_start)
+        )
+    if not halves:
+        return rows[~is_long]
+    return np.concatenate((rows[~is_long], _short_enough(np.array(halves, PAIR), text, corpus)))
 
 
 def _without_repeats(rows: Rows) -> Rows:
@@ -222,7 +241,7 @@ def _without_repeats(rows: Rows) -> Rows:
             theirs = min(other_end, old_other_end) - max(other_start, old_other_start)
             if 2 * min(ours, theirs) > min(end - start, old_end - old_start):
                 is_kept[number if end - start <= old_end - old_start else n] = False
-        near = [*near[-_FORMULA_PLACES * 4 :], number]
+        near = [*near[-_MOST_OVERLAPPING:], number]
     return rows[is_kept]
 
 

@@ -1,0 +1,135 @@
+import csv
+import json
+
+import pytest
+
+from sandhi_core.cli import main
+from sandhi_core.errors import SandhiError
+from sandhi_core.progress import CancelledError, Progress
+from sandhi_core.search import Corpus
+from sandhi_core.study import parallels as module
+from sandhi_core.study.parallels import LONGEST_PAIR, Group, find_parallels
+from sandhi_core.texts import document_from_text
+
+VERSE = "yatra nāryas tu pūjyante ramante tatra devatāḥ"
+VARIANT = "yatra nāryas tu pūjyante vasanti tatra devatāḥ"
+FORMULA = "evaṃ mayā śrutam ekasmin samaye"
+
+
+def compared(*texts, **options):
+    corpus = Corpus.of([document_from_text(text) for text in texts])
+    return find_parallels(corpus.texts[0], corpus, **options)
+
+
+@pytest.fixture
+def run(capsys):
+    def command(*arguments):
+        status = main([str(argument) for argument in arguments])
+        captured = capsys.readouterr()
+        return status, captured.out.splitlines(), captured.err
+
+    return command
+
+
+@pytest.fixture
+def commentary(tmp_path, prose):
+    (tmp_path / "manu.txt").write_text(f"{prose(1, 9)} || 55 ||\n{VERSE} || 56 ||\n", "utf-8")
+    (path := tmp_path / "ṭīkā.txt").write_text(f"{prose(2, 9)}\n{VARIANT}\n{prose(3, 9)}", "utf-8")
+    return path
+
+
+def test_a_quotation_is_found_and_aligned(prose):
+    found = compared(f"{prose(1, 40)} | {VARIANT} | {prose(2, 40)}", prose(3, 40), VERSE)
+    [pair] = found.pairs(found.rows)
+    assert (pair.ours.text, pair.theirs.text, pair.group) == (VARIANT, VERSE, Group.PASSAGE)
+    [variant] = found.alignment(found.rows[0]).variants
+    assert (variant.ours.written(), variant.theirs.written()) == ("vasanti", "ramante")
+
+
+def test_formulas_and_copies_are_set_apart(prose):
+    work = f"{FORMULA} | {prose(1, 400)} | {VERSE}"
+    sutras = [f"{FORMULA} | {prose(seed, 20)}" for seed in range(2, 11)]
+    found = compared(work, work, VERSE, *sutras)
+    groups = set(found.rows[["other", "group"]].tolist())
+    assert groups == {
+        (1, Group.COPY),
+        (2, Group.PASSAGE),
+        *((n, Group.FORMULA) for n in range(3, 12)),
+    }
+    source, copy = found.shares()
+    assert (source.letters, source.is_copy, copy.is_copy) == (40, False, True)
+    assert copy.letters == len(found.text.main)
+    assert source.spread.positions[0] > 0.9
+    assert [len(place) for place in found.places(Group.FORMULA)] == [9]
+
+
+@pytest.mark.parametrize("space", [" ", " " * 60])
+@pytest.mark.parametrize("at_once", [1 << 20, 1500])
+def test_a_long_run_comes_as_pairs_that_cover_it(prose, monkeypatch, space, at_once):
+    monkeypatch.setattr(module, "_LETTERS_AT_ONCE", at_once)
+    found = compared(prose(1, 500), prose(1, 500).replace(" ", space))
+    pairs = list(found.pairs(found.rows))
+    assert max(len(pair.theirs.text) for pair in pairs) <= LONGEST_PAIR
+    assert all(pair.ours.text.split() == pair.theirs.text.split() for pair in pairs)
+    assert found.shares()[0].letters == 4000
+
+
+def test_a_selection_limits_it(prose):
+    first, second = prose(1, 8), prose(2, 8)
+    text = f"{first}\n{second}"
+    found = compared(text, first, second, selection=(len(first), len(text)))
+    assert [pair.ours.text for pair in found.pairs(found.rows)] == [second]
+    with pytest.raises(SandhiError, match="Select at least"):
+        compared(text, first, selection=(0, 9))
+
+
+def test_progress_and_cancel():
+    shares = []
+    compared(VERSE, VERSE, VARIANT, progress=Progress(shares.append))
+    assert shares == sorted(shares)
+    assert 0 < shares[0] < shares[-1] == 1
+    with pytest.raises(CancelledError):
+        compared(VERSE, VERSE, progress=Progress(cancelled=lambda: True))
+
+
+def test_an_empty_text_has_none():
+    found = compared("", VERSE)
+    assert (len(found.rows), found.shares(), found.places()) == (0, [], [])
+
+
+def test_the_command(run, commentary):
+    folder = commentary.parent
+    status, [line], _ = run("parallels", "--json", commentary, folder)
+    expected = {"line": 2, "text": VARIANT, "other_line": 2, "other_ref": "56", "other_text": VERSE}
+    assert status == 0
+    assert expected.items() <= json.loads(line).items()
+    assert run("parallels", commentary, folder, "--by-text")[1][1].startswith("40\t1\t\tmanu")
+    assert len(run("parallels", commentary, folder, "--lines", "2")[1]) == 2
+    assert run("parallels", commentary, folder, "--lines", "3-9")[0] == 1
+    assert run("parallels", commentary, folder, "--only", "formula")[0] == 1
+    assert "no range of lines" in run("parallels", commentary, folder, "--lines", "x")[2]
+
+
+def test_export(run, commentary, tmp_path_factory):
+    out = tmp_path_factory.mktemp("out")
+    for name in ("a.csv", "a.jsonl", "a.html"):
+        run("parallels", commentary, commentary.parent, "--export", out / name, "--script", "hk")
+        assert "pUjyante ramante" in (out / name).read_text("utf-8")
+    [row] = csv.DictReader((out / "a.csv").read_text("utf-8-sig").splitlines())
+    assert row["other_ref"] == "'56"
+    (page := out / "text.html").write_text(f"<p>{VERSE}</p>", "utf-8")
+    assert "compared texts" in run("parallels", commentary, page, "--export", page)[2]
+    assert page.read_text("utf-8") == f"<p>{VERSE}</p>"
+
+
+def test_find_passage(run, commentary, tmp_path_factory):
+    folder = commentary.parent
+    hits = list(map(json.loads, run("find", "--passage", "--json", VARIANT, folder)[1]))
+    assert [(hit["text"], hit["similarity"]) for hit in hits] == [(VARIANT, 1), (VERSE, 0.925)]
+    (queries := tmp_path_factory.mktemp("lists") / "q.txt").write_text(f"rāma\n{VERSE}\n", "utf-8")
+    status, lines, messages = run("find", "--passage", "--count", "--queries", queries, folder)
+    assert (status, lines) == (2, [f"{VERSE}\t2"])
+    assert "line 1: A passage needs at least" in messages
+    apparatus = run("find", "--passage", "--collate", "apparatus", VARIANT, folder)[1]
+    assert apparatus == ["vasanti] ramante manu 56"]
+    assert "--passage finds 1 like it" in run("find", VARIANT, folder / "manu.txt")[2]
