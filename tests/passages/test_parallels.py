@@ -74,6 +74,28 @@ def test_a_long_run_comes_as_pairs_that_cover_it(prose, monkeypatch, space, at_o
     assert found.shares()[0].letters == 4000
 
 
+@pytest.mark.parametrize("verse_is_first", [True, False])
+def test_a_quotation_that_opens_with_a_common_word_is_found(prose, verse_is_first):
+    verse = "prāyaścittam akurvatāṃ śārīraṃ dhanasaṃyuktam"
+    lines = [verse, *(f"prāyaścittam {prose(seed, 2)}" for seed in range(100))]
+    found = compared(" |\n".join(lines if verse_is_first else lines[::-1]), verse)
+    assert [pair.ours.text for pair in found.pairs(found.rows)] == [verse]
+
+
+def test_a_half_verse_is_given_whole_despite_another_last_word():
+    ours, theirs = f"{VERSE} |", VERSE.replace("tatra devatāḥ", "sakalāḥ surāḥ")
+    found = compared(ours, theirs)
+    assert [(p.ours.text, p.theirs.text) for p in found.pairs(found.rows)] == [(VERSE, theirs)]
+
+
+def test_glosses_between_the_parts_of_a_quotation_do_not_hide_it(prose):
+    parts = [prose(seed, 4) for seed in range(4)]
+    glossed = "".join(f"{part} | {prose(10 + n, 3)} | " for n, part in enumerate(parts))
+    found = compared(glossed, " | ".join(parts))
+    quoted = " ".join(pair.theirs.text for pair in found.pairs(found.rows))
+    assert all(part in quoted for part in parts)
+
+
 def test_a_selection_limits_it(prose):
     first, second = prose(1, 8), prose(2, 8)
     text = f"{first}\n{second}"

@@ -7,11 +7,12 @@ A stretch ends at the last letters that agree: "ramante tatra dev" for a query t
 from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Bytes
-from sandhi_core.index.symbols import AVAGRAHA, CODE_MASK, EDGE_LETTER, FIRST_SOFT, decode
+from sandhi_core.index.symbols import AVAGRAHA, CODE_MASK, EDGE, EDGE_LETTER, FIRST_SOFT, decode
 
 _SLACK = 8  # letters by which the rest may be longer or shorter in the text
 _INSIDE_A_WORD = 1.5  # edits; what it costs to end there
-_TO_A_BREAK = 4  # letters
+_TO_A_BREAK, _TO_A_STOP = 4, 36  # letters
+_MOST_UNLIKE = 0.5
 
 
 def reach(rest: str, stream: Bytes, position: int, step: int) -> int:
@@ -31,6 +32,28 @@ def reach(rest: str, stream: Bytes, position: int, step: int) -> int:
 
     length = min(range(min(max(len(rest) - _SLACK, 0), room), room + 1), key=cost)
     return position + step * length
+
+
+def widened(ours: Bytes, own: int, theirs: Bytes, other: int, step: int) -> tuple[int, int]:
+    """An end of a pair in its two streams, moved to our next daṇḍa or line end if that is near.
+
+    A half-verse that differs in its first or last words is thus still given whole.
+    """
+    stop, their_stop = _next_stop(ours, own, step), _next_stop(theirs, other, step)
+    if stop is None or stop == own:
+        return own, other
+    if their_stop is not None and abs((stop - own) - (their_stop - other)) <= _SLACK:
+        return stop, their_stop
+    rest = decode(ours[min(own, stop) : max(own, stop)])
+    end = reach(rest, theirs, other, step)
+    counterpart = decode(theirs[min(other, end) : max(other, end)])
+    is_alike = Levenshtein.normalized_distance(rest, counterpart) <= _MOST_UNLIKE
+    return (stop, end) if is_alike else (own, other)
+
+
+def _next_stop(stream: Bytes, position: int, step: int) -> int | None:
+    symbols = stream[position::step][:_TO_A_STOP].tolist()
+    return next((position + step * n for n, symbol in enumerate(symbols) if symbol >= EDGE), None)
 
 
 def rounded(stream: Bytes, start: int, end: int) -> tuple[int, int]:

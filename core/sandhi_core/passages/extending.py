@@ -11,7 +11,6 @@ from sandhi_core.passages.seeds import LONGEST_STRETCH, Seeds
 
 _NEAR, _FAR = 3, 30  # the longest gap, at first and once a stretch is promising
 _PROMISING = 15
-_MOST_REPEATS = 64  # places of one seed in the query
 _RESUMING_RUN = 14  # letters, which hold a seed wherever they stand
 
 
@@ -41,16 +40,18 @@ def find_stretches(
             if q < 0:
                 continue
             t = 2 * place + 2 - seeds.length
-            for _ in range(_MOST_REPEATS):
+            while q >= 0:
                 if t >= start and _run(query, q, text, t, 1, seeds.length) == seeds.length:
                     first = max(signed(reached[(t - q) & mask]), start)
-                    is_tried = min(q, t - first) >= 2 and _run(query, q - 1, text, t - 1, -1, 2) > 1
+                    is_tried = (
+                        min(q, t - first) >= 2
+                        and seeds.is_listed[q - 2]
+                        and _run(query, q - 1, text, t - 1, -1, 2) == 2
+                    )
                     if t >= first and not is_tried:
                         row = found[min(count, len(found) - 1)]
                         count += _try_seed(query, q, text, t, first, stop, least, reached, row)
                 q = signed(seeds.earlier[q])
-                if q < 0:
-                    break
     return count
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Ints, firsts
+from sandhi_core.arrays import Bytes, Flags, Ints, firsts
 from sandhi_core.index.folding import fold
 from sandhi_core.index.shard import Shard
 from sandhi_core.native import Kernel
@@ -19,6 +19,7 @@ LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as severa
 _FIND_STRETCHES = Kernel("passages.extending", "find_stretches", uses=("passages.seeds",))
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _FEWEST_BITS, _MOST_BITS, _SPARE_BITS = 14, 23, 6
+_MOST_REPEATS = 64  # places of one seed in the query that are listed
 _FIRST_ROOM = 1 << 15
 
 
@@ -29,6 +30,7 @@ class Seeds(NamedTuple):
     shift: int
     heads: Ints  # for each hash, the last seed that has it, or else -1
     earlier: Ints  # for each seed, the one before it with the same hash
+    is_listed: Flags  # for each seed
 
 
 class Stretches(NamedTuple):
@@ -80,9 +82,16 @@ def _seeds_of(letters: Bytes, length: int) -> Seeds:
         keys = keys << np.uint64(6) | letters[place : place + count]
     hashes = (keys * multiplier >> np.uint64(64 - bits)).astype(np.int32)
     order = np.argsort(hashes, kind="stable")
+    is_listed = np.ones(count, np.bool_)
+    is_listed[order[_MOST_REPEATS:]] = (
+        hashes[order[_MOST_REPEATS:]] != hashes[order[:-_MOST_REPEATS]]
+    )
+    order = order[is_listed[order]]
     is_first = firsts(hashes[order])
     earlier, heads = np.empty(count, np.int32), np.full(1 << bits, -1, np.int32)
     earlier[order] = np.where(is_first, -1, np.roll(order, 1))
     lasts = order[np.roll(is_first, -1)]
     heads[hashes[lasts]] = lasts
-    return Seeds(letters, length, int(multiplier.view(np.int64)), 64 - bits, heads, earlier)
+    return Seeds(
+        letters, length, int(multiplier.view(np.int64)), 64 - bits, heads, earlier, is_listed
+    )

@@ -7,13 +7,11 @@ from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
-from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Flags, Ints, Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.passages.alignment import Alignment, Passage, align
-from sandhi_core.passages.differences import cost
-from sandhi_core.passages.ends import rounded
+from sandhi_core.passages.pairs import FEWEST_LETTERS, Alike, alike_parts, halves
 from sandhi_core.passages.seeds import Seeker, Stretches
 from sandhi_core.processes import in_threads
 from sandhi_core.progress import UNWATCHED, Progress
@@ -31,12 +29,9 @@ PAIR = np.dtype(
 )
 LONGEST_PAIR = 3000  # characters on either side
 
-_Row = tuple[int, int, int, int, int, float, int]
 _SEED_LENGTH = 10
-_LEAST_SCORE = 22
-_LEAST_SIMILARITY = 0.75
 _LETTERS_AT_ONCE, _OVERLAP = 1 << 20, 100  # of the text itself
-_LONGEST_FORMULA = 48  # letters
+_LONGEST_FORMULA = 35  # letters, which is less than half a śloka
 _FORMULA_PLACES = 8  # at least
 _COPY_SHARE, _COPY_LETTERS = 0.5, 2000
 _MOST_OVERLAPPING = 32  # pairs with which one is compared, where a text repeats itself
@@ -97,9 +92,7 @@ class Parallels:
         return _as_hits(rows["other"], rows["other_start"], rows["other_end"])
 
     def alignment(self, row: np.void) -> Alignment:
-        start, end, other, other_start, other_end, _, _ = row.item()
-        theirs = Passage(self.corpus.texts[other], other_start, other_end)
-        return align(Passage(self.text, start, end), theirs)
+        return align(*_passages(row, self.text, self.corpus))
 
     def shares(self) -> list[Share]:
         """The texts with most in common first, and copies last. Formulas count for nothing."""
@@ -152,10 +145,10 @@ def _selected(text: Text, start: int, end: int) -> range:
     main = text.main
     first = bisect_left(main, start, key=lambda n: text.span(n, n + 1)[0])
     stop = bisect_left(main, end, key=lambda n: text.span(n, n + 1)[0])
-    if stop - first < _LEAST_SCORE:
+    if stop - first < FEWEST_LETTERS:
         raise SandhiError(
             f"The selection has {max(stop - first, 0)} letters of the main text. "
-            f"Select at least {_LEAST_SCORE}, or search for it as a passage."
+            f"Select at least {FEWEST_LETTERS}, or search for it as a passage."
         )
     return main[first:stop]
 
@@ -173,30 +166,32 @@ def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Prog
 
     def scan(number: int) -> Stretches:
         other = corpus.texts[number]
-        return seeker.stretches(other.shard, [other.main_folded], _LEAST_SCORE)
+        return seeker.stretches(other.shard, [other.main_folded], FEWEST_LETTERS)
 
     found = [np.zeros(0, PAIR)]
     for number, stretches in zip(numbers, in_threads(scan, numbers), strict=True):
-        other, rows = corpus.texts[number], []
+        other, alike = corpus.texts[number], []
         for first, stop, start, end in zip(*(c.tolist() for c in stretches[:4]), strict=True):
             if progress.cancelled():
                 break
-            rows += _pair(piece.part(first, stop), number, Passage(other, start, end))
-        found.append(np.array(rows, PAIR))
+            alike += alike_parts(piece.part(first, stop), Passage(other, start, end))
+        found.append(_as_rows(alike, number))
         done += len(other.main)
         progress.reach(0.99 * done / max(total, 1))
     return np.concatenate(found)
 
 
-def _pair(ours: Passage, other: int, theirs: Passage) -> list[_Row]:
-    """The two with their ends at breaks, or nothing if they are not alike."""
-    if min(side.end - side.start for side in (ours, theirs)) < _SEED_LENGTH:
-        return []
-    ours, theirs = (Passage(s.text, *rounded(s.text.shard.symbols, *s[1:])) for s in (ours, theirs))
-    longer = max(ours.end - ours.start, theirs.end - theirs.start)
-    similarity = 1 - cost(ours.wording, theirs.wording) / longer
-    row = ours.start, ours.end, other, theirs.start, theirs.end, similarity, Group.PASSAGE
-    return [row] if similarity >= _LEAST_SIMILARITY else []
+def _as_rows(alike: list[Alike], other: int) -> Rows:
+    rows = [
+        (ours.start, ours.end, other, theirs.start, theirs.end, similarity, Group.PASSAGE)
+        for ours, theirs, similarity in alike
+    ]
+    return np.array(rows, PAIR)
+
+
+def _passages(row: np.void, text: Text, corpus: Corpus) -> tuple[Passage, Passage]:
+    start, end, other, other_start, other_end, _, _ = row.item()
+    return Passage(text, start, end), Passage(corpus.texts[other], other_start, other_end)
 
 
 def _short_enough(rows: Rows, text: Text, corpus: Corpus) -> Rows:
@@ -206,25 +201,10 @@ def _short_enough(rows: Rows, text: Text, corpus: Corpus) -> Rows:
     for number, own in _by_other(rows):
         starts, ends = corpus.texts[number].spans(rows["other_start"][own], rows["other_end"][own])
         is_long[own] |= ends - starts > LONGEST_PAIR
-    halves: list[_Row] = []
-    for start, end, number, other_start, other_end, _, _ in rows[is_long].tolist():
-        if end - start < 2 * _SEED_LENGTH:
-            continue
-        ours, theirs = (
-            Passage(text, start, end),
-            Passage(corpus.texts[number], other_start, other_end),
-        )
-        middle = (end - start) // 2
-        blocks = Levenshtein.opcodes(ours.wording.letters, theirs.wording.letters)
-        block = next(block for block in blocks if block.src_end > middle)
-        cut = min(block.dest_start + middle - block.src_start, block.dest_end)
-        halves += _pair(ours.part(0, middle), number, theirs.part(0, cut))
-        halves += _pair(
-            ours.part(middle, end - start), number, theirs.part(cut, other_end - other_start)
-        )
-    if not halves:
-        return rows[~is_long]
-    return np.concatenate((rows[~is_long], _short_enough(np.array(halves, PAIR), text, corpus)))
+    if not is_long.any():
+        return rows
+    halved = [_as_rows(halves(*_passages(r, text, corpus)), r["other"]) for r in rows[is_long]]
+    return np.concatenate((rows[~is_long], _short_enough(np.concatenate(halved), text, corpus)))
 
 
 def _without_repeats(rows: Rows) -> Rows:
