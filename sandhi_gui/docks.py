@@ -73,9 +73,9 @@ class Docks:
         ):
             window.addDockWidget(area, dock)
             dock.setVisible(dock is not self.signs)
-        widths = [int(window.width() * 0.18), int(window.width() * 0.29)]
+        widths = [int(window.width() * 0.14), int(window.width() * 0.24)]
         window.resizeDocks([self.library, self.sutras], widths, Qt.Orientation.Horizontal)
-        window.resizeDocks([self.results], [int(window.height() * 0.36)], Qt.Orientation.Vertical)
+        window.resizeDocks([self.results], [int(window.height() * 0.27)], Qt.Orientation.Vertical)
 
     def _dock(self, title: str, pane: QWidget) -> QDockWidget:
         dock = QDockWidget(title, self._window)

@@ -7,8 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 
 from sandhi_core.search import WordClass
+from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
+from sandhi_gui.editor.readings import ReadAs
 from sandhi_gui.editor.tabs import TextTabs
+from sandhi_gui.search.bar import Scope
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.settings import Settings
 
@@ -28,6 +31,12 @@ def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> No
     settings.query_word_class = options.word_class or ""
     settings.query_stands_for = options.stands_for
     settings.query_has_notes = bar.notes.isChecked()
+    settings.query_shows_possible = search.lister.choices.possible
+    settings.query_order = search.lister.choices.order
+    texts = search.sources.saved_texts
+    settings.query_texts = list(map(str, texts.roots)) if bar.scope is Scope.SAVED else []
+    settings.query_texts_scheme = texts.read_as.scheme or ""
+    settings.query_texts_encoding = texts.read_as.encoding or ""
 
 
 def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None:
@@ -39,7 +48,13 @@ def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None
             tab.loaded.connect(go_back, Qt.ConnectionType.SingleShotConnection)
     if front := tabs.tab_of(Path(settings.front_file)):
         tabs.bar.setCurrentWidget(front)
-    if settings.query and (tabs.current or settings.library_roots):
+    if settings.query and (tabs.current or settings.library_roots or settings.query_texts):
+        if settings.query_texts:
+            scheme = Scheme(settings.query_texts_scheme) if settings.query_texts_scheme else None
+            read_as = ReadAs(scheme, settings.query_texts_encoding or None)
+            search.search_in(list(map(Path, settings.query_texts)), read_as)
+        search.lister.show_possible(settings.query_shows_possible)
+        search.lister.sort(Order(settings.query_order))
         search.bar.notes.setChecked(settings.query_has_notes)
         search.bar.search_for(
             settings.query,

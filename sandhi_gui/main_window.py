@@ -16,6 +16,7 @@ from sandhi_gui.editor import saving
 from sandhi_gui.editor.autosave import Autosave
 from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.editor.palette import SignPalette
+from sandhi_gui.editor.readings import chosen_readings
 from sandhi_gui.editor.status import TextStatus
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.indexer import Indexer
@@ -23,7 +24,7 @@ from sandhi_gui.library.library import Library
 from sandhi_gui.library.pane import LibraryPane
 from sandhi_gui.menus import MenuParts, build_menus
 from sandhi_gui.script_switch import ScriptSwitch
-from sandhi_gui.search.bar import SearchBar
+from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.commands import SearchCommands
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.settings import Settings
@@ -47,11 +48,13 @@ class MainWindow(QMainWindow):
         self.script_switch = ScriptSwitch(settings)
         self.bar = SearchBar(settings, self.script_switch)
         self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
-        self.searching = SearchCommands(self.search, self.tabs, self.script_switch)
+        self.searching = SearchCommands(self.search, self.tabs)
         self.inspector = Inspector(self.tabs, self.search, settings)
         self.indexer = Indexer(self.library, self.search.sources.open_texts, settings)
         self.grammar = GrammarController(self, self.search, self.inspector, self.script_switch)
-        self.study = StudyController(self, self.search, self.script_switch)
+        self.study = StudyController(
+            self, self.search, self.script_switch, settings.folder / "verdicts"
+        )
         self.signs = SignPalette()
         self.status = TextStatus(self.tabs, self.editing.phonetic)
 
@@ -74,7 +77,8 @@ class MainWindow(QMainWindow):
 
     def start(self, paths: Sequence[Path] = (), query: str = "") -> None:
         """Take up the last visit's work, or on the very first start show the sample."""
-        self.library.load()
+        self._load_library()
+        self.study.keeper.restore()
         self.autosave.offer_recovery()
         recovered = self.tabs.current
         if paths:
@@ -106,7 +110,9 @@ class MainWindow(QMainWindow):
 
     def open_sample(self) -> None:
         verses = (FOLDER / "sample.txt").read_text(encoding="utf-8")
-        self.tabs.new(document_from_text(verses, title="Sample verses"))
+        self.tabs.new(document_from_text(verses, title="Sample verses")).is_sample = True
+        if self.library.roots or len(self.tabs.all()) > 1:  # Any wider scope leaves it out.
+            self.bar.set_scope(Scope.THIS)
         self.bar.search_for(SAMPLE_QUERY)
 
     def set_appearance(self, appearance: str) -> None:
@@ -129,7 +135,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.docks.remember(self.settings)
-        last_visit.remember(self.settings, self.tabs, self.search)
+        self._remember_visit()
         self.settings.store.sync()
         self.hide()
         for tab in self.tabs.all():
@@ -174,10 +180,22 @@ class MainWindow(QMainWindow):
         self.inspector.wanted.connect(lambda: self.docks.enter(self.docks.sutras))
         self.search.sources.changed.connect(self.indexer.look_again)
         self.library_pane.follow(self.indexer)
+        self.library_pane.line_chosen.connect(self.search.navigator.opener.show_line)
+        self.tabs.reading_chosen.connect(self._load_library)
+        self.study.keeper.failed.connect(self.tabs.notice.say)
+        self.search.lister.entered.connect(self._remember_visit)
+
+    def _load_library(self) -> None:
+        self.library.chosen_readings = chosen_readings(self.settings)
+        self.library.load()
+
+    def _remember_visit(self) -> None:
+        """With each verdict too, so that a kill loses neither it nor its search."""
+        last_visit.remember(self.settings, self.tabs, self.search)
 
     def _show_title(self) -> None:
         tab = self.tabs.current
-        self.setWindowTitle(f"{tab.name}[*] – Sandhi Search" if tab else "Sandhi Search[*]")
+        self.setWindowTitle(f"{tab.title}[*] – Sandhi Search" if tab else "Sandhi Search[*]")
         self.setWindowModified(tab is not None and tab.modified)
 
     def _apply_script(self) -> None:

@@ -8,19 +8,21 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QSettings
 
 from sandhi_core.search import WordClass
+from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 
 VERSION = 1
 _MOST_REMEMBERED = 20
 
-_T = TypeVar("_T", str, float, bool, list[str], dict[str, int])
+_T = TypeVar("_T", str, float, bool, list[str], dict[str, int], dict[str, str])
 
 
 class _Setting(Generic[_T]):
     """One value, stored as JSON. A missing or damaged one reads as its default."""
 
-    def __init__(self, default: _T, choices: Sequence[_T] = ()) -> None:
+    def __init__(self, default: _T, choices: Sequence[_T] = (), item: type = str) -> None:
+        self._item = item  # the type of what a list or a dictionary holds
         self._default: _T = default
         self._choices: Sequence[_T] = choices
 
@@ -40,10 +42,9 @@ class _Setting(Generic[_T]):
     def _is_valid(self, value: object) -> bool:
         if type(value) is not type(self._default):
             return False
-        if isinstance(value, list):
-            return all(isinstance(item, str) for item in value)
-        if isinstance(value, dict):
-            return all(type(item) is int for item in value.values())
+        if isinstance(value, list | dict):
+            items = value.values() if isinstance(value, dict) else value
+            return all(type(item) is self._item for item in items)
         return not self._choices or value in self._choices
 
 
@@ -64,7 +65,11 @@ class Settings:
     has_started = _Setting(False)
     open_files = _Setting(list[str]())
     front_file = _Setting("")
-    places = _Setting(dict[str, int]())  # for each open file, the offset at the top of its view
+    places = _Setting(dict[str, int](), item=int)  # the offset at the top of each open file's view
+    file_schemes = _Setting(dict[str, str]())
+    file_encodings = _Setting(dict[str, str]())
+    shows_notes = _Setting(False)
+    keeps_spacing = _Setting(False)
     query = _Setting("")
     query_scheme = _Setting("", [scheme.value for scheme in Scheme])
     query_is_stem = _Setting(False)
@@ -73,6 +78,11 @@ class Settings:
     query_word_class = _Setting("", [word_class.value for word_class in WordClass])
     query_stands_for = _Setting("")
     query_has_notes = _Setting(False)
+    query_shows_possible = _Setting(False)
+    query_order = _Setting(Order.TEXT.value, [order.value for order in Order])
+    query_texts = _Setting(list[str]())  # those of a saved search, if they were the scope
+    query_texts_scheme = _Setting("", [scheme.value for scheme in Scheme])
+    query_texts_encoding = _Setting("")
     recent_files = _Setting(list[str]())
     search_history = _Setting(list[str]())
     search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))

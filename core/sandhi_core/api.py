@@ -40,6 +40,8 @@ class Hit:
     tier: str
     verdict: str
     sutras: tuple[str, ...]
+    author: str = ""
+    note: str = ""
     _cite: Callable[[], str] = field(repr=False, compare=False)
     _place: tuple[Search, np.void] = field(repr=False, compare=False)
 
@@ -259,6 +261,10 @@ class Hits(Sequence[Hit]):
     def reject(self, *hits: Hit) -> "Hits":
         return self._judged(hits, study.Verdict.REJECTED)
 
+    def annotate(self, hit: Hit, note: str) -> "Hits":
+        """With your own note on a hit. An empty one takes it back."""
+        return Hits(self._state.noted(self._rows_of([hit]), note), self._script)
+
     def lost_verdicts(self) -> list[str]:
         """The verdicts of a saved search whose hits are no longer found."""
         return list(map(str, self._state.lost))
@@ -302,10 +308,12 @@ class Hits(Sequence[Hit]):
             )
 
     def _judged(self, hits: Sequence[Hit], verdict: study.Verdict) -> "Hits":
+        return Hits(self._state.judged(self._rows_of(hits), verdict), self._script)
+
+    def _rows_of(self, hits: Sequence[Hit]) -> Rows:
         if any(hit._place[0] is not self._search for hit in hits):
             raise SandhiError("A hit can be judged only in the search that found it.")
-        rows = np.array([hit._place[1] for hit in hits], self._rows.dtype)
-        return Hits(self._state.judged(rows, verdict), self._script)
+        return np.array([hit._place[1] for hit in hits], self._rows.dtype)
 
 
 def _units(words: bool, lemmas: bool) -> study.Units:

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QLineEdit
 
 from sandhi_core.texts import TEXT_SUFFIXES, Scheme, document_from_text, view_in
 from sandhi_gui.editor import saving
+from sandhi_gui.editor.contents import show_contents
+from sandhi_gui.editor.history import History
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.settings import Settings
@@ -56,6 +58,10 @@ class EditorCommands(QObject):
         )
         self.phonetic.setShortcut("Ctrl+K")
         self.phonetic.setToolTip("Type kRSNa for kṛṣṇa or कृष्ण. The Edit menu has the choices.")
+        self.history = History(tabs)
+        self._back = action(self, "&Back", self.history.back, _Key.Back)
+        self._forward = action(self, "&Forward", self.history.forward, _Key.Forward)
+        self.history.changed.connect(self.enable)
         tabs.tab_added.connect(self._adopt)
         tabs.close_requested.connect(self.close_tab)
         tabs.reload_requested.connect(self._reload)
@@ -96,8 +102,17 @@ class EditorCommands(QObject):
 
     def fill_view_menu(self, menu: QMenu) -> None:
         zoom, step = self._tabs.zoom, self._tabs.step
+        notes = switch(self, "Show N&otes", self._settings.shows_notes, self._tabs.show_notes)
+        notes.setShortcut("Ctrl+Shift+N")
+        spaced = self._settings.keeps_spacing
+        menu.addAction(switch(self, "&Keep the Editor’s Spacing", spaced, self._tabs.keep_spacing))
+        menu.addAction(notes)
+        menu.addSeparator()
+        menu.addAction(self._on_tab("&Contents…", show_contents, "Ctrl+T"))
+        menu.addActions([self._back, self._forward])
+        menu.addSeparator()
         menu.addAction(action(self, "Zoom &In", partial(zoom, 1), _Key.ZoomIn, "Ctrl+="))
-        menu.addAction(action(self, "Zoom &Out", partial(zoom, -1), _Key.ZoomOut))
+        menu.addAction(action(self, "&Zoom Out", partial(zoom, -1), _Key.ZoomOut))
         menu.addAction(action(self, "&Usual Size", partial(zoom, None), "Ctrl+0"))
         menu.addSeparator()
         menu.addAction(self._on_tab("Go to the &Text", lambda tab: tab.setFocus(), "Ctrl+1"))
@@ -105,6 +120,8 @@ class EditorCommands(QObject):
         menu.addAction(action(self, "&Previous Text", partial(step, -1), "Ctrl+PgUp"))
 
     def enable(self) -> None:
+        self._back.setEnabled(bool(self.history.behind))
+        self._forward.setEnabled(bool(self.history.ahead))
         tab = self._tabs.current
         for command in self._needing_text:
             command.setEnabled(tab is not None and tab.is_loaded)

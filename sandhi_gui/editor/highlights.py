@@ -41,6 +41,11 @@ class Highlights:
         columns = self.starts[rows].tolist(), self.ends[rows].tolist(), self.tiers[rows].tolist()
         return (span for span in zip(*columns, strict=True) if span[1] > start)
 
+    def without(self, start: int, end: int) -> "Highlights":
+        """The spans that do not reach into a range."""
+        kept = (self.ends <= start) | (self.starts >= end)
+        return Highlights(self.starts[kept], self.ends[kept], self.tiers[kept])
+
     def following(self, edit: Edit, *, stretch: bool = False) -> "Highlights":
         """The spans after an edit. One that was edited is dropped, or with `stretch` resized."""
         edit_end, growth = edit.start + edit.removed, edit.added - edit.removed

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import cast
+from typing import NamedTuple, cast
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import (
@@ -18,7 +18,8 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from sandhi_core.texts import Scheme, view_in, whole_aksharas
+from sandhi_core.texts import Scheme, ScriptView, view_in, whole_aksharas
+from sandhi_gui.editor.folding import Folded
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.pieces import PieceText
 
@@ -26,7 +27,6 @@ _STEP = 2048  # A line much longer than this is shown in parts of about this len
 _CUT_WITHIN = 256
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _Ranges = tuple[tuple[int, int], ...]
-_view_in = lru_cache(maxsize=512)(view_in)  # A new width or size needs no new transliteration.
 
 
 def paragraph_around(text: PieceText, offset: int) -> tuple[int, int]:
@@ -50,20 +50,32 @@ def paragraph_around(text: PieceText, offset: int) -> tuple[int, int]:
     return start, end
 
 
+class Conversion(NamedTuple):
+    written: Scheme
+    shown: Scheme
+    joined: bool = False  # whether words are joined as editions print them
+
+    def view(self, text: str) -> ScriptView:
+        return view_in(text, self.written, self.shown, joined=self.joined)
+
+
+_view = lru_cache(maxsize=512)(Conversion.view)  # A new width or size needs no new transliteration.
+
+
 @dataclass(frozen=True)
 class Style:
     font: QFont
     width: float
     dim: QColor
-    conversion: tuple[Scheme, Scheme] | None  # the script as written, and the one to show
+    conversion: Conversion | None
 
 
 class Paragraph:
     """Shaped text. Its offsets count code points as written, from its own start."""
 
-    def __init__(self, written: str, dimmed: _Ranges, style: Style) -> None:
-        self.size = len(written)
-        self._view = _view_in(written, *style.conversion) if style.conversion else None
+    def __init__(self, folded: Folded, dimmed: _Ranges, style: Style) -> None:
+        self._folded, self.size, written = folded, folded.size, folded.text
+        self._view = _view(style.conversion, written) if style.conversion else None
         self.shown = self._view.text if self._view else written
         self._astral = [match.start() for match in _ASTRAL.finditer(self.shown)]
         self._astral_units = [index + count for count, index in enumerate(self._astral)]
@@ -141,7 +153,7 @@ class Paragraph:
         return cast(tuple[float, int], self.lines[line].cursorToX(position))[0]
 
     def _to_shown(self, offset: int) -> int:
-        offset = max(0, min(offset, self.size))
+        offset = self._folded.to_folded(max(0, min(offset, self.size)))
         return self._view.to_view(offset) if self._view else offset
 
     def _to_units(self, index: int) -> int:
@@ -152,7 +164,7 @@ class Paragraph:
 
     def _offset(self, position: int) -> int:
         index = position - bisect_left(self._astral_units, position)
-        return self._view.to_source(index) if self._view else index
+        return self._folded.to_written(self._view.to_source(index) if self._view else index)
 
 
 @dataclass(frozen=True)
@@ -182,14 +194,27 @@ class Layout:
 
     def __init__(self, style: Style) -> None:
         self.text = PieceText()
-        self.notes = Highlights()
+        self.notes = self.folds = Highlights()
         self._shaped = lru_cache(maxsize=256)(lambda text, dimmed: Paragraph(text, dimmed, style))
 
     def row_at(self, offset: int) -> Row:
-        start, end = paragraph_around(self.text, offset)
+        start, end = self._paragraph_across_folds(offset)
         dimmed = tuple((a - start, b - start) for a, b, _ in self.notes.overlapping(start, end))
-        paragraph = self._shaped(self.text.slice(start, end), dimmed)
+        paragraph = self._shaped(Folded.of(self.text, start, end, self.folds), dimmed)
         return Row(paragraph, start, paragraph.line_at(offset - start))
+
+    def _paragraph_across_folds(self, offset: int) -> tuple[int, int]:
+        """A fold may hide line ends, and then joins the lines around it."""
+        start, end = paragraph_around(self.text, offset)
+        while fold := next(self.folds.overlapping(start - 1, start), None):
+            if fold[1] == start and not self.starts_line(start):  # a part of a very long line
+                break
+            start = paragraph_around(self.text, fold[0])[0]
+        while fold := next(self.folds.overlapping(end, end + 1), None):
+            if fold[0] == end and not self.starts_line(end + 1):
+                break
+            end = paragraph_around(self.text, fold[1])[1]
+        return start, end
 
     def starts_line(self, offset: int) -> bool:
         return offset == 0 or self.text.slice(offset - 1, offset) == "\n"

@@ -33,6 +33,7 @@ class TextStatus(QWidget):
             row.addWidget(widget)
         tabs.current_changed.connect(self._refresh)
         tabs.tab_added.connect(lambda tab: tab.edit.caret_moved.connect(self._show_place))
+        tabs.tab_added.connect(lambda tab: tab.edit.scrolled.connect(self._show_place))
         self._refresh()
 
     def _refresh(self) -> None:
@@ -60,7 +61,7 @@ class TextStatus(QWidget):
         if tab is None or not tab.is_loaded:
             self.place.say("Opening…" if tab else "")
             return
-        caret = tab.edit.caret
+        caret = tab.edit.place
         line = tab.buffer.line_at(caret)
         parts = [
             "" if tab.saved.editable else "Read-only",

@@ -1,36 +1,40 @@
 """One open text: its document, its editor and what the user must be told about it."""
 
 import uuid
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.texts import Document, Scheme, document_from_text, read_document
+from sandhi_core.texts import Notice as TextNotice
 from sandhi_gui.editor.buffer import TextBuffer, find_newlines
+from sandhi_gui.editor.folding import folds_of
 from sandhi_gui.editor.highlights import Edit, Highlights
+from sandhi_gui.editor.layout import Conversion
 from sandhi_gui.editor.phonetic import Composer
+from sandhi_gui.editor.readings import DETECTED, ReadAs
 from sandhi_gui.editor.text_edit import TextEdit
+from sandhi_gui.notices import described
 from sandhi_gui.widgets import Notice
 from sandhi_gui.workers import Runner
 
 _SETTLE_MS = 300
 
 
-@dataclass(frozen=True)
-class ReadAs:
-    """What the user has said about a file. The rest is detected."""
+class Appearance(NamedTuple):
+    """How all texts are shown."""
 
-    scheme: Scheme | None = None
-    encoding: str | None = None
-
-
-DETECTED = ReadAs()
+    script: Scheme | None = None  # None for each as it is written
+    keeps_spacing: bool = False
+    shows_notes: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,13 @@ class _Prepared:
     document: Document
     newlines: NDArray[np.int64]
     notes: Highlights
+    folds: Highlights
 
     @classmethod
     def of(cls, document: Document) -> "_Prepared":
         notes = document.notes | document.labels
-        return cls(document, find_newlines(document.text), Highlights(notes.starts, notes.ends))
+        dimmed = Highlights(notes.starts, notes.ends)
+        return cls(document, find_newlines(document.text), dimmed, folds_of(document))
 
 
 class TextTab(QWidget):
@@ -55,6 +61,7 @@ class TextTab(QWidget):
     revised = Signal()  # `document` is another
     state_changed = Signal()  # its name, or whether it is modified
     renamed = Signal(object, object)  # its former file, or title if it had none; its new file
+    reading_chosen = Signal(object)  # a ReadAs
     as_written_requested = Signal()
     save_as_requested = Signal()
 
@@ -68,7 +75,12 @@ class TextTab(QWidget):
         self.edit = TextEdit(self.buffer, composer, self)
         self.edit.setAccessibleName(f"Text of {name}")
         self.notice = Notice()
-        self._script: Scheme | None = None
+        self.warning = Notice()
+        self.notices: tuple[TextNotice, ...] = ()
+        self.is_sample = False
+        self._appearance = Appearance()
+        self._folds = Highlights()
+        self._is_asking_for_script = False
         self._read_as = DETECTED
         self._edits_since: list[Edit] = []  # since `document` was made
         self._reader, self._reviser = Runner(self), Runner(self)
@@ -78,6 +90,7 @@ class TextTab(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.notice)
+        column.addWidget(self.warning)
         column.addWidget(self.edit, 1)
         self.setFocusProxy(self.edit)
 
@@ -85,6 +98,13 @@ class TextTab(QWidget):
         self.buffer.edited.connect(self._note_edit)
         self.buffer.history.cleanChanged.connect(self.state_changed)
         self.edit.edit_refused.connect(self._explain_refusal)
+
+    @property
+    def title(self) -> str:
+        """The work's own title, if its file gives one."""
+        return (
+            self.name if not self.path or self.saved.title == self.path.stem else self.saved.title
+        )
 
     @property
     def modified(self) -> bool:
@@ -115,9 +135,11 @@ class TextTab(QWidget):
 
     def choose_encoding(self, encoding: str) -> None:
         self.read_file(replace(self._read_as, encoding=encoding))
+        self.reading_chosen.emit(self._read_as)
 
     def choose_scheme(self, scheme: Scheme) -> None:
         self._read_as = replace(self._read_as, scheme=scheme)
+        self.reading_chosen.emit(self._read_as)
         if self.saved.editable:
             self._revise()
         else:
@@ -135,12 +157,44 @@ class TextTab(QWidget):
         self._revise()
         self.state_changed.emit()
         if former != self.path:
+            self.is_sample = False
             self.renamed.emit(former, self.path)
+        if self._read_as != DETECTED:
+            self.reading_chosen.emit(self._read_as)
 
-    def set_script(self, script: Scheme | None) -> None:
-        """Show the text in a script or, given None, as it is written."""
-        self._script = script
+    def set_appearance(self, appearance: Appearance) -> None:
+        former, self._appearance = self._appearance, appearance
+        if former.shows_notes != appearance.shows_notes:
+            self._fold()
         self._apply_script()
+
+    def show_notices(self, notices: tuple[TextNotice, ...]) -> None:
+        """Say why a search may miss words here. Once dismissed, a cause is not told again."""
+        is_news = [n.cause for n in notices] != [n.cause for n in self.notices]
+        self.notices = notices
+        if is_news and notices:
+            message = "\n".join(map(described, notices))
+            self.warning.say(
+                message, "Go to the line", lambda: self.go_to_line(self.notices[0].line)
+            )
+        if is_news:
+            self.warning.setVisible(bool(notices))
+            self.state_changed.emit()
+
+    def go_to_line(self, line: int) -> None:
+        """Now, or as soon as the text has been read."""
+        if self.is_loaded:
+            self.edit.go_to(self.buffer.line_start(min(line, self.buffer.line_count)))
+            self.setFocus()
+        else:
+            once = Qt.ConnectionType.SingleShotConnection
+            self.loaded.connect(partial(self.go_to_line, line), once)
+
+    def latest(self) -> Callable[[], Document]:
+        """Work for another thread, which gives the document with all the edits so far."""
+        saved, text, scheme = self.saved, self.buffer.text, self._read_as.scheme
+        build = partial(document_from_text, path=self.path, title=saved.title, scheme=scheme)
+        return lambda: build(str(text)) if saved.editable else saved
 
     def up_to_date(self, spans: Highlights) -> Highlights:
         """Highlights of `document`, moved past the edits that it does not have yet."""
@@ -160,14 +214,19 @@ class TextTab(QWidget):
         self.is_loaded = True
         self.buffer.load(document.text, prepared.newlines)
         self.edit.reload(prepared.notes)
+        self._folds = prepared.folds
+        self._fold()
         self.notice.hide()
         self._apply_script()
         self.loaded.emit()
+        self.state_changed.emit()
         self.revised.emit()
 
     def _fail(self, error: SandhiError) -> None:
         self._reader.cancel()
-        self._read_as = replace(self._read_as, encoding=None)
+        if self._read_as.encoding:
+            self._read_as = replace(self._read_as, encoding=None)
+            self.reading_chosen.emit(self._read_as)
         self._apply_script()
         if self.is_loaded:
             self.notice.say(str(error))
@@ -183,9 +242,8 @@ class TextTab(QWidget):
     def _revise(self) -> None:
         if not self.saved.editable:
             return
-        text, scheme = self.buffer.text, self._read_as.scheme
-        build = partial(document_from_text, path=self.path, title=self.saved.title, scheme=scheme)
-        self._reviser.run(lambda: _Prepared.of(build(str(text))), self._take_revision)
+        build = self.latest()
+        self._reviser.run(lambda: _Prepared.of(build()), self._take_revision)
 
     def _take_revision(self, prepared: _Prepared) -> None:
         self.document = prepared.document
@@ -194,10 +252,19 @@ class TextTab(QWidget):
         self._apply_script()
         self.revised.emit()
 
+    def _fold(self) -> None:
+        self.edit.set_folds(Highlights() if self._appearance.shows_notes else self._folds)
+
     def _apply_script(self) -> None:
-        written, script = self.document.scheme, self._script
+        written, script = self.document.scheme, self._appearance.script
         differs = script is not None and script != written and bool(self.document.text)
-        self.edit.set_conversion((written, script) if script and differs else None)
+        joined = not self._appearance.keeps_spacing
+        self.edit.set_conversion(
+            Conversion(written, script, joined) if script and differs else None
+        )
+        if self._is_asking_for_script and not differs:
+            self._is_asking_for_script = False
+            self.notice.hide()
         self.edit.read_only = differs or self._reader.busy or not self.saved.editable
 
     def _explain_refusal(self) -> None:
@@ -208,7 +275,8 @@ class TextTab(QWidget):
                 self.save_as_requested.emit,
             )
         elif self.edit.conversion:
-            written, shown = self.edit.conversion
+            written, shown, _ = self.edit.conversion
+            self._is_asking_for_script = True
             self.notice.say(
                 f"This text is written in {written.label}, and only shown in {shown.label}.",
                 "Edit it as written",

@@ -12,7 +12,9 @@ from PySide6.QtWidgets import QLabel, QStackedWidget, QTabBar, QTabWidget, QVBox
 from sandhi_core.texts import Document, Scheme, document_from_text, view_in
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
-from sandhi_gui.editor.tab import DETECTED, ReadAs, TextTab
+from sandhi_gui.editor.readings import DETECTED, ReadAs, chosen_readings, remember_reading
+from sandhi_gui.editor.tab import Appearance, TextTab
+from sandhi_gui.notices import WARNING_SIGN
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Notice, cross_button, tooltip, without_mnemonics
 from sandhi_gui.workers import Runner
@@ -28,6 +30,7 @@ class TextTabs(QWidget):
     close_requested = Signal(object)
     reload_requested = Signal(object)
     as_written_requested = Signal()
+    reading_chosen = Signal()
 
     def __init__(self, settings: Settings) -> None:
         super().__init__()
@@ -77,6 +80,8 @@ class TextTabs(QWidget):
         tab = self.tab_of(path)
         if tab is None:
             tab = self.add(path.name, path)
+            if read_as == DETECTED:
+                read_as = chosen_readings(self._settings).get(path, DETECTED)
             tab.read_file(read_as)
         self.bar.setCurrentWidget(tab)
         return tab
@@ -99,12 +104,14 @@ class TextTabs(QWidget):
         tab.loaded.connect(lambda: self.note_file(tab))
         tab.load_failed.connect(lambda message: self._give_up(tab, message))
         tab.state_changed.connect(lambda: self._label(tab))
+        tab.reading_chosen.connect(lambda read_as: self._remember_reading(tab, read_as))
         tab.as_written_requested.connect(self.as_written_requested)
         tab.revised.connect(self.texts_changed)
         tab.revised.connect(self.current_changed)
         self.tab_added.emit(tab)
         self.bar.setCurrentIndex(self.bar.addTab(tab, ""))
         closer = cross_button(f"Close {name}")
+        closer.setParent(self.bar.tabBar())  # In PySide6 6.8, `setTabButton` does not own it.
         closer.clicked.connect(lambda: self.close_requested.emit(tab))
         closer.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.bar.tabBar().setTabButton(
@@ -141,6 +148,18 @@ class TextTabs(QWidget):
         self._script = script
         self._restyle_current()
 
+    def show_notes(self, shown: bool) -> None:
+        self._settings.shows_notes = shown
+        self._restyle_current()
+
+    def keep_spacing(self, kept: bool) -> None:
+        self._settings.keeps_spacing = kept
+        self._restyle_current()
+
+    @property
+    def appearance(self) -> Appearance:
+        return Appearance(self._script, self._settings.keeps_spacing, self._settings.shows_notes)
+
     def zoom(self, steps: int | None) -> None:
         """Change the size of all texts by so many points or, given None, to the usual size."""
         size = theme.READING_SIZE if steps is None else self._text_size() + steps
@@ -150,16 +169,23 @@ class TextTabs(QWidget):
     def _restyle_current(self) -> None:
         """Other tabs catch up when they are shown, so that their number costs nothing."""
         if tab := self.current:
-            tab.set_script(self._script)
+            tab.set_appearance(self.appearance)
             tab.edit.setFont(theme.book_font(self._text_size()))
+
+    def _remember_reading(self, tab: TextTab, read_as: ReadAs) -> None:
+        if tab.path:
+            remember_reading(self._settings, tab.path, read_as)
+            self.reading_chosen.emit()
 
     def _text_size(self) -> float:
         return max(_SMALLEST_TEXT, min(self._settings.text_size, _LARGEST_TEXT))
 
     def _label(self, tab: TextTab) -> None:
         index = self.bar.indexOf(tab)
-        self.bar.setTabText(index, without_mnemonics(tab.name) + " •" * tab.modified)
-        self.bar.setTabToolTip(index, tooltip(str(tab.path or tab.name)))
+        title = f"{WARNING_SIGN} " * bool(tab.notices) + without_mnemonics(tab.title)
+        self.bar.setTabText(index, title + " •" * tab.modified)
+        about = [tab.saved.author, str(tab.path or tab.name), *map(str, tab.notices)]
+        self.bar.setTabToolTip(index, tooltip("\n".join(filter(None, about))))
         self.current_changed.emit()
 
     def _give_up(self, tab: TextTab, message: str) -> None:

@@ -17,7 +17,6 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QWidget
 
-from sandhi_core.texts import view_in
 from sandhi_gui.editor.buffer import TextBuffer
 from sandhi_gui.editor.highlights import Edit, Highlights
 from sandhi_gui.editor.phonetic import Composer, typed_text
@@ -34,6 +33,7 @@ class TextEdit(TextView):
     caret_moved = Signal()
     clicked = Signal(int)  # the offset of a click that selected nothing
     edit_refused = Signal()
+    leaving = Signal()  # It is about to jump.
 
     def __init__(
         self, buffer: TextBuffer, composer: Composer, parent: QWidget | None = None
@@ -69,22 +69,32 @@ class TextEdit(TextView):
         self.reveal(self.caret)
         self._light_caret(True)
         QApplication.inputMethod().update(Qt.InputMethodQuery.ImCursorRectangle)
+        # A screen reader speaks a description when it changes.
+        self.setAccessibleDescription(self.rows.row_at(self.caret).paragraph.shown)
         self.caret_moved.emit()
+
+    @property
+    def place(self) -> int:
+        """Where the reader is: at the caret or, if that has been scrolled away, at the top."""
+        return self.caret if self.is_in_sight(self.caret) else self.top
 
     def go_to(self, offset: int) -> None:
         self._composer.reset()
+        if not self.is_in_sight(offset):
+            self.leaving.emit()
+        self.unfold(offset)
         self.reveal(min(offset, len(self.buffer.text)), centre=True)
         self.move_caret(offset)
 
     def start_at(self, offset: int) -> None:
         """Put the caret at an offset, and its row at the top."""
         self.move_caret(offset)
-        self._lay_out(self.caret)
+        self.show_from(self.caret)
 
     def selected_text(self) -> str:
         """The selection, in the script that it is shown in."""
         written, conversion = self.buffer.text.slice(*self.selection()), self.conversion
-        return wait_for(lambda: view_in(written, *conversion).text) if conversion else written
+        return wait_for(lambda: conversion.view(written).text) if conversion else written
 
     # These seven have the names that they have in QLineEdit, so that one Edit menu serves both.
 
@@ -149,6 +159,7 @@ class TextEdit(TextView):
         return super().inputMethodQuery(query)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.used.emit()
         if event.button() == Qt.MouseButton.LeftButton:
             self._composer.reset()
             extend = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
@@ -166,6 +177,7 @@ class TextEdit(TextView):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._drag_scroll.stop()
         if event.button() == Qt.MouseButton.LeftButton and self._anchor == self.caret:
+            self.unfold(self.caret)
             self.clicked.emit(self.caret)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -176,6 +188,7 @@ class TextEdit(TextView):
         self.move_caret(offset + len(after), extend=True)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
+        self.setAccessibleDescription(self.visible_text())
         self._light_caret(True)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:

@@ -6,11 +6,10 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QApplication, QFrame, QWidget
 
-from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.editor.buffer import TextBuffer
 from sandhi_gui.editor.highlights import Edit, Highlights
-from sandhi_gui.editor.layout import Layout, Row, Style
+from sandhi_gui.editor.layout import Conversion, Layout, Row, Style
 from sandhi_gui.editor.scroll_marks import ScrollMarks
 from sandhi_gui.hit_painting import paint_hit
 
@@ -26,6 +25,8 @@ class TextView(QAbstractScrollArea):
     """The scroll bar counts code points, so nothing out of sight needs to be measured."""
 
     zoom_requested = Signal(int)  # in steps
+    scrolled = Signal()
+    used = Signal()  # The user has scrolled it or gone into it.
     mark_chosen = Signal(int)  # the start of a hit
 
     def __init__(self, buffer: TextBuffer, parent: QWidget | None = None) -> None:
@@ -35,7 +36,7 @@ class TextView(QAbstractScrollArea):
         self.chosen_hit = Highlights()
         self.junction = Highlights()
         self.word = Highlights()
-        self.conversion: tuple[Scheme, Scheme] | None = None
+        self.conversion: Conversion | None = None
         self._wheel_rows = 0.0
         self._marks = ScrollMarks(self)
         self._marks.chosen.connect(self.mark_chosen)
@@ -51,7 +52,7 @@ class TextView(QAbstractScrollArea):
 
     def reload(self, notes: Highlights) -> None:
         """Show a text that the buffer has newly loaded."""
-        self.rows.notes = notes
+        self.rows.notes, self.rows.folds = notes, Highlights()
         self.show_hits(Highlights())
         self.chosen_hit = self.junction = self.word = Highlights()
         self._restyle()
@@ -60,7 +61,24 @@ class TextView(QAbstractScrollArea):
         self.rows.notes = notes
         self._lay_out(self._top.start)
 
-    def set_conversion(self, conversion: tuple[Scheme, Scheme] | None) -> None:
+    def set_folds(self, folds: Highlights) -> None:
+        self.rows.folds = folds
+        self._lay_out(self._top.start)
+
+    def unfold(self, offset: int) -> None:
+        """Open the note that hides an offset, if one does."""
+        if any(start < offset for start, _, _ in self.rows.folds.overlapping(offset, offset + 1)):
+            self.set_folds(self.rows.folds.without(offset, offset + 1))
+
+    def show_from(self, offset: int) -> None:
+        """Put the row of an offset at the top."""
+        self._lay_out(offset)
+
+    def is_in_sight(self, offset: int) -> bool:
+        rows = self.visible_rows()
+        return rows[0].start <= offset <= rows[-1].end
+
+    def set_conversion(self, conversion: Conversion | None) -> None:
         """Show what is written in one script in another or, given None, as it is."""
         if conversion != self.conversion:
             self.conversion = conversion
@@ -106,6 +124,7 @@ class TextView(QAbstractScrollArea):
         return "\n".join({row.base: row.paragraph.shown for row in self.visible_rows()}.values())
 
     def scroll_rows(self, count: int) -> None:
+        self.used.emit()
         self._scroll_to(self.rows.walk(self._top, count)[-1])
 
     def reveal(self, offset: int, *, centre: bool = False) -> None:
@@ -182,6 +201,7 @@ class TextView(QAbstractScrollArea):
         """The bar only mirrors `_top`; what the user does to it comes to `_follow_scroll_bar`."""
 
     def _follow_scroll_bar(self, action: int) -> None:
+        self.used.emit()
         bar = self.verticalScrollBar()
         rows = {
             _Action.SliderSingleStepAdd: 1,
@@ -212,9 +232,9 @@ class TextView(QAbstractScrollArea):
         return Style(self.font(), width, theme.colours().dim, self.conversion)
 
     def _restyle(self) -> None:
-        notes = self.rows.notes
+        notes, folds = self.rows.notes, self.rows.folds
         self.rows = Layout(self._style())
-        self.rows.notes = notes
+        self.rows.notes, self.rows.folds = notes, folds
         self._lay_out(self._top.start)
 
     def _lay_out(self, top: int) -> None:
@@ -231,6 +251,7 @@ class TextView(QAbstractScrollArea):
             bar.setPageStep(in_sight)
             bar.setMaximum(length - in_sight)
             bar.setValue(self._top.start)
+        self.scrolled.emit()
 
     def _baseline(self, number: int) -> int:
         return _PADDING + round((number + _BASELINE) * self.row_height)

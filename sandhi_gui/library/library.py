@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from sandhi_core.search import Text, load_library
 from sandhi_core.texts import find_texts
-from sandhi_gui.editor.tab import DETECTED
+from sandhi_gui.editor.readings import DETECTED, ReadAs
 from sandhi_gui.workers import Job, Runner
 
 _LOOK_EVERY_MS = 5000  # Watching instead would need a descriptor for each file on some systems.
@@ -36,6 +36,7 @@ class Library(QObject):
         super().__init__(parent)
         self.roots = list(roots)
         self.read_as = DETECTED
+        self.chosen_readings: Mapping[Path, ReadAs] = {}  # for single files, by real path
         self.is_complete = True
         self.holdings = Holdings()
         self.is_loading = False
@@ -59,16 +60,20 @@ class Library(QObject):
     def load(self) -> None:
         """Read what the cache lacks."""
         roots, read_as = list(self.roots), asdict(self.read_as)
+        chosen = dict(self.chosen_readings)
         real_path = cache(Path.resolve)
 
         def work(job: Job) -> None:
             stamps = _stamps_under(roots)
+            own, errors = _read_as_chosen(stamps, chosen)
+            mended = tuple(f"{text.path}:" for text in own.values())
             for state in load_library(roots, cancelled=job.cancelled, **read_as):
                 texts = {real_path(text.path): text for text in state.corpus.texts if text.path}
+                errors_now = (*errors, *(e for e in state.errors if not e.startswith(mended)))
                 share = state.bytes_read / state.bytes_to_read if state.bytes_to_read else 1.0
                 job.post(
                     self._take,
-                    Holdings(texts, state.errors, state.passed_over, share),
+                    Holdings(texts | own, errors_now, state.passed_over, share),
                 )
             job.post(self._finish, stamps)
 
@@ -107,6 +112,18 @@ class Library(QObject):
         self._stamps, self.is_complete = stamps, True
         self._timer.start()
         self.cancel()
+
+
+def _read_as_chosen(
+    files: Iterable[Path], chosen: Mapping[Path, ReadAs]
+) -> tuple[dict[Path, Text], list[str]]:
+    texts, errors = {}, list[str]()
+    for path in files if chosen else ():
+        if read_as := chosen.get(real := path.resolve()):
+            *_, state = load_library([path], processes=False, **asdict(read_as))
+            texts |= {real: text for text in state.corpus.texts}
+            errors += state.errors
+    return texts, errors
 
 
 def _stamps_under(roots: list[Path]) -> _Stamps:

@@ -1,9 +1,9 @@
 """The library pane: its tree, the progress of reading, and the commands that change it."""
 
-from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QFileDialog,
     QHBoxLayout,
@@ -22,12 +22,15 @@ from sandhi_gui.library.index_progress import IndexProgress
 from sandhi_gui.library.indexer import Indexer
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.tree import LibraryTree
+from sandhi_gui.notices import badly_read, list_notices
 from sandhi_gui.settings import Settings
-from sandhi_gui.widgets import Hint, Notice, action, counted, menu_button, warn
+from sandhi_gui.widgets import FlatButton, Hint, Notice, action, counted, menu_button, warn
 from sandhi_gui.workers import wait_for
 
 
 class LibraryPane(QWidget):
+    line_chosen = Signal(object, int)  # a Text, and the line of a notice
+
     def __init__(self, library: Library, settings: Settings) -> None:
         super().__init__()
         self._library, self._settings = library, settings
@@ -35,6 +38,8 @@ class LibraryPane(QWidget):
         self.tree = LibraryTree(settings)
         self.notice = Notice()
         self.summary = Hint()
+        self.badly_read = FlatButton(QPalette.ColorRole.Link)
+        self.badly_read.clicked.connect(self._list_notices)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Reading the library")
         self.progress.setFixedHeight(8)
@@ -45,7 +50,7 @@ class LibraryPane(QWidget):
         self.add_files = action(self, "Add F&iles to Library…", self._add_files)
         self.remove = action(self, "&Remove from Library", self._remove)
         self.list_errors = action(self, "Files That Cannot Be &Searched…", self._list_errors)
-        self.clear_cache = action(self, "&Clear the Cache", partial(wait_for, clear_cache))
+        self.clear_cache = action(self, "&Clear the Cache", self._clear_cache)
         self.clear_cache.setStatusTip("The texts are read again when they are next needed.")
         more, self.menu = menu_button("Library commands")
         more.setText("Manage ▾")
@@ -69,6 +74,7 @@ class LibraryPane(QWidget):
         column.setSpacing(0)
         column.addWidget(self._pages, 1)
         column.addWidget(self.notice)
+        column.addWidget(self.badly_read)
         column.addWidget(self.progress)
         column.addLayout(footer)
         self.setFocusProxy(self.tree)
@@ -113,6 +119,8 @@ class LibraryPane(QWidget):
         if holdings.passed_over:
             summary += f" · {counted(holdings.passed_over, 'other file')} passed over"
         self.summary.say(summary)
+        self.badly_read.setText(badly_read(list(holdings.texts.values())))
+        self.badly_read.setVisible(bool(self.badly_read.text()))
         self.list_errors.setEnabled(bool(holdings.errors))
         self._enable_remove()
         if not library.is_loading and holdings.errors != self._errors_told:
@@ -123,6 +131,17 @@ class LibraryPane(QWidget):
 
     def _keep_roots(self) -> None:
         self._settings.library_roots = list(map(str, self._library.roots))
+
+    def _list_notices(self) -> None:
+        list_notices(self, list(self._library.holdings.texts.values()), self.line_chosen.emit)
+
+    def _clear_cache(self) -> None:
+        wait_for(clear_cache)
+        if left := wait_for(cache_size):
+            self.notice.say(
+                f"{left / 1e6:,.1f} MB of the cache could not be deleted, probably because it is in "
+                "use. Remove the library’s folders, restart the app and try again."
+            )
 
     def _show_cache_size(self) -> None:
         self.clear_cache.setText(f"&Clear the Cache ({cache_size() / 1e6:,.0f} MB)")

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.search import Text
+from sandhi_gui.notices import WARNING_SIGN, described
 from sandhi_gui.settings import Settings
 from sandhi_gui.widgets import tooltip
 
@@ -59,7 +60,7 @@ class LibraryTree(QTreeWidget):
         self.itemActivated.connect(self._choose)
 
     def show_texts(self, roots: list[Path], texts: list[Text]) -> None:
-        titles = {str(text.path): text.title for text in texts}
+        titles = {str(text.path): _label(text) for text in texts}
         if roots != self._roots or not self._titles.items() <= titles.items():
             self._roots = list(roots)
             self._items, self._titles, self._folders_over = {}, {}, {}
@@ -88,7 +89,7 @@ class LibraryTree(QTreeWidget):
         batch, self._waiting = self._waiting[-_ITEMS_AT_ONCE:], self._waiting[:-_ITEMS_AT_ONCE]
         for text in reversed(batch):
             if text.path and any(text.path.is_relative_to(root) for root in self._roots):
-                self._add_text(text.path, text.title)
+                self._add_text(text.path, text)
         if self._waiting:
             self._filler.start()
         else:
@@ -104,10 +105,11 @@ class LibraryTree(QTreeWidget):
                 item.setExpanded(True)
                 item = item.child(0) if item.childCount() == 1 else None
 
-    def _add_text(self, path: Path, title: str) -> None:
-        name, item = str(path), self._item_of(path)
+    def _add_text(self, path: Path, text: Text) -> None:
+        name, item, title = str(path), self._item_of(path), _label(text)
+        about = [text.title, text.author, name, *map(described, text.notices)]
         item.setText(0, title)
-        item.setToolTip(0, tooltip(f"{title}\n{path}"))
+        item.setToolTip(0, tooltip("\n".join(filter(None, about))))
         item.setCheckState(0, _Tick.Unchecked if name in self.unticked else _Tick.Checked)
         self._titles[name] = title
         self._folders_over[name] = [f for f in map(str, path.parents) if f in self._items]
@@ -140,6 +142,10 @@ class LibraryTree(QTreeWidget):
     def _choose(self, item: QTreeWidgetItem) -> None:
         if (path := item.data(0, _PATH)) in self._titles:
             self.text_chosen.emit(Path(path))
+
+
+def _label(text: Text) -> str:
+    return f"{WARNING_SIGN} " * bool(text.notices) + text.title
 
 
 class _HitCount(QStyledItemDelegate):

@@ -2,17 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
 
 from sandhi_core.search import Options
-from sandhi_core.study import Order, Verdict, citation
+from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection
 from sandhi_core.study.inspecting import selected_words
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.widgets import action, choices
+from sandhi_gui.workers import wait_for
 
 _Key = QKeySequence.StandardKey
 _LONGEST_SELECTION = 200
@@ -31,9 +31,9 @@ _ORDER_LABELS = {
 
 
 class SearchCommands(QObject):
-    def __init__(self, search: SearchController, tabs: TextTabs, script: ScriptSwitch) -> None:
+    def __init__(self, search: SearchController, tabs: TextTabs) -> None:
         super().__init__(search)
-        self._search, self._tabs, self._script = search, tabs, script
+        self._search, self._tabs = search, tabs
         self._orders = choices(self, _ORDER_LABELS, Order.TEXT, search.lister.sort)
         self._possible = action(self, "Show &Possible Hits", self._toggle_possible, "Ctrl+Shift+P")
         self._possible.setCheckable(True)
@@ -42,16 +42,19 @@ class SearchCommands(QObject):
                 action(self, f"{text}\t{key}", partial(self._judge, v))
                 for v, text, key in _VERDICTS
             ),
-            action(self, "Copy with &Citation", self.copy_citation, "Ctrl+Shift+C"),
+            action(self, "Not&e on Hit…\tN", self._annotate),
         ]
+        self._cite = action(self, "Copy with &Citation", self.copy_citation, "Ctrl+Shift+C")
+        tabs.tab_added.connect(lambda tab: tab.edit.addAction(self._cite))
         view = search.results.concordance
-        for verdict, _, key in _VERDICTS:
+        keys = {key: partial(self._judge, verdict) for verdict, _, key in _VERDICTS}
+        for key, command in {**keys, "N": self._annotate}.items():
             # On the menu's own action, a bare letter would also fire while a menu is open.
-            shortcut = QShortcut(QKeySequence(key), view, partial(self._judge, verdict))
+            shortcut = QShortcut(QKeySequence(key), view, command)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
-        view.addActions(self._on_hit)
+        view.addActions([*self._on_hit, self._cite])
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        view.copy_requested.connect(self.copy_citation)
+        view.copy_requested.connect(lambda: _copy(self._cited_hit()))
         search.navigator.chosen_changed.connect(self._refresh)
         search.lister.started.connect(self._refresh)
         self._refresh()
@@ -72,13 +75,41 @@ class SearchCommands(QObject):
         menu.addAction(self._possible)
         menu.addMenu("&Sort Hits By").addActions(list(self._orders.values()))
         menu.addSeparator()
-        menu.addActions(self._on_hit)
+        menu.addActions([*self._on_hit, self._cite])
 
     def copy_citation(self) -> None:
+        """The selection if there is one, or else the verse of the chosen hit or of the caret."""
+        tab, (script, spaced, _) = self._tabs.current, self._tabs.appearance
+        if tab is None or not tab.is_loaded:
+            _copy(self._cited_hit())
+            return
+        start, end = tab.edit.selection()
+        is_at_hit = not tab.edit.hasFocus() or any(
+            tab.edit.chosen_hit.overlapping(start, start + 1)
+        )
+        if start == end and is_at_hit and (cited := self._cited_hit()):
+            _copy(cited)
+            return
+        cite = cite_selection if start < end else cite_around
+        text = self._search.sources.prepared(tab)
+        _copy(wait_for(partial(cite, text, start, end, script, joined=not spaced)))
+
+    def _cited_hit(self) -> Citation | None:
         state, hit = self._search.navigator.state, self._search.navigator.chosen
+        if state is None or hit is None:
+            return None
+        script, spaced, _ = self._tabs.appearance
+        start, end = (int(offsets[0]) for offsets in state.search.spans(state.row(hit)))
+        return cite_around(state.text_of(hit), start, end, script, joined=not spaced)
+
+    def _annotate(self) -> None:
+        navigator = self._search.navigator
+        state, hit = navigator.state, navigator.chosen
         if state is not None and hit is not None:
-            quoted = citation(state.corpus, state.row(hit)[0], self._script.script)
-            QApplication.clipboard().setText(quoted)
+            old = state.note_of.get(hit, "")
+            note, accepted = QInputDialog.getText(self._tabs, "Note", "Your note:", text=old)
+            if accepted and navigator.chosen is not None:  # The search may have been repeated.
+                self._search.lister.annotate(navigator.chosen, note.strip())
 
     def _find(self) -> None:
         """Go to the search box, with the words that are selected in the text."""
@@ -112,3 +143,12 @@ class SearchCommands(QObject):
             command.setEnabled(self._search.navigator.chosen is not None)
         self._possible.setChecked(self._search.lister.choices.possible)
         self._orders[self._search.lister.choices.order].setChecked(True)
+
+
+def _copy(citation: Citation | None) -> None:
+    """As plain text, and with italics for a word processor."""
+    if citation:
+        content = QMimeData()
+        content.setText(str(citation))
+        content.setHtml(f'<meta charset="utf-8">{citation.as_html()}')
+        QApplication.clipboard().setMimeData(content)

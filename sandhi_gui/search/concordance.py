@@ -54,7 +54,7 @@ class Concordance(QTableView):
         header.setDefaultAlignment(_LEFT)
         header.setHighlightSections(False)
         header.setSectionResizeMode(Column.AFTER, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(Column.TIER, self.fontMetrics().horizontalAdvance("○ accepted") + 18)
+        header.resizeSection(Column.TIER, self.fontMetrics().horizontalAdvance("✎ ○ accepted") + 18)
         header.sectionPressed.disconnect()  # It would select a column of millions.
         header.sectionEntered.disconnect()
         header.sectionClicked.connect(lambda c: self.sort_requested.emit(_ORDERS[Column(c)]))

@@ -5,12 +5,13 @@ Each stage has its own worker, and hands the next an immutable result.
 """
 
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QObject
 
 from sandhi_core.study import SavedSearch
-from sandhi_gui.editor.tab import ReadAs
+from sandhi_gui.editor.readings import ReadAs
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.tree import LibraryTree
@@ -39,6 +40,7 @@ class SearchController(QObject):
         bar.box.down_pressed.connect(self.go_to_hits)
         bar.changed.connect(partial(setattr, self.navigator, "stay_put", False))
         tabs.tab_added.connect(lambda tab: tab.renamed.connect(self.lister.follow_text))
+        self.results.summary.line_chosen.connect(self.navigator.opener.show_line)
         tree.ticks_changed.connect(self._follow_ticks)
         self.sources.saved_texts.loaded.connect(self._tell_of_missing_texts)
         self.lister.changed.connect(self._count_in_library)
@@ -52,12 +54,15 @@ class SearchController(QObject):
 
     def take_up(self, saved: SavedSearch) -> None:
         """Run a saved search on its own texts, leaving the library as it is."""
-        self.sources.saved_texts.read_as = ReadAs(saved.scheme, saved.encoding)
-        self.sources.saved_texts.set_roots(list(saved.paths))
         self.lister.take_up(saved)
-        self.bar.set_scope(Scope.SAVED if saved.paths else Scope.OPEN)
+        self.search_in(list(saved.paths), ReadAs(saved.scheme, saved.encoding))
         self.bar.notes.setChecked(saved.notes)
         self.bar.restore(saved.query)
+
+    def search_in(self, paths: list[Path], read_as: ReadAs) -> None:
+        self.sources.saved_texts.read_as = read_as
+        self.sources.saved_texts.set_roots(paths)
+        self.bar.set_scope(Scope.SAVED if paths else Scope.OPEN)
 
     def go_to_hits(self) -> None:
         self.results.show_page(self.results.concordance)

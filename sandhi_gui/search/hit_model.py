@@ -17,6 +17,7 @@ _CONTEXT = 90
 _LINES_AT_ONCE = 8
 _MOST_LINES_KEPT = 2000
 _VERDICT_MARKS = {Verdict.ACCEPTED: "✓", Verdict.REJECTED: "✕"}
+_NOTE_MARK = "✎ "
 
 
 class Column(IntEnum):
@@ -75,13 +76,18 @@ class HitModel(QAbstractTableModel):
         assert self.state is not None
         return Verdict(self.state.verdict_of[self.hit_at(row)])
 
+    def note(self, row: int) -> str:
+        assert self.state is not None
+        return self.state.note_of.get(self.hit_at(row), "")
+
     def cell(self, row: int, column: int) -> str:
         line = self.line(row)
         if column != Column.TIER:
             return (line.title, line.ref, line.before, line.text, line.after)[column]
+        noted = _NOTE_MARK * bool(self.note(row))
         if verdict := self.verdict(row):
-            return f"{_VERDICT_MARKS[verdict]} {verdict}"
-        return f"{theme.TIER_MARKS[line.tier]} {line.tier}"
+            return f"{noted}{_VERDICT_MARKS[verdict]} {verdict}"
+        return f"{noted}{theme.TIER_MARKS[line.tier]} {line.tier}"
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._size
@@ -94,7 +100,10 @@ class HitModel(QAbstractTableModel):
             return self.cell(index.row(), index.column())
         if role == _Role.ToolTipRole and index.column() in (Column.TEXT, Column.REFERENCE):
             line = self.line(index.row())
-            return tooltip(f"{line.title}, {line.ref}\n{line.path or ''}".strip())
+            source = ", ".join(filter(None, [line.author, line.title, line.ref]))
+            return tooltip(f"{source}\n{line.path or ''}".strip())
+        if role == _Role.ToolTipRole and index.isValid() and (note := self.note(index.row())):
+            return tooltip(note)
         return None
 
     def headerData(

@@ -1,5 +1,6 @@
 """Keeps the search state in step with the hits, and with how the user chooses to see them."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -29,13 +30,14 @@ class Lister(QObject):
 
     started = Signal()
     changed = Signal()
+    entered = Signal(object, object)  # a key for a query, and its search with changed verdicts
 
     def __init__(self, finder: Finder) -> None:
         super().__init__(finder)
         self._finder = finder
         self.state: SearchState | None = None
         self.choices = Choices()
-        self.judged = JudgedSearches()
+        self.judged = JudgedSearches(self.entered.emit)
         self._found: Found | None = None
         self._runner = Runner(self)
         self._rest = QTimer(self, singleShot=True, interval=_STREAMING_MS)
@@ -52,12 +54,10 @@ class Lister(QObject):
         self._arrange()
 
     def judge(self, hit: int, verdict: Verdict) -> None:
-        if state := self.state:
-            verdicts = self.judged.verdicts_of(state.search.query).with_verdict(
-                state.corpus, state.row(hit), verdict
-            )
-            self.judged.enter(replace(state.to_save(), verdicts=verdicts), is_saved=False)
-            self._arrange()
+        self._revise(lambda old, state: old.with_verdict(state.corpus, state.row(hit), verdict))
+
+    def annotate(self, hit: int, note: str) -> None:
+        self._revise(lambda old, state: old.with_note(state.corpus, state.row(hit), note))
 
     def follow_text(self, old: Path | str, new: Path) -> None:
         self.judged.follow_text(old, new)
@@ -79,6 +79,12 @@ class Lister(QObject):
     def close(self) -> None:
         self._rest.stop()
         self._runner.close()
+
+    def _revise(self, change: Callable[[Verdicts, SearchState], Verdicts]) -> None:
+        if state := self.state:
+            verdicts = change(self.judged.verdicts_of(state.search.query), state)
+            self.judged.enter(replace(state.to_save(), verdicts=verdicts), is_saved=False)
+            self._arrange()
 
     def _choose(self, choices: Choices) -> None:
         if choices != self.choices:

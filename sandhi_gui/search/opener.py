@@ -1,5 +1,7 @@
 """Brings a searched text onto the screen."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 
 from sandhi_core.search import Text
@@ -7,26 +9,33 @@ from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.sources import Sources
 
+_MOST_PASSING = 6
+
 
 class Opener:
-    """A tab that was opened only for a look gives way to the next, so hits leave no trail."""
+    """Of the tabs opened only for a look, the latest few stay. One that has been read always does."""
 
     def __init__(self, tabs: TextTabs, sources: Sources) -> None:
         self._tabs, self._sources = tabs, sources
-        self._passing: TextTab | None = None
+        self._passing: list[TextTab] = []
 
     def show(self, text: Text) -> TextTab | None:
         """The text's tab, which may still be loading. None if it has neither a tab nor a file."""
         if tab := self._sources.tab_of(text):
             self._tabs.bar.setCurrentWidget(tab)
         elif text.path:
-            before, previous = self._tabs.all(), self._passing
+            before, left = self._tabs.all(), self._tabs.current
             tab = self._tabs.open(text.path, self._sources.reading)
             if tab not in before:
-                self._passing = tab
-                if previous and previous in before and previous.is_untouched:
-                    self._tabs.remove(previous)
+                tab.edit.used.connect(partial(self.keep, tab))
+                self._passing = [*(t for t in self._passing if t in before and t.is_untouched), tab]
+                if len(self._passing) > _MOST_PASSING and self._passing[0] is not left:
+                    self._tabs.remove(self._passing.pop(0))
         return tab
+
+    def show_line(self, text: Text, line: int) -> None:
+        if tab := self.show(text):
+            tab.go_to_line(line)
 
     def show_place(self, text: Text, start: int, end: int) -> None:
         """Select the text between two offsets."""
@@ -43,5 +52,5 @@ class Opener:
             tab.loaded.connect(select, Qt.ConnectionType.SingleShotConnection)
 
     def keep(self, tab: TextTab) -> None:
-        if tab is self._passing:
-            self._passing = None
+        if tab in self._passing:
+            self._passing.remove(tab)

@@ -3,10 +3,12 @@
 from collections.abc import Callable
 
 import numpy as np
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from sandhi_core.study import SearchState
+from sandhi_gui.notices import badly_read, list_notices
 from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.finder import Finder
 from sandhi_gui.search.lister import Lister
@@ -15,6 +17,8 @@ from sandhi_gui.widgets import FlatButton, Hint, counted, warn
 
 
 class Summary(QWidget):
+    line_chosen = Signal(object, int)  # a Text, and the line of a notice
+
     def __init__(self, bar: SearchBar, sources: Sources, finder: Finder, lister: Lister) -> None:
         super().__init__()
         self._sources, self._finder, self._lister = sources, finder, lister
@@ -24,6 +28,7 @@ class Summary(QWidget):
         self._row.setSpacing(4)
         self._row.addStretch()
         self._row.addWidget(self.count)
+        self.notices = self._offer(self._list_notices)
         self.stop = self._offer(finder.stop)
         self.possible = self._offer(lambda: lister.show_possible(not lister.choices.possible))
         self.unfilter = self._offer(lambda: lister.show_forms(None))
@@ -44,7 +49,9 @@ class Summary(QWidget):
         self.count.say(finder.failure or self._describe(state), error=bool(finder.failure))
         hidden = state.hidden_possible if state else 0
         lost = len(state.lost) if state else 0
+        warning = badly_read(state.corpus.texts) if state else ""
         for button, text, wanted in (
+            (self.notices, warning, warning),
             (self.stop, "Stop", state and not state.found.is_complete and finder.busy),
             (
                 self.possible,
@@ -74,6 +81,10 @@ class Summary(QWidget):
         if not self._sources.is_complete:
             return f"{told}; some texts are not read yet"
         return f"{told}, {seconds * 1000:.0f} ms" if seconds < 1 else f"{told}, {seconds:.1f} s"
+
+    def _list_notices(self) -> None:
+        if state := self._lister.state:
+            list_notices(self, state.corpus.texts, self.line_chosen.emit)
 
     def _list_lost(self) -> None:
         if state := self._lister.state:

@@ -1,5 +1,7 @@
 """Connects the distribution, the n-grams, export and saved searches to the window."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow, QMenu
 
@@ -8,6 +10,7 @@ from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.study.distribution import DistributionTab
 from sandhi_gui.study.files import SearchFiles
+from sandhi_gui.study.keeper import VerdictKeeper
 from sandhi_gui.study.window import StudyWindow
 from sandhi_gui.widgets import ask
 from sandhi_gui.workers import wait_for
@@ -16,15 +19,20 @@ _MESSAGE_MS = 8000
 
 
 class StudyController(QObject):
-    def __init__(self, window: QMainWindow, search: SearchController, switch: ScriptSwitch) -> None:
+    def __init__(
+        self, window: QMainWindow, search: SearchController, switch: ScriptSwitch, folder: Path
+    ) -> None:
+        """`folder` is where verdicts are kept."""
         super().__init__(window)
         self._window, self._search, self._switch = window, search, switch
         self.distribution = DistributionTab()
         self.ngrams = StudyWindow(window)
         self.files = SearchFiles(window)
+        self.keeper = VerdictKeeper(search.lister.judged, folder, self)
         self._hits: SearchState | None = None
         search.results.add_page(self.distribution, "Distribution")
 
+        search.lister.entered.connect(self.keeper.keep)
         search.lister.started.connect(self._withdraw_files)
         search.lister.changed.connect(self._pass_hits)
         search.sources.changed.connect(lambda: self.ngrams.set_corpus(search.sources.corpus))
@@ -41,10 +49,11 @@ class StudyController(QObject):
         menu.addActions([self.files.open_action, self.files.save_action, self.files.export_action])
 
     def may_close(self) -> bool:
-        """Whether every verdict is in a saved search, or the user has given it up."""
-        return all(map(self._may_drop, self._search.lister.judged.unsaved))
+        """Whether every verdict is on disk, or the user has given it up."""
+        return all(map(self._may_drop, self.keeper.unkept()))
 
     def close(self) -> None:
+        self.keeper.close()
         for part in (self.distribution, self.ngrams, self.files):
             part.shut_down()
 

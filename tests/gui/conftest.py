@@ -108,9 +108,7 @@ class User:
         return [self.text[start:end] for start, end, _ in found.overlapping(0, len(self.text))]
 
     def leave(self):
-        self.answers[:] = ["Don’t save"] * (
-            len(self.window.tabs.all()) + len(self.window.search.lister.judged.unsaved)
-        )
+        self.answers[:] = ["Don’t save"] * (len(self.window.tabs.all()) + 1)
         self.window.close()
         self._listener.stop()
         self.window.deleteLater()

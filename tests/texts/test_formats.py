@@ -55,7 +55,7 @@ def test_tei_references_are_the_finest_there_are(opened):
     document = opened(tei(body), "a.xml")
     words = ("ādau", "rāmaḥ", "sītā", "devī", "ante")
     found = [document.reference_at(document.text.index(word)) for word in words]
-    assert found == ["2", "2.3", "2.3c", "Ragh_9", "line 9"]
+    assert found == ["2", "2.3", "2.3c", "Ragh_9", "after Ragh_9"]
 
 
 def test_tei_without_a_namespace_or_a_suffix(opened, heard):

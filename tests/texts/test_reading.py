@@ -174,7 +174,7 @@ def test_scheme_is_decided_from_the_bulk(text, scheme, rivals):
         ("RĀMA tu॥१२।३॥", "12.3"),
         ("RĀMA tu (R_4)\n", "R_4"),
         ("1.1 ca\n1.2 tu\nRĀMA\n1.3 hi", "1.2"),
-        ("1.1 ca\n\nRĀMA", "line 3"),
+        ("1.1 ca\n\nRĀMA", "after 1.1"),
         ("RĀMA 1984 edition, 12 pages", "line 1"),
     ],
 )

@@ -28,6 +28,7 @@ from sandhi_core.study import (
     hit_records,
     save_search,
 )
+from sandhi_core.study.export import is_same_file
 from sandhi_core.study.rows import by_text
 
 _PLACE = re.compile(r"(.+):(\d{1,10}):(\d{1,10})")
@@ -46,6 +47,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             metavar="PATH:LINE:COLUMN",
             help=f"{name} the hit at this place (may be repeated)",
         )
+    parser.add_argument(
+        "--annotate",
+        nargs=2,
+        action="append",
+        default=[],
+        metavar=("PATH:LINE:COLUMN", "TEXT"),
+        help="put your own note on the hit at this place (may be repeated)",
+    )
     parser.add_argument("--save", type=Path, metavar="FILE", help="save the search and verdicts")
     parser.add_argument("--export", type=Path, metavar="FILE", help="write .csv, .jsonl or .html")
     parser.add_argument("--cite", action="store_true", help="print each hit as a citation")
@@ -56,7 +65,8 @@ def run(options: argparse.Namespace) -> Status:
         ExportFormat.of(options.export)
     if options.save and options.save.suffix != SEARCH_SUFFIX:  # so that no text is overwritten
         raise SandhiError(f"{options.save}: the name must end in {SEARCH_SUFFIX}.")
-    if options.save and options.save.exists() and not _is_same(options.save, options.open):
+    is_reopened = options.save and options.open and is_same_file(options.save, options.open)
+    if options.save and options.save.exists() and not is_reopened:
         raise SandhiError(
             f"{options.save}: it exists, and may hold verdicts. --open it, or choose another name."
         )
@@ -64,6 +74,8 @@ def run(options: argparse.Namespace) -> Status:
     for name, verdict in _JUDGING.items():
         for place in getattr(options, name):
             state = state.judged(_rows_at(state, place), verdict)
+    for place, note in options.annotate:
+        state = state.noted(_rows_at(state, place), note)
     if options.sort:
         state = state.sorted(options.sort)
     if options.save:
@@ -98,13 +110,9 @@ def _rows_at(state: SearchState, place: str) -> Rows:
         raise SandhiError(f"“{place}” is no place. Give it as it is printed: PATH:LINE:COLUMN.")
     wanted = int(parts[2]), int(parts[3])
     for text, indices in by_text(state.corpus, state.found.rows):
-        if _is_same(Path(parts[1]), text.path):
+        if text.path and is_same_file(Path(parts[1]), text.path):
             starts = state.search.spans(state.found.rows[indices])[0].tolist()
             is_there = [text.line_and_column(start) == wanted for start in starts]
             if any(is_there):
                 return state.found.rows[indices[is_there]]
     raise SandhiError(f"{place}: no hit starts there.")
-
-
-def _is_same(path: Path, other: Path | None) -> bool:
-    return other is not None and path.resolve() == other.resolve()

@@ -76,6 +76,7 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
         "path": document.path and str(document.path),
         "title": document.title,
         "author": document.author,
+        "edition": document.edition,
         "scheme": document.scheme.value,
         "rival_schemes": [scheme.value for scheme in document.rival_schemes],
         "notices": [asdict(notice) for notice in find_notices(document, sounds)],
@@ -117,7 +118,12 @@ def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
     text = document.text
     pages = [text[n : n + PAGE].encode(errors="replace") for n in range(0, len(text), PAGE)]
     labels = [label.encode(errors="replace") for label in document.references.labels]
+    asides = document.notes | document.labels | document.written_labels
     return {
+        "aside_starts": asides.starts,
+        "aside_ends": asides.ends,
+        "verse_starts": document.verses.starts,
+        "verse_ends": document.verses.ends,
         "utf8": np.frombuffer(b"".join(pages), np.uint8),
         "pages": np.cumsum([0, *map(len, pages)], dtype=np.int32),
         "line_ends": _line_ends(text),

@@ -10,7 +10,7 @@ from sandhi_core.arrays import Bytes, Ints
 from sandhi_core.index.habits import Spacing
 from sandhi_core.index.offsets import Offsets
 from sandhi_core.index.shard import PAGE, Shard
-from sandhi_core.texts import Cause, Notice, Scheme
+from sandhi_core.texts import Cause, Notice, Scheme, Spans
 
 
 class Text:
@@ -23,6 +23,7 @@ class Text:
         self.path = path or (Path(facts["path"]) if facts["path"] else None)
         self.title: str = facts["title"]
         self.author: str = facts["author"]
+        self.edition: str = facts["edition"]
         self.scheme = Scheme(facts["scheme"])
         self.rival_schemes = tuple(map(Scheme, facts["rival_schemes"]))
         self.notices = tuple(Notice(**n | {"cause": Cause(n["cause"])}) for n in facts["notices"])
@@ -80,6 +81,37 @@ class Text:
         data = self._array("utf8")[pages[start // PAGE] : pages[(end - 1) // PAGE + 1]]
         return data.tobytes().decode()[start % PAGE : start % PAGE + end - start]
 
+    def words(self, start: int, end: int) -> str:
+        """An excerpt without notes and labels, except for a note that holds all of it."""
+        asides = self._spans("aside")
+        first = int(asides.ends.searchsorted(np.int32(start), "right"))
+        stop = int(asides.starts.searchsorted(np.int32(end)))
+        written = self.excerpt(start, end)
+        kept = zip(
+            [start, *asides.ends[first:stop].tolist()],
+            [*asides.starts[first:stop].tolist(), end],
+            strict=True,
+        )
+        return "".join(written[a - start : b - start] for a, b in kept if a < b) or written
+
+    def context(self, start: int, end: int, length: int) -> tuple[str, str]:
+        """So many characters before and after a stretch, without other notes and labels."""
+        asides = self._spans("aside")
+        before = after = ""
+        index = int(asides.ends.searchsorted(np.int32(start), "right"))
+        while len(before) < length and start > 0:
+            index -= 1
+            edge = int(asides.ends[index]) if index >= 0 else 0
+            before = self.excerpt(max(edge, start - length + len(before)), start) + before
+            start = int(asides.starts[index]) if index >= 0 else 0
+        index = int(asides.starts.searchsorted(np.int32(end)))
+        while len(after) < length and end < self.length:
+            edge = int(asides.starts[index]) if index < len(asides) else self.length
+            after += self.excerpt(end, min(edge, end + length - len(after)))
+            end = int(asides.ends[index]) if index < len(asides) else self.length
+            index += 1
+        return before, after
+
     def line_and_column(self, offset: int) -> tuple[int, int]:
         """Both count from 1."""
         line_ends = self._array("line_ends")
@@ -93,11 +125,19 @@ class Text:
         label = self._array("labels")[bounds[number - 1] : bounds[number]] if number else b""
         return bytes(label).decode() or f"line {self.line_and_column(offset)[0]}"
 
+    def is_in_verse(self, offset: int) -> bool:
+        """Whether the place has a label to itself, and not only that of a section or a page."""
+        return bool(self._spans("verse").hold([offset])[0])
+
     def verses_at(self, offsets: Ints) -> Ints:
-        """Numbers that are equal within one reference, or, where there is none, within one line."""
-        numbers = np.searchsorted(self._array("reference_starts"), offsets, "right")
-        is_labelled = np.diff(self._array("label_bounds"), prepend=0)[numbers] > 0
-        return np.where(is_labelled, -numbers, np.searchsorted(self._array("line_ends"), offsets))
+        """Numbers that are equal within one verse, or, where there is none, within one line."""
+        verses = self._spans("verse")
+        numbers = np.searchsorted(verses.starts, offsets, "right")
+        lines = np.searchsorted(self._array("line_ends"), offsets)
+        return np.where(verses.hold(offsets), -numbers, lines)
+
+    def _spans(self, name: str) -> Spans:
+        return Spans(self._array(f"{name}_starts"), self._array(f"{name}_ends"))
 
     def _offsets(self, part: str) -> Offsets:
         return Offsets(*(self._array(f"{part}.{name}") for name in Offsets._fields))

@@ -26,7 +26,10 @@ class Tier(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class Hit:
-    """One occurrence. Its strings are as the text has them, in the text's `scheme`."""
+    """One occurrence. Its strings are as the text has them, in the text's `scheme`.
+
+    `before` and `after` leave out notes and labels.
+    """
 
     path: Path | None
     author: str
@@ -48,8 +51,7 @@ def hits_in(text: Text, rows: Rows, context: int = CONTEXT) -> list[Hit]:
     starts, ends = text.spans(rows["start"], rows["end"])
     hits = []
     for start, end, tier in zip(starts.tolist(), ends.tolist(), rows["tier"].tolist(), strict=True):
-        around, first = text.excerpt(start - context, end + context), min(start, context)
-        stop = first + end - start
+        before, after = text.context(start, end, context)
         hits.append(
             Hit(
                 text.path,
@@ -59,9 +61,9 @@ def hits_in(text: Text, rows: Rows, context: int = CONTEXT) -> list[Hit]:
                 *text.line_and_column(start),
                 start,
                 end,
-                around[:first],
-                around[first:stop],
-                around[stop:],
+                before,
+                text.excerpt(start, end),
+                after,
                 text.scheme,
                 Tier(tier),
             )

@@ -16,7 +16,8 @@ Long work takes a `Progress(report, cancelled)`, and raises `CancelledError` whe
 """
 
 from sandhi_core.progress import CancelledError, Progress
-from sandhi_core.study.concordance import Line, citation, concordance
+from sandhi_core.study.citing import Citation, citation, cite_around, cite_selection
+from sandhi_core.study.concordance import Line, concordance
 from sandhi_core.study.distribution import Spread, distribution
 from sandhi_core.study.export import ExportFormat, export_hits, hit_records
 from sandhi_core.study.judged import JudgedSearches
@@ -51,6 +52,7 @@ __all__ = [
     "Aksharas",
     "CancelledError",
     "Choices",
+    "Citation",
     "Citing",
     "Entry",
     "ExportFormat",
@@ -71,6 +73,8 @@ __all__ = [
     "Words",
     "all_rows",
     "citation",
+    "cite_around",
+    "cite_selection",
     "collocates",
     "concordance",
     "distribution",

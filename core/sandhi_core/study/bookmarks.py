@@ -117,7 +117,12 @@ class Edition:
         return offset if is_similar and spelling.has_neighbours(offset, bookmark) else None
 
     def _has_ref(self, offset: int, bookmark: Bookmark) -> bool:
-        return not _is_line(bookmark.ref) and self._text.reference_at(offset) == bookmark.ref
+        """A reference may have been saved before it was completed: 3 for what is now 2.3."""
+        ref = self._text.reference_at(offset)
+        is_same = ref == bookmark.ref or (
+            bookmark.ref.isalnum() and ref.endswith((f".{bookmark.ref}", f"v. {bookmark.ref}"))
+        )
+        return is_same and not _is_line(bookmark.ref)
 
     def _spelling(self, written: str) -> "_Spelling":
         if written not in self._spellings:
@@ -194,5 +199,5 @@ def _line_key(before: str, after: str) -> tuple[str, str]:
 
 
 def _is_line(ref: str) -> bool:
-    """A line number is no evidence: any line put in above changes it."""
-    return ref.startswith("line ")
+    """A line number is no evidence: any line put in above changes it. Nor is a nearby label."""
+    return ref.startswith(("line ", "after "))

@@ -1,4 +1,4 @@
-"""Hits as lines to read and to quote, in any script."""
+"""Hits as lines to read, in any script."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,7 +15,7 @@ from sandhi_core.study.rows import by_text
 from sandhi_core.texts import Scheme, render, view_in, whole_aksharas
 
 _ROWS_AT_ONCE = 2000
-_LONGEST_QUOTATION = 240  # characters on either side of the hit
+_EMPTY_DANDAS = re.compile(r"(?<=[|/।॥]) [|/।॥]+|(?<=\|\|)\|\||(?<=//)//|(?<=॥)॥")
 _SPACES = re.compile(r"\s+")
 _FIRST_WORD = re.compile(r"^\S*\s+")
 _LAST_WORD = re.compile(r"\s\S*\Z")
@@ -29,6 +29,7 @@ class Line:
     """`before`, `text` and `after` run on without a gap, and `text` is whole akṣaras."""
 
     path: Path | None
+    author: str
     title: str
     ref: str
     line: int
@@ -53,34 +54,28 @@ def concordance(
         yield from (lines[index] for index in range(len(part)))
 
 
-def citation(corpus: Corpus, row: np.void, scheme: Scheme | None = None) -> str:
-    """The line that holds a hit, and where it is from: `evam uktvārjunaḥ … (Gītā, 1.47)`."""
-    text = corpus.texts[row["text"]]
-    (hit,) = hits_in(text, np.array([row]), _LONGEST_QUOTATION)
-    before, _, after = _whole_words(text, hit)
-    _, has_start, before = before.rpartition("\n")
-    after, has_end, _ = after.partition("\n")
-    (parts,) = _in_scheme([(before, hit.text, after)], text.scheme, scheme or text.scheme)
-    opening = "" if has_start or hit.start <= _LONGEST_QUOTATION else "… "
-    closing = "" if has_end or hit.end + _LONGEST_QUOTATION >= text.length else " …"
-    return f"{opening}{''.join(parts).strip()}{closing} ({hit.title}, {hit.ref})"
+def on_one_line(passage: str) -> str:
+    """With single spaces, and without the daṇḍas that closed a label which has been left out."""
+    return _EMPTY_DANDAS.sub("", _SPACES.sub(" ", passage))
 
 
 def _lines_in(text: Text, rows: Rows, scheme: Scheme, context: int) -> Iterator[Line]:
     hits = hits_in(text, rows, context)
-    passages = _in_scheme([_whole_words(text, hit) for hit in hits], text.scheme, scheme)
+    passages = _in_scheme([_whole_words(hit, context) for hit in hits], text.scheme, scheme)
     for row, hit, parts in zip(rows, hits, passages, strict=True):
         sounds = spell_out(text.shard.symbols[row["start"] : row["end"]]).translate(_AS_SPELLED)
         form = render(sounds.strip(), scheme)
-        yield Line(hit.path, hit.title, hit.ref, hit.line, hit.column, *parts, form, hit.tier)
+        yield Line(
+            hit.path, hit.author, hit.title, hit.ref, hit.line, hit.column, *parts, form, hit.tier
+        )
 
 
-def _whole_words(text: Text, hit: Hit) -> _Parts:
+def _whole_words(hit: Hit, context: int) -> _Parts:
     """Without the words that the context cuts short: half a word is a misquotation."""
     before, after = hit.before, hit.after
-    if len(before) < hit.start:
+    if len(before) == context:
         before = _FIRST_WORD.sub(lambda word: "\n" * ("\n" in word[0]), before)
-    if hit.end + len(after) < text.length:
+    if len(after) == context:
         after = _LAST_WORD.sub(lambda word: "\n" * ("\n" in word[0]), after)
     return before, hit.text, after
 
@@ -99,7 +94,7 @@ def _in_scheme(passages: Sequence[_Parts], source: Scheme, target: Scheme) -> It
     for start, end, stop, following in bounds.tolist():
         start, end = whole_aksharas(joined, start, end)
         before, text, after = (
-            _SPACES.sub(" ", joined[a:b]) for a, b in ((first, start), (start, end), (end, stop))
+            on_one_line(joined[a:b]) for a, b in ((first, start), (start, end), (end, stop))
         )
         yield before.lstrip(), text, after.rstrip()
         first = following

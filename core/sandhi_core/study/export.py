@@ -16,15 +16,27 @@ from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Search
 from sandhi_core.study.concordance import concordance
-from sandhi_core.study.verdicts import Verdict, Verdicts, source_of
+from sandhi_core.study.verdicts import Verdict, Verdicts
 from sandhi_core.texts import Scheme
 
 _Record = dict[str, Any]
 _COLUMNS = (
     *("title", "ref", "before", "text", "after", "form", "tier", "verdict", "sutras"),
-    *("path", "line", "column"),
+    *("path", "line", "column", "author", "note"),
 )
-_HEADINGS = ("Text", "Reference", "Before", "Hit", "After", "Form", "Tier", "Verdict", "Sūtras")
+_HEADINGS = {
+    "title": "Text",
+    "ref": "Reference",
+    "before": "Before",
+    "text": "Hit",
+    "after": "After",
+    "form": "Form",
+    "tier": "Tier",
+    "verdict": "Verdict",
+    "sutras": "Sūtras",
+    "author": "Author",
+    "note": "Note",
+}
 _ROWS_BETWEEN_REPORTS = 50
 _LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -82,7 +94,7 @@ def export_hits(
     was there is untouched.
     """
     kind = ExportFormat.of(path)
-    if path.resolve() in map(source_of, search.corpus.texts):
+    if any(text.path and is_same_file(path, text.path) for text in search.corpus.texts):
         raise UnwritableError(f"{path}: it is one of the searched texts. Choose another name.")
     verdicts = verdicts or Verdicts()
     rows = rows[verdicts.of(search.corpus, rows) != Verdict.REJECTED]
@@ -95,6 +107,14 @@ def export_hits(
         pieces = _as_json_lines(records, search.query.text)
     write_atomically(path, (piece.encode(errors="backslashreplace") for piece in pieces))
     progress.report(1)
+
+
+def is_same_file(path: Path, other: Path) -> bool:
+    """Whether both lead to one file, by whatever link or spelling."""
+    try:
+        return path.samefile(other)
+    except OSError:
+        return False
 
 
 def spreadsheet_text(text: str) -> str:
@@ -112,6 +132,7 @@ def hit_records(
 ) -> Iterator[_Record]:
     """All that an export says about each row, by the names of its columns."""
     judged, sutras = verdicts.of(search.corpus, rows), search.sutras(rows)
+    notes = verdicts.notes_of(search.corpus, rows)
     for number, line in enumerate(concordance(search.corpus, rows, scheme)):
         if number % _ROWS_BETWEEN_REPORTS == 0:
             progress.reach(number / len(rows))
@@ -120,21 +141,22 @@ def hit_records(
             "tier": str(line.tier),
             "verdict": str(Verdict(int(judged[number]))),
             "sutras": next(sutras),
+            "note": notes.get(number, ""),
         }
         yield {
             key: worked_out[key] if key in worked_out else getattr(line, key) for key in _COLUMNS
         }
 
 
-def _cells(record: _Record) -> list[Any]:
-    return list((record | {"sutras": ", ".join(record["sutras"])}).values())
+def _cells(record: _Record) -> _Record:
+    return record | {"sutras": ", ".join(record["sutras"])}
 
 
 def _as_csv(records: Iterable[_Record]) -> Iterator[str]:
     yield "\ufeff" + ",".join(_COLUMNS) + "\r\n"  # without the mark, Excel assumes a code page
     for record in records:
         line = io.StringIO()
-        cells = [spreadsheet_text(c) if isinstance(c, str) else c for c in _cells(record)]
+        cells = [spreadsheet_text(c) if isinstance(c, str) else c for c in _cells(record).values()]
         csv.writer(line, quoting=csv.QUOTE_NONNUMERIC).writerow(cells)
         yield line.getvalue()
 
@@ -146,13 +168,14 @@ def _as_json_lines(records: Iterable[_Record], query: str) -> Iterator[str]:
 
 
 def _as_html(records: Iterable[_Record], title: str, count: int) -> Iterator[str]:
-    headings = "".join(f"<th>{heading}</th>" for heading in _HEADINGS)
+    headings = "".join(f"<th>{heading}</th>" for heading in _HEADINGS.values())
     yield _PAGE_START.format(title=html.escape(title), count=count, headings=headings)
     sanskrit = dict.fromkeys(("before", "text", "after", "form"), ' lang="sa"')
     for record in records:
         cells = (
             f"<td{sanskrit.get(key, '')}>{html.escape(_CONTROLS.sub(' ', cell))}</td>"
-            for key, cell in zip(_COLUMNS, _cells(record)[: len(_HEADINGS)], strict=False)
+            for key, cell in _cells(record).items()
+            if key in _HEADINGS
         )
         yield f"<tr>{''.join(cells)}</tr>\n"
     yield "</table>\n</html>\n"

@@ -1,5 +1,6 @@
 """The verdicts of each query, and which of them are in no file yet."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,13 +14,11 @@ _NO_VERDICTS = Verdicts()
 class JudgedSearches:
     """Keeps each judged search whole, so that it can be saved after the user has left it."""
 
-    def __init__(self) -> None:
+    def __init__(self, entered: Callable[[object, SavedSearch], object] = lambda *_: None) -> None:
+        """`entered` is told of each change, with a key that stays the same for its query."""
+        self._entered = entered
         self._searches: dict[object, SavedSearch] = {}
         self._unsaved: set[object] = set()
-
-    @property
-    def unsaved(self) -> list[SavedSearch]:
-        return [search for key, search in self._searches.items() if key in self._unsaved]
 
     def verdicts_of(self, query: Query) -> Verdicts:
         search = self._searches.get(_meaning(query))
@@ -29,12 +28,17 @@ class JudgedSearches:
         return _meaning(query) in self._unsaved
 
     def enter(self, search: SavedSearch, *, is_saved: bool) -> None:
+        self._entered(self.restore(search, is_saved=is_saved), search)
+
+    def restore(self, search: SavedSearch, *, is_saved: bool = False) -> object:
+        """Take a search that is no change, and give its key."""
         key = _meaning(search.query)
         self._searches[key] = search
         if is_saved or not len(search.verdicts):
             self._unsaved.discard(key)
         else:
             self._unsaved.add(key)
+        return key
 
     def carry(self, query: Query, verdicts: Verdicts) -> None:
         """Take the same verdicts, as they have been carried to revised texts."""

@@ -11,6 +11,7 @@ from sandhi_core.files import write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Query, WordClass, parse_query
 from sandhi_core.study.bookmarks import Bookmark
+from sandhi_core.study.moved_texts import TextFinder
 from sandhi_core.study.sorting import Order
 from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
@@ -18,7 +19,7 @@ from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
 SEARCH_SUFFIX = ".sandhi"
 _FORMAT = "sandhi-search saved search"
 _VERSION = 2
-_VERDICTS = {str(verdict): verdict for verdict in Verdict if verdict}
+_VERDICTS = {str(verdict): verdict for verdict in Verdict}
 _AS_IN_VERSION_1 = {"as_typed": True, "word_class": None, "stands_for": ""}
 _T = TypeVar("_T")
 
@@ -46,7 +47,7 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
     content = {
         "format": _FORMAT,
         "version": _VERSION,
-        "folder": str(path.resolve().parent),
+        "folder": str(_real(path).parent),
         "query": query.text,
         "query_scheme": _scheme_to_name(query),
         "stem": query.stem,
@@ -59,8 +60,8 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "order": saved.order,
         "scheme": saved.scheme,
         "encoding": saved.encoding,
-        "texts": [str(text.resolve()) for text in saved.paths],
-        "learn_from": [str(text.resolve()) for text in saved.learn_from],
+        "texts": [str(_real(text)) for text in saved.paths],
+        "learn_from": [str(_real(text)) for text in saved.learn_from],
         "verdicts": [_as_json(judgement) for judgement in saved.verdicts.judgements(progress)],
     }
     text = json.dumps(content, ensure_ascii=False, indent=1) + "\n"
@@ -80,7 +81,7 @@ def open_search(path: Path) -> SavedSearch:
             )
         if version == 1:
             content |= _AS_IN_VERSION_1
-        return _search_from(content, _Mover(Path(_get(content, "folder", str)), path))
+        return _search_from(content, TextFinder(_get(content, "folder", str), _real(path).parent))
     except SavedSearchError:
         raise
     except (ValueError, SandhiError) as error:
@@ -102,7 +103,7 @@ def _as_json(judgement: Judgement) -> dict[str, Any]:
         "path" if isinstance(judgement.source, Path) else "title": str(judgement.source),
         **asdict(judgement.bookmark),
         "second_sound": judgement.second_sound,
-    }
+    } | ({"note": judgement.note} if judgement.note else {})
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -120,28 +121,11 @@ def _read(path: Path) -> dict[str, Any]:
     return content
 
 
-class _Mover:
-    """Finds texts that have been moved or sent together with the saved search."""
-
-    def __init__(self, old_folder: Path, file: Path) -> None:
-        self._old, self._new = old_folder, file.resolve().parent
-        self._found: dict[str, Path] = {}
-
-    def path(self, name: object) -> Path:
-        if not isinstance(name, str) or not name or "\0" in name:
-            raise ValueError("the name of a text is wrong")
-        if name not in self._found:
-            self._found[name] = self._find(Path(name))
-        return self._found[name]
-
-    def _find(self, path: Path) -> Path:
-        if os.path.lexists(path) or path.anchor != self._old.anchor:
-            return path
-        moved = Path(os.path.realpath(self._new / os.path.relpath(path, self._old)))
-        return moved if os.path.lexists(moved) else path
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))  # `Path.resolve` raises on a loop of links
 
 
-def _search_from(content: dict[str, Any], mover: _Mover) -> SavedSearch:
+def _search_from(content: dict[str, Any], finder: TextFinder) -> SavedSearch:
     query = parse_query(
         _get(content, "query", str),
         scheme=_scheme(content, "query_scheme"),
@@ -153,18 +137,18 @@ def _search_from(content: dict[str, Any], mover: _Mover) -> SavedSearch:
     )
     return SavedSearch(
         query,
-        tuple(map(mover.path, _get(content, "texts", list))),
-        Verdicts.from_judgements(_judgement(v, mover) for v in _get(content, "verdicts", list)),
+        tuple(map(finder.path, _get(content, "texts", list))),
+        Verdicts.from_judgements(_judgement(v, finder) for v in _get(content, "verdicts", list)),
         _get(content, "notes", bool),
         _get(content, "possible", bool),
         Order(_get(content, "order", str)),
         _scheme(content, "scheme"),
         encoding_named(_get(content, "encoding", str)) if content.get("encoding") else None,
-        tuple(map(mover.path, _get(content, "learn_from", list))),
+        tuple(map(finder.path, _get(content, "learn_from", list))),
     )
 
 
-def _judgement(entry: object, mover: _Mover) -> Judgement:
+def _judgement(entry: object, finder: TextFinder) -> Judgement:
     if not isinstance(entry, dict) or _get(entry, "verdict", str) not in _VERDICTS:
         raise ValueError("a verdict is neither accepted nor rejected")
     types = Bookmark.__annotations__
@@ -174,9 +158,12 @@ def _judgement(entry: object, mover: _Mover) -> Judgement:
     )
     if not (is_counted and bookmark.written and 0 <= bookmark.offset <= MOST_FILE_BYTES):
         raise ValueError("a verdict has no possible place")
-    source = mover.path(entry["path"]) if "path" in entry else _get(entry, "title", str)
+    source = finder.path(entry["path"]) if "path" in entry else _get(entry, "title", str)
     second_sound = _get(entry, "second_sound", bool)
-    return Judgement(source, bookmark, second_sound, _VERDICTS[entry["verdict"]])
+    note = _get(entry, "note", str) if "note" in entry else ""
+    if not (note or entry["verdict"]):
+        raise ValueError("a verdict is empty")
+    return Judgement(source, bookmark, second_sound, _VERDICTS[entry["verdict"]], note)
 
 
 def _scheme(content: dict[str, Any], key: str) -> Scheme | None:

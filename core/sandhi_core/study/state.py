@@ -68,6 +68,7 @@ class SearchState:
     counted: Ints  # those of `shown` that are not rejected
     is_shown: Flags
     verdict_of: Bytes
+    note_of: dict[int, str]
     counts_in_any_form: Flags
     per_text: Ints
     hidden_possible: int
@@ -103,7 +104,7 @@ class SearchState:
         if not (earlier and earlier.corpus is corpus and earlier.verdicts is verdicts):
             verdicts = verdicts.carried_to(corpus, progress)
 
-        verdict_of = verdicts.of(corpus, rows)
+        verdict_of, note_of = verdicts.of(corpus, rows), verdicts.notes_of(corpus, rows)
         is_rejected = verdict_of == Verdict.REJECTED
         in_tier = (rows["tier"] != Tier.POSSIBLE) | (verdict_of != Verdict.NONE) | choices.possible
         passes = True if choices.forms is None else np.isin(rows["form"], list(choices.forms))
@@ -120,6 +121,7 @@ class SearchState:
             counted=shown[~is_rejected[shown]] if is_rejected.any() else shown,
             is_shown=is_shown,
             verdict_of=verdict_of,
+            note_of=note_of,
             counts_in_any_form=in_tier & ~is_rejected,
             per_text=np.bincount(
                 rows["text"][is_shown & ~is_rejected], minlength=len(corpus.texts)
@@ -140,6 +142,10 @@ class SearchState:
 
     def judged(self, rows: Rows, verdict: Verdict) -> Self:
         verdicts = self.verdicts.with_verdict(self.corpus, rows, verdict)
+        return self.of(self.found, self.choices, verdicts, self)
+
+    def noted(self, rows: Rows, note: str) -> Self:
+        verdicts = self.verdicts.with_note(self.corpus, rows, note)
         return self.of(self.found, self.choices, verdicts, self)
 
     def sorted(self, order: Order) -> Self:

@@ -1,4 +1,4 @@
-"""The user's verdicts on hits. They belong to places in texts, so they outlast any one search.
+"""The user's verdicts and notes on hits. They belong to places in texts, so they outlast any one search.
 
 While its text is at hand, a verdict is a mark at an offset. To be saved, or carried to a changed
 text, it becomes a `Judgement`, whose bookmark describes the place by its surroundings.
@@ -40,13 +40,15 @@ class Judgement:
     bookmark: Bookmark
     second_sound: bool  # the hit starts with the second sound of a character, as the a of क
     verdict: Verdict
+    note: str = ""  # the user's own
 
     def __str__(self) -> str:
         name = self.source.name if isinstance(self.source, Path) else self.source
-        return f"{name}, {self.bookmark.ref}: {self.bookmark.quotation()} ({self.verdict})"
+        said = "; ".join(filter(None, [str(self.verdict), self.note]))
+        return f"{name}, {self.bookmark.ref}: {self.bookmark.quotation()} ({said})"
 
 
-_MARK = np.dtype([("place", "i8"), ("length", "i4"), ("verdict", "u1")])
+_MARK = np.dtype([("place", "i8"), ("length", "i4"), ("verdict", "u1"), ("note", "O")])
 
 
 class _Marked(NamedTuple):
@@ -55,11 +57,11 @@ class _Marked(NamedTuple):
 
     def judgements(self, progress: Progress) -> Iterator[Judgement]:
         edition, source = Edition(self.text), source_of(self.text)
-        for number, (place, length, verdict) in enumerate(self.marks.tolist()):
+        for number, (place, length, verdict, note) in enumerate(self.marks.tolist()):
             progress.reach(number / len(self.marks))
             start, second_sound = divmod(place, 2)
             bookmark = edition.describe(start, start + length)
-            yield Judgement(source, bookmark, bool(second_sound), Verdict(verdict))
+            yield Judgement(source, bookmark, bool(second_sound), Verdict(verdict), note)
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,27 +84,50 @@ class Verdicts:
 
     def with_verdict(self, corpus: Corpus, rows: Rows, verdict: Verdict) -> "Verdicts":
         """These verdicts, and one more on each row. `Verdict.NONE` takes a verdict back."""
-        marked, adrift = dict(self._marked), self._adrift
-        for text, indices in by_text(corpus, rows):
-            source, marks = source_of(text), _marks(text, rows[indices], verdict)
-            if source in marked and marked[source].text is not text:
-                adrift += tuple(marked.pop(source).judgements(UNWATCHED))
-            if source in marked:
-                marks = np.concatenate((marks, marked.pop(source).marks))
-            marks = marks[np.unique(marks["place"], return_index=True)[1]]
-            if len(marks := marks[marks["verdict"] != Verdict.NONE]):
-                marked[source] = _Marked(text, marks)
-        return Verdicts(marked, adrift)
+        return self._with(corpus, rows, "verdict", verdict)
+
+    def with_note(self, corpus: Corpus, rows: Rows, note: str) -> "Verdicts":
+        """These verdicts, with a note on each row. An empty one takes a note back."""
+        return self._with(corpus, rows, "note", note)
 
     def of(self, corpus: Corpus, rows: Rows) -> Bytes:
         """The `Verdict` of each row."""
         verdicts = np.zeros(len(rows), np.uint8)
+        for indices, marks in self._marks_on(corpus, rows):
+            verdicts[indices] = marks["verdict"]
+        return verdicts
+
+    def notes_of(self, corpus: Corpus, rows: Rows) -> dict[int, str]:
+        """The notes, by the index of their row."""
+        return {
+            index: note
+            for indices, marks in self._marks_on(corpus, rows)
+            for index, note in zip(indices.tolist(), marks["note"], strict=True)
+            if note
+        }
+
+    def _marks_on(self, corpus: Corpus, rows: Rows) -> Iterator[tuple[Ints, Rows]]:
+        """For each text, the indices of the rows that have a mark, and those marks."""
         for text, indices in by_text(corpus, rows) if self._marked else ():
             marked = self._marked.get(source_of(text))
             if marked and marked.text is text:
                 found = positions_in(marked.marks["place"], _marks(text, rows[indices])["place"])
-                verdicts[indices] = marked.marks["verdict"][found] * (found >= 0)
-        return verdicts
+                yield indices[found >= 0], marked.marks[found[found >= 0]]
+
+    def _with(self, corpus: Corpus, rows: Rows, part: str, value: Verdict | str) -> "Verdicts":
+        marked, adrift = dict(self._marked), self._adrift
+        for text, indices in by_text(corpus, rows):
+            source, marks = source_of(text), _marks(text, rows[indices])
+            places = marks["place"]
+            if source in marked and marked[source].text is not text:
+                adrift += tuple(marked.pop(source).judgements(UNWATCHED))
+            if source in marked:
+                marks = np.concatenate((marked.pop(source).marks, marks))
+            marks = marks[np.unique(marks["place"], return_index=True)[1]]
+            marks[part][np.isin(marks["place"], places)] = value
+            if len(marks := marks[(marks["verdict"] != Verdict.NONE) | (marks["note"] != "")]):
+                marked[source] = _Marked(text, marks)
+        return Verdicts(marked, adrift)
 
     def carried_to(self, corpus: Corpus, progress: Progress = UNWATCHED) -> "Verdicts":
         """The verdicts placed in the texts as they are now. What finds no place is kept."""
@@ -161,10 +186,10 @@ class Verdicts:
 
 
 def source_of(text: Text) -> Source:
-    return text.path.resolve() if text.path else text.title
+    return Path(os.path.realpath(text.path)) if text.path else text.title
 
 
-def _marks(text: Text, rows: Rows, verdict: Verdict = Verdict.NONE) -> Rows:
+def _marks(text: Text, rows: Rows) -> Rows:
     """A place is twice the offset, plus one if the sound before has the same offset."""
     positions: Ints = rows["start"]
     starts, ends = text.spans(positions, rows["end"])
@@ -172,7 +197,7 @@ def _marks(text: Text, rows: Rows, verdict: Verdict = Verdict.NONE) -> Rows:
     previous, _ = text.spans(positions - has_previous, positions + 1)
     marks = np.empty(len(rows), _MARK)
     marks["place"] = 2 * starts + (has_previous & (previous == starts))
-    marks["length"], marks["verdict"] = ends - starts, verdict
+    marks["length"], marks["verdict"], marks["note"] = ends - starts, Verdict.NONE, ""
     return marks
 
 
@@ -189,5 +214,10 @@ def _place(
         if place is None or place in marks:
             adrift.append(judgement)
         else:
-            marks[place] = (place, len(judgement.bookmark.written), judgement.verdict)
+            marks[place] = (
+                place,
+                len(judgement.bookmark.written),
+                judgement.verdict,
+                judgement.note,
+            )
     return np.array(sorted(marks.values()), _MARK), adrift

@@ -1,6 +1,7 @@
 """E-texts: their encodings, schemes and formats, and the sounds that they spell."""
 
 from sandhi_core.files import DiskFullError, UnwritableError
+from sandhi_core.texts.contents import contents_of
 from sandhi_core.texts.detect.notices import find_notices
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.errors import (
@@ -49,6 +50,7 @@ __all__ = [
     "Spans",
     "UnencodableError",
     "UnwritableError",
+    "contents_of",
     "document_from_text",
     "encoding_named",
     "find_notices",

@@ -45,9 +45,13 @@ class Document:
     notes: Spans = field(default_factory=Spans)  # headers, notes and rejected readings
     references: References = field(default_factory=References)
     labels: Spans = field(default_factory=Spans)  # references that the reading view prints
+    written_labels: Spans = field(default_factory=Spans)  # those that stand among the words
+    verses: Spans = field(default_factory=Spans)  # the stretches with a label to themselves
+    headings: tuple[int, ...] = ()  # where the markup has one
     breaks: Breaks = field(default_factory=Breaks)
     losses: tuple[Loss, ...] = ()  # what the reader could not put into `text`
     author: str = ""
+    edition: str = ""  # the printed source that the header names
     storage: Storage = field(default_factory=Storage, repr=False)
 
     @cached_property

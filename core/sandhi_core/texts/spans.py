@@ -71,6 +71,11 @@ class Spans:
         index = int(np.searchsorted(self.starts, offset, side="right"))
         return index > 0 and offset < int(self.ends[index - 1])
 
+    def hold(self, offsets: ArrayLike) -> NDArray[np.bool_]:
+        """Whether each offset is inside a span."""
+        places = np.asarray(offsets, np.int32)
+        return self.starts.searchsorted(places, "right") > self.ends.searchsorted(places, "right")
+
     def __or__(self, other: "Spans") -> "Spans":
         return Spans.merging(np.append(self.starts, other.starts), np.append(self.ends, other.ends))
 

@@ -13,11 +13,9 @@ from sandhi_core.texts.files.limits import check_size
 from sandhi_core.texts.files.line_ends import line_ends_of, with_newlines
 from sandhi_core.texts.formats.layout import Layout
 from sandhi_core.texts.formats.registry import Format, binary_format, plain_format, text_format
+from sandhi_core.texts.labels.placing import place_labels
 from sandhi_core.texts.notice import Cause
-from sandhi_core.texts.references import find_references
 from sandhi_core.texts.scripts.schemes import Scheme
-
-_WELL_COVERED = 0.7
 
 
 def read_document(
@@ -104,9 +102,7 @@ def _assemble(layout: Layout, kind: Format, path: Path | None, scheme: Scheme | 
         main = (notes | layout.labels).complement(len(text))
         usual_scheme = Scheme.SLP1 if conventions.is_cologne(text) else kind.scheme
         scheme, rivals = detect_scheme(text, main, usual_scheme)
-    references = layout.references
-    if references.covered(len(text)) <= _WELL_COVERED * len(text):
-        references = references.filled_from(find_references(text))
+    placed = place_labels(text, layout.units, notes, layout.labels)
     return Document(
         path=path,
         title=layout.title or (path.stem if path else ""),
@@ -115,7 +111,12 @@ def _assemble(layout: Layout, kind: Format, path: Path | None, scheme: Scheme | 
         rival_schemes=rivals,
         is_scheme_guessed=is_scheme_guessed,
         notes=notes,
-        references=references.filled_from(layout.sections),
+        references=placed.references,
+        verses=placed.verses,
+        written_labels=placed.labels,
+        headings=layout.headings,
+        author=layout.author,
+        edition=layout.edition,
         labels=layout.labels,
         breaks=kind.find_breaks(text) if kind.find_breaks else layout.breaks,
         losses=layout.losses,

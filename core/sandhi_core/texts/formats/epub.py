@@ -1,5 +1,7 @@
 """EPUB: web pages in a zip archive, read in the order of its spine."""
 
+from dataclasses import replace
+
 from sandhi_core.texts.errors import ContentError
 from sandhi_core.texts.files.decoding import declared_encoding, decode, without_stray_bytes
 from sandhi_core.texts.formats.archive import Archive, linked_name
@@ -25,7 +27,10 @@ def read_epub(archive: Archive) -> Layout:
     if pages.keys() & _encrypted(archive):
         raise ContentError("the book is locked against copying (DRM), so its text cannot be read")
     marked = PARAGRAPH.join(_read_page(archive.read(page)) for page in pages)
-    return lay_out(marked, package.findtext("{*}metadata/{*}title") or "")
+    title, author = (
+        package.findtext(f"{{*}}metadata/{{*}}{n}") or "" for n in ("title", "creator")
+    )
+    return replace(lay_out(marked, title), author=" ".join(author.split()))
 
 
 def _read_page(data: bytes) -> str:

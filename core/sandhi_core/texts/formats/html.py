@@ -24,7 +24,8 @@ _BLOCK_NOTE = (PARAGRAPH + layout.NOTE, layout.END_NOTE + PARAGRAPH)
 _INLINE_NOTE = (layout.INLINE_NOTE, layout.END_INLINE_NOTE)
 _AROUND = {
     **dict.fromkeys(("p", "hr", "pre", "blockquote", "table", "ul", "ol"), (PARAGRAPH, PARAGRAPH)),
-    **dict.fromkeys(("h1", "h2", "h3", "h4", "h5", "h6", "section"), (PARAGRAPH, PARAGRAPH)),
+    **{f"h{level}": (PARAGRAPH + layout.heading(""), PARAGRAPH) for level in range(1, 7)},
+    "section": (PARAGRAPH, PARAGRAPH),
     **dict.fromkeys(_LINES.split(), (LINE, LINE)),
     **dict.fromkeys(("td", "th"), (" ", " ")),
     **dict.fromkeys(("title", "aside", "nav", "footer"), _BLOCK_NOTE),

@@ -4,11 +4,13 @@ A reader gives one string: the words of the file, and among them the marks below
 Unicode noncharacters, which exist for such internal use and which XSLT can write.
 """
 
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from sandhi_core.texts.breaks import Breaks
+from sandhi_core.texts.labels.completing import Layers
 from sandhi_core.texts.notice import Cause, Loss
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import References
@@ -32,6 +34,8 @@ LABEL, END_LABEL = "\ufdd6", "\ufdd7"  # around a reference that is printed
 # unit, or nothing, to close the innermost.
 UNIT = "\ufdd8"
 NAMED, NUMBERED, SECTION = "=", "+", "§"
+# These two mark a point, and are not closed. A page is named by its edition, a tab and its number.
+PAGE, HEADING = "¶", "#"
 SOFT_SPACE = "\ufdd9"  # a space that may fall inside a word
 
 # A note within a line. Its braces keep its white space from splitting the word that it is in.
@@ -52,8 +56,10 @@ class Layout:
     notes: Spans = field(default_factory=Spans)
     labels: Spans = field(default_factory=Spans)
     breaks: Breaks = field(default_factory=Breaks)
-    references: References = field(default_factory=References)
-    sections: References = field(default_factory=References)  # cited for want of anything finer
+    units: Layers = field(default_factory=Layers)
+    headings: tuple[int, ...] = ()
+    author: str = ""
+    edition: str = ""
     losses: tuple[Loss, ...] = ()
 
     def with_loss(self, cause: Cause, sign: str) -> "Layout":
@@ -85,6 +91,11 @@ def unit(sign: str, name: str, text: str) -> str:
     return f"{UNIT}{sign}{name}{UNIT}{text}{UNIT}{UNIT}"
 
 
+def heading(text: str) -> str:
+    """A line that goes into the contents."""
+    return f"{UNIT}{HEADING}{UNIT}{text}"
+
+
 def keeping_lines(text: str) -> str:
     """Mark the line ends and blank lines of a text as those of the view."""
     return _BLANK_LINE.sub(PARAGRAPH, text).replace("\n", LINE)
@@ -92,6 +103,7 @@ def keeping_lines(text: str) -> str:
 
 def lay_out(marked: str, title: str = "") -> Layout:
     """Reduce each run of white space and marks to one space, a line end or two, or nothing."""
+    marked, page_places, page_names = _without_pages(marked)
     parts = marked.split(UNIT)
     units = parts[1:-1:2]
     codes = code_points(f"{JOIN}{UNIT.join(parts[::2])}{JOIN}")
@@ -123,16 +135,36 @@ def lay_out(marked: str, title: str = "") -> Layout:
         count = min(len(starts), len(ends))  # pairing them in order covers the same text
         return Spans.merging(starts[:count], ends[:count])
 
-    references, sections = _follow_units(run_ends[runs_with(UNIT)].tolist(), units)
+    page_offsets = page_places - np.searchsorted(blanks[~keep[blanks]], page_places)
+    changes = list(zip(run_ends[runs_with(UNIT)].tolist(), units, strict=False))
     return Layout(
         text=text_of(view),
         title=" ".join(without_marks(title).split()),
         notes=spans(NOTE, END_NOTE),
         labels=spans(LABEL, END_LABEL),
         breaks=Breaks(soft=run_begins[is_soft > 0].astype(np.int32)),
-        references=references,
-        sections=sections,
+        units=Layers(*_follow_units(changes), _pages(page_offsets.tolist(), page_names)),
+        headings=tuple(offset for offset, change in changes if change == HEADING),
     )
+
+
+def _without_pages(marked: str) -> tuple[str, Indices, list[str]]:
+    """The text, and the place and name of each page. A page's start changes no white space."""
+    first, *rest = marked.split(UNIT + PAGE)
+    pages = [page.partition(UNIT) for page in rest]
+    pieces = [first, *(text for _, _, text in pages)]
+    # As `lay_out` counts: after a first JOIN, and with one character for each unit.
+    sizes = [len(UNIT.join(piece.split(UNIT)[::2])) for piece in pieces[:-1]]
+    return "".join(pieces), np.cumsum(sizes, dtype=np.intp) + 1, [name for name, _, _ in pages]
+
+
+def _pages(offsets: list[int], names: list[str]) -> References:
+    """Those of the edition that has the most."""
+    editions: dict[str, list[tuple[int, str]]] = defaultdict(list)
+    for offset, name in zip(offsets, names, strict=True):
+        edition, _, number = name.partition("\t")
+        editions[edition].append((offset, f"p. {number}"))
+    return References.of(max(editions.values(), key=len, default=[]))
 
 
 def _find_blanks(codes: CodePoints) -> Indices:
@@ -179,12 +211,12 @@ def _replacement(flags: int) -> tuple[int, int, bool]:
 _REPLACEMENTS = np.array([_replacement(flags) for flags in range(2 * _INDENT)], np.uint8).T.copy()
 
 
-def _follow_units(offsets: list[int], units: list[str]) -> tuple[References, References]:
+def _follow_units(changes: list[tuple[int, str]]) -> tuple[References, References]:
     """The reference, and the section, that holds after each opening and closing of a unit."""
     references: dict[int, str] = {}
     sections: dict[int, str] = {}
     stack = [("", "")]
-    for offset, change in zip(offsets, units, strict=False):
+    for offset, change in changes:
         reference, section = before = stack[-1]
         sign, name = change[:1], change[1:]
         if sign == NAMED:
@@ -193,7 +225,7 @@ def _follow_units(offsets: list[int], units: list[str]) -> tuple[References, Ref
             stack.append((_within(reference or section, name), section))
         elif sign == SECTION:
             stack.append((reference, _within(section, name)))
-        elif len(stack) > 1:
+        elif not sign and len(stack) > 1:
             stack.pop()
         if stack[-1][0] != before[0]:
             references[offset] = stack[-1][0]

@@ -1,8 +1,10 @@
 """TEI, as GRETIL and SARIT use it. Any other XML gives its text."""
 
 import re
+from dataclasses import replace
 from functools import cache
 from itertools import islice
+from textwrap import shorten
 
 from lxml import etree
 
@@ -12,6 +14,8 @@ from sandhi_core.texts.notice import Cause
 
 _TEI = "http://www.tei-c.org/ns/1.0"
 _XINCLUDE = "http://www.w3.org/2001/XInclude"
+_LONGEST_EDITION = 240
+_IMPRINT = ("editor", "pubPlace", "placeName", "publisher", "date")
 
 _TEMPLATES = """
 <!-- The title comes first and the rest of the header last, so that the text is in sight. -->
@@ -81,7 +85,10 @@ _TEMPLATES = """
   </choose>
   <text>$PARAGRAPH</text>
 </template>
-<template match="t:head | t:trailer | t:list | t:table | t:opener | t:closer | t:titlePage">
+<template match="t:head">
+  <text>$PARAGRAPH$UNIT$HEADING$UNIT</text><apply-templates/><text>$PARAGRAPH</text>
+</template>
+<template match="t:trailer | t:list | t:table | t:opener | t:closer | t:titlePage">
   <text>$PARAGRAPH</text><apply-templates/><text>$PARAGRAPH</text>
 </template>
 <template match="t:item | t:row | t:speaker | t:byline | t:titlePart">
@@ -95,6 +102,10 @@ _TEMPLATES = """
 <template match="t:lb">$SOFT_LINE</template>
 <template match="t:lb[@break='no'] | t:pb[@break='no'] | t:cb[@break='no']
                  | t:milestone[@break='no']">$JOIN</template>
+<template match="t:pb[normalize-space(@n)]" priority="1">
+  <if test="@break='no'">$JOIN</if>
+  <value-of select="concat('$UNIT$PAGE', @ed, @edRef, '&#9;', normalize-space(@n), '$UNIT')"/>
+</template>
 <template match="t:gap">…</template>
 
 <template match="t:note | t:rdg | t:del | t:surplus | t:fw | t:witDetail | t:wit" name="note">
@@ -142,12 +153,34 @@ def read_tei(text: str) -> Layout:
     # The root may be a mere wrapper.
     namespaced = any(e.tag.startswith(f"{{{_TEI}}}") for e in islice(root.iter("*"), 2))
     marked = xml.transform(root, _stylesheet(namespaced=namespaced))
-    title = root.find("{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}title")
-    name = (
-        "" if title is None else etree.tostring(title, encoding=str, method="text", with_tail=False)
+    title, author = (
+        _words(root.find(f"{{*}}teiHeader/{{*}}fileDesc/{{*}}titleStmt/{{*}}{name}"))
+        for name in ("title", "author")
     )
-    del root, title  # the tree is several times the size of the text
-    return lay_out(marked, name).with_loss(Cause.NOT_INCLUDED, "{xi:include")
+    edition = _edition(root)
+    del root  # the tree is several times the size of the text
+    view = replace(lay_out(marked, title), author=author, edition=edition)
+    return view.with_loss(Cause.NOT_INCLUDED, "{xi:include")
+
+
+def _edition(root: xml.Element) -> str:
+    """The first source that the header names: its imprint, or else the editor's own words."""
+    for source in root.iterfind("{*}teiHeader/{*}fileDesc/{*}sourceDesc//*"):
+        if source.tag.rpartition("}")[2] in ("bibl", "biblStruct"):
+            parts = [source.find(f".//{{*}}{name}") for name in _IMPRINT]
+            imprint = [
+                _words(p) or p.get("when-iso", p.get("when")) for p in parts if p is not None
+            ]
+            is_prose = bool((source.text or "").strip()) or not any(imprint)
+            if edition := _words(source) if is_prose else ", ".join(filter(None, imprint)):
+                return shorten(edition.rstrip(". "), _LONGEST_EDITION, placeholder=" …")
+    return ""
+
+
+def _words(element: xml.Element | None) -> str:
+    if element is None:
+        return ""
+    return " ".join(etree.tostring(element, encoding=str, method="text", with_tail=False).split())
 
 
 @cache

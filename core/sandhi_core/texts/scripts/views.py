@@ -56,24 +56,30 @@ class ScriptView:
         return int(np.searchsorted(self.view_offsets, place, side="right")) - 1
 
 
-def view_in(text: str, source: Scheme, target: Scheme) -> ScriptView:
-    """Rewrite the Sanskrit of a text. English, references and line breaks stay as they are."""
+def view_in(text: str, source: Scheme, target: Scheme, *, joined: bool = False) -> ScriptView:
+    """Rewrite the Sanskrit of a text. English, references and line breaks stay as they are.
+
+    With `joined`, Latin letters become an Indic script as editions print it: varād ādāya is वरादादाय.
+    """
+    joined &= target.is_indic and not source.is_indic
     limits = [0]
     while seam := _SEAM.search(text, limits[-1] + _PIECE):
         limits.append(seam.end())
     if len(limits) == 1:
-        return _view_piece(text, source, target)
+        return _view_piece(text, source, target, joined)
     offsets, pieces = np.zeros(len(text) + 1, np.int32), []
     for start, end in pairwise([*limits, len(text)]):
-        piece = _view_piece(text[start:end], source, target)
+        piece = _view_piece(text[start:end], source, target, joined)
         offsets[start : end + 1] = piece.view_offsets + offsets[start]
         pieces.append(piece.text)
     return ScriptView("".join(pieces), offsets)
 
 
-def _view_piece(text: str, source: Scheme, target: Scheme) -> ScriptView:
+def _view_piece(text: str, source: Scheme, target: Scheme, joined: bool) -> ScriptView:
     codes = code_points(text)
     sounds = _to_rewrite(scan(text, source), codes, source, target)
+    if joined:
+        sounds = _across_spaces(sounds, codes)
     forms, form_lengths = _forms(target)
     chosen = _choose_forms(sounds, target)
     signs = _rewritten_signs(text, source, target)
@@ -121,6 +127,18 @@ def _to_rewrite(sounds: Sounds, codes: CodePoints, source: Scheme, target: Schem
     return Sounds(
         sounds.letters[other], sounds.starts[other], sounds.ends[other], sounds.gaps[other]
     )
+
+
+def _across_spaces(sounds: Sounds, codes: CodePoints) -> Sounds:
+    """A final consonant takes in the space after it, and so does a vowel before an avagraha."""
+    letters, ends, gaps = sounds.letters, sounds.ends.copy(), sounds.gaps.copy()
+    is_spaced = (sounds.starts[1:] == ends[:-1] + 1) & (
+        codes.take(ends[:-1], mode="clip") == ord(" ")
+    )
+    joins = is_spaced & (_IS_CONSONANT[letters[:-1]] | (letters[1:] == ord("'")))
+    ends[:-1][joins] += 1
+    gaps[1:][joins] = Gap.NONE.value
+    return Sounds(letters, sounds.starts, ends, gaps)
 
 
 def _choose_forms(sounds: Sounds, target: Scheme) -> NDArray[np.uint8]:

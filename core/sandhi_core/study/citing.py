@@ -1,0 +1,115 @@
+"""A passage with its source, as it goes into a footnote."""
+
+import html
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from sandhi_core.search import Corpus, Text
+from sandhi_core.study.concordance import on_one_line
+from sandhi_core.texts import Scheme, view_in, whole_aksharas
+
+_REACH = 300  # characters on either side, within which a verse ends
+_VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
+_SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
+_LINE_END = re.compile(r"\n")
+_DANDA = re.compile(r"[|/।॥𑇅𑇆]")
+_VERSE_ID = re.compile(r"(?<![^ ])[^\W\d_][^\s\d]*_(?=\d)([\d.,]*\d)")
+_LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    passage: str
+    author: str
+    title: str
+    ref: str
+    edition: str
+
+    def __str__(self) -> str:
+        return f"{self.passage} ({self._source(self.author, self.title, self.ref, self.edition)})"
+
+    def as_html(self) -> str:
+        """With the work in italics, and the passage too unless its script has none."""
+        passage, author, title, ref, edition = map(
+            html.escape, (self.passage, self.author, self.title, self.ref, self.edition)
+        )
+        if not any("\u0900" <= character <= "\u0dff" for character in passage):
+            passage = f"<i>{passage}</i>"
+        return f"{passage} ({self._source(author, f'<i>{title}</i>', ref, edition)})"
+
+    @staticmethod
+    def _source(author: str, title: str, ref: str, edition: str) -> str:
+        place = f"{title} {ref}" if ref[:1].isdigit() else f"{title}, {ref}"
+        return "; ".join(filter(None, [", ".join(filter(None, [author, place])), edition]))
+
+
+def citation(corpus: Corpus, row: np.void, scheme: Scheme | None = None) -> str:
+    """The verse or sentence that holds a hit, and where it is from."""
+    text = corpus.texts[row["text"]]
+    return str(cite_around(text, *text.span(row["start"], row["end"]), scheme))
+
+
+def cite_around(
+    text: Text, start: int, end: int, scheme: Scheme | None = None, *, joined: bool = False
+) -> Citation:
+    """Cite the whole verse or sentence around two offsets."""
+    before, after = text.context(start, end, _REACH)
+    opening, closing = _opening(before), _closing(after)
+    passage = _shown(opening + text.words(start, end) + closing, text, scheme, joined)
+    return Citation(passage, text.author, text.title, _usual(text, start), text.edition)
+
+
+def cite_selection(
+    text: Text, start: int, end: int, scheme: Scheme | None = None, *, joined: bool = False
+) -> Citation:
+    """Cite just what lies between two offsets, from its first reference to its last."""
+    written = text.excerpt(start, end)
+    first = start + len(written) - len(written.lstrip())
+    last = max(first, start + len(written.rstrip()) - 1)
+    ref, last_ref = _usual(text, first), _usual(text, last)
+    if last_ref not in (ref, f"after {ref}"):
+        ref += f"–{last_ref}" if last_ref[0].isdigit() else f" to {last_ref}"
+    passage = _shown(text.words(start, end), text, scheme, joined)
+    return Citation(passage, text.author, text.title, ref, text.edition)
+
+
+def _usual(text: Text, offset: int) -> str:
+    """Manu_3.056 is 3.56 once the work is named. Any other siglum says whose number it is."""
+    ref = text.reference_at(offset)
+    if (found := _VERSE_ID.match(ref)) and text.is_in_verse(offset):
+        return _LEADING_ZEROS.sub("", found[1]).replace(",", ".") + ref[found.end() :]
+    return ref.replace("_", " ")
+
+
+def _ends(context: str) -> list[re.Match[str]]:
+    """Where passages end: verses if there are any, or else sentences, or else lines."""
+    for pattern in (_VERSE_END, _SENTENCE_END, _LINE_END):
+        if ends := list(pattern.finditer(context)):
+            return ends
+        if len(context) < _REACH and _DANDA.search(context):  # the text's own start or end
+            break
+    return []
+
+
+def _opening(before: str) -> str:
+    if ends := _ends(before):
+        return before[ends[-1].end() :]
+    if len(before) < _REACH:
+        return before
+    return "… " + before[before.find(" ") + 1 or whole_aksharas(before, 8, 9)[0] :]
+
+
+def _closing(after: str) -> str:
+    if ends := _ends(after):
+        return after[: ends[0].end()]
+    if len(after) < _REACH:
+        return after
+    return after.rpartition(" ")[0] + " …" if " " in after else after + " …"
+
+
+def _shown(passage: str, text: Text, scheme: Scheme | None, joined: bool) -> str:
+    if scheme and scheme is not text.scheme:
+        passage = view_in(passage, text.scheme, scheme, joined=joined).text
+    return on_one_line(passage).strip()

@@ -1,0 +1,142 @@
+"""Gives each series of labels the stretches of text that it cites."""
+
+from collections.abc import Iterator
+from itertools import chain, pairwise
+from statistics import median
+from typing import NamedTuple
+
+import numpy as np
+
+from sandhi_core.texts.labels.completing import Layers, complete
+from sandhi_core.texts.labels.scanning import DANDAS, Mark, find_marks
+from sandhi_core.texts.labels.series import Role, Series, find_series, levels
+from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.references import References
+from sandhi_core.texts.spans import Spans
+
+_WELL_COVERED = 0.7
+_LONGEST_HALF_VERSE, _LONGEST_LABEL = 200, 32
+_LONGEST_PAGE = 6  # times the usual one; beyond it, labels are missing
+_VERSE_END = regex(r"(?:\|\||//|[॥𑇆]|।।)[^\n]{0,40}(?:\n|$)")
+_CLOSING = regex(rf"\.?[ \t\xa0]*(?:[{DANDAS}]+|\.\.)")
+_Changes = Iterator[tuple[int, str]]
+
+
+class Placed(NamedTuple):
+    references: References
+    verses: Spans  # the stretches that have a label to themselves
+    labels: Spans  # where the labels are written
+
+
+def place_labels(text: str, marked_up: Layers, notes: Spans, printed: Spans) -> Placed:
+    """The references of a text, from its markup and from the labels among its words.
+
+    `printed` has the labels that the reading view prints for the markup.
+    """
+    main = (notes | printed).complement(len(text))
+    body = range(int(main.starts[0]), int(main.ends[-1])) if len(main) else range(0)
+    verses, sections, pages = marked_up
+    verses = _with_unlabelled_lines(text, verses)
+    series: list[Series] = []
+    if verses.covered(len(text)) <= _WELL_COVERED * len(text):
+        is_long = notes.ends - notes.starts > _LONGEST_LABEL  # a short note may be a page number
+        ignored = Spans(notes.starts[is_long], notes.ends[is_long]) | printed
+        series = sorted(find_series(find_marks(text, ignored), body), key=_preference)
+    by_role = {role: [s.marks for s in series if s.role is role] for role in Role}
+    closing, opening, heading, counting = (
+        sorted(chain.from_iterable(by_role[role]))
+        for role in (Role.CLOSES_VERSE, Role.OPENS_VERSE, Role.OPENS_SECTION, Role.COUNTS_PARAGRAPH)
+    )
+    verses = verses.filled_from(References.of(_verses(text, closing, opening, heading)))
+    sections = References.of((m.start, m.label) for m in heading).filled_from(sections)
+    sections = sections.filled_from(References.of(_paragraphs(counting)))
+    for marks in by_role[Role.OPENS_PAGE]:
+        pages = pages.filled_from(References.of(_pages(marks)))
+    return Placed(
+        complete(Layers(verses, sections, pages), body.stop),
+        verses.spans(len(text)),
+        Spans.of(mark[:2] for one in series for mark in one.marks),
+    )
+
+
+def _preference(series: Series) -> tuple[bool, bool, int]:
+    """An edition's pages before a manuscript's folios, named before unnamed, many before few."""
+    middle = series.marks[len(series.marks) // 2]
+    return not middle.number[-1].isdigit(), not middle.siglum, -len(series.marks)
+
+
+def _verses(text: str, closing: list[Mark], opening: list[Mark], heading: list[Mark]) -> _Changes:
+    claimed = 0  # the end of the text that has its reference
+    opened: Mark | None = None  # it holds until the next label or a blank line
+    roles = {Role.CLOSES_VERSE: closing, Role.OPENS_VERSE: opening, Role.OPENS_SECTION: heading}
+    for mark, role in sorted(
+        ((mark, role) for role, marks in roles.items() for mark in marks), key=lambda m: m[0].start
+    ):
+        if opened and (paragraph_end := text.find("\n\n", claimed, mark.start)) >= 0:
+            yield paragraph_end, ""
+            claimed, opened = paragraph_end, None
+        if role is not Role.CLOSES_VERSE:
+            opened, claimed = mark if role is Role.OPENS_VERSE else None, mark.end
+            yield mark.start, mark.label if opened else ""
+        elif mark.start >= claimed and (not opened or _is_fuller(mark, opened)):
+            yield opened.start if opened else _verse_start(text, claimed, mark.start), mark.label
+            dandas = _CLOSING.match(text, mark.end)
+            claimed, opened = dandas.end() if dandas else mark.end, None
+            yield claimed, ""
+    if opened and (paragraph_end := text.find("\n\n", claimed)) >= 0:
+        yield paragraph_end, ""
+
+
+def _is_fuller(mark: Mark, other: Mark) -> bool:
+    return len(levels(mark.number)) > len(levels(other.number))
+
+
+def _verse_start(text: str, earliest: int, number: int) -> int:
+    """Where the verse before a number begins: after a blank line, unless that parts its halves."""
+    blank = text.rfind("\n\n", earliest, max(earliest, number - 8))
+    if blank > earliest and "\n" not in text[blank + 2 : number]:
+        previous = max(earliest, text.rfind("\n\n", earliest, blank))
+        half = text[previous:blank].strip()
+        if len(half) < _LONGEST_HALF_VERSE and half.endswith((" |", " /", "।")):
+            blank = previous
+    start = max(blank, earliest)
+    while start < number and text[start] in " \n":
+        start += 1
+    return start
+
+
+def _paragraphs(marks: list[Mark]) -> _Changes:
+    """Where a number is missing, it is not known where its paragraph begins."""
+    for mark, following in zip(marks, [*marks[1:], None], strict=False):
+        skips = following and levels(following.number)[0] - levels(mark.number)[0] > 1
+        yield mark.start, f"{'after ' * bool(skips)}§ {mark.number}"
+
+
+def _pages(marks: list[Mark]) -> _Changes:
+    gaps = [new.start - old.start for old, new in pairwise(marks)]
+    longest = int(_LONGEST_PAGE * median(gaps)) if gaps else None
+    for mark, gap in zip(marks, [*gaps, None], strict=True):
+        yield mark.start, mark.label if mark.siglum else f"p. {mark.number}"
+        if longest and (gap is None or gap > longest):
+            yield mark.start + longest, ""
+
+
+def _with_unlabelled_lines(text: str, verses: References) -> References:
+    """Where markup names one line of each verse, the other lines of that verse join it."""
+    starts, labels = verses.starts.copy(), verses.labels
+    if not labels:
+        return verses
+    if labels[0] and starts[0]:
+        starts, labels = np.append(np.int32(0), starts), ["", *labels]
+    for index in [i for i, label in enumerate(labels[:-1]) if not label]:
+        start, end = int(starts[index]), int(starts[index + 1])
+        if end - start < 3 or text[end - 1] != "\n" or not labels[index + 1][-1:].isdigit():
+            continue
+        first = max(start, text.rfind("\n\n", start, end) + 2 * ("\n\n" in text[start:end]))
+        if first == end or end - first > 2 * _LONGEST_HALF_VERSE:
+            continue
+        ended = _VERSE_END.search(text, first, end)
+        if ended and index and first == start and text[start - 2 : start] != "\n\n":
+            starts[index] = ended.end()
+        starts[index + 1] = ended.end() if ended else first
+    return References.of(zip(starts.tolist(), labels, strict=True))

@@ -1,0 +1,124 @@
+"""Groups a text's marks by their shape, and tells from the whole of each group what it does.
+
+(Vaidya 134), (Vaidya 135), (Vaidya 136) rise one by one, anywhere in a line: they open pages.
+(MD 4.3.4), (MD 1.2.7) are in no order: they are the sources of quotations, and cite nothing here.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from itertools import pairwise
+from statistics import median
+from typing import NamedTuple
+
+from sandhi_core.texts.labels.scanning import Mark
+from sandhi_core.texts.patterns import regex
+
+_DIGITS = regex(r"\d+")
+_VOLUME = regex(r"(?<=[ _])[IVX]+(?=[ _.,-])|[\d\W_]")
+_PAGE_WORD = regex(r"\b(?:p|page|fol)[. ]+$")
+_SAMPLE = 120  # marks of a series, which are enough to judge it
+_LONGEST_STEP = 3
+_SHORTEST_PAGE = 400  # characters
+_DIGITS_OF_A_CODE = 5  # 06023001a packs book, chapter and verse into one number
+
+
+class Role(Enum):
+    CLOSES_VERSE = auto()
+    OPENS_VERSE = auto()  # it holds for its paragraph
+    OPENS_SECTION = auto()  # it holds until the next
+    OPENS_PAGE = auto()
+    COUNTS_PARAGRAPH = auto()  # a bare number before a paragraph or a heading
+
+
+class Series(NamedTuple):
+    role: Role
+    marks: list[Mark]
+
+
+def find_series(marks: Iterable[Mark], body: range) -> Iterator[Series]:
+    """The series that are labels. `body` is the part of the text that is no header."""
+    groups: dict[tuple[str, str], list[Mark]] = defaultdict(list)
+    for mark in marks:
+        if frame := _frame(mark):
+            name = mark.siglum and _VOLUME.sub("", mark.siglum)
+            is_deep = not (name or mark.number.isalnum())
+            groups[frame, "." if is_deep else name].append(mark)
+    for (frame, _), group in groups.items():
+        if role := Role.CLOSES_VERSE if frame == "closing" else _role(frame, group, body):
+            yield Series(role, group)
+
+
+def levels(label: str) -> list[int]:
+    """The numbers of a label: [2, 3, 42] for BBs_2,3.42."""
+    return [int(digits[:18]) for digits in _DIGITS.findall(label)]
+
+
+def _frame(mark: Mark) -> str:
+    if mark.opener == "(" and mark.closer == "(":
+        return "brackets"
+    if mark.breaks_before and not (mark.closer == "|" and mark.breaks_after):
+        return "daṇḍas" if mark.closer == "|" else "line"
+    ends = mark.closer == "|" or mark.breaks_after
+    is_named = "_" in mark.siglum
+    return "closing" if ends and (mark.opener == "|" or mark.breaks_before or is_named) else ""
+
+
+def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
+    middle = max(0, len(marks) - _SAMPLE) // 2
+    sample, first = marks[middle : middle + _SAMPLE], marks[0]
+    numbers = [levels(mark.number) for mark in sample]
+    is_deep = _mostly(len(number) > 1 for number in numbers)
+    is_named = "_" in first.siglum
+    if len(marks) < 3 and not (is_named or (frame != "brackets" and is_deep) or frame == "daṇḍas"):
+        return Role.OPENS_SECTION if _are_headings(marks) else None
+    steps = [_follows(old, new) for old, new in pairwise(numbers) if old != new]
+    if not _mostly(steps, 0.6) or (len(marks) > 2 and not steps):
+        return None
+    starts_lines = _mostly((mark.breaks_before > 0 for mark in sample), 0.9)
+    ends_lines = _mostly((mark.breaks_after > 0 for mark in sample), 0.9)
+    if _PAGE_WORD.search(first.siglum) or (frame == "brackets" and _are_evenly_spaced(sample)):
+        return Role.OPENS_PAGE
+    if ends_lines and _come_after_their_text(marks, sample, body):
+        return Role.CLOSES_VERSE if first.siglum or is_deep else None
+    if not starts_lines or (frame == "brackets" and first.siglum and not is_deep):
+        return Role.OPENS_PAGE if first.siglum else None
+    if first.siglum or is_deep:
+        return Role.OPENS_SECTION if ends_lines else Role.OPENS_VERSE
+    if frame == "daṇḍas" or _mostly(len(m.number) >= _DIGITS_OF_A_CODE for m in sample):
+        return Role.OPENS_VERSE
+    is_counted = _mostly(steps, 0.85) and _mostly(m.breaks_before > 1 for m in sample)
+    return Role.COUNTS_PARAGRAPH if is_counted else None
+
+
+def _are_headings(marks: list[Mark]) -> bool:
+    """Chapter 1 and Chapter 2, each on a line of its own."""
+    return all(
+        mark.siglum and mark.breaks_before and mark.breaks_after and mark.number == str(count)
+        for count, mark in enumerate(marks, 1)
+    )
+
+
+def _come_after_their_text(marks: list[Mark], sample: list[Mark], body: range) -> bool:
+    """They end paragraphs, or the text has words before the first and none after the last."""
+    if _mostly((mark.breaks_before < mark.breaks_after for mark in sample), 0.9):
+        return True
+    return marks[-1].end + 2 >= body.stop and marks[0].start > body.start + 2
+
+
+def _are_evenly_spaced(marks: list[Mark]) -> bool:
+    gaps = [new.start - old.end for old, new in pairwise(marks)]
+    usual = median(gaps) if len(gaps) > 1 else 0
+    return usual >= _SHORTEST_PAGE and _mostly((0.5 < gap / usual < 1.6 for gap in gaps), 0.7)
+
+
+def _follows(old: list[int], new: list[int]) -> bool:
+    for before, after in zip(old, new, strict=False):
+        if before != after:
+            return 0 < after - before <= _LONGEST_STEP or (after == 1 and len(new) == 1)
+    return True
+
+
+def _mostly(facts: Iterable[bool], share: float = 0.5) -> bool:
+    known = list(facts)
+    return sum(known) >= share * len(known)
