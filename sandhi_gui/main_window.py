@@ -180,7 +180,7 @@ class MainWindow(QMainWindow):
         self.inspector.wanted.connect(lambda: self.docks.enter(self.docks.sutras))
         self.search.sources.changed.connect(self.indexer.look_again)
         self.library_pane.follow(self.indexer)
-        self.library_pane.line_chosen.connect(self.search.navigator.opener.show_line)
+        self.library_pane.line_chosen.connect(self.search.navigator.show_line)
         self.tabs.reading_chosen.connect(self._load_library)
         self.study.keeper.failed.connect(self.tabs.notice.say)
         self.search.lister.entered.connect(self._remember_visit)

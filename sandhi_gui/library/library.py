@@ -117,11 +117,11 @@ class Library(QObject):
 def _read_as_chosen(
     files: Iterable[Path], chosen: Mapping[Path, ReadAs]
 ) -> tuple[dict[Path, Text], list[str]]:
-    texts, errors = {}, list[str]()
+    texts, errors = dict[Path, Text](), list[str]()
     for path in files if chosen else ():
         if read_as := chosen.get(real := path.resolve()):
             *_, state = load_library([path], processes=False, **asdict(read_as))
-            texts |= {real: text for text in state.corpus.texts}
+            texts |= dict(zip([real], state.corpus.texts, strict=False))
             errors += state.errors
     return texts, errors
 

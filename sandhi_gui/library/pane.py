@@ -139,8 +139,8 @@ class LibraryPane(QWidget):
         wait_for(clear_cache)
         if left := wait_for(cache_size):
             self.notice.say(
-                f"{left / 1e6:,.1f} MB of the cache could not be deleted, probably because it is in "
-                "use. Remove the library’s folders, restart the app and try again."
+                f"{left / 1e6:,.1f} MB of the cache could not be deleted, probably because it is "
+                "in use. Remove the library’s folders, restart the app and try again."
             )
 
     def _show_cache_size(self) -> None:

@@ -48,7 +48,7 @@ class SearchCommands(QObject):
         tabs.tab_added.connect(lambda tab: tab.edit.addAction(self._cite))
         view = search.results.concordance
         keys = {key: partial(self._judge, verdict) for verdict, _, key in _VERDICTS}
-        for key, command in {**keys, "N": self._annotate}.items():
+        for key, command in (keys | {"N": partial(self._annotate)}).items():
             # On the menu's own action, a bare letter would also fire while a menu is open.
             shortcut = QShortcut(QKeySequence(key), view, command)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)

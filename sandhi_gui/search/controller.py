@@ -40,7 +40,7 @@ class SearchController(QObject):
         bar.box.down_pressed.connect(self.go_to_hits)
         bar.changed.connect(partial(setattr, self.navigator, "stay_put", False))
         tabs.tab_added.connect(lambda tab: tab.renamed.connect(self.lister.follow_text))
-        self.results.summary.line_chosen.connect(self.navigator.opener.show_line)
+        self.results.summary.line_chosen.connect(self.navigator.show_line)
         tree.ticks_changed.connect(self._follow_ticks)
         self.sources.saved_texts.loaded.connect(self._tell_of_missing_texts)
         self.lister.changed.connect(self._count_in_library)

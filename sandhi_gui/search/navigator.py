@@ -89,6 +89,12 @@ class Navigator(QObject):
                 int(shown[min(by, 0) if position is None else (position + by) % len(shown)])
             )
 
+    def show_line(self, text: Text, line: int) -> None:
+        """Go to a line, and not on to the text's first hit."""
+        self._may_suggest = False
+        if tab := self.opener.show(text):
+            tab.go_to_line(line)
+
     def show_part(self, part: str) -> None:
         """Pick out the chosen hit's "left" or "right" junction, or its "inside"."""
         self._part = part

@@ -13,7 +13,7 @@ _MOST_PASSING = 6
 
 
 class Opener:
-    """Of the tabs opened only for a look, the latest few stay. One that has been read always does."""
+    """Of the tabs opened only for a look, the latest few stay. One that is read always does."""
 
     def __init__(self, tabs: TextTabs, sources: Sources) -> None:
         self._tabs, self._sources = tabs, sources
@@ -32,10 +32,6 @@ class Opener:
                 if len(self._passing) > _MOST_PASSING and self._passing[0] is not left:
                     self._tabs.remove(self._passing.pop(0))
         return tab
-
-    def show_line(self, text: Text, line: int) -> None:
-        if tab := self.show(text):
-            tab.go_to_line(line)
 
     def show_place(self, text: Text, start: int, end: int) -> None:
         """Select the text between two offsets."""

@@ -20,6 +20,7 @@ def _collect_on_the_gui_thread(qapp):
     collector.start()
     yield
     collector.stop()
+    qapp.clipboard().clear()  # Without a display, Qt would free its content after Python has ended.
 
 
 class User:

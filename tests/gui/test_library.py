@@ -34,14 +34,14 @@ def test_a_folder_is_searched_and_its_hits_are_counted(scholar, folder):
     assert [hits[str(p)] for p in (folder, folder / "epic", folder / "three.txt")] == [4, 3, 1]
 
 
-def test_choosing_hits_opens_their_texts_in_one_tab_and_repeats_no_search(scholar):
+def test_choosing_hits_opens_their_texts_and_repeats_no_search(scholar):
     search = scholar.window.search.finder.found
     for row, written in ((1, "rāmas"), (2, "रामश्")):
         scholar.click_row(scholar.results.concordance, row)
         scholar.settle()
         assert scholar.highlighted(scholar.edit.chosen_hit) == [written]
         assert not scholar.edit.caret_rect(scholar.edit.caret).isEmpty()
-    assert [tab.name for tab in scholar.window.tabs.all()] == ["two.txt"]
+    assert [tab.name for tab in scholar.window.tabs.all()] == ["one.txt", "two.txt"]
     assert scholar.window.search.finder.found is search
 
 

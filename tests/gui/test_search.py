@@ -1,4 +1,5 @@
 import json
+import shutil
 import threading
 
 import pytest
@@ -179,7 +180,7 @@ def test_verdicts_change_the_counts_and_outlast_edits_and_other_searches(found):
 def test_copy_with_citation(found):
     found.press("Ctrl+2", "Down", "Ctrl+C")
     assert QApplication.clipboard().text().startswith("skandho 'rjuno bhīmaseno")
-    assert QApplication.clipboard().text().endswith("(gita, G_2.1)")
+    assert QApplication.clipboard().text().endswith("|| (gita 2.1)")
 
 
 def test_choosing_a_form_or_a_sutra_filters_the_hits(found, qtmodeltester):
@@ -322,14 +323,13 @@ def test_an_export_follows_the_verdicts(found, tmp_path, monkeypatch):
     assert [json.loads(line)["ref"] for line in lines] == ["G_2.1", "G_2.2"]
 
 
-def test_verdicts_are_asked_about_and_come_back_from_a_file(found, launch, tmp_path, monkeypatch):
+def test_verdicts_come_back_from_a_file(found, launch, tmp_path, monkeypatch):
     monkeypatch.setattr(study_files, "ask_where", lambda *_: tmp_path / "arjuna.sandhi")
     found.press("Ctrl+2", "Down", "R")
     found.settle()
-    found.answers.append("Cancel")
-    assert not found.window.close()
     found.menu("File", "Save Search")
     assert found.window.close()
+    shutil.rmtree(tmp_path / "home")
     later = launch()
     later.window.start([tmp_path / "arjuna.sandhi"])
     later.settle()
@@ -338,7 +338,10 @@ def test_verdicts_are_asked_about_and_come_back_from_a_file(found, launch, tmp_p
     assert later.window.library.roots == []
 
 
-def test_closing_offers_to_save_the_verdicts_of_each_query(found, save_dialog, tmp_path):
+def test_closing_offers_to_save_the_verdicts_that_could_not_be_kept(
+    found, save_dialog, tmp_path, write
+):
+    write("home/verdicts", "in the way")
     found.press("Ctrl+2", "R")
     found.search("padam")
     found.press("Ctrl+2", "A")
@@ -367,8 +370,9 @@ def test_verdicts_follow_a_text_to_its_new_file(user, write, save_dialog, tmp_pa
     user.settle()
     assert user.column(Column.TIER)[1] == "✕ rejected"
     assert not user.results.summary.lost.isVisible()
-    (unsaved,) = user.window.search.lister.judged.unsaved
-    assert tmp_path / "mine.txt" in unsaved.paths
+    assert user.window.study.keeper.unkept() == []
+    (kept,) = (tmp_path / "home" / "verdicts").iterdir()
+    assert tmp_path / "mine.txt" in open_search(kept).paths
 
 
 def test_texts_without_a_file_have_titles_of_their_own(user):
@@ -417,7 +421,7 @@ def test_the_verdict_keys_work_in_the_concordance_alone(found):
     for elsewhere in (found.window.menuBar(), found.window.library_pane.tree):
         elsewhere.setFocus()
         found.press("R")
-    assert found.window.search.lister.judged.unsaved == []
+    assert not found.window.search.lister.judged.has_unsaved(found.window.bar.query)
 
 
 def test_the_first_letter_of_a_word_is_a_query_like_any_other(user, write):

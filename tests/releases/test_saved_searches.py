@@ -1,5 +1,6 @@
 """Searches that version 0.1.0 saved open whole. They were moved here along with their texts."""
 
+import shutil
 from pathlib import Path
 
 from sandhi_core import Hits
@@ -47,3 +48,14 @@ def test_every_option():
     assert (saved.scheme, saved.encoding, saved.order) == (Scheme.IAST, "utf-8", Order.TEXT)
     assert [path.name for path in (*saved.paths, *saved.learn_from)] == ["gita.txt", "manu.xml"]
     assert len(Hits.open(TEXTS / "options.sandhi")) == 0
+
+
+def test_verdicts_stay_when_both_the_view_and_the_references_have_changed(tmp_path):
+    shutil.copy(TEXTS / "dharma.sandhi", tmp_path)
+    tei = (TEXTS / "manu.xml").read_text("utf-8")
+    longer = tei.replace("<text><body>", "<text><body><p>oṃ namaḥ</p>")
+    (tmp_path / "manu.xml").write_text(longer, "utf-8")
+    before, after = Hits.open(TEXTS / "dharma.sandhi"), Hits.open(tmp_path / "dharma.sandhi")
+    assert after.lost_verdicts() == []
+    assert [(hit.ref, hit.verdict) for hit in after] == [(hit.ref, hit.verdict) for hit in before]
+    assert "after Manu_8.15, p. 212" in [hit.ref for hit in after if hit.verdict]

@@ -122,7 +122,7 @@ def test_context_has_no_half_words(find):
 
 def test_citations(find):
     search, rows = find("arjunaḥ", GITA, "tatra " * 90 + "arjunaḥ" + " punaḥ" * 90, title="Gītā")
-    assert citation(search.corpus, rows[1]) == "arjuna uvāca || 1.11 || (Gītā, 1.11)"
+    assert citation(search.corpus, rows[1]) == "arjuna uvāca || (Gītā 1.11)"
     assert citation(search.corpus, rows[0], Scheme.DEVANAGARI).startswith("एवम् उक्त्वार्जुनः संख्ये")
     long = citation(search.corpus, rows[2])
     assert long.startswith("… tatra ")

@@ -14,7 +14,6 @@ _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
-_DANDA = re.compile(r"[|/।॥𑇅𑇆]")
 _VERSE_ID = re.compile(r"(?<![^ ])[^\W\d_][^\s\d]*_(?=\d)([\d.,]*\d)")
 _LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
 
@@ -48,7 +47,8 @@ class Citation:
 def citation(corpus: Corpus, row: np.void, scheme: Scheme | None = None) -> str:
     """The verse or sentence that holds a hit, and where it is from."""
     text = corpus.texts[row["text"]]
-    return str(cite_around(text, *text.span(row["start"], row["end"]), scheme))
+    start, end = text.span(row["start"], row["end"])
+    return str(cite_around(text, start, end, scheme))
 
 
 def cite_around(
@@ -56,7 +56,7 @@ def cite_around(
 ) -> Citation:
     """Cite the whole verse or sentence around two offsets."""
     before, after = text.context(start, end, _REACH)
-    opening, closing = _opening(before), _closing(after)
+    opening, closing = _opening(before, bool(_VERSE_END.search(after))), _closing(after)
     passage = _shown(opening + text.words(start, end) + closing, text, scheme, joined)
     return Citation(passage, text.author, text.title, _usual(text, start), text.edition)
 
@@ -83,27 +83,21 @@ def _usual(text: Text, offset: int) -> str:
     return ref.replace("_", " ")
 
 
-def _ends(context: str) -> list[re.Match[str]]:
-    """Where passages end: verses if there are any, or else sentences, or else lines."""
-    for pattern in (_VERSE_END, _SENTENCE_END, _LINE_END):
-        if ends := list(pattern.finditer(context)):
-            return ends
-        if len(context) < _REACH and _DANDA.search(context):  # the text's own start or end
-            break
-    return []
-
-
-def _opening(before: str) -> str:
-    if ends := _ends(before):
-        return before[ends[-1].end() :]
+def _opening(before: str, is_verse: bool) -> str:
+    if is_verse and len(before) < _REACH and not _VERSE_END.search(before):  # the text's first
+        return before
+    for pattern in (_VERSE_END, _SENTENCE_END, _LINE_END)[not is_verse :]:
+        if ends := list(pattern.finditer(before)):
+            return before[ends[-1].end() :]
     if len(before) < _REACH:
         return before
     return "… " + before[before.find(" ") + 1 or whole_aksharas(before, 8, 9)[0] :]
 
 
 def _closing(after: str) -> str:
-    if ends := _ends(after):
-        return after[: ends[0].end()]
+    for pattern in (_VERSE_END, _SENTENCE_END, _LINE_END):
+        if end := pattern.search(after):
+            return after[: end.end()]
     if len(after) < _REACH:
         return after
     return after.rpartition(" ")[0] + " …" if " " in after else after + " …"

@@ -4,6 +4,7 @@ import csv
 import html
 import io
 import json
+import os
 import re
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
@@ -114,7 +115,7 @@ def is_same_file(path: Path, other: Path) -> bool:
     try:
         return path.samefile(other)
     except OSError:
-        return False
+        return os.path.realpath(path) == os.path.realpath(other)
 
 
 def spreadsheet_text(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The user's verdicts and notes on hits. They belong to places in texts, so they outlast any one search.
+"""The user's verdicts and notes on hits. They belong to places, so they outlast any one search.
 
 While its text is at hand, a verdict is a mark at an offset. To be saved, or carried to a changed
 text, it becomes a `Judgement`, whose bookmark describes the place by its surroundings.

@@ -164,7 +164,8 @@ def _pages(offsets: list[int], names: list[str]) -> References:
     for offset, name in zip(offsets, names, strict=True):
         edition, _, number = name.partition("\t")
         editions[edition].append((offset, f"p. {number}"))
-    return References.of(max(editions.values(), key=len, default=[]))
+    pages = max([[], *editions.values()], key=len)
+    return References.of(pages)
 
 
 def _find_blanks(codes: CodePoints) -> Indices:

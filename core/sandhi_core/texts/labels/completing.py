@@ -108,7 +108,7 @@ class _Places:
             if following and following[1] == sure[1] and int(sure[2]) < number <= int(following[2]):
                 return sure[1] + verse
         if self._sure:
-            return self._unnumbered()
+            return f"{self._unnumbered()}, v. {verse}"
         return self._within(verse)
 
     def _within(self, verse: str) -> str:
@@ -121,7 +121,7 @@ class _Places:
         """A commentary ends with the number of its verse, so all since the verse is on it."""
         after, on = f"after {self._sure}", f"on {self._sure}"
         for earlier in range(self._sure_index, index):
-            if self.labels[earlier] == after:
+            if self.labels[earlier] == after or self.labels[earlier].startswith(f"{after}, v."):
                 self.labels[earlier] = on
         self._sure_index = index
         return on

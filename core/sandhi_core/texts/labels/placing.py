@@ -68,6 +68,8 @@ def _preference(series: Series) -> tuple[bool, bool, int]:
 def _verses(text: str, closing: list[Mark], opening: list[Mark], heading: list[Mark]) -> _Changes:
     claimed = 0  # the end of the text that has its reference
     opened: Mark | None = None  # it holds until the next label or a blank line
+    closed: Mark | None = None  # the label that ended the last verse,
+    start = 0  # which began here
     roles = {Role.CLOSES_VERSE: closing, Role.OPENS_VERSE: opening, Role.OPENS_SECTION: heading}
     for mark, role in sorted(
         ((mark, role) for role, marks in roles.items() for mark in marks), key=lambda m: m[0].start
@@ -76,10 +78,18 @@ def _verses(text: str, closing: list[Mark], opening: list[Mark], heading: list[M
             yield paragraph_end, ""
             claimed, opened = paragraph_end, None
         if role is not Role.CLOSES_VERSE:
-            opened, claimed = mark if role is Role.OPENS_VERSE else None, mark.end
+            opened, closed, claimed = mark if role is Role.OPENS_VERSE else None, None, mark.end
             yield mark.start, mark.label if opened else ""
+        elif closed and mark.start <= claimed + 1 and not opened:  # || 18 || (1.18)
+            if _is_fuller(mark, closed):
+                yield start, mark.label
+            claimed = max(claimed, mark.end)
         elif mark.start >= claimed and (not opened or _is_fuller(mark, opened)):
-            yield opened.start if opened else _verse_start(text, claimed, mark.start), mark.label
+            start, closed = (
+                opened.start if opened else _verse_start(text, claimed, mark.start),
+                mark,
+            )
+            yield start, mark.label
             dandas = _CLOSING.match(text, mark.end)
             claimed, opened = dandas.end() if dandas else mark.end, None
             yield claimed, ""

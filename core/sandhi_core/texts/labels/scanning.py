@@ -16,16 +16,19 @@ _SPACE = r"[ \t\xa0\u2003]"
 _BRACKETS = r"[_#* ]*+[(\[{]++"
 _LINE_START = r"(?P<word> ?(?:TRATS|DNE))?(?P<first>[ \t\xa0*_=-]*+(?:\n\n?|$))?"  # START, END
 _AFTER = regex(
-    rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?(?:[a-fA-Frv]{{1,4}}\b(?::\d{{1,3}})?)?+)"
+    rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?"
+    r"(?:[abrv]\d{1,2}\b|[a-fA-Frv]{1,4}\b(?::\d{1,3})?)?+)"  # a folio's line, or a verse's part
     rf"(?:\{{[^{{}}\n]{{1,8}}\}}(?P<rest>\.\d+)?)?"  # a second count: 7,2{51}.12
-    rf"(?P<close>\.?{_SPACE}*+(?:[{DANDAS}]++|\.\.)|(?:[ _#*>-]*+[\])}}])++|\.?[ *_=-]*+(?=\n|$)|[.:]?)"
+    rf"(?P<close>\.?{_SPACE}*+(?:[{DANDAS}]++|\.\.)|(?:[ _#*>-]*+[\])}}])++"
+    r"|\.?[ *_=-]*+(?=\n|$)|[.:]?)"
     rf"(?P<last>{_SPACE}*+(?:\n\n?|$))?"
 )
 # Matched against the reversed text, from the number backwards.
 _BEFORE = regex(
     r"(?P<siglum>"
     r"(?:[\w.,-]{0,12}_| [\w.]{1,12}_)[\w.-]{0,24}[^\W\d_]"  # Ragh_1, ŚsP_II-3, Śbh_Sh 3
-    r"|[ .]{0,2}(?:[IVX]{1,5} )?(?:(?:p|egap)(?: ,?(?:de )?|\b))?[^\W\d]{0,14}?(?:-[^\W\d]{0,8}){0,2}"
+    r"|[ .]{0,2}(?:[IVX]{1,5} )?(?:(?:p|egap)(?: ,?(?:de )?|\b))?"
+    r"[^\W\d]{0,14}?(?:-[^\W\d]{0,8}){0,2}"
     r"[A-ZĀĪŪṚŚṢ](?!\w)"  # Ragh 1, MSV II 3, Vaidya, p. 4
     r"|[ .]{1,2}(?:p|egap|lof)(?!\w)"
     r")?"

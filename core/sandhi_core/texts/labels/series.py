@@ -18,6 +18,7 @@ _DIGITS = regex(r"\d+")
 _VOLUME = regex(r"(?<=[ _])[IVX]+(?=[ _.,-])|[\d\W_]")
 _PAGE_WORD = regex(r"\b(?:p|page|fol)[. ]+$")
 _SAMPLE = 120  # marks of a series, which are enough to judge it
+_SYSTEM = 20  # Beside a series of so many, one or two marks of another shape are strays.
 _LONGEST_STEP = 3
 _SHORTEST_PAGE = 400  # characters
 _DIGITS_OF_A_CODE = 5  # 06023001a packs book, chapter and verse into one number
@@ -44,7 +45,10 @@ def find_series(marks: Iterable[Mark], body: range) -> Iterator[Series]:
             name = mark.siglum and _VOLUME.sub("", mark.siglum)
             is_deep = not (name or mark.number.isalnum())
             groups[frame, "." if is_deep else name].append(mark)
+    has_system = any(len(group) >= _SYSTEM for group in groups.values())
     for (frame, _), group in groups.items():
+        if has_system and len(group) < 3 and not (frame == "closing" and "_" in group[0].siglum):
+            continue
         if role := Role.CLOSES_VERSE if frame == "closing" else _role(frame, group, body):
             yield Series(role, group)
 
@@ -71,6 +75,8 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
     is_deep = _mostly(len(number) > 1 for number in numbers)
     is_named = "_" in first.siglum
     if len(marks) < 3 and not (is_named or (frame != "brackets" and is_deep) or frame == "daṇḍas"):
+        if frame == "brackets" and first.siglum and numbers[1:] == [[numbers[0][0] + 1]]:
+            return Role.OPENS_PAGE
         return Role.OPENS_SECTION if _are_headings(marks) else None
     steps = [_follows(old, new) for old, new in pairwise(numbers) if old != new]
     if not _mostly(steps, 0.6) or (len(marks) > 2 and not steps):

@@ -59,7 +59,7 @@ class ScriptView:
 def view_in(text: str, source: Scheme, target: Scheme, *, joined: bool = False) -> ScriptView:
     """Rewrite the Sanskrit of a text. English, references and line breaks stay as they are.
 
-    With `joined`, Latin letters become an Indic script as editions print it: varād ādāya is वरादादाय.
+    With `joined`, words in an Indic script run on as in editions: varād ādāya is वरादादाय.
     """
     joined &= target.is_indic and not source.is_indic
     limits = [0]

@@ -1,0 +1,178 @@
+"""Citing, finding one's way in a long text, and keeping work."""
+
+import gc
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QInputDialog, QListView, QListWidget, QTabBar
+
+from sandhi_core.texts import Scheme
+from sandhi_gui.library import pane
+from sandhi_gui.search.hit_model import Column
+
+VERSES = "".join(
+    f"<lg xml:id='K_{chapter}.{verse}'><l>varād ādāya rājā ca /</l>"
+    f"<l>{word} vanaṃ gataḥ //</l></lg>"
+    f"<note><lg><l>varāt ādāya</l><l>kṛṣṇaḥ gataḥ</l></lg></note>"
+    for chapter in (1, 2)
+    for verse, word in enumerate(["rāmo"] * 29 + ["arjuno"], 1)
+)
+TEI = (
+    "<TEI><teiHeader><fileDesc><titleStmt><title>Kāvya</title><author>Kavi</author></titleStmt>"
+    "<sourceDesc><bibl>Pune 1901.</bibl></sourceDesc></fileDesc></teiHeader>"
+    f"<text><body>{VERSES}</body></text></TEI>"
+)
+PDF = Path(__file__).parents[1] / "data" / "etexts-pdf" / "xetex_iast.pdf"
+KRUTI_DEV = "/keZ{ks=s dq#{ks=s leosrk ;q;qRlo% A\nekedk% ik.Mok'pSo fdedqoZr lat; AA\n" * 12
+
+
+@pytest.fixture
+def reader(user, write):
+    user.open(write("k.xml", TEI))
+    user.search("arjunaḥ")
+    return user
+
+
+def test_a_hit_is_cited_with_its_whole_verse_and_without_notes(reader):
+    assert reader.window.tabs.bar.tabText(0) == "Kāvya"
+    assert not any(sign in reader.column(Column.AFTER)[0] for sign in ("{", "varāt", "K_"))
+    reader.press("Ctrl+2", "Ctrl+Shift+C")
+    copied = QApplication.clipboard().mimeData()
+    source = "(Kavi, Kāvya 1.30; Pune 1901)"
+    assert copied.text() == f"varād ādāya rājā ca / arjuno vanaṃ gataḥ // {source}"
+    assert "<i>Kāvya</i> 1.30" in copied.html()
+
+
+def test_a_selection_is_cited_rather_than_the_hit(reader):
+    start = reader.text.index("rāmo vanaṃ")
+    reader.edit.move_caret(start)
+    reader.edit.move_caret(reader.text.index(" rājā", start), extend=True)
+    reader.press("Ctrl+Shift+C")
+    quoted = "rāmo vanaṃ gataḥ // varād ādāya (Kavi, Kāvya 1.1–1.2; Pune 1901)"
+    assert QApplication.clipboard().text() == quoted
+
+
+def test_notes_are_folded_until_asked_for(reader):
+    assert "gataḥ //{…}" in reader.edit.visible_text()
+    assert "kṛṣṇaḥ" not in reader.edit.visible_text()
+    reader.edit.go_to(reader.text.index("kṛṣṇaḥ"))
+    assert reader.edit.visible_text().count("kṛṣṇaḥ") == 1
+    reader.menu("View", "Show Notes")
+    assert "{…}" not in reader.edit.visible_text()
+
+
+def test_devanagari_is_joined_unless_the_spacing_is_kept(reader):
+    reader.type("x")
+    reader.menu("View", "देवनागरी")
+    assert "वरादादाय राजा" in reader.edit.visible_text()
+    reader.menu("View", "Keep the Editor")
+    assert "वराद् आदाय" in reader.edit.visible_text()
+
+
+def test_the_contents_lead_to_a_chapter_and_back_returns(reader):
+    reader.edit.go_to(0)
+    reader.menu("View", "Contents")
+    view = reader.tab.findChild(QListView)
+    assert view.model().stringList() == ["K 1", "K 2"]
+    view.setCurrentIndex(view.model().index(1))
+    view.activated.emit(view.currentIndex())
+    assert "K_2.1 " in reader.window.status.place.text()
+    reader.menu("View", "Back")
+    assert reader.edit.top == 0
+    reader.menu("View", "Forward")
+    assert reader.edit.visible_text().startswith("K_2.1\n")
+
+
+def test_a_screen_reader_gets_the_line_of_the_caret(reader):
+    reader.edit.move_caret(reader.text.index("rājā"))
+    assert reader.edit.accessibleDescription() == "varād ādāya rājā ca /"
+
+
+def test_verdicts_and_notes_survive_a_kill(reader, launch, monkeypatch):
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("see 1.1", True))
+    reader.press("Ctrl+2", "R", "N")
+    assert reader.window.study.keeper.unkept() == []
+    later = launch()  # The first window has not been closed.
+    later.window.settings.has_started = True
+    later.window.start()
+    later.settle()
+    rejected, noted = later.column(Column.TIER)
+    assert (rejected, noted[0]) == ("✕ rejected", "✎")
+    assert later.results.summary.count.text().startswith("1 hit in 1 text, 1 rejected")
+
+
+def test_a_chosen_scheme_is_remembered_for_the_tab_and_the_library(user, launch, write):
+    path = write("library/a.txt", "rAmaH vanaM gacchati\n")
+    user.open(path).choose_scheme(Scheme.SLP1)
+    later = launch()
+    later.window.start([path.parent])
+    later.settle()
+    assert [text.scheme for text in later.window.library.holdings.texts.values()] == [Scheme.SLP1]
+    assert later.open(path).document.scheme is Scheme.SLP1
+
+
+def test_the_sample_does_not_count_once_the_user_has_a_text(user, write):
+    user.window.start()
+    user.open(write("mine.txt", "tatas tv arjunas tatra\n"))
+    user.settle()
+    assert user.column(Column.TEXT) == ["mine"]
+
+
+def test_the_banner_goes_with_the_view(user, write):
+    user.open(write("a.txt", "rāmaḥ\n"))
+    user.menu("View", "देवनागरी")
+    user.type("x")
+    assert user.tab.notice.isVisible()
+    user.menu("View", "As written")
+    assert not user.tab.notice.isVisible()
+
+
+@pytest.mark.parametrize("text", [KRUTI_DEV, "rāmo vanaṃ gacchati\nk\ue001ṣṇaḥ ca\n"], ids=len)
+def test_a_notice_shows_on_the_tab_in_the_library_and_by_the_count(user, write, text):
+    user.window.open_paths([write("library/bad.txt", text).parent])
+    user.search("rāmaḥ")
+    assert user.window.library_pane.badly_read.isVisible()
+    user.click(user.results.summary.notices)
+    view = user.results.summary.findChild(QListWidget)
+    user.click_row(view, 0)
+    user.settle()
+    (notice,) = user.tab.notices
+    assert user.tab.buffer.line_at(user.edit.caret) == notice.line
+    assert notice.advice in user.tab.warning.label.text()
+    assert user.window.tabs.bar.tabText(0) == "⚠ bad.txt"
+    view.window().close()
+
+
+def test_a_pdf_is_searched_and_cited_by_page(user):
+    user.open(PDF)
+    user.search("ca")
+    assert user.column(Column.REFERENCE)[0].startswith("p. 1")
+
+
+def test_a_close_button_belongs_to_the_tab_bar_from_the_start(reader):
+    gc.collect()
+    bar = reader.window.tabs.bar.tabBar()
+    reader.qtbot.mouseClick(
+        bar.tabButton(0, QTabBar.ButtonPosition.RightSide), Qt.MouseButton.LeftButton
+    )
+    assert reader.window.tabs.all() == []
+
+
+def test_a_cache_that_cannot_be_cleared_says_so(user, monkeypatch):
+    monkeypatch.setattr(pane, "clear_cache", lambda: None)
+    monkeypatch.setattr(pane, "cache_size", lambda: 2_500_000)
+    user.window.library_pane.clear_cache.trigger()
+    assert "2.5 MB of the cache could not" in user.window.library_pane.notice.label.text()
+
+
+def test_only_texts_that_were_merely_looked_at_give_way(user, write):
+    paths = [write(f"library/{n}.txt", "tatas tv arjunas tatra\n") for n in range(9)]
+    user.window.open_paths([paths[0].parent])
+    user.search("arjunaḥ")
+    for row in range(9):
+        user.window.search.navigator.choose(row)
+        user.settle()
+        if not row:
+            user.edit.scroll_rows(1)
+    assert [tab.name[0] for tab in user.window.tabs.all()] == list("0345678")

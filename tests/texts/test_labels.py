@@ -1,0 +1,99 @@
+"""A text's own system of labels is worked out from the whole of it."""
+
+import pytest
+
+from sandhi_core.texts import contents_of, document_from_text, read_document
+
+PROSE = "tatra ca sa rājā vasati sma " * 20
+
+
+def pages(label, count=6):
+    return "".join(f"{PROSE}{label.format(n)} {'RĀMA ' * (n == 13)}" for n in range(11, 11 + count))
+
+
+@pytest.mark.parametrize(
+    ("text", "reference"),
+    [
+        (pages("(Ed {})"), "Ed 13"),
+        (pages("(Ed II {})"), "Ed II 13"),
+        (pages("\n\n[_X_2.{}_]"), "X_2.13"),
+        (pages("[{}]"), "p. 13"),
+        (pages("(Ms {}a1)"), "Ms 13a1"),
+        (pages("(Ed {})").replace("sma", "sma (Q 3.7) ca (Q 1.2)"), "Ed 13"),
+        ("ca (Q 4.3) tu (Q 1.9) RĀMA (Q 9.2) hi (Q 2.2)", "line 1"),
+        ("G 1.1\n\nca ||1||\n\nG 1.2\n\ntu ||2||\n\nRĀMA iti\n\nG 1.3\n\nhi ||3||", "G 1.2"),
+        ("ca | S_1.4 |\n\nRĀMA iti\n\nhi // 4 //\n\ntu | S_1.5 |", "on S_1.4"),
+        ("ca | S_1.4 |\n\nRĀMA iti\n\nhi\n\ntu | S_1.5 |", "after S_1.4"),
+        ("ca // R_2.1 //\nRĀMA // 2 //\nhi // R_2.3 //", "R_2.2"),
+        ("ca // R_1.9 //\nRĀMA // 2 //\nhi // 3 //", "after R_1.9, v. 2"),
+        ("Chapter 1\n\nca // 1 //\n\nChapter 2\n\ntu // 1 //\nRĀMA // 2 //", "Chapter 2.2"),
+        ("(V_1,1)\nRĀMA // V_1,1.1 //\n\nca // V_1,1.2 //", "V_1,1.1"),
+        ("ca // R_3.1{7} //\nRĀMA // R_3.2{8} //", "R_3.2"),
+        ("ca || 1 || (2.1)\nRĀMA || 2 || (2.2)\ntu || 3 || (2.3)\n", "2.2"),
+        ("।।1.1।। ca।\n।।1.2।। RĀMA।\n।।1.3।। tu।\n", "1.2"),
+        ("ca ॥ १ ॥\nRĀMA ॥\n२ ॥\ntu ॥ ३ ॥\n", "2"),
+        ("01002001a ca\n01002001c RĀMA\n01002002a tu\n", "01002001c"),
+        ("ca || Kum 1.1 ||\n\nRĀMA ||\xa0Kum 1.2\xa0||", "Kum 1.2"),
+        ("Work 1.84-122\n\nRĀMA // 1 //\n" + "".join(f"ca // {n} //\n" for n in range(2, 30)), "1"),
+    ],
+    ids=lambda value: value[-24:],
+)
+def test_reference(text, reference):
+    assert document_from_text(text).reference_at(text.index("RĀMA")) == reference
+
+
+@pytest.fixture
+def tei(tmp_path):
+    def read(body, header=""):
+        path = tmp_path / "a.xml"
+        path.write_text(
+            f"<TEI><teiHeader><fileDesc>{header}</fileDesc></teiHeader>"
+            f"<text><body>{body}</body></text></TEI>",
+            "utf-8",
+        )
+        return read_document(path)
+
+    return read
+
+
+@pytest.mark.parametrize(
+    ("body", "reference"),
+    [
+        ("<p><pb n='7'/>ca <pb n='8'/>RĀMA<pb n='9'/> tu</p>", "p. 8"),
+        ("<p><pb n='7'/>ca <pb ed='B' n='2'/>RĀMA<pb n='8'/> tu</p>", "p. 7"),
+        ("<div n='2'><p>ca // 1 //</p><p>RĀMA // 2 //</p></div>", "2.2"),
+        ("<l>ca |</l><l xml:id='R_1'>tu ||</l><l>RĀMA |</l><l xml:id='R_2'>hi ||</l>", "R_2"),
+        ("<l xml:id='R_1'>ca |</l><l>RĀMA ||</l><l xml:id='R_2'>hi |</l><l>tu ||</l>", "R_1"),
+        (f"<p>{pages('<note>Ed {}</note>')}</p>", "Ed 13"),
+    ],
+    ids=lambda value: value[-24:],
+)
+def test_reference_in_tei(tei, body, reference):
+    document = tei(body)
+    assert document.reference_at(document.text.index("RĀMA")) == reference
+
+
+def test_a_page_break_changes_no_white_space(tei):
+    body = "<p>ca\ntu {0}hi\n{0} vā</p>"
+    assert tei(body.format("<pb n='1'/>")).text == tei(body.format("")).text
+
+
+def test_the_header_gives_the_author_and_the_edition(tei):
+    document = tei(
+        "<p>ca</p>",
+        "<titleStmt><title>T</title><author>Kāli\n dāsa</author></titleStmt>"
+        "<sourceDesc><biblStruct>"
+        "<editor>Ed</editor><pubPlace>Pune</pubPlace><date when='1901'/></biblStruct></sourceDesc>",
+    )
+    assert (document.author, document.edition) == ("Kāli dāsa", "Ed, Pune, 1901")
+
+
+def test_contents_have_headings_books_and_chapters(tei):
+    verses = "".join(f"<lg xml:id='R_{n}'><l>ca</l></lg>" for n in ("1.1.1", "1.1.2", "1.2.1"))
+    entries = contents_of(tei(f"<head>bālakāṇḍam</head>{verses}"))
+    assert [entry[1:] for entry in entries] == [
+        (0, "bālakāṇḍam"),
+        (0, "R_1"),
+        (1, "R_1.1"),
+        (1, "R_1.2"),
+    ]
