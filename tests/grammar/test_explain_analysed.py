@@ -199,3 +199,67 @@ def test_no_analysis_makes_it_raise(vocabulary, rng):
         explanation = explain(query, noise(), written, noise(), **analysis)
         assert all(part.readings for part in explanation.parts)
         assert explanation.deciding or not explanation.sutras
+
+
+def test_a_rival_that_cannot_give_the_letters_raises_no_doubt():
+    readings = [word("kanyā", FEMININE), word("kanyau", DUAL)]
+    assert explained("gatā", "kanyā [gatā]|", left=readings).left.notes == ()
+    assert explained("gatā", "kanyā [gatā]|", left=readings[::-1]).left.notes == (UNSURE,)
+
+
+YOU = VERB._replace(person="2nd", mood="imperative")
+ALL_OF_YOU = YOU._replace(number="plural")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "text", "sutras"),
+    [
+        (word("carā", YOU), word("soma", VOCATIVE), "carā/ soma", "6.3.135"),
+        (word("bharatā", ALL_OF_YOU), word("vasu", NEUTER), "bharatā/ vasu", "6.3.133"),
+        (word("śṛṇotā", ALL_OF_YOU), word("naḥ", PLURAL), "śṛṇotā/ naḥ", "6.3.137"),
+        (word("acchā", PARTICLE), word("vada", YOU), "acchā/ vada", "6.3.136"),
+        (word("ū", PARTICLE), word("su", PARTICLE), "ū/ ṣu", "6.3.134 8.3.107"),
+        (word("kartā", VERB), word("vasu", NEUTER), "kartā/ vasu", ""),
+        (word("agniḥ", MASCULINE), word("ṭvam", MASCULINE), "agniṣ/ ṭvam", "8.3.103 8.4.41"),
+        (
+            word("divaḥ", MASCULINE._replace(case="genitive")),
+            word("pari", PARTICLE),
+            "divas/ pari",
+            "8.3.51",
+        ),
+    ],
+)
+def test_a_vedic_junction_has_the_same_sutras_from_either_word(first, second, text, sutras):
+    one, other = from_iast(text).split("/ ")
+    from_first = explain(
+        [first.form], "|", one, f" {other}|", own=[first], right=[second], vedic=True
+    )
+    from_second = explain(
+        [second.form], f"|{one} ", other, "|", own=[second], left=[first], vedic=True
+    )
+    for part in (from_first.right, from_second.left):
+        cited = " ".join(part.readings[0].sutras)
+        assert cited.endswith(sutras) if sutras else not cited
+
+
+def test_the_vrddhi_of_eti_is_not_cited_for_esin():
+    own = [word("eṣi", MEMBER, "eṣin")]
+    found = explained("eṣi", "|hit[aiṣi]gaṇaḥ", own=own, left=[word("hita", MEMBER)])
+    assert found.sutras == ("6.1.88",)
+
+
+def test_a_negative_prefix_is_seen_behind_its_avagraha():
+    found = explained("bhuñjataḥ", "|te '[bhuñjataḥ]|", left=[word("a", PARTICLE)])
+    assert to_iast(found.left.readings[0].label) == "a + bhuñjataḥ"
+
+
+@pytest.mark.parametrize(("vedic", "sutra"), [(True, "8.4.26"), (False, "8.4.3")])
+def test_a_first_member_in_r_has_its_own_sutra_in_the_veda(vedic, sutra):
+    found = explained("yānam", "|pitṛ[yāṇam]|", left=[word("pitṛ", MEMBER)], vedic=vedic)
+    assert found.sutras == (sutra,)
+
+
+def test_a_classical_compound_is_not_explained_by_a_vedic_licence_first():
+    own, right = [word("vāta", MEMBER)], [word("hataḥ", MASCULINE)]
+    readings = explained("vāta", "|[vātā]hataḥ|", own=own, right=right).right.readings
+    assert (readings[0].sutras, readings[-1].sutras) == (("6.1.101",), ("6.3.137",))

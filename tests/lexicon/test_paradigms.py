@@ -4,7 +4,8 @@ from hypothesis import strategies as st
 
 from sandhi_core.grammar import CONSONANTS, VOWELS, from_iast, to_iast
 from sandhi_core.lexicon import Lemma, lemmas_cited_as, paradigm
-from sandhi_core.lexicon.paradigms import as_a_stem
+from sandhi_core.lexicon.paradigms import as_a_stem, full_tag
+from sandhi_core.lexicon.tag_codes import tag_of
 
 
 def forms(lemma, label=None):
@@ -109,3 +110,21 @@ def test_any_lemma_gives_forms_of_sanskrit_letters(name, is_verb):
     for inflected in paradigm(Lemma(name, is_verb)):
         assert inflected.form
         assert set(inflected.form) <= VOWELS | CONSONANTS | set("MH")
+
+
+def test_a_root_aorist_is_not_called_a_causative():
+    forms = paradigm(Lemma("BU", is_verb=True))
+    assert {f.tag.derivation for f in forms if f.form in ("aBUt", "BUt", "BUH")} == {""}
+    assert {f.tag.derivation for f in forms if f.form == "abIBavat"} == {"causative"}
+
+
+@pytest.mark.parametrize(
+    ("form", "root", "tense"), [("saMpfktaH", "sampfc", "past"), ("cakfvAn", "kf", "perfect")]
+)
+def test_a_participle_in_ta_is_not_called_a_perfect(form, root, tense):
+    counted = tag_of("perf.part.Nsm", "verb")
+    assert full_tag(form, Lemma(root, is_verb=True), counted).tense == tense
+
+
+def test_a_past_that_the_paradigm_does_not_settle_is_named_as_either():
+    assert tag_of("past.sub.3s").describe() == "aorist or perfect subjunctive, 3rd singular"

@@ -35,8 +35,21 @@ def _first_has(field: str, value: str) -> Test:
     return test
 
 
+def _may_be_either(word: Word) -> bool:
+    """divaḥ is an ablative and a genitive, and the analysis hardly tells them apart."""
+    is_either = word.tag.case in ("ablative", "genitive") and word.tag.number == "singular"
+    return is_either and word.form.endswith("H")
+
+
 def _ablative(first: Word, second: Word) -> bool | None:
-    return first.tag.case == "ablative" if first.tag.case else None  # an adverb in -tas may be one
+    if first.tag.case == "ablative":
+        return True
+    return None if _may_be_either(first) or not first.tag.case else False  # -tas has no case
+
+
+def _genitive(first: Word, second: Word) -> bool | None:
+    is_open = first.tag.case == "ablative" and _may_be_either(first)
+    return None if is_open else _first_has("case", "genitive")(first, second)
 
 
 def _finite(first: Word, second: Word) -> bool | None:
@@ -89,7 +102,7 @@ def _prefix_or_negative(first: Word, second: Word) -> bool | None:
 
 DUAL = Condition("the first word is a dual", _first_has("number", "dual"))
 VOCATIVE = Condition("the first word is a vocative", _first_has("case", "vocative"))
-GENITIVE = Condition("the first word is a genitive", _first_has("case", "genitive"))
+GENITIVE = Condition("the first word is a genitive", _genitive)
 LOCATIVE = Condition("the first word is a locative", _first_has("case", "locative"))
 ABLATIVE = Condition("the first word is an ablative", _ablative)
 FINITE_VERB = Condition("the first word is a finite verb", _finite)

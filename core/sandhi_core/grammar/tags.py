@@ -36,7 +36,8 @@ class Tag(NamedTuple):
     def describe(self) -> str:
         """As "noun, nominative singular masculine", or "present active, 3rd singular"."""
         mood = "" if self.mood == "indicative" else self.mood
-        kind = (self.derivation, self.tense, mood, self.voice, self.verb_form)
+        tense = "aorist or perfect" if self.tense == "past" and self.is_finite else self.tense
+        kind = (self.derivation, tense, mood, self.voice, self.verb_form)
         ending = (self.person, self.case, self.number, self.gender)
         parts = (
             " ".join(filter(None, kind)) or self.part_of_speech,

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 
 from sandhi_core.grammar import VOWELS, Tag
+from sandhi_core.grammar.orthography import spelling_key
 from sandhi_core.lexicon.conjugation import Verb, conjugate, verb_named
 from sandhi_core.lexicon.declension import NEUTRAL_BASE, declension, derived_declension
 from sandhi_core.lexicon.forms import Endings, Inflected, Lemma, Series, merged, spell_out
@@ -81,6 +82,7 @@ def paradigm(lemma: Lemma) -> list[Inflected]:
     forms = [
         f for f in spell_out(series) if f.is_regular or len(f.form) > _SHORT or not lemma.is_verb
     ]
+    forms = _without_false_causatives(forms)
     known = {form.form for form in forms}
     return forms + [
         Inflected(form, tag._replace(derivation=derivation), is_regular=not known)
@@ -88,6 +90,16 @@ def paradigm(lemma: Lemma) -> list[Inflected]:
         for entry in entries_of(member)
         for form, tag, _ in entry.forms
         if form not in known
+    ]
+
+
+def _without_false_causatives(forms: list[Inflected]) -> list[Inflected]:
+    """A root of the tenth class may do without ṇic, so abhūt is listed under bhāvay too."""
+    simple = {(f.form, f.tag) for f in forms if f.tag.voice == "active" and not f.tag.derivation}
+    return [
+        f
+        for f in forms
+        if f.tag.derivation != "causative" or (f.form, f.tag._replace(derivation="")) not in simple
     ]
 
 
@@ -184,6 +196,8 @@ def _related() -> dict[Lemma, list[Lemma]]:
 @lru_cache(maxsize=1 << 16)
 def full_tag(form: str, lemma: Lemma, tag: Tag) -> Tag:
     """A counted tag, with the tense and voice that the verb's regular paradigm agrees on."""
+    if (tag.tense, tag.verb_form) == ("perfect", "participle") and _is_past_participle(form, lemma):
+        return tag._replace(tense="past")  # the corpus has some in -ta under either name
     if not (lemma.is_verb and tag.is_finite):
         return tag
     kind = tag._replace(person="", number="")
@@ -200,3 +214,14 @@ def full_tag(form: str, lemma: Lemma, tag: Tag) -> Tag:
     }
     fields = zip(tag, *tags, strict=True)
     return Tag(*(own if len(set(others)) != 1 else others[0] for own, *others in fields))
+
+
+def _is_past_participle(form: str, lemma: Lemma) -> bool:
+    return any(
+        spelling_key(series.base + ending.form) == spelling_key(form)
+        for parse in verb_parses(lemma.name)
+        for bare in root_series(parse.root)
+        if (bare.tag.tense, bare.tag.verb_form) == ("past", "participle")
+        for series in parse.inflect(bare)
+        for ending in series.endings.each
+    )

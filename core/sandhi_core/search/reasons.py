@@ -18,6 +18,7 @@ from sandhi_core.texts import Scheme, render
 
 _REACH = 60  # letters; no string is followed further from the hit
 _WORTH_OFFERING = 0.15  # the share of a neighbour's other reading
+_WORTH_DOUBTING = 0.02  # the same, if it only ends otherwise (-ā, -āḥ) and so takes other sūtras
 
 
 class Neighbourhood(NamedTuple):
@@ -74,12 +75,26 @@ def neighbourhood(own: Sequence[Word], near: Sequence[TextWord], span: range) ->
     right = [w for w in near if w.end > end and max(end - 2, start) <= w.start <= end + 1]
     left = [w for w in left if w.end == start or w.form[-1] in VOWELS or w.form[-1] == "H"]
     right = [w for w in right if w.start == end or w.form[0] in VOWELS]
-    return Neighbourhood(tuple(own), _readings(left), _readings(right))
+    inside = [w for w in near if w.is_chosen and start <= w.start and w.end <= end]
+    inside.sort(key=lambda word: (word.start, word.end))
+    if own and len(inside) > len(own):  # a word of one vowel has merged: the a of ca + a + paṭhat
+        if inside[0].form in VOWELS and inside[1].form == own[0].form:
+            left = inside[:1]
+        if inside[-1].form in VOWELS and inside[-2].form == own[-1].form:
+            right = inside[-1:]
+    return Neighbourhood(
+        tuple(own), _readings(left, _WORTH_DOUBTING), _readings(right, _WORTH_OFFERING)
+    )
 
 
-def _readings(words: Sequence[TextWord]) -> tuple[Word, ...]:
+def _readings(words: Sequence[TextWord], least_for_an_ending: float) -> tuple[Word, ...]:
     ranked = sorted(words, key=lambda word: (not word.is_chosen, -word.probability))
-    offered = [w for w in ranked if w is ranked[0] or w.probability >= _WORTH_OFFERING]
+    offered = ranked[:1]
+    for word in ranked[1:]:
+        is_coextensive = (word.start, word.end) == (ranked[0].start, ranked[0].end)
+        ends_otherwise = is_coextensive and word.form[-1] != ranked[0].form[-1]
+        if word.probability >= (least_for_an_ending if ends_otherwise else _WORTH_OFFERING):
+            offered.append(word)
     return tuple({w.form: w.for_grammar() for w in reversed(offered)}.values())[::-1]
 
 

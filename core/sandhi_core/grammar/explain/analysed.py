@@ -28,11 +28,12 @@ _UNRETROFLEXED = str.maketrans("RzwW", "nstT")
 
 def read_analysed(word: Word, spelt: str, beside: Beside) -> Side | None:
     """A reading for each analysis of the neighbour that gives the letters; None if none does."""
-    sides = [side for other in beside.words if (side := _beside_word(word, spelt, other, beside))]
-    if not sides:
+    tried = [_beside_word(word, spelt, other, beside) for other in beside.words]
+    if not (sides := [side for side in tried if side]):
         return None
     readings = _merged(reading for side in sides for reading in side.readings)
-    return sides[0]._replace(readings=readings, notes=(UNSURE,) * (len(beside.words) > 1))
+    is_unsure = tried[0] is None or len({side.readings[0].label for side in sides}) > 1
+    return sides[0]._replace(readings=readings, notes=(UNSURE,) * is_unsure)
 
 
 def _merged(readings: Iterable[Reading]) -> tuple[Reading, ...]:
@@ -105,7 +106,8 @@ def _best(found: Iterable[Option], spelt: str, beside: Beside) -> Side | None:
 def _agrees(option: Option, beside: Beside) -> bool:
     """Whether the text has the neighbour's letters, short of its far end, which may be changed."""
     if option.on_left:
-        near, text = option.context[len(option.context) > 1 :][::-1], beside.sounds[::-1]
+        near = option.context[len(option.context) > 1 :][::-1]
+        text = beside.sounds[::-1].replace("'", "a")  # the neighbour's own elided a
     else:
         near, text = option.context[: max(len(option.context) - 2, 1)], beside.sounds
         if near == option.neighbour.word == "u" and text[:1] in ("U", "v"):  # by 6.3.134 or 8.3.33

@@ -17,9 +17,11 @@ from sandhi_core.grammar.explain.notes import (
     distance,
 )
 from sandhi_core.grammar.explain.options import Fit
+from sandhi_core.grammar.explain.originals import with_dental_initial, with_short_final
 from sandhi_core.grammar.explain.sides import IF_VEDIC, Side
 from sandhi_core.grammar.explain.tables import table
 from sandhi_core.grammar.finals import has_original_r
+from sandhi_core.grammar.letters import CONSONANTS
 from sandhi_core.grammar.orthography import BREAKS, plain, spelling_key
 from sandhi_core.grammar.splices import with_both_edges
 from sandhi_core.grammar.steps import PLUS
@@ -60,13 +62,26 @@ def explain(
     What cannot be derived is said in a note.
     """
     check_words(words)
-    to_left = Beside.of(before, left or [Word("")], on_left=True, vedic=vedic)
-    to_right = Beside.of(after, right or [Word("")], on_left=False, vedic=vedic)
+    if vedic and written[:1] in CONSONANTS:
+        left = [with_short_final(word) for word in left]
+    if written.endswith("z"):
+        right = [with_dental_initial(word) for word in right]
+    to_left = Beside.of(before, left, on_left=True, vedic=vedic)
+    to_right = Beside.of(after, right, on_left=False, vedic=vedic)
     if own and all(is_word(word.form) for word in own):
-        found = _explain(tuple(map(_with_original_r, own)), to_left, written, to_right)
+        found = _explain(_originals(own, to_left, to_right), to_left, written, to_right)
         if found.is_derived or found.words == tuple(words):
             return found
     return _explain(tuple(map(Word, words)), to_left, written, to_right)
+
+
+def _originals(own: Sequence[Word], to_left: Beside, to_right: Beside) -> tuple[Word, ...]:
+    words = [_with_original_r(word) for word in own]
+    if to_left.sounds.endswith("z"):
+        words[0] = with_dental_initial(words[0])
+    if to_right.vedic and to_right.gap != "|" and to_right.sounds[:1] in CONSONANTS:
+        words[-1] = with_short_final(words[-1])
+    return tuple(words)
 
 
 def _with_original_r(word: Word) -> Word:

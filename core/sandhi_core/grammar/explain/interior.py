@@ -143,6 +143,7 @@ def _respellings(text: str, following: str) -> Iterator[tuple[Step, ...]]:
 def _retroflexions(word: Word, text: str, to_left: Beside | None) -> Iterator[tuple[Step, ...]]:
     before = to_left.sounds if to_left else ""
     neighbour = to_left.words[0] if to_left and to_left.words else None
+    vedic = bool(to_left and to_left.vedic)
     for at, letter in enumerate(text[:-1]):
         if letter != "n" or not natva.reaches_end(before + text[:at]):
             continue
@@ -152,20 +153,23 @@ def _retroflexions(word: Word, text: str, to_left: Beside | None) -> Iterator[tu
         if natva.reaches_end(text[:at]):
             sutra, condition = natva.RASABHYAM, "the n and its cause count as one word"
         else:
-            sutra, condition = _across_members(word, neighbour, before)
+            sutra, condition = _across_members(word, neighbour, before, vedic)
         span = at, at + len(new)
         after = text[:at] + new + text[span[1] :]
         yield (Step(sutra, text, after, span, span, natva.TRIGGER, condition, condition and text),)
 
 
-def _across_members(word: Word, neighbour: Word | None, before: str) -> tuple[Sutra, str | None]:
+def _across_members(
+    word: Word, neighbour: Word | None, before: str, vedic: bool
+) -> tuple[Sutra, str | None]:
     """The sūtra by which the word before causes a ṇ, and its condition if that is still open."""
     prefixed = (
         neighbour.form in natva.PREFIXES_WITH_R
         if neighbour
         else before.endswith(natva.PREFIXES_WITH_R.samples)
     )
-    sutra = natva.particular_sutra(word.form, after_prefix=bool(prefixed)) or natva.PURVAPADAT
+    general = natva.CHANDASY_RT if vedic and before.endswith("f") else natva.PURVAPADAT
+    sutra = natva.particular_sutra(word.form, after_prefix=bool(prefixed)) or general
     condition = sutra.condition
     if condition is None or (neighbour and condition.test(neighbour, word)):
         return sutra, None

@@ -23,7 +23,13 @@ def read_left(word: Word, spelt: str, beside: Beside) -> Side:
     guess = guess_left(word, spelt, beside)
     if side and _is_listed_compound(guess) and guess.readings[0].sutras != side.readings[0].sutras:
         return guess.followed_by(side)
-    return side or guess
+    return _likelier(side, guess) if side else guess
+
+
+def _likelier(analysed: Side, guess: Side) -> Side:
+    """Inside a string of words, plain sandhi outweighs an analysis that needs a Vedic licence."""
+    is_outweighed = analysed.fit is Fit.FAR_FETCHED and guess.fit is Fit.EXACT
+    return guess.followed_by(analysed) if is_outweighed else analysed
 
 
 def _is_listed_compound(side: Side) -> bool:
@@ -51,6 +57,8 @@ def _read_right(word: Word, spelt: str, beside: Beside) -> Side:
         is_as_given = spelt == plain(word.form) and pausal.readings[0].sutras
         return unchanged(word.form).followed_by(pausal) if is_as_given else pausal
     side = read_analysed(word, spelt, beside) or guess_right(word, spelt, beside)
+    if side.fit is Fit.FAR_FETCHED and not beside.gap:
+        return _likelier(side, guess_right(word, spelt, beside))
     if side.fit is Fit.UNDERIVED and word.is_analysed:  # the letters show the tag to be wrong
         return guess_right(Word(word.form), spelt, beside)
     return side

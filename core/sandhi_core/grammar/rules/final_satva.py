@@ -9,6 +9,12 @@ from sandhi_core.grammar.words import A_ENDINGS
 rule = Chapter()
 
 TA = letters("t")
+SUFFIXES = Words("tara tama taya tva", f"t(?:ar|am|ay|v){A_ENDINGS}")
+IN_8_3_103 = Words(
+    "tvam tvA te tava tat tatakzuH",
+    "tv(?:a[mMtd]|A[mM]?|ayA|ayi|e)|te|tava|tuBya[mM]|ta[tdmM]|tA[mMn]?|teBi[Hs]|tatakz.*",
+)
+MADE_RETROFLEX = (SUFFIXES, IN_8_3_103)
 
 
 @rule(
@@ -23,7 +29,7 @@ TA = letters("t")
     ),
     final=SA,
     initial=TA,
-    right=Words("tara tama taya tva", f"t(?:ar|am|ay|v){A_ENDINGS}"),
+    right=SUFFIXES,
     why="short i or u stands before the s",
 )
 def hrasvat_tadau(j: Junction) -> Change | None:
@@ -59,10 +65,7 @@ def hrasvat_tadau(j: Junction) -> Change | None:
     ),
     final=SA,
     initial=TA,
-    right=Words(
-        "tvam tvA te tava tat tatakzuH",
-        "tv(?:a[mMtd]|A[mM]?|ayA|ayi|e)|te|tava|tuBya[mM]|ta[tdmM]|tA[mMn]?|teBi[Hs]|tatakz.*",
-    ),
+    right=IN_8_3_103,
     why="a vowel in iṇ stands before the s",
 )
 def final_s_to_retroflex(j: Junction) -> Change | None:

@@ -39,20 +39,25 @@ rule(
     right=Words("su"),
 )(_lengthened)
 
-rule(
-    Sutra(
-        "6.3.133",
-        "ṛci tunughamakṣutaṅkutroruṣyāṇām",
-        "In a Vedic verse, the final vowel of tu, nu, gha, makṣu, ku, uruṣya and the endings -ta "
-        "and -tra is lengthened.",
-        "makṣu + gomantam → makṣū gomantam",
-        name="dīrgha",
-        vedic=True,
-    ),
-    final=A_I_U,
-    initial=HAL,
-    left=IN_6_3_133,
-)(_lengthened)
+RCI_TUNU = Sutra(
+    "6.3.133",
+    "ṛci tunughamakṣutaṅkutroruṣyāṇām",
+    "In a Vedic verse, the final vowel of tu, nu, gha, makṣu, ku, uruṣya and the endings -ta "
+    "and -tra is lengthened.",
+    "makṣu + gomantam → makṣū gomantam",
+    name="dīrgha",
+    vedic=True,
+)
+rule(RCI_TUNU, final=A_I_U, initial=HAL, left=IN_6_3_133)(_lengthened)
+
+
+@rule(RCI_TUNU, final=SHORT_A, initial=HAL, why="-ta is the ending of the 2nd plural")
+def ending_ta(j: Junction) -> Change | None:
+    """Only a weak ending is taṅ, so the Kāśikā excepts śṛṇota."""
+    tag = j.first_word.tag
+    is_weak_ta = j.word.endswith("ta") and not j.word.endswith("ota")
+    return _lengthened(j) if is_weak_ta and (tag.person, tag.number) == ("2nd", "plural") else None
+
 
 rule(
     Sutra(
@@ -69,7 +74,7 @@ rule(
 )(lambda j: None if j.word in IN_6_3_133 else _lengthened(j))
 
 
-def _is_named(word: str) -> bool:
+def is_named(word: str) -> bool:
     return word in IN_6_3_133 or word in PARTICLES
 
 
@@ -88,7 +93,7 @@ def _is_named(word: str) -> bool:
     why="the word has two syllables",
 )
 def dvyaco_tas_tinah(j: Junction) -> Change | None:
-    return _lengthened(j) if syllables(j.word) == 2 and not _is_named(j.word) else None
+    return _lengthened(j) if syllables(j.word) == 2 and not is_named(j.word) else None
 
 
 @rule(
@@ -106,5 +111,5 @@ def dvyaco_tas_tinah(j: Junction) -> Change | None:
     usage=Usage.CATCH_ALL,
 )
 def anyesam_api(j: Junction) -> Change | None:
-    change = None if _is_named(j.word) else _lengthened(j)
+    change = None if is_named(j.word) else _lengthened(j)
     return change.provided(UNNAMED_COMPOUND) if change and j.first_word.tag.is_member else change

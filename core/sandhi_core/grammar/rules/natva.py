@@ -2,7 +2,7 @@
 
 from sandhi_core.grammar.conditions import COMPOUND, NAME_WITH_N, PREFIX_AND_VERB, STEM_AND_ENDING
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
-from sandhi_core.grammar.letters import AC, NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
+from sandhi_core.grammar.letters import AC, NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS, letters
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 from sandhi_core.grammar.words import A_ENDINGS
 
@@ -205,6 +205,22 @@ def krty_acah(j: Junction) -> Change | None:
 @rule(AHNO_DANTAT, right=AHNA, after_merger=True, usage=Usage.USUAL, why=TRIGGER)
 def ahno_dantat(j: Junction) -> Change | None:
     return _n_to_retroflex(j) if j.word[-1] == "a" else None
+
+
+CHANDASY_RT = Sutra(
+    "8.4.26",
+    "chandasy ṛdavagrahāt",
+    "In the Veda, the ṛ that ends a compound's first member turns an n of the second into ṇ.",
+    "pitṛ + yānam → pitṛyāṇam",
+    name="ṇatva",
+    condition=COMPOUND,
+    vedic=True,
+)
+
+
+@rule(CHANDASY_RT, final=letters("f"), why=TRIGGER)
+def chandasy_rt(j: Junction) -> Change | None:
+    return _n_to_retroflex(j)
 
 
 PURVAPADAT = Sutra(

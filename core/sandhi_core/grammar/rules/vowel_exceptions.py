@@ -67,8 +67,9 @@ ETYEDHATI = Sutra(
         "eti", "e(?:ti|zi|mi|tu|tum|zy(?:a[tsTn]|A[mv]).*|D(?:a[tsnD]|e|A[mv]|i[tz]).*|De)"
     ),
 )
-def etyedhati(j: Junction) -> Change:
-    return j.merge("E")
+def etyedhati(j: Junction) -> Change | None:
+    is_esin = j.analysis is not None and j.analysis[1].lemma == "ezin"  # hitaiṣi- is from iṣ
+    return None if is_esin else j.merge("E")
 
 
 @rule(
