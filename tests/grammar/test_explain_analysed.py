@@ -263,3 +263,7 @@ def test_a_classical_compound_is_not_explained_by_a_vedic_licence_first():
     own, right = [word("vāta", MEMBER)], [word("hataḥ", MASCULINE)]
     readings = explained("vāta", "|[vātā]hataḥ|", own=own, right=right).right.readings
     assert (readings[0].sutras, readings[-1].sutras) == (("6.1.101",), ("6.3.137",))
+
+
+def test_a_lengthened_particle_needs_no_analysis():
+    assert explained("ghā", "|sa [ghā] naḥ", vedic=True).right.readings[0].sutras == ("6.3.133",)

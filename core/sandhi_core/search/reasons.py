@@ -75,6 +75,8 @@ def neighbourhood(own: Sequence[Word], near: Sequence[TextWord], span: range) ->
     right = [w for w in near if w.end > end and max(end - 2, start) <= w.start <= end + 1]
     left = [w for w in left if w.end == start or w.form[-1] in VOWELS or w.form[-1] == "H"]
     right = [w for w in right if w.start == end or w.form[0] in VOWELS]
+    if any(w.is_chosen and w.start == end for w in right):  # in caiva, eva starts one letter later
+        right = [w for w in right if w.start <= end]
     inside = [w for w in near if w.is_chosen and start <= w.start and w.end <= end]
     inside.sort(key=lambda word: (word.start, word.end))
     if own and len(inside) > len(own):  # a word of one vowel has merged: the a of ca + a + paṭhat

@@ -1,6 +1,6 @@
 """Explains a hit from the letters that really stand in the text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -62,6 +62,8 @@ def explain(
     What cannot be derived is said in a note.
     """
     check_words(words)
+    if words[0][0] in "aA" and written.startswith("'") and before.endswith("A "):
+        before, written = before[:-2], "A " + written  # in tathā 'pi, the ā is the hit's too
     if vedic and written[:1] in CONSONANTS:
         left = [with_short_final(word) for word in left]
     if written.endswith("z"):
@@ -69,14 +71,15 @@ def explain(
     to_left = Beside.of(before, left, on_left=True, vedic=vedic)
     to_right = Beside.of(after, right, on_left=False, vedic=vedic)
     if own and all(is_word(word.form) for word in own):
-        found = _explain(_originals(own, to_left, to_right), to_left, written, to_right)
+        analysed = _originals(map(_with_original_r, own), to_left, to_right)
+        found = _explain(analysed, to_left, written, to_right)
         if found.is_derived or found.words == tuple(words):
             return found
-    return _explain(tuple(map(Word, words)), to_left, written, to_right)
+    return _explain(_originals(map(Word, words), to_left, to_right), to_left, written, to_right)
 
 
-def _originals(own: Sequence[Word], to_left: Beside, to_right: Beside) -> tuple[Word, ...]:
-    words = [_with_original_r(word) for word in own]
+def _originals(given: Iterable[Word], to_left: Beside, to_right: Beside) -> tuple[Word, ...]:
+    words = list(given)
     if to_left.sounds.endswith("z"):
         words[0] = with_dental_initial(words[0])
     if to_right.vedic and to_right.gap != "|" and to_right.sounds[:1] in CONSONANTS:

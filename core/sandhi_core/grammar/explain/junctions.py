@@ -10,6 +10,8 @@ from sandhi_core.grammar.finals import before_sandhi, pronoun_in_full
 from sandhi_core.grammar.orthography import plain
 from sandhi_core.grammar.tags import Word
 
+_UNCLASSICAL = (Fit.VEDIC, Fit.FAR_FETCHED)
+
 
 def read_left(word: Word, spelt: str, beside: Beside) -> Side:
     """How the word's start came to be `spelt`."""
@@ -27,8 +29,9 @@ def read_left(word: Word, spelt: str, beside: Beside) -> Side:
 
 
 def _likelier(analysed: Side, guess: Side) -> Side:
-    """Inside a string of words, plain sandhi outweighs an analysis that needs a Vedic licence."""
-    is_outweighed = analysed.fit is Fit.FAR_FETCHED and guess.fit is Fit.EXACT
+    """Inside a string of classical words, plain sandhi outweighs an analysis that needs Vedic."""
+    is_plain = guess.fit is Fit.EXACT and not guess.readings[0].conditions
+    is_outweighed = is_plain and analysed.fit in _UNCLASSICAL
     return guess.followed_by(analysed) if is_outweighed else analysed
 
 
@@ -57,7 +60,7 @@ def _read_right(word: Word, spelt: str, beside: Beside) -> Side:
         is_as_given = spelt == plain(word.form) and pausal.readings[0].sutras
         return unchanged(word.form).followed_by(pausal) if is_as_given else pausal
     side = read_analysed(word, spelt, beside) or guess_right(word, spelt, beside)
-    if side.fit is Fit.FAR_FETCHED and not beside.gap:
+    if side.fit in _UNCLASSICAL and not beside.gap:
         return _likelier(side, guess_right(word, spelt, beside))
     if side.fit is Fit.UNDERIVED and word.is_analysed:  # the letters show the tag to be wrong
         return guess_right(Word(word.form), spelt, beside)

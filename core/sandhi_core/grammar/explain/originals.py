@@ -14,7 +14,8 @@ def with_short_final(word: Word) -> Word:
         is_lengthened = word.form.endswith("A") and not may_be_long
     else:
         is_particle = tag.is_indeclinable and tag.part_of_speech != "interjection"
-        is_lengthened = is_particle and word.form.endswith(("A", "I", "U")) and is_named(short)
+        is_long = word.form.endswith(("A", "I", "U"))
+        is_lengthened = is_long and is_named(short) and (is_particle or not word.is_analysed)
     return word._replace(form=short) if is_lengthened else word
 
 
