@@ -13,7 +13,8 @@ ROOT = Path(__file__).parents[1]
 # A module may import from its own layer and from those above it in this list.
 LAYERS = [
     ["sandhi_resources"],
-    [f"sandhi_core.{name}" for name in ("arrays", "errors", "files", "processes", "progress")],
+    [f"sandhi_core.{name}" for name in ("arrays", "errors", "permissions", "windows")],
+    [f"sandhi_core.{name}" for name in ("files", "mapping", "processes", "progress")],
     [f"sandhi_core.{name}" for name in ("cache", "compiled", "jit", "native")],
     ["sandhi_core.grammar"],
     ["sandhi_core.lexicon"],

@@ -5,7 +5,6 @@ arrays, and a hash of all that. A file that fails any check is treated as absent
 """
 
 import json
-import mmap
 import os
 import sys
 import time
@@ -22,11 +21,12 @@ import stringzilla
 from numpy.typing import NDArray
 
 import sandhi_resources
+from sandhi_core.mapping import mapped, page_out
 
 BUILD_STAMP = sandhi_resources.FOLDER / "build-stamp"  # in a bundle, for both of its programs
 IS_BUNDLE = bool(getattr(sys, "frozen", False))
 _MAGIC = b"Sandhi Search cache 2\n"
-_SUFFIX, _UNFINISHED = ".sandhi-cache", ".sandhi-part"
+_SUFFIX, _UNFINISHED, _DELETED = ".sandhi-cache", ".sandhi-part", ".sandhi-deleted"
 _NUMBER = 8  # bytes
 _ALIGNMENT = 64
 _AT_ONCE = 1 << 20  # bytes hashed in one call, during which no other thread can run
@@ -73,8 +73,15 @@ def cache_path(kind: str, name: str) -> Path:
 
 
 def discard(path: Path) -> None:
-    with suppress(OSError):  # Windows keeps a file that some process has mapped
-        path.unlink()
+    """Delete a file, though it be mapped. Its room is freed once no process maps it."""
+    with suppress(OSError):
+        if sys.platform == "win32":  # where a deleted file can keep its name until then
+            path = path.rename(path.with_name(uuid.uuid4().hex + _DELETED))
+        try:
+            path.unlink()
+        except PermissionError:
+            if path.suffix == _DELETED:  # it still counts, and `discard_abandoned` tries again
+                path.rename(path.with_suffix(_UNFINISHED))
 
 
 @cache
@@ -95,13 +102,13 @@ def store(path: Path, bundle: Bundle) -> bool:
     unfinished = path.with_name(uuid.uuid4().hex + _UNFINISHED)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with unfinished.open("w+b") as file:
+        with unfinished.open("wb") as file:
             file.writelines(_parts(bundle))
-            file.flush()
-            with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as written:
-                hashed = _hash(memoryview(written))
-            file.seek(0, os.SEEK_END)  # on Windows, mapping a file moves its position
+        hashed = _hash(mapped(unfinished).data)
+        with unfinished.open("ab") as file:
             file.write(hashed.to_bytes(_NUMBER, "little"))
+        if sys.platform == "win32":  # where a mapped file cannot be replaced
+            discard(path)
         unfinished.replace(path)
     except OSError:
         discard(unfinished)
@@ -127,22 +134,20 @@ def age(path: Path) -> float:
 def load(path: Path) -> Bundle | None:
     """The file's arrays, mapped, or None if it is missing, damaged or of another version."""
     try:
-        with path.open("rb") as file:
-            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    except (OSError, ValueError):
+        data = mapped(path)
+    except OSError:
         return None
-    expected = int.from_bytes(data[-_NUMBER:], "little")
-    if data[: len(_MAGIC)] != _MAGIC:
+    view = data.data
+    if view[: len(_MAGIC)] != _MAGIC:
         return None
-    if _hash(memoryview(data)[:-_NUMBER]) != expected:
+    if _hash(view[:-_NUMBER]) != int.from_bytes(view[-_NUMBER:], "little"):
         return None
-    if sys.platform == "linux":  # most of what the hash has touched will never be needed
-        data.madvise(mmap.MADV_DONTNEED)
+    page_out(data)  # most of what the hash has touched will never be needed
     start = len(_MAGIC) + _NUMBER
-    stop = start + int.from_bytes(data[len(_MAGIC) : start], "little")
-    header = json.loads(data[start:stop])
+    stop = start + int.from_bytes(view[len(_MAGIC) : start], "little")
+    header = json.loads(bytes(view[start:stop]))
     arrays = {
-        name: np.ndarray(shape, dtype, data, _aligned(stop) + offset)
+        name: np.ndarray(shape, dtype, view, _aligned(stop) + offset)
         for name, (dtype, shape, offset) in header["arrays"].items()
     }
     return Bundle(header["facts"], arrays)
@@ -156,7 +161,7 @@ def peek(path: Path) -> Any:
                 return None
             size = int.from_bytes(file.read(_NUMBER), "little")
             return json.loads(file.read(min(size, path.stat().st_size)))["facts"]
-    except (OSError, ValueError, KeyError):
+    except (OSError, ValueError, KeyError, TypeError):
         return None
 
 

@@ -47,6 +47,6 @@ def installing() -> Iterator[None]:
     try:
         yield
         for outdated in set(_INSTALLED.glob("*")) - _installing:
-            outdated.unlink()
+            cache.discard(outdated)
     finally:
         _installing = None

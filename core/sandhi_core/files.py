@@ -1,13 +1,20 @@
 """Writes a file so that it is always either wholly old or wholly new."""
 
-import contextlib
 import errno
 import os
 import stat
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 
 from sandhi_core.errors import SandhiError
+
+if sys.platform == "win32":
+    from sandhi_core.windows import replace_file
+else:
+    from sandhi_core.permissions import copy_permissions
+
+_FOR_OWNER, _FOR_ALL = 0o600, 0o666
 
 
 class UnwritableError(SandhiError):
@@ -19,7 +26,7 @@ class DiskFullError(UnwritableError):
 
 
 def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
-    """Replace a file's content, keeping its permissions and any symbolic link to it."""
+    """Replace a file's content, keeping its permissions, attributes and symbolic links to it."""
     try:
         _replace(Path(os.path.realpath(path)), [data] if isinstance(data, bytes) else data)
     except OSError as error:
@@ -30,39 +37,35 @@ def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
 
 
 def _replace(target: Path, pieces: Iterable[bytes]) -> None:
-    old = _status_if_replaceable(target)
+    exists = _is_replaceable(target)
     temporary = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.tmp")
-    file = temporary.open("xb")
+    mode = _FOR_OWNER if exists else _FOR_ALL
+    file = open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode))  # noqa: SIM115
     try:
         with file:
-            if old:
-                _copy_ownership(old, temporary)
+            if sys.platform != "win32" and exists:
+                copy_permissions(target, file.fileno())
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
-        temporary.replace(target)
+        if sys.platform == "win32" and exists:
+            replace_file(temporary, target)
+        else:
+            temporary.replace(target)
     except BaseException:
-        temporary.unlink(missing_ok=True)
+        if not exists or target.exists():  # or else it is the only copy left
+            temporary.unlink(missing_ok=True)
         raise
 
 
-def _status_if_replaceable(target: Path) -> os.stat_result | None:
-    """Renaming would succeed over a read-only file or a device, so those are refused here."""
+def _is_replaceable(target: Path) -> bool:
+    """False if there is no file. Renaming would replace a read-only one or a device: they raise."""
     try:
         status = target.stat()
     except FileNotFoundError:
-        return None
+        return False
     if not stat.S_ISREG(status.st_mode):
         raise OSError(errno.EINVAL, "it is not a regular file")
     if not os.access(target, os.W_OK):
         raise OSError(errno.EACCES, "the file is read-only")
-    return status
-
-
-def _copy_ownership(old: os.stat_result, new: Path) -> None:
-    """As far as the user's rights and the file system allow."""
-    if hasattr(os, "chown"):
-        with contextlib.suppress(OSError):
-            os.chown(new, old.st_uid, old.st_gid)
-    with contextlib.suppress(OSError):
-        new.chmod(stat.S_IMODE(old.st_mode))
+    return True

@@ -1,5 +1,6 @@
 """Shards in the cache: which files they hold, and whether those files are still the same."""
 
+import sys
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -9,6 +10,9 @@ from sandhi_core import cache, texts
 from sandhi_core.cache import Bundle
 from sandhi_core.index.shard import Shard
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
+
+if sys.platform == "win32":
+    from sandhi_core.windows import change_time
 
 _KIND = "texts"
 
@@ -28,10 +32,14 @@ class Source(NamedTuple):
 def source_of(path: Path, options: str) -> Source:
     try:
         status = path.stat()
-    except OSError:
+    except (OSError, ValueError):  # the latter for a name that this system cannot have
         return Source(str(path.absolute()), "", options)
     # The status-change time also shows an edit whose modification time was set back.
-    state = f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
+    if sys.platform == "win32":
+        changed = change_time(path)
+    else:
+        changed = status.st_ctime_ns
+    state = f"{status.st_size} {status.st_mtime_ns} {changed}"
     return Source(str(path.absolute()), state, options)
 
 
