@@ -6,10 +6,12 @@ from PySide6.QtCore import QUrl, Signal
 from PySide6.QtGui import QDesktopServices, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QTextBrowser
 
+import sandhi_resources
 from sandhi_gui import theme
 from sandhi_gui.help.typesetting import Heading, typeset
 
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource
+_RESOURCES = sandhi_resources.FOLDER.resolve()
 
 
 class PageView(QTextBrowser):
@@ -25,8 +27,9 @@ class PageView(QTextBrowser):
         self.sourceChanged.connect(self._typeset)
 
     def open_page(self, path: Path, anchor: str = "") -> None:
-        path = path.resolve()
-        if path.suffix != ".md" or not path.is_relative_to(self._folder) or not path.is_file():
+        path = self._installed(path.resolve())
+        is_ours = path.is_relative_to(self._folder) or path.is_relative_to(_RESOURCES)
+        if path.suffix != ".md" or not is_ours or not path.is_file():
             self.refused.emit(f"{path.name} is not among the pages that come with the app.")
             return
         url = QUrl.fromLocalFile(path)
@@ -50,6 +53,11 @@ class PageView(QTextBrowser):
                 self.setTextCursor(found)
                 return True
         return False
+
+    def _installed(self, path: Path) -> Path:
+        """The pages link to the resources as they lie in a checkout."""
+        linked = self._folder.parent / "resources" / _RESOURCES.name
+        return _RESOURCES / path.relative_to(linked) if path.is_relative_to(linked) else path
 
     def _typeset(self) -> None:
         self.headings = typeset(self.document())
