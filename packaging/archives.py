@@ -13,6 +13,7 @@ import layout
 from icons import MENU_SIZES
 
 _LINUX = layout.PACKAGING / "linux"
+_NSIS_FOLDER = r"C:\Program Files (x86)\NSIS"
 _PREFIX = Path("/opt", layout.NAME)
 # The libraries that contents.py leaves to the system.
 _DEBIAN_DEPENDS = (
@@ -24,9 +25,9 @@ _DEBIAN_DEPENDS = (
 
 def packers() -> list[Callable[[], Path]]:
     if sys.platform == "win32":
-        return [_zip]
+        return [_installer]
     if sys.platform == "darwin":
-        return [_mac_zip]
+        return [_disk_image]
     if shutil.which("dpkg-deb"):
         return [_tar, _deb]
     print("No .deb is made: that needs dpkg-deb.", file=sys.stderr)
@@ -38,14 +39,27 @@ def _download(system: str, suffix: str) -> Path:
     return layout.DIST / f"{layout.NAME}-{layout.VERSION}-{system}-{machine}{suffix}"
 
 
-def _zip() -> Path:
-    return Path(shutil.make_archive(str(_download("windows", "")), "zip", layout.DIST, layout.NAME))
+def _installer() -> Path:
+    compiler = shutil.which("makensis") or shutil.which("makensis", path=_NSIS_FOLDER)
+    if not compiler:
+        sys.exit("The installer is made by NSIS, which is missing: winget install NSIS.NSIS")
+    path = _download("windows", "-setup.exe")
+    icon = layout.ICONS / f"{layout.NAME}.ico"
+    values = {"VERSION": layout.VERSION, "FOLDER": layout.FOLDER, "ICON": icon, "OUTPUT": path}
+    definitions = [f"-D{name}={value}" for name, value in values.items()]
+    script = layout.PACKAGING / "windows" / "installer.nsi"
+    subprocess.run([compiler, "-V2", *definitions, script], check=True)
+    return path
 
 
-def _mac_zip() -> Path:
-    """Made by ditto, which keeps the links and attributes that the app's signature covers."""
-    path = _download("macos", ".zip")
-    subprocess.run(["ditto", "-c", "-k", "--keepParent", layout.MAC_APP, path], check=True)
+def _disk_image() -> Path:
+    """The app beside a link to Applications. ditto keeps all that the app's signature covers."""
+    path = _download("macos", ".dmg")
+    with tempfile.TemporaryDirectory(dir=layout.BUILD) as root:
+        subprocess.run(["ditto", layout.MAC_APP, Path(root, layout.MAC_APP.name)], check=True)
+        Path(root, "Applications").symlink_to("/Applications")
+        volume = ["-volname", layout.MAC_APP.stem, "-fs", "HFS+", "-srcfolder", root]
+        subprocess.run(["hdiutil", "create", *volume, "-format", "ULMO", "-ov", path], check=True)
     return path
 
 

@@ -7,11 +7,15 @@ import sys
 import uuid
 from concurrent.futures import ThreadPoolExecutor
 
+import kernels
 import layout
 from archives import packers
 from check_bundle import check_bundle
 from icons import write_icons
+from sandhi_core import native
 from sandhi_core.search.preparing import compile_for_installation
+
+_LARGEST_DOWNLOAD = 100e6  # bytes
 
 
 def main() -> None:
@@ -22,14 +26,19 @@ def main() -> None:
     shutil.rmtree(layout.BUILD, ignore_errors=True)
     write_icons(layout.ICON, layout.ICONS)
     layout.STAMP.write_text(uuid.uuid4().hex[:16], "ascii")
-    compile_for_installation()
+    with native.recording() as used:
+        compile_for_installation()
+    kernels.link(used)
     _freeze()
     check_bundle(layout.PROGRAMS)
     print(layout.PROGRAMS)
     if not options.folder_only:
         with ThreadPoolExecutor() as threads:
-            for download in threads.map(lambda pack: pack(), packers()):
-                print(f"{download}  {download.stat().st_size / 1e6:.1f} MB")
+            downloads = list(threads.map(lambda pack: pack(), packers()))
+        for download in downloads:
+            print(f"{download}  {download.stat().st_size / 1e6:.1f} MB")
+        if any(download.stat().st_size > _LARGEST_DOWNLOAD for download in downloads):
+            sys.exit(f"A download must stay under {_LARGEST_DOWNLOAD / 1e6:.0f} MB.")
 
 
 def _freeze() -> None:

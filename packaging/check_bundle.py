@@ -34,7 +34,8 @@ def check_bundle(programs: Path) -> None:
         run("sandhi-search", "--version")
         found = run("sandhi-search", "find", "--count", "अर्जुनः", library)
         _expect(found.split() == ["अर्जुनः", str(_TEXTS)], f"find printed {found!r}")
-        _expect(not any(cache.glob("model-*built-in*")), "the lexicon was not compiled beforehand")
+        made = {path.name.partition("-")[0] for path in cache.iterdir()}
+        _expect(made == {"texts"}, f"not all was compiled beforehand: the cache has {made}")
 
         shards = set(cache.glob("texts-*"))
         _expect(len(shards) > 1, "the library was too small to be read on several processes")
@@ -44,6 +45,10 @@ def check_bundle(programs: Path) -> None:
             shard.unlink()
         run("sandhi-gui", "--self-test", library)
         _expect(any(cache.glob("texts-*")), "the window did not read the library")
+        run("sandhi-search", "index", library)
+        _expect(any(cache.glob("words-*")), "the library was not indexed")
+        found = run("sandhi-search", "find", "--count", "--stem", "arjuna", library)
+        _expect(found.split() == ["arjuna", str(_TEXTS)], f"find --stem printed {found!r}")
     print(f"Both programs in {programs} work.")
 
 

@@ -7,6 +7,7 @@ from pathlib import Path, PurePath
 
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
+import kernels
 import layout
 from sandhi_gui.help.licences import BUNDLED_COMPONENTS, COMPONENTS
 
@@ -14,6 +15,7 @@ Entry = tuple[str, str, str]  # PyInstaller's: the name in the bundle, the sourc
 
 UNUSED_MODULES = (
     *("PIL", "hypothesis", "mypy", "pytest", "setuptools", "yaml"),
+    *("llvmlite", "numba"),  # the kernels come linked
     *("_hashlib", "_ssl", "curses", "readline", "sqlite3", "ssl", "tkinter", "unittest"),
     *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtOpenGL"),
     *("numpy.f2py", "numpy.testing", "lxml.objectify", "lxml.isoschematron", "lxml.html.diff"),
@@ -31,6 +33,7 @@ _QT_LIBRARY = re.compile(r"(?:^|/)(?:lib)?Qt6?([A-Z]\w+?)(?:\.so\.6|\.dll|\.fram
 _QT_LIBRARIES_USED = {"Core", "DBus", "Gui", "Svg", "WaylandClient", "Widgets", "XcbQpa"}
 _UNUSED_FILES = re.compile(
     r"PySide6/(Qt/)?translations/|opengl32sw\.dll|\.dist-info/direct_url\.json"
+    r"|/compiled/kernel_"
 )
 
 # Every Linux desktop has the other libraries that Qt needs. Older copies of those would misread
@@ -52,6 +55,10 @@ def data_files() -> list[tuple[str, str]]:
         if component.distribution:
             files += copy_metadata(component.distribution)  # for its licence
     return files
+
+
+def libraries() -> list[tuple[str, str]]:
+    return [(str(kernels.LIBRARY), "sandhi_resources")]
 
 
 def modules_imported_by_name() -> list[str]:

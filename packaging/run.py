@@ -12,6 +12,7 @@ python3 packaging/run.py bundle                      build the self-contained ap
 import hashlib
 import importlib.util
 import os
+import platform
 import subprocess
 import sys
 from pathlib import Path
@@ -23,11 +24,79 @@ if sys.version_info < (3, 11):  # noqa: UP036
     )
 
 ROOT = Path(__file__).resolve().parent.parent
-ENVIRONMENT = ROOT / ".venv"
-PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
-RECEIPTS = ENVIRONMENT / "installed"  # one file for each finished installation
+PINS = ROOT / "packaging" / "pins.txt"
+OLDEST_MACOS = "12.0"  # on which a download runs
 _INTERRUPTED = 130
+
+
+class Environment:
+    """A virtual environment in the checkout, which is made and filled when it is first needed."""
+
+    def __init__(self, name: str) -> None:
+        self.folder = ROOT / name
+        self.programs = self.folder / ("Scripts" if os.name == "nt" else "bin")
+        self.interpreter = self.programs / ("python.exe" if os.name == "nt" else "python")
+        self._receipts = self.folder / "installed"  # one file for each finished installation
+
+    def install(self, *extras: str, pinned: bool = False) -> None:
+        """Install the project, unless it was installed from these requirements in this place."""
+        if not (self.interpreter.exists() and self.interpreter.with_stem("pip").exists()):
+            self._make()
+        requirements = [ROOT / "pyproject.toml", *([PINS] if pinned else [])]
+        state = hashlib.sha256(bytes(ROOT) + b"".join(map(Path.read_bytes, requirements)))
+        receipts = [self._receipts / f"{p}-{state.hexdigest()[:16]}" for p in ("app", *extras)]
+        if all(receipt.exists() for receipt in receipts):
+            return
+        print(f"Installing what Sandhi Search needs into {self.folder} ...", file=sys.stderr)
+        project = f".[{','.join(extras)}]" if extras else "."
+        if pinned:
+            self._install_pins()
+            self._pip("install", "--no-deps", "-e", project)
+            self._pip("check")  # which names a dependency that has no pin
+        else:
+            self._pip("install", "-e", project)
+        self._receipts.mkdir(exist_ok=True)
+        for receipt in self._receipts.iterdir():
+            if not receipt.name.endswith(state.hexdigest()[:16]):
+                receipt.unlink()
+        for receipt in receipts:
+            receipt.touch()
+
+    def python(self, *arguments: str, **variables: str) -> int:
+        """Run the environment's Python in the checkout, with its commands on the PATH."""
+        path = os.pathsep.join([str(self.programs), os.environ.get("PATH", os.defpath)])
+        environment = {**os.environ, "PATH": path, **variables}
+        return abs(subprocess.call([str(self.interpreter), *arguments], cwd=ROOT, env=environment))
+
+    def check_qt(self) -> int:
+        return self.python("-m", "sandhi_gui.system_libraries", QT_QPA_PLATFORM="offscreen")
+
+    def _install_pins(self) -> None:
+        pins = ["--no-deps", "--only-binary=:all:", "-r", str(PINS)]
+        if sys.platform == "darwin":  # where pip would take wheels that need this very system
+            wheels = str(self.folder / "wheels")
+            system = f"macosx_{OLDEST_MACOS.replace('.', '_')}_{platform.machine()}"
+            self._pip("download", "--platform", system, "--dest", wheels, *pins)
+            pins += ["--no-index", "--find-links", wheels]
+        self._pip("install", *pins)
+
+    def _pip(self, command: str, *arguments: str) -> None:
+        quiet = [] if command == "check" else ["--quiet"]
+        if self.python("-m", "pip", command, "--disable-pip-version-check", *quiet, *arguments):
+            sys.exit("The installation failed, as pip says above. It needs the internet once.")
+
+    def _make(self) -> None:
+        for module in ("venv", "ensurepip"):
+            if importlib.util.find_spec(module) is None:
+                sys.exit(
+                    f"This Python lacks its {module} module. On Debian and Ubuntu, run this first:"
+                    f"\n\n    sudo apt install python3.{sys.version_info.minor}-venv"
+                )
+        if subprocess.call([sys.executable, "-m", "venv", "--clear", str(self.folder)]):
+            sys.exit(f"{self.folder} could not be made. Can you write to its folder?")
+
+
+LATEST, PINNED = Environment(".venv"), Environment(".venv-bundle")
 
 
 def main(arguments: list[str]) -> int:
@@ -37,75 +106,33 @@ def main(arguments: list[str]) -> int:
         return 0
     if arguments and arguments[0] in tasks:
         return tasks[arguments[0]](arguments[1:])
-    install()
     return hand_over("sandhi-gui", arguments)
 
 
 def search(arguments: list[str]) -> int:
-    install()
     return hand_over("sandhi-search", arguments)
 
 
 def test(arguments: list[str]) -> int:
-    install("test")
-    return check_qt() or python("-m", "pytest", *arguments)
+    LATEST.install("test")
+    return LATEST.check_qt() or LATEST.python("-m", "pytest", *(arguments or ["-n", "auto"]))
 
 
 def lint(arguments: list[str]) -> int:
-    install("lint", "bundle")  # the bundle's scripts are type-checked too
+    LATEST.install("lint", "bundle", "test")  # the bundle's scripts are type-checked too
     checks = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
-    return max(python("-m", *check, *arguments) for check in checks)
+    return max(LATEST.python("-m", *check, *arguments) for check in checks)
 
 
 def bundle(arguments: list[str]) -> int:
-    install("bundle")
-    return check_qt() or python(str(ROOT / "packaging" / "bundle.py"), *arguments)
-
-
-def check_qt() -> int:
-    return python("-m", "sandhi_gui.system_libraries", QT_QPA_PLATFORM="offscreen")
-
-
-def install(*extras: str) -> None:
-    """Install the project, unless it was installed from this pyproject.toml in this place."""
-    if not (PYTHON.exists() and PYTHON.with_stem("pip").exists()):
-        make_environment()
-    state = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()[:16]
-    receipts = [RECEIPTS / f"{part}-{state}" for part in ("app", *extras)]
-    if all(receipt.exists() for receipt in receipts):
-        return
-    print(f"Installing what Sandhi Search needs into {ENVIRONMENT} ...", file=sys.stderr)
-    project = f".[{','.join(extras)}]" if extras else "."
-    if python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", project):
-        sys.exit("The installation failed, as pip says above. It needs the internet once.")
-    RECEIPTS.mkdir(exist_ok=True)
-    for outdated in set(RECEIPTS.iterdir()) - set(RECEIPTS.glob(f"*-{state}")):
-        outdated.unlink()
-    for receipt in receipts:
-        receipt.touch()
-
-
-def make_environment() -> None:
-    for module in ("venv", "ensurepip"):
-        if importlib.util.find_spec(module) is None:
-            sys.exit(
-                f"This Python lacks its {module} module. On Debian and Ubuntu, run this first:\n\n"
-                f"    sudo apt install python3.{sys.version_info.minor}-venv"
-            )
-    if subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)]):
-        sys.exit(f"{ENVIRONMENT} could not be made. Can you write to its folder?")
-
-
-def python(*arguments: str, **variables: str) -> int:
-    """Run the environment's Python in the checkout, with its commands on the PATH."""
-    path = os.pathsep.join([str(PROGRAMS), os.environ.get("PATH", os.defpath)])
-    environment = {**os.environ, "PATH": path, **variables}
-    return abs(subprocess.call([str(PYTHON), *arguments], cwd=ROOT, env=environment))
+    PINNED.install("bundle", pinned=True)
+    return PINNED.check_qt() or PINNED.python(str(ROOT / "packaging" / "bundle.py"), *arguments)
 
 
 def hand_over(program: str, arguments: list[str]) -> int:
     """Become one of the project's commands, in the folder where the user stands."""
-    command = [str(PYTHON.with_stem(program)), *arguments]
+    LATEST.install()
+    command = [str(LATEST.interpreter.with_stem(program)), *arguments]
     if os.name == "nt":  # where exec returns to the prompt at once and loses the exit status
         return subprocess.call(command)
     return os.execv(command[0], command)

@@ -11,12 +11,14 @@ sys.path.insert(0, SPECPATH)  # noqa: F821  PyInstaller defines it
 import contents
 import layout
 import notices
+from run import OLDEST_MACOS
 
 
 def program(name, script, *, console, excludes=()):
     analysis = Analysis(
         [str(layout.PACKAGING / "entry" / script)],
         pathex=[str(folder) for folder in layout.SOURCES],
+        binaries=contents.libraries(),
         datas=contents.data_files(),
         hiddenimports=contents.modules_imported_by_name(),
         excludes=[*contents.UNUSED_MODULES, *excludes],
@@ -50,13 +52,17 @@ if sys.platform == "darwin":
         info_plist={
             "CFBundleExecutable": "sandhi-gui",
             "LSBackgroundOnly": False,
+            "LSMinimumSystemVersion": OLDEST_MACOS,
             "NSHighResolutionCapable": True,
             "CFBundleDocumentTypes": [
                 {
                     "CFBundleTypeName": "Text",
                     "CFBundleTypeRole": "Editor",
                     "LSHandlerRank": "Alternate",
-                    "LSItemContentTypes": ["public.text", "public.xml", "public.folder"],
+                    "LSItemContentTypes": [
+                        *("public.text", "public.xml", "public.folder", "com.adobe.pdf"),
+                        "org.openxmlformats.wordprocessingml.document",
+                    ],
                 }
             ],
         },

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import settings
 
 from sandhi_core.search import Corpus, Search, Tier, parse_query
+from sandhi_core.search.preparing import compile_for_installation
 from sandhi_core.texts import document_from_text
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -12,11 +13,20 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_sessionstart(session):
+    """After an edit, or with a wheel from another system, each private cache would compile anew."""
+    if not hasattr(session.config, "workerinput"):  # xdist's workers start after this
+        compile_for_installation()
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("SANDHI_SEARCH_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("SANDHI_SEARCH_CACHE", str(folder := tmp_path_factory.mktemp("cache")))
         yield
+    late = [path.name for path in folder.glob("kernel_*")]
+    assert not late, "`prepare` must use each kernel with these types, or a bundle will lack it"
 
 
 @pytest.fixture(scope="session")

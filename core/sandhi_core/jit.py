@@ -9,8 +9,6 @@ from llvmlite import binding
 from numba import types
 from numba.extending import intrinsic
 
-from sandhi_core.native import target_machine
-
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # No exceptions and no allocation, so that the code needs nothing of numba's or Python's to run.
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cpython_wrapper": True}
@@ -41,8 +39,8 @@ bit_count = _bit_counter("ctpop")
 lowest_bit = _bit_counter("cttz", False)  # its number
 
 
-def machine_code(function: Any, arguments: tuple[Any, ...]) -> tuple[str, bytes]:
-    """An object file, and the name of a C function in it that takes the arguments' address."""
+def llvm_module(function: Any, arguments: tuple[Any, ...], symbol: str) -> Any:
+    """A module whose only public name is `symbol`: a C function of the arguments' address."""
 
     def entry(table: Any) -> Any:
         return function(*table[0])
@@ -54,13 +52,12 @@ def machine_code(function: Any, arguments: tuple[Any, ...]) -> tuple[str, bytes]
     if foreign := sorted(name for name in needed if not name.startswith("llvm.")):
         raise TypeError(f"{function.__name__} can raise or allocate: it calls {foreign}")
     # Each kernel is loaded beside the others, so all but its entry is kept to itself.
-    name = f"kernel_{function.__name__}_{abs(hash(str(signature)))}"
-    for defined in (f for f in module.functions if not f.is_declaration):
+    for defined in (*module.functions, *module.global_variables):
         if defined.name == wrapped.native_name:
-            defined.name = name
-        else:
+            defined.name = symbol
+        elif not defined.is_declaration:
             defined.linkage = "internal"
-    return name, target_machine().emit_object(module)
+    return module
 
 
 def _type_of(value: Any) -> Any:

@@ -2,14 +2,16 @@
 
 A kernel is a plain Python function over arrays, in a module that imports `sandhi_core.jit`. numba
 compiles it once (`compiled.py`). After that only llvmlite is needed to load it, which takes a
-tenth of the time that numba takes to start. A running kernel does not hold the interpreter's lock.
+tenth of the time that numba takes to start. A bundle has neither: its kernels are linked into one
+shared library (`packaging/kernels.py`). A running kernel does not hold the interpreter's lock.
 """
 
 import ctypes
-import platform
+import os
 import sys
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache as memoised
 from importlib import import_module
 from pathlib import Path
@@ -17,11 +19,17 @@ from typing import Any
 
 import numpy as np
 
+import sandhi_resources
 from sandhi_core import cache
 from sandhi_core.compiled import compiled
 
+_LIBRARY_SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
+LIBRARY = sandhi_resources.FOLDER / f"kernels{_LIBRARY_SUFFIX}"  # in a bundle
+
 _CORE = Path(__file__).parent
+_ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_void_p)
 _lock = threading.Lock()
+_recorded: dict[str, Callable[[], Any]] | None = None
 
 
 class Kernel:
@@ -47,27 +55,56 @@ class Kernel:
         return self._loaded[types](table.ctypes.data)
 
     def _load(self, types: tuple[Any, ...], arguments: tuple[Any, ...]) -> Callable[[int], int]:
-        def make() -> cache.Bundle:
-            function = getattr(import_module(f"sandhi_core.{self._module}"), self._function)
-            symbol, code = import_module("sandhi_core.jit").machine_code(function, arguments)
-            return cache.Bundle(symbol, {"code": np.frombuffer(code, np.uint8)})
-
         layout = [kind and (kind[0].descr, kind[1]) for kind in types]
-        variant = cache.digest(f"{sys.platform} {platform.machine()} {layout}".encode())
-        bundle = compiled(f"{self._function}.{variant}", self._sources, make)
+        symbol = f"kernel_{self._function}_{cache.digest(str(layout).encode())}"
+        if cache.IS_BUNDLE:
+            return _ENTRY((symbol, _library()))
+
+        def translate() -> Any:
+            function = getattr(import_module(f"sandhi_core.{self._module}"), self._function)
+            return import_module("sandhi_core.jit").llvm_module(function, arguments, symbol)
+
+        def make() -> cache.Bundle:
+            code = target_machine(jit=True).emit_object(translate())
+            return cache.Bundle(None, {"code": np.frombuffer(code, np.uint8)})
+
+        if _recorded is not None:
+            _recorded[symbol] = translate
+        bundle = compiled(f"{symbol}.{_system()}", self._sources, make)
         engine = _engine()
         engine.add_object_file(_llvm().ObjectFileRef.from_data(bundle.arrays["code"].tobytes()))
         engine.finalize_object()
-        address = engine.get_function_address(bundle.facts)
-        return ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_void_p)(address)
+        return _ENTRY(engine.get_function_address(symbol))
 
 
-def target_machine() -> Any:
+@contextmanager
+def recording() -> Iterator[dict[str, Callable[[], Any]]]:
+    """The kernels first used in this block: each one's symbol, and what makes its LLVM module."""
+    global _recorded
+    _recorded = {}
+    try:
+        yield _recorded
+    finally:
+        _recorded = None
+
+
+def target_machine(triple: str = "", **options: Any) -> Any:
     """Any processor of this family that numpy itself runs on, since a download is for them all."""
-    llvm = _llvm()
-    target = llvm.Target.from_triple(llvm.get_process_triple())
+    target = _llvm().Target.from_triple(triple or _llvm().get_process_triple())
     processor = "x86-64-v2" if target.triple.startswith("x86_64") else ""
-    return target.create_target_machine(cpu=processor, opt=3, jit=True)
+    return target.create_target_machine(cpu=processor, opt=3, **options)
+
+
+def _system() -> str:
+    """Tells apart the Pythons that cannot run each other's machine code."""
+    if sys.platform == "win32":  # where `platform.machine` is slow, and reads the environment
+        return "win32.arm64" if "ARM64" in sys.version else "win32.x86_64"
+    return f"{sys.platform}.{os.uname().machine}"
+
+
+@memoised
+def _library() -> ctypes.CDLL:
+    return ctypes.CDLL(str(LIBRARY))
 
 
 @memoised
@@ -81,7 +118,7 @@ def _llvm() -> Any:
 
 @memoised
 def _engine() -> Any:
-    return _llvm().create_mcjit_compiler(_llvm().parse_assembly(""), target_machine())
+    return _llvm().create_mcjit_compiler(_llvm().parse_assembly(""), target_machine(jit=True))
 
 
 def _leaves(values: tuple[Any, ...]) -> Iterator[Any]:

@@ -49,9 +49,6 @@ COMPONENTS = (
     ),
     Component("ICU", "Unicode licence", "https://icu.unicode.org", files=("licences/ICU.txt",)),
     Component("NumPy", "BSD-3-Clause and others", "https://numpy.org", "numpy"),
-    Component(
-        "llvmlite and LLVM", "BSD-2-Clause, Apache-2.0", "https://llvmlite.pydata.org", "llvmlite"
-    ),
     Component("lxml", "BSD-3-Clause and others", "https://lxml.de", "lxml"),
     Component(
         "PDFium and pypdfium2",
@@ -84,6 +81,13 @@ COMPONENTS = (
     ),
 )
 
+# What a bundle does without, since its kernels are linked beforehand.
+UNBUNDLED_COMPONENTS = (
+    Component(
+        "llvmlite and LLVM", "BSD-2-Clause, Apache-2.0", "https://llvmlite.pydata.org", "llvmlite"
+    ),
+)
+
 # What only a bundle carries. Its build collects these texts.
 BUNDLED_COMPONENTS = (
     Component("Python", "PSF-2.0", "https://www.python.org", files=("licences/Python.txt",)),
@@ -98,5 +102,6 @@ BUNDLED_COMPONENTS = (
 
 
 def components() -> list[Component]:
-    bundled = BUNDLED_COMPONENTS if getattr(sys, "frozen", False) else ()
-    return [*COMPONENTS, *(component for component in bundled if component.licence_files())]
+    if not getattr(sys, "frozen", False):
+        return [*COMPONENTS, *UNBUNDLED_COMPONENTS]
+    return [*COMPONENTS, *(c for c in BUNDLED_COMPONENTS if c.licence_files())]

@@ -1,4 +1,5 @@
 import re
+import shutil
 import tomllib
 
 import pytest
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow
 from sandhi_gui.help import app_icon, help_actions
 from sandhi_gui.help.about import AboutDialog
 from sandhi_gui.help.guide import GuideWindow, docs_folder
-from sandhi_gui.help.licences import COMPONENTS
+from sandhi_gui.help.licences import components
 
 FILLER = "Some words.\n\n" * 80
 
@@ -80,18 +81,22 @@ def test_finding_goes_round_and_says_when_there_is_nothing(guide, qtbot):
 
 
 @pytest.mark.parametrize("name", sorted(page.name for page in docs_folder().glob("*.md")))
-def test_every_page_is_shown_and_its_links_lead_somewhere(qtbot, name):
-    guide = GuideWindow()
+def test_every_page_is_shown_and_its_links_lead_somewhere(qtbot, tmp_path, name):
+    folder = shutil.copytree(docs_folder(), tmp_path / "docs")  # away from the checkout
+    guide = GuideWindow(folder=folder)
     qtbot.addWidget(guide)
-    links = re.findall(r"\]\((?!https?:)([^)]+)\)", (docs_folder() / name).read_text("utf-8"))
-    guide.page.open_page(docs_folder() / name)
+    refused = []
+    guide.page.refused.connect(refused.append)
+    guide.page.open_page(folder / name)
     assert guide.page.headings
-    for link in links:
+    for link in set(re.findall(r"\]\((?!https?:)([^)]+)\)", (folder / name).read_text("utf-8"))):
         page, _, anchor = link.partition("#")
-        assert (docs_folder() / (page or name)).is_file(), link
-        if anchor:
-            guide.page.open_page(docs_folder() / (page or name))
-            assert anchor in [heading.anchor for heading in guide.page.headings], link
+        if (page or name).endswith(".md"):
+            guide.page.open_page(folder / (page or name))
+        else:
+            assert (folder / page).is_file(), link
+        assert not refused
+        assert anchor in ["", *(heading.anchor for heading in guide.page.headings)], link
 
 
 def test_about_credits_the_paper_and_shows_licences(qtbot):
@@ -100,17 +105,17 @@ def test_about_credits_the_paper_and_shows_licences(qtbot):
     for credit in ("Kasmir Raja", "Rajitha", "Lakshmanan", "1409.4354"):
         assert credit in about.credits.text()
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in about.terms.toPlainText()
-    about.names.setCurrentRow(about.names.count() - 1)
+    about.names.setCurrentRow([component.name for component in components()].index("Noto Serif"))
     assert "SIL OPEN FONT LICENSE" in about.terms.toPlainText()
 
 
 def test_the_dependencies_and_no_others_are_listed_with_their_licences(pytestconfig):
     project = tomllib.loads(pytestconfig.inipath.read_text("utf-8"))["project"]
     needed = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
-    listed = {component.distribution for component in COMPONENTS if component.distribution}
+    listed = {component.distribution for component in components() if component.distribution}
     # PySide6's wheel has no licence text, and numba only compiles the kernels.
     assert listed == needed - {"PySide6-Essentials", "numba"}
-    assert [component.name for component in COMPONENTS if not component.licence_files()] == []
+    assert [component.name for component in components() if not component.licence_files()] == []
 
 
 def test_the_icon_can_be_drawn(qapp):

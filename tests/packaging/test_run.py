@@ -20,32 +20,41 @@ def run(tmp_path):
     )
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
-    module.PROGRAMS.mkdir(parents=True)
-    module.PYTHON.touch()
-    module.PYTHON.with_stem("pip").touch()
     module.calls = []
-    module.python = lambda *arguments, **_: module.calls.append(arguments[-1])
+    for environment in (module.LATEST, module.PINNED):
+        environment.programs.mkdir(parents=True)
+        environment.interpreter.touch()
+        environment.interpreter.with_stem("pip").touch()
+        environment.python = lambda *arguments, **_: module.calls.append(arguments[-1])
     return module
 
 
 def test_only_what_is_new_is_installed(run):
     for extras in ([], [], ["test"], ["test"], []):
-        run.install(*extras)
+        run.LATEST.install(*extras)
     assert run.calls == [".", ".[test]"]
 
 
 def test_changed_requirements_are_installed_and_so_are_the_old_ones_again(run):
     for requirements in ("one", "two", "one"):
         (run.ROOT / "pyproject.toml").write_text(requirements)
-        run.install()
+        run.LATEST.install()
     assert run.calls == [".", ".", "."]
 
 
+def test_a_download_is_built_with_the_pins_and_again_when_they_change(run):
+    for pins in ("numpy==2.0.1", "numpy==2.0.1", "numpy==2.0.2"):
+        run.PINS.write_text(pins)
+        run.PINNED.install("bundle", pinned=True)
+    assert run.calls.count(".[bundle]") == 2
+    assert str(run.PINS) in run.calls
+
+
 def test_a_failed_installation_is_tried_again(run):
-    run.python = lambda *_: 1
+    run.LATEST.python = lambda *_: 1
     for _ in range(2):
         with pytest.raises(SystemExit, match="installation failed"):
-            run.install()
+            run.LATEST.install()
 
 
 def test_arguments_reach_the_app(run):
@@ -56,10 +65,10 @@ def test_arguments_reach_the_app(run):
 
 
 def test_a_python_without_ensurepip_gets_the_install_line(run, monkeypatch):
-    run.PYTHON.unlink()
+    run.LATEST.interpreter.unlink()
     monkeypatch.setitem(sys.modules, "ensurepip", None)
     with pytest.raises(SystemExit, match=r"(?s)ensurepip.*apt install python3\.\d+-venv"):
-        run.install()
+        run.LATEST.install()
 
 
 def test_an_old_python_is_told_so():
