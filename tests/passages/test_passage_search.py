@@ -114,6 +114,12 @@ def test_a_passage_of_thousands_of_letters_is_one_hit(prose):
     assert [hit.text for hit in search.hits(rows)] == [passage]
 
 
+@pytest.mark.parametrize("word", ["धर्मक्षेत्रेकौ", "dharmakṣetrebhau", "DarmakzetreBO"])
+def test_a_long_passage_without_spaces_keeps_its_letters(word):
+    [[once], words] = (parse_query(word * n, passage=True).terms[0].words for n in (2, 200))
+    assert "".join(words) == once * 100
+
+
 @settings(max_examples=60)
 @given(st.lists(st.tuples(st.integers(0, 90), st.sampled_from([*"aāiktmsḥṃ' |", ""])), max_size=5))
 def test_typing_errors_leave_it_found_and_the_columns_cover_both_sides(errors):

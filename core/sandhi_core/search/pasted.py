@@ -7,9 +7,9 @@ What is no part of the phrase becomes spaces, so that a mistake is still pointed
 """
 
 import re
-import textwrap
+from collections.abc import Iterator
 
-from sandhi_core.texts import NotSanskritError, Scheme, read_query
+from sandhi_core.texts import NotSanskritError, Scheme, read_query, whole_aksharas
 from sandhi_core.texts.query import Reading
 
 FEWEST_PASSAGE_LETTERS, MOST_PASSAGE_LETTERS = 12, 5000
@@ -48,7 +48,7 @@ def read_passage(text: str, scheme: Scheme | None) -> Reading:
         raise _too_long(f"{len(text):,} characters")
     bare = _BRACKETS.sub("", _PUNCTUATION.sub(" ", without_labels(text, as_typed=False)))
     pieces = []
-    for piece in textwrap.wrap(" ".join(bare.split()), _PIECE, break_on_hyphens=False):
+    for piece in _pieces(" ".join(bare.split())):
         if any(map(str.isalpha, piece)):
             reading = _read_despite_strays(piece, scheme, text)
             pieces.append(reading.slp1)
@@ -63,6 +63,19 @@ def read_passage(text: str, scheme: Scheme | None) -> Reading:
             f"and this has {letters}. Add more of it, or search for it as a word."
         )
     return Reading(slp1, scheme)
+
+
+def _pieces(text: str) -> Iterator[str]:
+    """Cut at a space, or else before an akṣara, and not inside kh or ai."""
+    while len(text) > _PIECE:
+        cut = text.rfind(" ", 0, _PIECE)
+        if cut <= 0:
+            last = len(text[: _PIECE + 1].rstrip("hiu")) - 1
+            cut = whole_aksharas(text, max(last, 0), _PIECE + 1)[0]
+        cut = cut if cut > 0 else _PIECE
+        yield text[:cut]
+        text = text[cut:]
+    yield text
 
 
 def _read_despite_strays(piece: str, scheme: Scheme | None, text: str) -> Reading:
