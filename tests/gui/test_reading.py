@@ -176,3 +176,12 @@ def test_only_texts_that_were_merely_looked_at_give_way(user, write):
         if not row:
             user.edit.scroll_rows(1)
     assert [tab.name[0] for tab in user.window.tabs.all()] == list("0345678")
+
+
+def test_text_pasted_from_a_pdf_is_mended_for_the_search(user):
+    user.menu("File", "New")
+    pasted = PDF.parents[1] / "etexts-2" / "pdf_paste_loose_accents.txt"
+    QApplication.clipboard().setText(pasted.read_text("utf-8"))
+    user.edit.paste()
+    user.search("pārvatīparameśvarau")
+    assert len(user.column(Column.HIT)) == 1

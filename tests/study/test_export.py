@@ -127,3 +127,9 @@ def test_citations(find):
     long = citation(search.corpus, rows[2])
     assert long.startswith("… tatra ")
     assert long.endswith(" punaḥ … (Gītā, line 1)")
+
+
+def test_a_citation_keeps_the_siglum_of_another_work(find):
+    own = "".join(f"rāmo vanaṃ gacchati // K_1.{n} //\n" for n in range(1, 30))
+    search, rows = find("arjunaḥ", f"{own}arjuna uvāca // BhG_2.54 //\n", title="Kāvya")
+    assert citation(search.corpus, rows[0]) == "arjuna uvāca // (Kāvya, BhG 2.54)"

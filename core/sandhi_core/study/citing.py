@@ -14,7 +14,8 @@ _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
-_VERSE_ID = re.compile(r"(?<![^ ])[^\W\d_][^\s\d]*_(?=\d)([\d.,]*\d)")
+_VERSE_ID = re.compile(r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_)(?P<number>\d(?:[\d.,]*\d)?)")
+_PLACES_SAMPLED, _OWN_SHARE = 64, 0.9
 _LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
 
 
@@ -78,9 +79,20 @@ def cite_selection(
 def _usual(text: Text, offset: int) -> str:
     """Manu_3.056 is 3.56 once the work is named. Any other siglum says whose number it is."""
     ref = text.reference_at(offset)
-    if (found := _VERSE_ID.match(ref)) and text.is_in_verse(offset):
-        return _LEADING_ZEROS.sub("", found[1]).replace(",", ".") + ref[found.end() :]
+    if (
+        (found := _VERSE_ID.match(ref))
+        and text.is_in_verse(offset)
+        and _is_own(found["siglum"], text)
+    ):
+        return _LEADING_ZEROS.sub("", found["number"]).replace(",", ".") + ref[found.end() :]
     return ref.replace("_", " ")
+
+
+def _is_own(siglum: str, text: Text) -> bool:
+    """Whether nearly all of the text goes by it. A commentary also has those of other works."""
+    places = np.linspace(0, text.length, _PLACES_SAMPLED, dtype=int).tolist()
+    sigla = [found["siglum"] for p in places if (found := _VERSE_ID.search(text.reference_at(p)))]
+    return sigla.count(siglum) >= _OWN_SHARE * len(sigla)
 
 
 def _opening(before: str, is_verse: bool) -> str:
