@@ -219,7 +219,7 @@ def _follow_units(changes: list[tuple[int, str]]) -> tuple[References, Reference
     stack = [("", "")]
     for offset, change in changes:
         reference, section = before = stack[-1]
-        sign, name = change[:1], change[1:]
+        sign, name = change[:1], change[1:].strip()
         if sign == NAMED:
             stack.append((name, section))
         elif sign == NUMBERED:

@@ -19,6 +19,7 @@ from sandhi_core.texts.references import References
 
 _BARE = regex(r"(\d{1,4})[a-f]{0,4}")
 _LAST_LEVEL = regex(r"(.*\D)(\d{1,9})\D*")
+_CHAPTER = regex(r"(?!after )\D*\d+(?:[.,]\d+)*")  # no range, and no part of a verse
 _BLANK = 3  # so few characters are only the space between two verses
 
 
@@ -113,7 +114,7 @@ class _Places:
 
     def _within(self, verse: str) -> str:
         section = self._section
-        if self._is_one_count and section[-1:].isdigit() and not section.startswith("after"):
+        if self._is_one_count and _CHAPTER.fullmatch(section):
             return f"{section}.{verse}"
         return f"{section}, v. {verse}" if section else verse
 

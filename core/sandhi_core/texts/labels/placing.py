@@ -117,18 +117,26 @@ def _verse_start(text: str, earliest: int, number: int) -> int:
 
 def _paragraphs(marks: list[Mark]) -> _Changes:
     """Where a number is missing, it is not known where its paragraph begins."""
-    for mark, following in zip(marks, [*marks[1:], None], strict=False):
+    for (mark, end), following in zip(_reaches(marks), [*marks[1:], None], strict=False):
         skips = following and levels(following.number)[0] - levels(mark.number)[0] > 1
         yield mark.start, f"{'after ' * bool(skips)}§ {mark.number}"
+        if end:
+            yield end, f"after § {mark.number}"
 
 
 def _pages(marks: list[Mark]) -> _Changes:
-    gaps = [new.start - old.start for old, new in pairwise(marks)]
-    longest = int(_LONGEST_PAGE * median(gaps)) if gaps else None
-    for mark, gap in zip(marks, [*gaps, None], strict=True):
+    for mark, end in _reaches(marks):
         yield mark.start, mark.label if mark.siglum else f"p. {mark.number}"
-        if longest and (gap is None or gap > longest):
-            yield mark.start + longest, ""
+        if end:
+            yield end, ""
+
+
+def _reaches(marks: list[Mark]) -> Iterator[tuple[Mark, int | None]]:
+    """Each mark, and where it stops being sure if the next is unusually far off."""
+    gaps = [new.start - old.start for old, new in pairwise(marks)]
+    longest = int(_LONGEST_PAGE * median(gaps)) if gaps else 0
+    for mark, gap in zip(marks, [*gaps, None], strict=False):
+        yield mark, mark.start + longest if longest and (gap is None or gap > longest) else None
 
 
 def _with_unlabelled_lines(text: str, verses: References) -> References:

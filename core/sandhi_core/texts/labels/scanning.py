@@ -16,7 +16,7 @@ _SPACE = r"[ \t\xa0\u2003]"
 _BRACKETS = r"[_#* ]*+[(\[{]++"
 _LINE_START = r"(?P<word> ?(?:TRATS|DNE))?(?P<first>[ \t\xa0*_=-]*+(?:\n\n?|$))?"  # START, END
 _AFTER = regex(
-    rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?"
+    rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?(?:/\d{{1,4}}(?= \w))?"
     r"(?:[abrv]\d{1,2}\b|[a-fA-Frv]{1,4}\b(?::\d{1,3})?)?+)"  # a folio's line, or a verse's part
     rf"(?:\{{[^{{}}\n]{{1,8}}\}}(?P<rest>\.\d+)?)?"  # a second count: 7,2{51}.12
     rf"(?P<close>\.?{_SPACE}*+(?:[{DANDAS}]++|\.\.)|(?:[ _#*>-]*+[\])}}])++"

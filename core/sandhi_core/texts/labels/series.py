@@ -46,11 +46,13 @@ def find_series(marks: Iterable[Mark], body: range) -> Iterator[Series]:
             is_deep = not (name or mark.number.isalnum())
             groups[frame, "." if is_deep else name].append(mark)
     has_system = any(len(group) >= _SYSTEM for group in groups.values())
-    for (frame, _), group in groups.items():
+    for (frame, name), group in groups.items():
         if has_system and len(group) < 3 and not (frame == "closing" and "_" in group[0].siglum):
             continue
         if role := Role.CLOSES_VERSE if frame == "closing" else _role(frame, group, body):
-            yield Series(role, group)
+            is_like_verses = role is Role.OPENS_PAGE and ("closing", name) in groups
+            closes = is_like_verses and _close_verses_too(group[:_SAMPLE])
+            yield Series(Role.CLOSES_VERSE if closes else role, group)
 
 
 def levels(label: str) -> list[int]:
@@ -95,6 +97,12 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
         return Role.OPENS_VERSE
     is_counted = _mostly(steps, 0.85) and _mostly(m.breaks_before > 1 for m in sample)
     return Role.COUNTS_PARAGRAPH if is_counted else None
+
+
+def _close_verses_too(marks: list[Mark]) -> bool:
+    """Among verses that end in // K_1.2 //, a (K_1.3) is no page, unless it is spaced like one."""
+    is_deep = "_" in marks[0].siglum and len(levels(marks[0].number)) > 1
+    return is_deep and not _are_evenly_spaced(marks)
 
 
 def _are_headings(marks: list[Mark]) -> bool:
