@@ -12,7 +12,7 @@ from sandhi_core.arrays import Rows
 from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Hit
-from sandhi_core.study.export import ExportFormat, spreadsheet_text
+from sandhi_core.study.export import ExportFormat, is_same_file, spreadsheet_text
 from sandhi_core.study.parallels import Parallels
 from sandhi_core.texts import Scheme, view_in
 
@@ -55,7 +55,7 @@ def export_parallels(
     """The suffix names the format. On failure or cancelling, a file that was there is untouched."""
     kind = ExportFormat.of(path)
     sources = (text.path for text in (parallels.text, *parallels.corpus.texts) if text.path)
-    if path.exists() and any(source.exists() and path.samefile(source) for source in sources):
+    if any(is_same_file(path, source) for source in sources):
         raise UnwritableError(f"{path}: it is one of the compared texts. Choose another name.")
     records = pair_records(parallels, rows, scheme, progress)
     if kind is ExportFormat.CSV:

@@ -18,6 +18,7 @@ from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus, Hit, Text
 from sandhi_core.search.hits import hits_in
 from sandhi_core.study.distribution import Spread
+from sandhi_core.study.export import is_same_file
 
 #: Positions are those of the letter streams. `other` is an index into the corpus.
 PAIR = np.dtype(
@@ -154,10 +155,7 @@ def _selected(text: Text, start: int, end: int) -> range:
 
 
 def _is_same(text: Text, other: Text) -> bool:
-    try:
-        return text is other or bool(text.path and other.path and text.path.samefile(other.path))
-    except OSError:
-        return text.path == other.path
+    return text is other or bool(text.path and other.path and is_same_file(text.path, other.path))
 
 
 def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Progress) -> Rows:
