@@ -26,6 +26,7 @@ from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
 from sandhi_gui.application import Application
 from sandhi_gui.main_window import MainWindow
+from sandhi_gui.script_switch import AS_WRITTEN
 from sandhi_gui.search.bar import Scope
 from sandhi_resources import FOLDER
 
@@ -155,7 +156,7 @@ def clicks(window: MainWindow, count: int) -> None:
             f"95% within {statistics.quantiles(times, n=20)[-1]:.0f} ms, worst {max(times):.0f} ms"
         )
     with watched("the script switched"):
-        for script in (Scheme.DEVANAGARI, Scheme.IAST, None):
+        for script in (Scheme.DEVANAGARI, Scheme.IAST, AS_WRITTEN):
             window.script_switch.choices[script].trigger()
             pause(0.3)
 
