@@ -12,22 +12,35 @@ from sandhi_core import native
 
 LIBRARY = layout.BUILD / native.LIBRARY.name
 
+_WINDOWS_IMPORTS = "LIBRARY ucrtbase.dll\nEXPORTS\nexp\nlog\nmemcpy\nmemmove\nmemset\n"
+
 
 def link(kernels: Mapping[str, Callable[[], Any]]) -> None:
     """`kernels` is what `native.recording` gives."""
     objects = [_object_file(symbol, translate()) for symbol, translate in kernels.items()]
     if sys.platform == "win32":
-        linker = [sys.executable, "-m", "ziglang", "cc", "-target", "x86_64-windows-gnu", "-s"]
-    elif sys.platform == "darwin":
-        target = f"-mmacosx-version-min={OLDEST_MACOS}"
-        linker = ["cc", target, "-Wl,-headerpad_max_install_names"]
+        _link_for_windows(objects)
+        return
+    if sys.platform == "darwin":
+        options = [f"-mmacosx-version-min={OLDEST_MACOS}", "-Wl,-headerpad_max_install_names"]
     else:
-        linker = ["cc", "-Wl,--no-undefined"]
-    subprocess.run([*linker, "-shared", "-o", LIBRARY, *objects, "-lm"], check=True)
+        options = ["-Wl,--no-undefined"]
+    subprocess.run(["cc", *options, "-shared", "-o", LIBRARY, *objects, "-lm"], check=True)
+
+
+def _link_for_windows(objects: list[Path]) -> None:
+    """With Zig's copy of LLVM's tools, against the C library that is part of Windows."""
+    definitions, imports = layout.BUILD / "imports.def", layout.BUILD / "imports.lib"
+    definitions.write_text(_WINDOWS_IMPORTS, "ascii")
+    zig = [sys.executable, "-m", "ziglang"]
+    dlltool = [*zig, "dlltool", "-m", "i386:x86-64"]
+    subprocess.run([*dlltool, "-d", definitions, "-l", imports], check=True)
+    linker = [*zig, "lld-link", "-lldmingw", "-dll", "-noentry", f"-out:{LIBRARY}"]
+    subprocess.run([*linker, *objects, imports], check=True)
 
 
 def _object_file(symbol: str, module: Any) -> Path:
-    triple = module.triple.replace("-msvc", "-gnu")  # whose stack probe the linker can supply
+    triple = module.triple.replace("-msvc", "-gnu")  # which needs no symbols of Microsoft's linker
     if sys.platform == "win32":
         module.get_function(symbol).storage_class = "dllexport"
     elif sys.platform == "darwin":
