@@ -7,10 +7,14 @@ import sys
 import tarfile
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import Literal
 
 import layout
 from icons import MENU_SIZES
+
+_Level = Literal[0, 6]  # of xz: its quickest, and its usual
 
 _LINUX = layout.PACKAGING / "linux"
 _NSIS_FOLDER = r"C:\Program Files (x86)\NSIS"
@@ -23,15 +27,16 @@ _DEBIAN_DEPENDS = (
 )
 
 
-def packers() -> list[Callable[[], Path]]:
+def packers(quick: bool) -> list[Callable[[], Path]]:
     if sys.platform == "win32":
         return [_installer]
     if sys.platform == "darwin":
         return [_disk_image]
+    level: _Level = 0 if quick else 6
     if shutil.which("dpkg-deb"):
-        return [_tar, _deb]
+        return [partial(_tar, level), partial(_deb, level)]
     print("No .deb is made: that needs dpkg-deb.", file=sys.stderr)
-    return [_tar]
+    return [partial(_tar, level)]
 
 
 def _download(system: str, suffix: str) -> Path:
@@ -63,19 +68,19 @@ def _disk_image() -> Path:
     return path
 
 
-def _tar() -> Path:
+def _tar(level: _Level) -> Path:
     def unowned(member: tarfile.TarInfo) -> tarfile.TarInfo:
         member.uid = member.gid = 0
         member.uname = member.gname = "root"
         return member
 
     path = _download("linux", ".tar.xz")
-    with tarfile.open(path, "w:xz") as archive:
+    with tarfile.open(path, "w:xz", preset=level) as archive:
         archive.add(layout.FOLDER, layout.NAME, filter=unowned)
     return path
 
 
-def _deb() -> Path:
+def _deb(level: _Level) -> Path:
     architecture = subprocess.check_output(["dpkg", "--print-architecture"], text=True).strip()
     path = layout.DIST / f"{layout.NAME}_{layout.VERSION}_{architecture}.deb"
     with tempfile.TemporaryDirectory(dir=layout.BUILD) as scratch:
@@ -92,8 +97,8 @@ def _deb() -> Path:
         )
         _place(root / "DEBIAN/control").write_text(control, "utf-8")
         subprocess.run(["chmod", "-R", "u=rwX,go=rX", root], check=True)  # whatever the umask
-        pack = ["dpkg-deb", "--root-owner-group", "-Zxz", "--build", str(root), str(path)]
-        subprocess.run(pack, check=True, stdout=subprocess.DEVNULL)
+        pack = ["dpkg-deb", "--root-owner-group", "-Zxz", f"-z{level}", "--build"]
+        subprocess.run([*pack, root, path], check=True, stdout=subprocess.DEVNULL)
     return path
 
 

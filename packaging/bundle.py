@@ -21,6 +21,7 @@ _LARGEST_DOWNLOAD = 100e6  # bytes
 def main() -> None:
     parser = argparse.ArgumentParser("run.py bundle", description=__doc__)
     parser.add_argument("--folder-only", action="store_true", help="leave out the slow packing")
+    parser.add_argument("--quick", action="store_true", help="on Linux, pack fast but loosely")
     options = parser.parse_args()
 
     shutil.rmtree(layout.BUILD, ignore_errors=True)
@@ -34,10 +35,10 @@ def main() -> None:
     print(layout.PROGRAMS)
     if not options.folder_only:
         with ThreadPoolExecutor() as threads:
-            downloads = list(threads.map(lambda pack: pack(), packers()))
+            downloads = list(threads.map(lambda pack: pack(), packers(options.quick)))
         for download in downloads:
             print(f"{download}  {download.stat().st_size / 1e6:.1f} MB")
-        if any(download.stat().st_size > _LARGEST_DOWNLOAD for download in downloads):
+        if not options.quick and any(d.stat().st_size > _LARGEST_DOWNLOAD for d in downloads):
             sys.exit(f"A download must stay under {_LARGEST_DOWNLOAD / 1e6:.0f} MB.")
 
 

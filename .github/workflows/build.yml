@@ -30,7 +30,7 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-      - name: Run every check, and build
+      - name: Run every check
         if: runner.os == 'Linux'
         run: bash .ci/run
       - uses: actions/setup-python@v5
@@ -45,7 +45,6 @@ jobs:
         if: runner.os != 'Linux'
         run: python packaging/run.py test
       - name: Build the app and try it
-        if: runner.os != 'Linux'
         run: python packaging/run.py bundle
       - uses: actions/upload-artifact@v4
         with:
