@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import chain
 from os.path import commonprefix
 from pathlib import Path
 from typing import Any
@@ -211,6 +212,8 @@ class Verbs:
         self._tabulate(root, "aor.sub.act", forms, "*")
 
     def _ay_stems(self, root: Root, dhatu: Any, derivation: str) -> None:
+        # Where the suffix is optional, the root's own forms come too.
+        plain = {form for form, _ in root.tabulated} if dhatu.gana == Gana.Curadi else set()
         for base in (text[:-1] for text in _texts(dhatu) if text.endswith("i")):
             if base[0] == "A" and dhatu.aupadeshika[0] in "zskS":  # cited with the preverb ā
                 continue
@@ -222,13 +225,19 @@ class Verbs:
                 derived = self.roots[f"{stem}ay"]
                 derived.add(f"ay-stem:{stem}")
                 for voice in _VOICES:
-                    self._aorist(derived, _finite(dhatu, Lakara.Lun, voice), voice)
+                    cells = _finite(dhatu, Lakara.Lun, voice)
+                    self._aorist(derived, [[f for f in c if f not in plain] for c in cells], voice)
 
     def _derived_stems(self, root: Root, dhatu: Any) -> None:
         for derivation, sanadi in (("desiderative", Sanadi.san), ("intensive", Sanadi.yaN)):
             derived = dhatu.with_sanadi([sanadi])
-            voices = [v for v in _VOICES if _finite(derived, Lakara.Lat, v, 1)[0]]
-            for stem in (text[:-1] for text in _texts(derived)):
+            # A voice may have a stem of its own: jigamiṣati, but jigaṃsate (7.2.58).
+            stems = {
+                voice: [form[: -len("ati")] for form in _finite(derived, Lakara.Lat, voice, 1)[0]]
+                for voice in _VOICES
+            }
+            for stem in dict.fromkeys(chain((t[:-1] for t in _texts(derived)), *stems.values())):
+                voices = [voice for voice in _VOICES if stem in stems[voice]]
                 root.relatives[derivation].add(stem)
                 own = self.roots[stem]
                 own.add(f"{'' if 'act' in voices else '*'}active:{stem}")

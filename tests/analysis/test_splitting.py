@@ -34,6 +34,7 @@ def forms(text):
         ("मामकाः पाण्डवाश्चैव किमकुर्वत", "māmakāḥ pāṇḍavāḥ ca eva kim akurvata"),
         ("sarājāpivanamagacchat", "saḥ rājā api vanam agacchat"),
         ("tac chrutvā so 'bravīt", "tat śrutvā saḥ abravīt"),
+        ("devā stuvanti", "devāḥ stuvanti"),
         ("sukhaduḥkhe same kṛtvā", "sukha- duḥkhe same kṛtvā"),
         ("mahām̐ indraḥ paraś ca nu", "mahān indraḥ paraḥ ca nu"),
     ],

@@ -33,6 +33,7 @@ def forms(lemma, label=None):
         ("namat", "naman namantī"),
         ("kṣamat", "kṣaman kṣamantī kṣamān"),  # unlisted, so a participle or a possessive
         ("gam", "gacchati agacchat jagāma jagmuḥ agamat gamaḥ gataḥ gatvā gantum gamayati"),
+        ("gam", "jigamiṣati jigaṃsate jaṅgamyate"),
         ("kṛ", "karoti kurvanti kuru kuryāt cakre akārṣīt kārṣīḥ kriyamāṇaḥ kurvatī kartavyam"),
         ("bhū", "bhavati babhūva abhūt bhūyāt bhūtvā bhaviṣyan bhūḥ bhuvi"),
         ("as", "asti santi āsīt syāt edhi san satī"),

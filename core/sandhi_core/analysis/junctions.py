@@ -36,6 +36,7 @@ class Kind(IntEnum):
     RETROFLEX = 9
     RUN_TOGETHER = 10  # by the want of a space, as in oghaiva
     UNCHANGED = 11
+    LOST_VISARGA = 12  # only before a sibilant and a voiceless consonant
 
 
 # A first guess at each kind's weight, by the gap at the split: none, soft, space, stop. The fitted
@@ -47,10 +48,11 @@ PRIORS = np.array(
         [0.002, 0.3, 0.03, 1.0],
         *(_APPLIED * share for share in (0.01, 0.05, 0.1, 1.0, 0.05, 0.03, 0.01, 0.02, 1.0)),
         [1.0, 1.0, 1.0, 1.0],
+        _APPLIED * 0.2,
     ]
 )
 _INITIALS = sorted({*VOWELS, *CONSONANTS} & set(LETTERS))
-_CLASS_NASAL, _PRAGRHYA = "8.4.59", "6.1.125"
+_CLASS_NASAL, _PRAGRHYA, _BEFORE_A_SIBILANT = "8.4.59", "6.1.125", "8.3.36"
 
 
 class Junctions(NamedTuple):
@@ -169,6 +171,8 @@ def _first_sound(context: str, initial: str) -> str:
 def _kind_of(edge: Edge) -> Kind:
     if edge.vedic:
         return Kind.VEDIC
+    if _BEFORE_A_SIBILANT in edge.sutras and edge.replaces and not edge.own:
+        return Kind.LOST_VISARGA
     if _PRAGRHYA in edge.sutras:
         return Kind.HIATUS
     if edge.rare:

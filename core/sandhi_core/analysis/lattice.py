@@ -27,7 +27,8 @@ from sandhi_core.analysis.workspace import (
     WORDS,
     Workspace,
 )
-from sandhi_core.index.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS
+from sandhi_core.grammar.letters import KHAR
+from sandhi_core.index.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
 from sandhi_core.index.walking import step
 from sandhi_core.jit import bit_count, kernel, lowest_bit, signed
 
@@ -48,6 +49,7 @@ _RETROFLEXED, _B_FOR_V = 0.01, 0.003
 _B, _V, _B_OR_V, _N, _NN, _SS = (LETTERS.index(letter) for letter in f"bv{B_OR_V}nRz")
 _T, _TT, _TTH = (LETTERS.index(letter) for letter in "twW")
 _VEDIC, _RUN_TOGETHER = int(Kind.VEDIC), int(Kind.RUN_TOGETHER)
+_LOST_VISARGA, _IS_VOICELESS = int(Kind.LOST_VISARGA), letter_table(x for x in LETTERS if x in KHAR)
 
 
 @kernel
@@ -271,6 +273,8 @@ def _add_junction(
         anywhere = _VEDIC_NASAL_ANYWHERE if table.final[entry] == _FINAL_N else _VEDIC_ANYWHERE
         weight *= anywhere + vedic_share(lines, line) ** 2
     elif kind == _RUN_TOGETHER and habits[line, AFTER_OPEN] < 1:
+        return
+    if kind == _LOST_VISARGA and not _IS_VOICELESS[lines.codes[lines.bounds[line] + stop]]:
         return
     free, member = weight * _AFTER_FREE[gap], weight * _AFTER_MEMBER[gap]
     if split != MERGED and gap == 0:

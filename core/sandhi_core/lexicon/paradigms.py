@@ -82,7 +82,6 @@ def paradigm(lemma: Lemma) -> list[Inflected]:
     forms = [
         f for f in spell_out(series) if f.is_regular or len(f.form) > _SHORT or not lemma.is_verb
     ]
-    forms = _without_false_causatives(forms)
     known = {form.form for form in forms}
     return forms + [
         Inflected(form, tag._replace(derivation=derivation), is_regular=not known)
@@ -90,16 +89,6 @@ def paradigm(lemma: Lemma) -> list[Inflected]:
         for entry in entries_of(member)
         for form, tag, _ in entry.forms
         if form not in known
-    ]
-
-
-def _without_false_causatives(forms: list[Inflected]) -> list[Inflected]:
-    """A root of the tenth class may do without ṇic, so abhūt is listed under bhāvay too."""
-    simple = {(f.form, f.tag) for f in forms if f.tag.voice == "active" and not f.tag.derivation}
-    return [
-        f
-        for f in forms
-        if f.tag.derivation != "causative" or (f.form, f.tag._replace(derivation="")) not in simple
     ]
 
 
