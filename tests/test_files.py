@@ -45,7 +45,9 @@ def test_only_the_new_content_is_left(text):
 
 
 @linux_only
-@pytest.mark.parametrize(("name", "value"), [("user.xdg.tags", b"epic"), (ACCESS_LIST, SHARED)])
+@pytest.mark.parametrize(
+    ("name", "value"), [("user.xdg.tags", b"epic"), (ACCESS_LIST, SHARED)], ids=["tags", "list"]
+)
 def test_attributes_and_access_lists_are_kept(text, name, value):
     set_attribute(text, name, value)
     write_atomically(text, b"new")

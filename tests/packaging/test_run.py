@@ -66,7 +66,7 @@ def test_arguments_reach_the_app(run):
 
 def test_a_python_without_ensurepip_gets_the_install_line(run, monkeypatch):
     run.LATEST.interpreter.unlink()
-    monkeypatch.setitem(sys.modules, "ensurepip", None)
+    monkeypatch.setattr(importlib.util, "find_spec", {"venv": object()}.get)
     with pytest.raises(SystemExit, match=r"(?s)ensurepip.*apt install python3\.\d+-venv"):
         run.LATEST.install()
 
