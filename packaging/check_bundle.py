@@ -49,6 +49,9 @@ def check_bundle(programs: Path) -> None:
         _expect(any(cache.glob("words-*")), "the library was not indexed")
         found = run("sandhi-search", "find", "--count", "--stem", "arjuna", library)
         _expect(found.split() == ["arjuna", str(_TEXTS)], f"find --stem printed {found!r}")
+        (verse := Path(scratch, "verse.txt")).write_text(_LINE, "utf-8")
+        found = run("sandhi-search", "find", "--passage", "evam uktvā arjuno saṃkhye", verse)
+        _expect("uktvārjunaḥ" in found, f"find --passage printed {found!r}")
     print(f"Both programs in {programs} work.")
 
 
