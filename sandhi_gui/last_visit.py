@@ -26,6 +26,7 @@ def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> No
     options = bar.options
     settings.query_scheme = options.scheme or ""
     settings.query_is_stem = options.stem
+    settings.query_is_passage = options.passage
     settings.query_is_loose = options.loose
     settings.query_is_as_typed = options.as_typed
     settings.query_word_class = options.word_class or ""
@@ -54,15 +55,16 @@ def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None
             read_as = ReadAs(scheme, settings.query_texts_encoding or None)
             search.search_in(list(map(Path, settings.query_texts)), read_as)
         search.lister.show_possible(settings.query_shows_possible)
-        search.lister.sort(Order(settings.query_order))
         search.bar.notes.setChecked(settings.query_has_notes)
         search.bar.search_for(
             settings.query,
             scheme=Scheme(settings.query_scheme) if settings.query_scheme else None,
             stem=settings.query_is_stem,
+            passage=settings.query_is_passage,
             loose=settings.query_is_loose,
             as_typed=settings.query_is_as_typed,
             word_class=WordClass(settings.query_word_class) if settings.query_word_class else None,
             stands_for=settings.query_stands_for,
         )
+        search.lister.sort(Order(settings.query_order))
         search.navigator.stay_put = True

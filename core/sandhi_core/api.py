@@ -15,7 +15,7 @@ from sandhi_core.analysis.indexing import index_shards, unindexed
 from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Corpus, Search, WordClass, load_library, parse_query
+from sandhi_core.search import BaseSearch, Corpus, WordClass, load_library, parse_query
 from sandhi_core.study.inspecting import split_text
 from sandhi_core.study.word_records import word_record
 from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
@@ -42,8 +42,9 @@ class Hit:
     sutras: tuple[str, ...]
     author: str = ""
     note: str = ""
+    similarity: float | None = None
     _cite: Callable[[], str] = field(repr=False, compare=False)
-    _place: tuple[Search, np.void] = field(repr=False, compare=False)
+    _place: tuple[BaseSearch, np.void] = field(repr=False, compare=False)
 
     def citation(self) -> str:
         return self._cite()

@@ -9,7 +9,15 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from sandhi_core.search import SYNTAX, Options, Query, QueryError, parse_query
+from sandhi_core.search import (
+    SYNTAX,
+    Kind,
+    Options,
+    Query,
+    QueryError,
+    looks_like_passage,
+    parse_query,
+)
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
@@ -18,7 +26,14 @@ from sandhi_gui.search.rivals import RivalButtons
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
 
-_INVITATION = "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः."
+_INVITATIONS = {
+    Kind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
+    Kind.STEM: "Type a stem or a root, such as arjuna or gam.",
+    Kind.PASSAGE: "Paste a verse or some prose. It is found even with other readings.",
+}
+_KINDS_HELP = """Word: in all its sandhi forms
+Stem: all the inflected forms of a stem or a root
+Passage: a verse or some prose, despite its variants"""
 
 
 class Scope(StrEnum):
@@ -45,6 +60,7 @@ class SearchBar(QWidget):
         super().__init__()
         self._settings = settings
         self._said = Options()  # beyond what the controls show
+        self._has_guessed_kind = False
         self.query: Query | None = None
         self.box = QueryBox(Composer(settings))
         self.reading = Hint()
@@ -52,14 +68,14 @@ class SearchBar(QWidget):
         self.reading.setFixedHeight(26)
         self.rivals = RivalButtons()
         self.mode = QComboBox()
-        self.mode.addItems(["Word", "Stem"])
+        self.mode.addItems([kind.capitalize() for kind in Kind])
         self.loose = QCheckBox("Loose")
         self.notes = QCheckBox("Notes too")
         self.scope_box = QComboBox()
         self.scope_box.addItems([_SCOPE_LABELS[s] for s in Scope if s is not Scope.SAVED])
         self.scope_box.setCurrentIndex(list(Scope).index(Scope(settings.search_scope)))
         for control, name, help_text in (
-            (self.mode, "Word or stem", "A stem or a root finds all its inflected forms"),
+            (self.mode, "Kind of search", _KINDS_HELP),
             (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
             (self.notes, "Search notes too", "Also search headers, notes and rejected readings"),
             (self.scope_box, "Where to search", "Everything is the open texts and the library"),
@@ -70,10 +86,11 @@ class SearchBar(QWidget):
         self._arrange(script_switch)
         self.setFocusProxy(self.box)
 
+        self.box.edited.connect(self._guess_kind)
         self.box.textChanged.connect(self._read_anew)
         self.rivals.chosen.connect(self.search_for)
         self.box.editingFinished.connect(self.remember)
-        self.mode.currentIndexChanged.connect(self._read_anew)
+        self.mode.currentIndexChanged.connect(self._take_kind)
         self.loose.toggled.connect(self._read)
         self.notes.toggled.connect(self.changed)
         self.scope_box.currentIndexChanged.connect(self._keep_scope)
@@ -84,9 +101,15 @@ class SearchBar(QWidget):
         return list(Scope)[self.scope_box.currentIndex()]
 
     @property
+    def kind(self) -> Kind:
+        return list(Kind)[self.mode.currentIndex()]
+
+    @property
     def options(self) -> Options:
-        stem = bool(self.mode.currentIndex())
-        return replace(self._said, stem=stem, loose=self.loose.isChecked())
+        return replace(self._said.of_kind(self.kind), loose=self.loose.isChecked())
+
+    def set_kind(self, kind: Kind) -> None:
+        self.mode.setCurrentIndex(list(Kind).index(kind))
 
     def set_scope(self, scope: Scope) -> None:
         if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
@@ -97,11 +120,22 @@ class SearchBar(QWidget):
         options = replace(options or Options(), **changes)
         with QSignalBlocker(self):
             self.box.clear()  # so that the old text is not read again under each new option
-            self.mode.setCurrentIndex(options.stem)
+            self.set_kind(options.kind)
             self.loose.setChecked(options.loose)
             self.box.setText(text)
-        self._said = options
+        self._said, self._has_guessed_kind = options, False
         self._read()
+
+    def search_for_passage(self, text: str) -> None:
+        """Passage is chosen for this text alone."""
+        self.search_for(text, passage=True)
+        self._has_guessed_kind = True
+        self._read()
+
+    def take_text(self, text: str) -> None:
+        """As if it were pasted over the query."""
+        self.box.setText(text)
+        self._guess_kind(True)
 
     def restore(self, query: Query) -> None:
         """Show a query so that it is read as it was, naming its scheme only if that is needed."""
@@ -160,6 +194,21 @@ class SearchBar(QWidget):
         column.addLayout(top)
         column.addLayout(bottom)
 
+    def _guess_kind(self, is_pasted: bool) -> None:
+        """A pasted verse chooses Passage, for as long as the box holds one."""
+        is_passage = looks_like_passage(self.box.text())
+        if is_pasted and is_passage and self.kind in (Kind.WORD, Kind.STEM):
+            self.set_kind(Kind.PASSAGE)
+            self._has_guessed_kind = True
+            self._read()
+        elif self._has_guessed_kind and not is_passage:
+            self.set_kind(Kind.WORD)
+
+    def _take_kind(self) -> None:
+        self._has_guessed_kind = False
+        self.loose.setEnabled(self.kind is not Kind.PASSAGE)
+        self._read_anew()
+
     def _read_anew(self) -> None:
         """What the user said of one word does not hold for the next, but the scheme does."""
         self._said = Options(self._said.scheme)
@@ -171,7 +220,7 @@ class SearchBar(QWidget):
         self.box.point_at(None)
         if not text.strip():
             self._said = Options()
-            self.reading.say(_INVITATION)
+            self.reading.say(_INVITATIONS[self.kind])
         else:
             self._show_reading()
         self.schemes[self._said.scheme].setChecked(True)
@@ -190,9 +239,9 @@ class SearchBar(QWidget):
             self.box.point_at(error.position)
             self.reading.say(str(error), error=True)
         else:
-            self.reading.say(
-                "  ·  ".join(map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST)))
-            )
+            readings = map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST))
+            guess = "Taken as a passage, to find variants too:  " * self._has_guessed_kind
+            self.reading.say(guess + "  ·  ".join(readings))
 
     def _read_as(self, scheme: Scheme | None) -> None:
         self._said = replace(self._said, scheme=scheme)
@@ -208,7 +257,7 @@ class SearchBar(QWidget):
         menu.clear()
         for text in self._settings.search_history:
             menu.addAction(
-                action(menu, without_mnemonics(text[:60]), partial(self.box.setText, text))
+                action(menu, without_mnemonics(text[:60]), partial(self.take_text, text))
             )
         if menu.isEmpty():
             menu.addAction("No searches yet").setEnabled(False)

@@ -6,16 +6,18 @@ from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
 
-from sandhi_core.search import Options
+from sandhi_core.search import Options, looks_like_passage
 from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection
+from sandhi_core.study.concordance import on_one_line
 from sandhi_core.study.inspecting import selected_words
+from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.widgets import action, choices
 from sandhi_gui.workers import wait_for
 
 _Key = QKeySequence.StandardKey
-_LONGEST_SELECTION = 200
+_LONGEST_PHRASE, _LONGEST_SELECTION = 200, 30_000  # characters
 _VERDICTS = (
     (Verdict.ACCEPTED, "&Accept Hit", "A"),
     (Verdict.REJECTED, "Re&ject Hit", "R"),
@@ -26,7 +28,7 @@ _ORDER_LABELS = {
     Order.LEFT: "Words &Before",
     Order.FORM: "&Form",
     Order.RIGHT: "Words &After",
-    Order.TIER: "T&ier",
+    Order.TIER: "T&ier or Similarity",
 }
 
 
@@ -113,18 +115,26 @@ class SearchCommands(QObject):
 
     def _find(self) -> None:
         """Go to the search box, with the words that are selected in the text."""
-        bar = self._search.bar
         if (tab := self._tabs.current) and tab.edit.hasFocus():
             start, end = tab.edit.selection()
             if 0 < end - start < _LONGEST_SELECTION:
-                text = self._search.sources.text_of(tab) if tab.is_settled else None
-                words = selected_words(text, start, end) if text else []
-                bar.search_for(
-                    " ".join(tab.edit.selected_text().split()),
-                    Options(stem=bar.options.stem and len(words) < 2, loose=bar.options.loose),
-                    stands_for=" ".join(word.form for word in words),
-                )
-        bar.take_focus()
+                self._find_selection(tab, start, end)
+        self._search.bar.take_focus()
+
+    def _find_selection(self, tab: TextTab, start: int, end: int) -> None:
+        bar, selected = self._search.bar, tab.edit.selected_text()
+        text = self._search.sources.text_of(tab) if tab.is_settled else None
+        if looks_like_passage(selected) or end - start >= _LONGEST_PHRASE:
+            bar.search_for_passage(
+                on_one_line(text.words(start, end) if text else selected).strip()
+            )
+        else:
+            words = selected_words(text, start, end) if text else []
+            bar.search_for(
+                " ".join(selected.split()),
+                Options(stem=bar.options.stem and len(words) < 2, loose=bar.options.loose),
+                stands_for=" ".join(word.form for word in words),
+            )
 
     def _judge(self, verdict: Verdict) -> None:
         """Then go on to the next hit, so that a list can be worked through with two keys."""

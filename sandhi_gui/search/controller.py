@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QObject
 
-from sandhi_core.study import SavedSearch
+from sandhi_core.study import SavedSearch, usual_order
 from sandhi_gui.editor.readings import ReadAs
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.library.library import Library
@@ -29,6 +29,7 @@ class SearchController(QObject):
     def __init__(self, bar: SearchBar, tabs: TextTabs, library: Library, tree: LibraryTree) -> None:
         super().__init__(bar)
         self.bar, self._tabs, self._tree = bar, tabs, tree
+        self._usual_order = usual_order(bar.kind)
         self.sources = Sources(tabs, library, lambda: bar.scope, tree.unticked)
         self.finder = Finder(bar, self.sources)
         self.lister = Lister(self.finder)
@@ -39,6 +40,7 @@ class SearchController(QObject):
         bar.box.returnPressed.connect(self._search_or_step)
         bar.box.down_pressed.connect(self.go_to_hits)
         bar.changed.connect(partial(setattr, self.navigator, "stay_put", False))
+        bar.changed.connect(self._follow_kind)
         tabs.tab_added.connect(lambda tab: tab.renamed.connect(self.lister.follow_text))
         self.results.summary.line_chosen.connect(self.navigator.show_line)
         tree.ticks_changed.connect(self._follow_ticks)
@@ -54,10 +56,10 @@ class SearchController(QObject):
 
     def take_up(self, saved: SavedSearch) -> None:
         """Run a saved search on its own texts, leaving the library as it is."""
-        self.lister.take_up(saved)
         self.search_in(list(saved.paths), ReadAs(saved.scheme, saved.encoding))
         self.bar.notes.setChecked(saved.notes)
         self.bar.restore(saved.query)
+        self.lister.take_up(saved)
 
     def search_in(self, paths: list[Path], read_as: ReadAs) -> None:
         self.sources.saved_texts.read_as = read_as
@@ -77,6 +79,12 @@ class SearchController(QObject):
     def _search_or_step(self) -> None:
         if not self.finder.search_now():
             self.navigator.step(1)
+
+    def _follow_kind(self) -> None:
+        """Passages come closest first, and the next word does not."""
+        if (order := usual_order(self.bar.kind)) is not self._usual_order:
+            self._usual_order = order
+            self.lister.sort(order)
 
     def _follow_ticks(self) -> None:
         """Unticking a text says that it is not to be searched, whatever the scope was."""

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,7 +11,18 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import HIT, Corpus, Query, QueryError, Search, Tier, parse_query
+from sandhi_core.search import (
+    HIT,
+    BaseSearch,
+    Corpus,
+    Kind,
+    Query,
+    QueryError,
+    Tier,
+    as_passage,
+    parse_query,
+    search_for,
+)
 from sandhi_core.study import Found
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.sources import Sources
@@ -31,7 +43,7 @@ class _Request:
 
 
 class Finder(QObject):
-    changed = Signal()  # `found`, `failure` or `loose_hits`
+    changed = Signal()  # `found`, `failure`, `loose_hits` or `passage_hits`
 
     def __init__(self, bar: SearchBar, sources: Sources) -> None:
         super().__init__(bar)
@@ -39,8 +51,9 @@ class Finder(QObject):
         self.found: Found | None = None
         self.failure = ""
         self.loose_hits = 0  # what a loose search would find, when this one found nothing
+        self.passage_hits = 0  # and what a passage search would
         self._request: _Request | None = None
-        self._runner, self._loose_runner = Runner(self), Runner(self)
+        self._runner, self._offers_runner = Runner(self), Runner(self)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self.search)
         bar.changed.connect(self._wait_for_a_pause)
@@ -61,7 +74,7 @@ class Finder(QObject):
         query, sources = self._bar.query, self._sources
         if query is None or sources.scope is not self._bar.scope:
             self._begin(None)
-            self._count_loose_hits()
+            self._count_other_hits()
             return
         request = _Request(query, self._bar.notes.isChecked(), sources.scope, sources.corpus)
         if request == self._request:
@@ -92,11 +105,11 @@ class Finder(QObject):
     def close(self) -> None:
         self._pause.stop()
         self._runner.close()
-        self._loose_runner.close()
+        self._offers_runner.close()
 
     def _wait_for_a_pause(self) -> None:
         self._runner.cancel()
-        self._loose_runner.cancel()
+        self._offers_runner.cancel()
         self._request = None
         self._sources.gather()
         self._pause.start()
@@ -107,8 +120,9 @@ class Finder(QObject):
 
     def _begin(self, request: _Request | None) -> None:
         self._runner.cancel()
-        self._loose_runner.cancel()
-        self._request, self.failure, self.loose_hits = request, "", 0
+        self._offers_runner.cancel()
+        self._request, self.failure = request, ""
+        self.loose_hits = self.passage_hits = 0
         self._take(None)
 
     def _stream(self, request: _Request, job: Job) -> None:
@@ -132,7 +146,7 @@ class Finder(QObject):
         self._runner.cancel()
         self._take(found)
         if not len(found.rows) or found.rows["tier"].min() == Tier.POSSIBLE:
-            self._count_loose_hits()
+            self._count_other_hits()
         self.search()
 
     def _fail(self, error: SandhiError) -> None:
@@ -140,30 +154,32 @@ class Finder(QObject):
         self.failure = str(error)
         self._take(None)
 
-    def _count_loose_hits(self) -> None:
-        bar, corpus = self._bar, self._sources.corpus
-        if bar.loose.isChecked():
+    def _count_other_hits(self) -> None:
+        bar = self._bar
+        if bar.kind not in (Kind.WORD, Kind.STEM):
             return
-        try:
-            query = parse_query(bar.box.text(), bar.options, loose=True)
-        except QueryError:
-            return
-        request = _Request(query, bar.notes.isChecked(), bar.scope, corpus)
+        passage, loose = bar.query and as_passage(bar.query), None
+        if not bar.loose.isChecked():
+            with suppress(QueryError):
+                loose = parse_query(bar.box.text(), bar.options, loose=True)
+        search = partial(search_for, self._sources.corpus, notes=bar.notes.isChecked())
+
+        def count(query: Query | None, job: Job) -> int:
+            batches = search(query).batches(job.cancelled) if query else ()
+            return sum(int((rows["tier"] != Tier.POSSIBLE).sum()) for rows in batches)
 
         def work(job: Job) -> None:
-            batches = _search_for(request).batches(job.cancelled)
-            count = sum(int((rows["tier"] != Tier.POSSIBLE).sum()) for rows in batches)
-            job.post(self._offer_loose, count)
+            job.post(self._offer, count(loose, job), count(passage, job))
 
-        self._loose_runner.start(work, lambda _: None)  # An offer that fails is simply not made.
+        self._offers_runner.start(work, lambda _: None)  # An offer that fails is simply not made.
 
-    def _offer_loose(self, count: int) -> None:
-        self.loose_hits = count
+    def _offer(self, loose_hits: int, passage_hits: int) -> None:
+        self.loose_hits, self.passage_hits = loose_hits, passage_hits
         self.changed.emit()
 
 
-def _search_for(request: _Request) -> Search:
-    return Search(request.corpus, request.query, notes=request.notes)
+def _search_for(request: _Request) -> BaseSearch:
+    return search_for(request.corpus, request.query, notes=request.notes)
 
 
 def _accumulated(batches: Iterator[Rows]) -> Iterator[Rows]:

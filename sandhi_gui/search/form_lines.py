@@ -1,4 +1,4 @@
-"""What the Forms tab lists: the forms of a word, or the paradigm of a stem, with their counts."""
+"""What the Forms tab lists: a word's forms, a stem's paradigm or a passage's wordings."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sandhi_core.lexicon import Inflected, Lemma, paradigm
-from sandhi_core.search import Form
+from sandhi_core.search import Form, PassageSearch
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, render
 
@@ -34,6 +34,7 @@ class FormTable:
 
     headings: tuple[str, ...] = ()
     lines: tuple[FormLine, ...] = ()
+    is_of_wordings: bool = False  # which need a wide first column
 
 
 def tabulate(state: SearchState, script: Scheme) -> FormTable:
@@ -43,6 +44,9 @@ def tabulate(state: SearchState, script: Scheme) -> FormTable:
     )
     hits = Counter(dict(zip(numbers.tolist(), counts.tolist(), strict=True)))
     forms = {number: search.form(number) for number in np.unique(state.found.rows["form"]).tolist()}
+    if isinstance(search, PassageSearch):
+        wordings = _wording_lines(state, search, hits, script)
+        return FormTable(("Wording", "Hits", "Similarity"), wordings, is_of_wordings=True)
     if search.query.stem:
         headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Grammar")
         lemmas = (lemma for term in search.query.terms for lemma in term.lemmas)
@@ -52,6 +56,17 @@ def tabulate(state: SearchState, script: Scheme) -> FormTable:
         forms |= {form.number: form for form in search.usual_forms()}
         lines = _form_lines(forms.values(), hits, script)
     return FormTable(headings, tuple(lines))
+
+
+def _wording_lines(
+    state: SearchState, search: PassageSearch, hits: Counter[int], script: Scheme
+) -> tuple[FormLine, ...]:
+    rows, lines = state.found.rows, []
+    examples = np.unique(rows["form"], return_index=True)[1]
+    for hit in examples[search.closest_first(rows[examples])].tolist():
+        form = search.form(int(rows["form"][hit]))
+        lines.append(_line(render(form.text, script), [form], hits, state.grade_of(hit)))
+    return tuple(lines)
 
 
 def _form_lines(forms: Iterable[Form], hits: Counter[int], script: Scheme) -> list[FormLine]:

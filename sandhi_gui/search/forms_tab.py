@@ -18,6 +18,7 @@ from sandhi_gui.workers import Runner
 _Role = Qt.ItemDataRole
 _HITS = 1  # the column
 _WIDTHS = (130, 70, 200, 200)
+_WORDING_SHARE = 0.7
 
 
 class FormModel(QAbstractTableModel):
@@ -73,7 +74,7 @@ class FormsTab(QWidget):
 
         footer = QHBoxLayout()
         footer.setContentsMargins(8, 2, 4, 2)
-        footer.addWidget(Hint("Choose forms, or a sūtra, to see only their hits."), 1)
+        footer.addWidget(Hint("Choose forms to see only their hits."), 1)
         footer.addWidget(self.sutras)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -133,6 +134,8 @@ class FormsTab(QWidget):
         self.model.show(table)
         for column, width in enumerate(_WIDTHS[: len(table.headings) - 1]):
             self.view.setColumnWidth(column, width)
+        if table.is_of_wordings:
+            self.view.setColumnWidth(0, round(_WORDING_SHARE * self.view.width()))
 
     def _filter_by_forms(self) -> None:
         lines = self.model.table.lines

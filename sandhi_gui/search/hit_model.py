@@ -5,6 +5,7 @@ from enum import IntEnum
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
+from sandhi_core.search import Kind
 from sandhi_core.study import Line, SearchState, Verdict, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
@@ -84,10 +85,15 @@ class HitModel(QAbstractTableModel):
         line = self.line(row)
         if column != Column.TIER:
             return (line.title, line.ref, line.before, line.text, line.after)[column]
-        noted = _NOTE_MARK * bool(self.note(row))
+        assert self.state is not None
+        noted, grade = _NOTE_MARK * bool(self.note(row)), self.state.grade_of(self.hit_at(row))
         if verdict := self.verdict(row):
-            return f"{noted}{_VERDICT_MARKS[verdict]} {verdict}"
-        return f"{noted}{theme.TIER_MARKS[line.tier]} {line.tier}"
+            return f"{noted}{_VERDICT_MARKS[verdict]} {grade if self._has_passages else verdict}"
+        return f"{noted}{theme.TIER_MARKS[line.tier]} {grade}"
+
+    @property
+    def _has_passages(self) -> bool:
+        return self.state is not None and self.state.search.query.kind is Kind.PASSAGE
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._size
@@ -110,6 +116,8 @@ class HitModel(QAbstractTableModel):
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> object:
         if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
+            if section == Column.TIER and self._has_passages:
+                return "Similarity"
             return Column(section).name.capitalize() + "\u2002" * (section == Column.BEFORE)
         if role == _Role.TextAlignmentRole and section == Column.BEFORE:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
+from sandhi_core.search import Kind
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme
 from sandhi_gui.search.bar import SearchBar
@@ -75,4 +76,6 @@ def _why_empty(state: SearchState | None) -> str:
         return "No hit passes the filter that is set in the Forms tab."
     if state.hidden_possible:
         return "No sure or likely hits. The possible ones are probably parts of other words."
+    if state.search.query.kind is Kind.PASSAGE:
+        return "No passage is like this one. Check how it was read, or try a part of it."
     return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

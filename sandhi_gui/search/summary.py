@@ -7,6 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
+from sandhi_core.search import Kind
 from sandhi_core.study import SearchState
 from sandhi_gui.notices import badly_read, list_notices
 from sandhi_gui.search.bar import SearchBar
@@ -33,6 +34,7 @@ class Summary(QWidget):
         self.possible = self._offer(lambda: lister.show_possible(not lister.choices.possible))
         self.unfilter = self._offer(lambda: lister.show_forms(None))
         self.loose = self._offer(lambda: bar.loose.setChecked(True))
+        self.passage = self._offer(lambda: bar.set_kind(Kind.PASSAGE))
         self.lost = self._offer(self._list_lost)
         for signal in (sources.changed, finder.changed, lister.started, lister.changed):
             signal.connect(self._refresh)
@@ -60,6 +62,11 @@ class Summary(QWidget):
             ),
             (self.unfilter, "Remove the filter", state and state.choices.is_filtered),
             (self.loose, f"Search loosely: {counted(finder.loose_hits, 'hit')}", finder.loose_hits),
+            (
+                self.passage,
+                f"Search as a passage: {counted(finder.passage_hits, 'hit')}",
+                finder.passage_hits,
+            ),
             (self.lost, f"{counted(lost, 'verdict')} without a hit", lost),
         ):
             button.setText(text)

@@ -11,6 +11,7 @@ import numpy as np
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
 from sandhi_core.grammar import sutra_numbered
+from sandhi_core.search import Search
 from sandhi_core.study import Citing, Found
 from sandhi_core.texts import Scheme, view_in
 from sandhi_gui.search.lister import Lister
@@ -86,6 +87,7 @@ class SutraFilter(QWidget):
         if found is not self._found:
             self._runner.cancel()
             self._found, self._citing = found, None
+        self.setHidden(state is not None and not isinstance(state.search, Search))
         self.box.setVisible(self._citing is not None)
         self.button.setVisible(self._citing is None)
         self.button.setEnabled(found is not None and bool(len(found.rows)))

@@ -101,8 +101,8 @@ def _show(state: SearchState, rows: Rows, options: argparse.Namespace) -> None:
             show_json({"query": search.query.text} | record)
     else:
         lines = concordance(search.corpus, rows, options.script)
-        for line, verdict in zip(lines, verdicts.of(search.corpus, rows).tolist(), strict=True):
-            show_line(line, str(Verdict(verdict) or line.tier))
+        for line, hit in zip(lines, state.counted.tolist(), strict=True):
+            show_line(line, str(Verdict(state.verdict_of[hit]) or state.grade_of(hit)))
 
 
 def _rows_at(state: SearchState, place: str) -> Rows:

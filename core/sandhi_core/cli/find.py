@@ -1,7 +1,6 @@
 """Find a word in all its sandhi forms, or a passage with its variants, in files and folders."""
 
 import argparse
-from contextlib import suppress
 from pathlib import Path
 
 from sandhi_core.arrays import Rows
@@ -17,14 +16,14 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.search import (
     BaseSearch,
     Hit,
-    Kind,
     PassageSearch,
     Query,
     QueryError,
     Tier,
-    parse_query,
+    as_passage,
     search_for,
 )
+from sandhi_core.search.passage_search import as_percent
 from sandhi_core.texts import Scheme, whole_aksharas
 
 _CONTEXT = 30  # characters on either side, for people
@@ -38,7 +37,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--queries", type=Path, metavar="FILE", help="one query a line")
     parser.add_argument("--count", action="store_true", help="print QUERY<tab>N")
     parser.add_argument("--json", action="store_true", help="print one JSON object a hit")
-    parser.add_argument("--passage", action="store_true", help="find a passage, despite variants")
     parser.add_argument(
         "--collate",
         choices=["table", "apparatus"],
@@ -52,14 +50,12 @@ def run(options: argparse.Namespace) -> Status:
     arguments = list(options.arguments)
     if len(arguments) < (1 if options.queries else 2):
         raise SandhiError("Give a query, and the files or folders to search: find QUERY PATH...")
-    if options.passage and (options.stem or options.loose or options.as_typed or options.only):
-        raise SandhiError("--passage does not go with --stem, --loose, --as-typed or --only.")
     if options.collate and (not options.passage or options.count or options.json):
         raise SandhiError("--collate needs --passage, and does not go with --count or --json.")
     if options.queries:
         queries, all_readable = _read_queries(options)
     else:
-        queries, all_readable = [query_of(arguments.pop(0), options, passage=options.passage)], True
+        queries, all_readable = [query_of(arguments.pop(0), options)], True
     texts = Texts(options)
     corpus = texts.load([Path(argument) for argument in arguments]).corpus
     is_ranked = not (options.count and options.all)
@@ -78,7 +74,7 @@ def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
     for number, line in enumerate(lines_of(options.queries), 1):
         try:
             if line.strip():
-                queries.append(query_of(line.strip(), options, passage=options.passage))
+                queries.append(query_of(line.strip(), options))
         except QueryError as error:
             tell(f"{options.queries}, line {number}: {error}")
             all_readable = False
@@ -107,8 +103,8 @@ def _report_passage(search: PassageSearch, options: argparse.Namespace) -> int:
             if options.json:
                 show_json(_record(search, hit, ()) | {"similarity": round(similarity, 4)})
             else:
-                place, percent = f"{hit.path}:{hit.line}:{hit.column}", int(100 * similarity)
-                show(f"{place}\t{hit.ref}\t{percent}%\t{' '.join(hit.text.split())}")
+                place, percent = f"{hit.path}:{hit.line}:{hit.column}", as_percent(similarity)
+                show(f"{place}\t{hit.ref}\t{percent}\t{' '.join(hit.text.split())}")
     return len(rows)
 
 
@@ -135,13 +131,9 @@ def _report(search: BaseSearch, options: argparse.Namespace) -> int:
 
 
 def _offer_passage(search: BaseSearch) -> None:
-    query = search.query
-    if query.near or not any(len(term.words) > 1 for term in query.terms):
-        return
-    with suppress(QueryError):  # it is too short
-        passage = parse_query(query.text, query.options.of_kind(Kind.PASSAGE))
-        if count := len(search_for(search.corpus, passage, notes=search.notes).rows()):
-            tell(f"--passage finds {count} like it.")
+    passage = as_passage(search.query)
+    if passage and (count := len(search_for(search.corpus, passage, notes=search.notes).rows())):
+        tell(f"--passage finds {count} like it.")
 
 
 def _show_as_json(search: BaseSearch, rows: Rows) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sandhi_core.cli.console import show_progress, tell
+from sandhi_core.errors import SandhiError
 from sandhi_core.search import Loading, Query, WordClass, load_library, parse_query
 from sandhi_core.texts import Scheme, encoding_named
 
@@ -32,6 +33,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
 def add_query_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="give the possible hits too")
     parser.add_argument("--stem", action="store_true", help="find all inflected forms")
+    parser.add_argument("--passage", action="store_true", help="find a passage, despite variants")
     parser.add_argument("--loose", action="store_true", help="match spelling by ear: krishna")
     parser.add_argument(
         "--as-typed", action="store_true", help="take rāmo as a word in o, and not for rāmaḥ"
@@ -52,7 +54,9 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def query_of(text: str, options: argparse.Namespace, *, passage: bool = False) -> Query:
+def query_of(text: str, options: argparse.Namespace) -> Query:
+    if options.passage and (options.stem or options.loose or options.as_typed or options.only):
+        raise SandhiError("--passage does not go with --stem, --loose, --as-typed or --only.")
     return parse_query(
         text,
         scheme=options.query_scheme,
@@ -60,7 +64,7 @@ def query_of(text: str, options: argparse.Namespace, *, passage: bool = False) -
         loose=options.loose,
         as_typed=options.as_typed,
         word_class=options.only,
-        passage=passage,
+        passage=options.passage,
     )
 
 

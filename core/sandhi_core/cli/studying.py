@@ -15,7 +15,7 @@ from sandhi_core.cli.options import (
     tell_reading,
 )
 from sandhi_core.errors import SandhiError
-from sandhi_core.study import Progress, SavedSearch, SearchState, open_search
+from sandhi_core.study import Progress, SavedSearch, SearchState, open_search, usual_order
 from sandhi_core.texts import Scheme
 
 
@@ -68,18 +68,21 @@ def _asked(options: argparse.Namespace) -> SavedSearch:
     if len(options.arguments) < 2:
         raise SandhiError("Give a query and the files or folders to search, or --open FILE.")
     text, *paths = options.arguments
+    query = query_of(text, options)
     return SavedSearch(
-        query_of(text, options),
+        query,
         tuple(map(Path, paths)),
         notes=options.notes,
         possible=options.all,
+        order=usual_order(query.kind),
         scheme=options.scheme,
         encoding=options.encoding,
     )
 
 
 def _opened(options: argparse.Namespace) -> SavedSearch:
-    if options.arguments or options.stem or options.loose or options.query_scheme or options.only:
+    of_a_query = "arguments", "stem", "passage", "loose", "query_scheme", "only"
+    if any(getattr(options, name) for name in of_a_query):
         raise SandhiError("A saved search has its own query and texts: give none with --open.")
     saved = open_search(options.open)
     return replace(

@@ -20,7 +20,7 @@ from sandhi_core.index.text import Text
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Hit, Tier
-from sandhi_core.search.kinds import search_for
+from sandhi_core.search.kinds import as_passage, search_for
 from sandhi_core.search.passage_search import PassageSearch
 from sandhi_core.search.pasted import looks_like_passage
 from sandhi_core.search.query import (
@@ -53,6 +53,7 @@ __all__ = [
     "Text",
     "Tier",
     "WordClass",
+    "as_passage",
     "cache_folder",
     "cache_size",
     "clear_cache",

@@ -3,7 +3,7 @@
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.passage_search import PassageSearch
-from sandhi_core.search.query import Kind, Query
+from sandhi_core.search.query import Kind, Query, QueryError, parse_query
 from sandhi_core.search.searching import Search
 
 
@@ -13,3 +13,13 @@ def search_for(
     if query.kind is Kind.PASSAGE:
         return PassageSearch(corpus, query, notes=notes)
     return Search(corpus, query, notes=notes, ranked=ranked)
+
+
+def as_passage(query: Query) -> Query | None:
+    """The same words as a passage, if they are a phrase that is long enough for one."""
+    if query.kind is not Kind.WORD or query.near or all(len(t.words) < 2 for t in query.terms):
+        return None
+    try:
+        return parse_query(query.text, query.options.of_kind(Kind.PASSAGE))
+    except QueryError:
+        return None

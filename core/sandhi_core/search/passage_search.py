@@ -33,6 +33,11 @@ _LONG_QUERY = 160  # letters; longer seeds are then as sure to be there, and are
 _LONGEST_GAP = 400  # letters between two stretches of one hit
 
 
+def as_percent(similarity: float) -> str:
+    """Rounded down, so that 100% means no variant at all."""
+    return f"{int(round(100 * similarity, 6))}%"
+
+
 class _Stretch(NamedTuple):
     query_start: int
     query_end: int

@@ -30,7 +30,7 @@ from sandhi_core.study.saved import (
     open_search,
     save_search,
 )
-from sandhi_core.study.sorting import Order, sort_order
+from sandhi_core.study.sorting import Order, sort_order, usual_order
 from sandhi_core.study.state import Choices, Citing, Found, SearchState
 from sandhi_core.study.statistics import rate
 from sandhi_core.study.tables import (
@@ -87,4 +87,5 @@ __all__ = [
     "rate",
     "save_search",
     "sort_order",
+    "usual_order",
 ]

@@ -1,4 +1,4 @@
-"""A concordance as a file for a spreadsheet, a program or a browser."""
+"""A concordance, or any other table, as a file for a spreadsheet, a program or a browser."""
 
 import csv
 import html
@@ -6,7 +6,8 @@ import io
 import json
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
@@ -15,12 +16,12 @@ from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Search
+from sandhi_core.search import BaseSearch, PassageSearch
 from sandhi_core.study.concordance import concordance
 from sandhi_core.study.verdicts import Verdict, Verdicts
 from sandhi_core.texts import Scheme
 
-_Record = dict[str, Any]
+Record = dict[str, Any]
 _COLUMNS = (
     *("title", "ref", "before", "text", "after", "form", "tier", "verdict", "sutras"),
     *("path", "line", "column", "author", "note"),
@@ -38,6 +39,12 @@ _HEADINGS = {
     "author": "Author",
     "note": "Note",
 }
+_SANSKRIT = ("before", "text", "after", "form")
+_ALIGNED_ON_THE_HIT = """td[lang] { white-space: pre }
+tr > :nth-child(3) { text-align: right; padding-right: 0 }
+tr > :nth-child(4) { text-align: center; font-weight: bold }
+tr > :nth-child(5) { padding-left: 0 }
+"""
 _ROWS_BETWEEN_REPORTS = 50
 _LINE_SEPARATORS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -54,13 +61,9 @@ _PAGE_START = """<!DOCTYPE html>
 :root {{ color-scheme: light dark; font-family: "Noto Serif", "Noto Serif Devanagari", serif }}
 table {{ border-collapse: collapse }}
 th, td {{ padding: .25em .6em; text-align: left; border-bottom: 1px solid #8884 }}
-td[lang] {{ white-space: pre }}
-tr > :nth-child(3) {{ text-align: right; padding-right: 0 }}
-tr > :nth-child(4) {{ text-align: center; font-weight: bold }}
-tr > :nth-child(5) {{ padding-left: 0 }}
-</style>
+{style}</style>
 <h1>{title}</h1>
-<p>Hits: {count:,}</p>
+<p>{summary}</p>
 <table>
 <tr>{headings}</tr>
 """
@@ -81,9 +84,20 @@ class ExportFormat(StrEnum):
             raise SandhiError(f"{path}: the name must end in .csv, .jsonl or .html.") from None
 
 
+@dataclass(frozen=True, slots=True)
+class Page:
+    """How a table looks as a web page."""
+
+    title: str
+    summary: str
+    headings: Mapping[str, str]  # of the columns that are shown, by their keys
+    sanskrit: Collection[str] = ()  # the keys of the columns in that language
+    style: str = ""  # more CSS
+
+
 def export_hits(
     path: Path,
-    search: Search,
+    search: BaseSearch,
     rows: Rows,
     scheme: Scheme | None = None,
     verdicts: Verdicts | None = None,
@@ -100,14 +114,25 @@ def export_hits(
     verdicts = verdicts or Verdicts()
     rows = rows[verdicts.of(search.corpus, rows) != Verdict.REJECTED]
     records = hit_records(search, rows, scheme, verdicts, progress)
-    if kind is ExportFormat.CSV:
-        pieces = _as_csv(records)
-    elif kind is ExportFormat.HTML:
-        pieces = _as_html(records, search.query.reading(scheme or Scheme.IAST), len(rows))
-    else:
-        pieces = _as_json_lines(records, search.query.text)
-    write_atomically(path, (piece.encode(errors="backslashreplace") for piece in pieces))
+    more = {"similarity": "Similarity"} if isinstance(search, PassageSearch) else {}
+    if kind is ExportFormat.JSON_LINES:
+        records = ({"query": search.query.text} | record for record in records)
+    title = search.query.reading(scheme or Scheme.IAST)
+    page = Page(title, f"Hits: {len(rows):,}", _HEADINGS | more, _SANSKRIT, _ALIGNED_ON_THE_HIT)
+    write_table(path, records, (*_COLUMNS, *more), page)
     progress.report(1)
+
+
+def write_table(path: Path, records: Iterable[Record], columns: Sequence[str], page: Page) -> None:
+    """Whole or not at all, in the format that the suffix names. `columns` are those of a CSV."""
+    match ExportFormat.of(path):
+        case ExportFormat.CSV:
+            pieces = as_csv(records, columns)
+        case ExportFormat.HTML:
+            pieces = as_html(records, page)
+        case ExportFormat.JSON_LINES:
+            pieces = as_json_lines(records)
+    write_atomically(path, (piece.encode(errors="backslashreplace") for piece in pieces))
 
 
 def is_same_file(path: Path, other: Path) -> bool:
@@ -125,15 +150,16 @@ def spreadsheet_text(text: str) -> str:
 
 
 def hit_records(
-    search: Search,
+    search: BaseSearch,
     rows: Rows,
     scheme: Scheme | None,
     verdicts: Verdicts,
     progress: Progress = UNWATCHED,
-) -> Iterator[_Record]:
+) -> Iterator[Record]:
     """All that an export says about each row, by the names of its columns."""
     judged, sutras = verdicts.of(search.corpus, rows), search.sutras(rows)
     notes = verdicts.notes_of(search.corpus, rows)
+    similarities = search.similarities(rows).tolist() if isinstance(search, PassageSearch) else []
     for number, line in enumerate(concordance(search.corpus, rows, scheme)):
         if number % _ROWS_BETWEEN_REPORTS == 0:
             progress.reach(number / len(rows))
@@ -146,37 +172,39 @@ def hit_records(
         }
         yield {
             key: worked_out[key] if key in worked_out else getattr(line, key) for key in _COLUMNS
-        }
+        } | ({"similarity": round(similarities[number], 4)} if similarities else {})
 
 
-def _cells(record: _Record) -> _Record:
-    return record | {"sutras": ", ".join(record["sutras"])}
-
-
-def _as_csv(records: Iterable[_Record]) -> Iterator[str]:
-    yield "\ufeff" + ",".join(_COLUMNS) + "\r\n"  # without the mark, Excel assumes a code page
+def as_csv(records: Iterable[Record], columns: Sequence[str]) -> Iterator[str]:
+    yield "\ufeff" + ",".join(columns) + "\r\n"  # without the mark, Excel assumes a code page
     for record in records:
-        line = io.StringIO()
-        cells = [spreadsheet_text(c) if isinstance(c, str) else c for c in _cells(record).values()]
-        csv.writer(line, quoting=csv.QUOTE_NONNUMERIC).writerow(cells)
+        line, cells = io.StringIO(), (_cell(record[key]) for key in columns)
+        as_text = [spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in cells]
+        csv.writer(line, quoting=csv.QUOTE_NONNUMERIC).writerow(as_text)
         yield line.getvalue()
 
 
-def _as_json_lines(records: Iterable[_Record], query: str) -> Iterator[str]:
+def as_json_lines(records: Iterable[Record]) -> Iterator[str]:
     for record in records:
-        line = json.dumps({"query": query} | record, ensure_ascii=False)
-        yield line.translate(_LINE_SEPARATORS) + "\n"
+        yield json.dumps(record, ensure_ascii=False).translate(_LINE_SEPARATORS) + "\n"
 
 
-def _as_html(records: Iterable[_Record], title: str, count: int) -> Iterator[str]:
-    headings = "".join(f"<th>{heading}</th>" for heading in _HEADINGS.values())
-    yield _PAGE_START.format(title=html.escape(title), count=count, headings=headings)
-    sanskrit = dict.fromkeys(("before", "text", "after", "form"), ' lang="sa"')
+def as_html(records: Iterable[Record], page: Page) -> Iterator[str]:
+    yield _PAGE_START.format(
+        title=html.escape(page.title),
+        style=page.style,
+        summary=html.escape(page.summary),
+        headings="".join(f"<th>{html.escape(name)}</th>" for name in page.headings.values()),
+    )
+    tags = {key: '<td lang="sa">' if key in page.sanskrit else "<td>" for key in page.headings}
     for record in records:
         cells = (
-            f"<td{sanskrit.get(key, '')}>{html.escape(_CONTROLS.sub(' ', cell))}</td>"
-            for key, cell in _cells(record).items()
-            if key in _HEADINGS
+            f"{tag}{html.escape(_CONTROLS.sub(' ', str(_cell(record[key]))))}</td>"
+            for key, tag in tags.items()
         )
         yield f"<tr>{''.join(cells)}</tr>\n"
     yield "</table>\n</html>\n"
+
+
+def _cell(value: object) -> object:
+    return ", ".join(value) if isinstance(value, tuple) else value

@@ -64,4 +64,4 @@ class JudgedSearches:
 
 def _meaning(query: Query) -> object:
     """The same for a query in whatever script."""
-    return query.terms, query.near, query.stem
+    return query.terms, query.near, query.kind

@@ -6,7 +6,7 @@ import numpy as np
 
 from sandhi_core.arrays import Ints, Rows, firsts
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import HIT, Corpus, Search, Text
+from sandhi_core.search import HIT, BaseSearch, Corpus, Text
 
 
 def by_text(corpus: Corpus, rows: Rows) -> Iterator[tuple[Text, Ints]]:
@@ -17,7 +17,7 @@ def by_text(corpus: Corpus, rows: Rows) -> Iterator[tuple[Text, Ints]]:
             yield corpus.texts[rows["text"][indices[0]]], indices
 
 
-def all_rows(search: Search, progress: Progress = UNWATCHED) -> Rows:
+def all_rows(search: BaseSearch, progress: Progress = UNWATCHED) -> Rows:
     batches = [np.empty(0, HIT)]
     for batch in search.batches(progress.cancelled):
         batches.append(batch)

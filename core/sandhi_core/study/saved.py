@@ -21,6 +21,7 @@ _FORMAT = "sandhi-search saved search"
 _VERSION = 2
 _VERDICTS = {str(verdict): verdict for verdict in Verdict}
 _AS_IN_VERSION_1 = {"as_typed": True, "word_class": None, "stands_for": ""}
+_UNLESS_GIVEN = {"passage": False}
 _T = TypeVar("_T")
 
 
@@ -51,6 +52,7 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "query": query.text,
         "query_scheme": _scheme_to_name(query),
         "stem": query.stem,
+        "passage": query.options.passage,
         "loose": query.loose,
         "as_typed": query.options.as_typed,
         "word_class": query.options.word_class,
@@ -71,7 +73,7 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
 
 def open_search(path: Path) -> SavedSearch:
     """Its verdicts have yet to be `carried_to` the corpus. Raises `SavedSearchError`."""
-    content = _read(path)
+    content = _UNLESS_GIVEN | _read(path)
     try:
         version = _get(content, "version", int)
         if version > _VERSION:
@@ -130,6 +132,7 @@ def _search_from(content: dict[str, Any], finder: TextFinder) -> SavedSearch:
         _get(content, "query", str),
         scheme=_scheme(content, "query_scheme"),
         stem=_get(content, "stem", bool),
+        passage=_get(content, "passage", bool),
         loose=_get(content, "loose", bool),
         as_typed=_get(content, "as_typed", bool),
         word_class=WordClass(content["word_class"]) if content.get("word_class") else None,

@@ -11,7 +11,7 @@ import numpy as np
 from sandhi_core.arrays import Bits, Ints, Rows, firsts
 from sandhi_core.index.symbols import B_OR_V, GAP_SHIFT, folding_table
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Corpus
+from sandhi_core.search import Corpus, Kind
 from sandhi_core.study.rows import by_text
 
 _LETTERS_IN_KEY = 64 // GAP_SHIFT
@@ -25,7 +25,11 @@ class Order(StrEnum):
     LEFT = "left"  # by the letters before the hit, read backwards from it
     RIGHT = "right"  # by the letters after the hit
     FORM = "form"  # by the hit's own letters
-    TIER = "tier"
+    TIER = "tier"  # the best first, so passages by their similarity
+
+
+def usual_order(kind: Kind) -> Order:
+    return Order.TIER if kind is Kind.PASSAGE else Order.TEXT
 
 
 def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UNWATCHED) -> Ints:

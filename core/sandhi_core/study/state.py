@@ -11,7 +11,8 @@ import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, Rows
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Corpus, Search, Text, Tier
+from sandhi_core.search import BaseSearch, Corpus, PassageSearch, Text, Tier, search_for
+from sandhi_core.search.passage_search import as_percent
 from sandhi_core.study.rows import all_rows
 from sandhi_core.study.saved import SavedSearch
 from sandhi_core.study.sorting import Order, sort_order
@@ -22,7 +23,7 @@ from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
 class Found:
     """A search and its hits so far, of every tier."""
 
-    search: Search
+    search: BaseSearch
     rows: Rows
     seconds: float | None = None  # that it took, once it is complete
 
@@ -79,7 +80,7 @@ class SearchState:
     @classmethod
     def run(cls, saved: SavedSearch, corpus: Corpus, progress: Progress = UNWATCHED) -> Self:
         """Search to the end, with a saved search's options and verdicts."""
-        search, began = Search(corpus, saved.query, notes=saved.notes), time.perf_counter()
+        search, began = search_for(corpus, saved.query, notes=saved.notes), time.perf_counter()
         found = Found(search, all_rows(search, progress), time.perf_counter() - began)
         state = cls.of(found, Choices(saved.possible, saved.order), saved.verdicts)
         return replace(state, origin=saved)
@@ -99,6 +100,8 @@ class SearchState:
             ordered: Ints = np.arange(len(rows))
         elif earlier and earlier.found is found and earlier.choices.order is choices.order:
             ordered = earlier.ordered
+        elif choices.order is Order.TIER and isinstance(found.search, PassageSearch):
+            ordered = found.search.closest_first(rows)
         else:
             ordered = sort_order(corpus, rows, choices.order, progress)
         if not (earlier and earlier.corpus is corpus and earlier.verdicts is verdicts):
@@ -133,7 +136,7 @@ class SearchState:
         )
 
     @property
-    def search(self) -> Search:
+    def search(self) -> BaseSearch:
         return self.found.search
 
     @property
@@ -169,6 +172,12 @@ class SearchState:
 
     def text_of(self, hit: int) -> Text:
         return self.corpus.texts[int(self.found.rows["text"][hit])]
+
+    def grade_of(self, hit: int) -> str:
+        """A passage's similarity, or any other hit's tier."""
+        if isinstance(self.search, PassageSearch):
+            return as_percent(self.search.similarities(self.row(hit))[0])
+        return str(Tier(self.found.rows["tier"][hit]))
 
     def position_of(self, hit: int) -> int | None:
         """Where a hit is among those shown."""
