@@ -6,6 +6,7 @@ from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QMenu, QWidget
 
 from sandhi_gui.settings import Settings
+from sandhi_gui.side_panel import SUTRAS_HEADING
 from sandhi_gui.widgets import action
 
 _LAYOUT_VERSION = 1
@@ -27,7 +28,7 @@ class Docks:
         window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.library = self._dock("Library", library)
         self.results = self._dock("Results", results)
-        self.sutras = self._dock("Word and sūtras", sutras)
+        self.sutras = self._dock(SUTRAS_HEADING, sutras)
         self.sutras.setObjectName("Why this matches")  # its name in stored layouts
         self.signs = self._dock("Signs", signs)
         self.results.setTitleBarWidget(QWidget())  # Its tabs say what it is.
@@ -44,6 +45,11 @@ class Docks:
         panes.addActions([d.toggleViewAction() for d in (self.library, self.results, self.sutras)])
         panes.addSeparator()
         panes.addAction(action(self._window, "&Reset the Layout", self.reset))
+
+    def head_side_panel(self, heading: str) -> None:
+        label = self.sutras.titleBarWidget()
+        assert isinstance(label, QLabel)
+        label.setText(heading)
 
     def enter(self, dock: QDockWidget) -> None:
         dock.show()

@@ -23,6 +23,7 @@ from sandhi_gui.library.indexer import Indexer
 from sandhi_gui.library.library import Library
 from sandhi_gui.library.pane import LibraryPane
 from sandhi_gui.menus import MenuParts, build_menus
+from sandhi_gui.parallels.controller import ParallelsController
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.commands import SearchCommands
@@ -55,6 +56,9 @@ class MainWindow(QMainWindow):
         self.study = StudyController(
             self, self.search, self.script_switch, settings.folder / "verdicts"
         )
+        self.parallels = ParallelsController(
+            self.tabs, self.library, self.search, self.script_switch
+        )
         self.signs = SignPalette()
         self.status = TextStatus(self.tabs, self.editing.phonetic)
 
@@ -66,7 +70,7 @@ class MainWindow(QMainWindow):
             self,
             library=self.library_pane,
             results=self.search.results,
-            sutras=self.grammar.panel,
+            sutras=self.grammar.side,
             signs=self.signs,
         )
         self.docks.restore(settings)
@@ -145,6 +149,7 @@ class MainWindow(QMainWindow):
         self.inspector.close()
         self.library.close()
         self.study.close()
+        self.parallels.close()
         self.search.close()
 
     def _add_search_bar(self) -> None:
@@ -161,6 +166,7 @@ class MainWindow(QMainWindow):
             self.inspector,
             self.grammar,
             self.study,
+            self.parallels,
             self.library_pane,
             self.script_switch,
             self.docks,
@@ -178,6 +184,11 @@ class MainWindow(QMainWindow):
         self.search.results.wanted.connect(self.docks.results.show)
         self.script_switch.changed.connect(self._apply_script)
         self.inspector.wanted.connect(lambda: self.docks.enter(self.docks.sutras))
+        self.grammar.side.heading_changed.connect(self.docks.head_side_panel)
+        self.grammar.alignment.side_chosen.connect(self.parallels.navigator.go_to)
+        self.parallels.navigator.compared.connect(self.grammar.show_pair)
+        self.parallels.navigator.compared.connect(self.docks.sutras.show)
+        self.parallels.replaced.connect(self.grammar.drop_pair)
         self.search.sources.changed.connect(self.indexer.look_again)
         self.library_pane.follow(self.indexer)
         self.library_pane.line_chosen.connect(self.search.navigator.show_line)

@@ -11,6 +11,7 @@ from sandhi_gui.docks import Docks
 from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.help import help_actions
 from sandhi_gui.library.pane import LibraryPane
+from sandhi_gui.parallels.controller import ParallelsController
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.commands import SearchCommands
 from sandhi_gui.study.controller import StudyController
@@ -25,6 +26,7 @@ class MenuParts(NamedTuple):
     inspector: Inspector
     grammar: GrammarController
     study: StudyController
+    parallels: ParallelsController
     library_pane: LibraryPane
     script_switch: ScriptSwitch
     docks: Docks
@@ -67,5 +69,6 @@ def build_menus(window: QMainWindow, parts: MenuParts) -> None:
     study.addSeparator()
     parts.grammar.fill_menu(study)
     study.addSeparator()
+    parts.parallels.fill_menu(study)
     study.addActions(parts.study.ngrams.actions_to_open)
     parts.editing.enable()

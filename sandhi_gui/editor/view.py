@@ -10,6 +10,7 @@ from sandhi_gui import theme
 from sandhi_gui.editor.buffer import TextBuffer
 from sandhi_gui.editor.highlights import Edit, Highlights
 from sandhi_gui.editor.layout import Conversion, Layout, Row, Style
+from sandhi_gui.editor.margin import Margin, RowPlace
 from sandhi_gui.editor.scroll_marks import ScrollMarks
 from sandhi_gui.hit_painting import paint_hit
 
@@ -40,6 +41,8 @@ class TextView(QAbstractScrollArea):
         self._wheel_rows = 0.0
         self._marks = ScrollMarks(self)
         self._marks.chosen.connect(self.mark_chosen)
+        self.margin = Margin(self, self._row_places)
+        self.scrolled.connect(self.margin.update)
         self.rows = Layout(self._style())
         self._top = self.rows.row_at(0)
 
@@ -179,6 +182,7 @@ class TextView(QAbstractScrollArea):
         self._marks.setGeometry(
             inside.right() + 1, inside.top(), self._marks.width(), inside.height()
         )
+        self.margin.setGeometry(inside.left(), inside.top(), self.margin.width(), inside.height())
         self._restyle()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -252,6 +256,10 @@ class TextView(QAbstractScrollArea):
             bar.setMaximum(length - in_sight)
             bar.setValue(self._top.start)
         self.scrolled.emit()
+
+    def _row_places(self) -> Iterator[RowPlace]:
+        for number, row in enumerate(self.visible_rows()):
+            yield row.start, row.end, _PADDING + number * self.row_height, self.row_height
 
     def _baseline(self, number: int) -> int:
         return _PADDING + round((number + _BASELINE) * self.row_height)

@@ -1,9 +1,11 @@
 """The concordance: one hit a row, the hits aligned in the middle."""
 
-from PySide6.QtCore import QModelIndex, QRect, QRectF, Qt, Signal
+import numpy as np
+from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
+from sandhi_core.arrays import Ints
 from sandhi_core.study import Order, Verdict
 from sandhi_gui import theme
 from sandhi_gui.hit_painting import paint_context, paint_hit
@@ -22,12 +24,14 @@ _LEADING = 1.8
 _GAP = 6
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _Elide = Qt.TextElideMode
+_Mode = QTableView.SelectionMode
 
 
 class Concordance(QTableView):
     """Paints whole rows itself: the passage runs on unbroken across its three columns."""
 
     hit_chosen = Signal(int)
+    selection_changed = Signal()  # by the user, where several hits can be chosen
     copy_requested = Signal()
     sort_requested = Signal(object)  # an Order
 
@@ -41,7 +45,7 @@ class Concordance(QTableView):
         self.setAccessibleName("Hits")
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.allow_several(False)
         self.setShowGrid(False)  # Qt would leave its lines out of a row's repainting.
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -68,9 +72,22 @@ class Concordance(QTableView):
         """Make a row the current one, without announcing it as the user's choice."""
         self._is_placing = True
         self.setAutoScroll(scroll)
-        self.setCurrentIndex(self.hits.index(row, Column.HIT))
+        if row != self.currentIndex().row():  # or the other chosen rows would be dropped
+            self.setCurrentIndex(self.hits.index(row, Column.HIT))
         self.setAutoScroll(True)
         self._is_placing = False
+
+    def allow_several(self, allowed: bool) -> None:
+        self.setSelectionMode(_Mode.ExtendedSelection if allowed else _Mode.SingleSelection)
+
+    def selected_rows(self) -> Ints:
+        ranges = [np.arange(r.top(), r.bottom() + 1) for r in self.selectionModel().selection()]
+        return np.unique(np.concatenate([np.zeros(0, np.intp), *ranges]))
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if self.selectionMode() is _Mode.ExtendedSelection and not self._is_placing:
+            self.selection_changed.emit()
 
     def copy(self) -> None:
         self.copy_requested.emit()
@@ -112,11 +129,12 @@ class Concordance(QTableView):
 
     def _paint_row(self, painter: QPainter, row: int) -> None:
         colours, line = theme.colours(), self.hits.line(row)
-        if row == self.currentIndex().row():
-            whole = self._cell(row, Column.TEXT).united(self._cell(row, Column.TIER))
+        whole = self._cell(row, Column.TEXT).united(self._cell(row, Column.TIER))
+        is_current, selection = row == self.currentIndex().row(), self.selectionModel()
+        if selection.isRowSelected(row) or (is_current and not selection.hasSelection()):
             painter.fillRect(whole, self.palette().highlight())
-            if self.hasFocus():
-                painter.fillRect(0, whole.top(), 2, whole.height(), self.palette().accent())
+        if is_current and self.hasFocus():
+            painter.fillRect(0, whole.top(), 2, whole.height(), self.palette().accent())
         painter.setFont(self.font())
         for column, ink, elide in (
             (Column.TEXT, colours.dim, _Elide.ElideRight),

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.arrays import Ints
-from sandhi_core.search import Text
+from sandhi_core.search import Kind, Text
 from sandhi_core.study import SearchState, Verdict
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.tab import TextTab
@@ -47,7 +47,8 @@ class _Marked:
 
 
 class Navigator(QObject):
-    chosen_changed = Signal()
+    chosen_changed = Signal()  # `chosen` or `selected`
+    picked = Signal()  # The user has turned to a hit.
 
     def __init__(self, tabs: TextTabs, sources: Sources, lister: Lister, view: Concordance) -> None:
         super().__init__(view)
@@ -66,11 +67,20 @@ class Navigator(QObject):
         tabs.bar.currentChanged.connect(self._mark_text)
         tabs.tab_added.connect(self._adopt)
         view.hit_chosen.connect(self.choose)
+        view.selection_changed.connect(self.picked)
+        view.selection_changed.connect(self.chosen_changed)
         view.activated.connect(self._enter_text)
 
     @property
     def busy(self) -> bool:
         return self._runner.busy
+
+    @property
+    def selected(self) -> Ints:
+        """The hits that are chosen together, in the list's order, or else the chosen one."""
+        assert self.state is not None
+        rows = self._view.selected_rows()
+        return self.state.shown[rows] if len(rows) else np.array([self.chosen])
 
     def choose(self, hit: int) -> None:
         """Go to a hit, opening its text if need be."""
@@ -78,6 +88,7 @@ class Navigator(QObject):
         text = self.state.text_of(hit)
         self._must_reveal, self._may_suggest = True, False
         self._set_chosen(hit)
+        self.picked.emit()
         self.opener.show(text)
         self._mark_chosen()
 
@@ -138,6 +149,7 @@ class Navigator(QObject):
         top = bar.value()
         self.state = new
         self._view.hits.show(new)
+        self._view.allow_several(new is not None and new.search.query.kind is Kind.PASSAGE)
         self._view.viewport().update()
         if old is None or new is None:
             self._may_suggest, self._must_reveal = True, False

@@ -1,4 +1,4 @@
-"""Connects the sūtra panel, the Join tool and the sūtra reference to the window."""
+"""Connects the side panel, the Join tool and the sūtra reference to the window."""
 
 from collections.abc import Callable
 from functools import partial
@@ -10,8 +10,11 @@ from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.grammar import Explanation
 from sandhi_core.search import Reason, Tier
 from sandhi_core.texts import Scheme
+from sandhi_gui.alignment.comparison import Comparison
+from sandhi_gui.alignment.panel import AlignmentPanel
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
+from sandhi_gui.side_panel import SUTRAS_HEADING, SidePanel
 from sandhi_gui.sutras.join_tool import JoinTool
 from sandhi_gui.sutras.panel import SutraPanel
 from sandhi_gui.sutras.reference import SutraReference
@@ -20,12 +23,17 @@ from sandhi_gui.widgets import action, resize_within_screen
 from sandhi_gui.words.inspector import Inspector
 from sandhi_gui.words.word_page import word_header
 
+_Account = tuple[Explanation, Tier, Reason] | Comparison | str  # of a hit; a str is a remark
 _Tool = JoinTool | SutraReference
 _MAKERS: dict[type[_Tool], Callable[[QWidget], _Tool]] = {
     JoinTool: partial(JoinTool, look_up=readings_of),
     SutraReference: SutraReference,
 }
 _TOOL_SIZE = (900, 600)
+_AS_WRITTEN = (
+    "This hit was found as it is written, so no sūtra is involved. "
+    "Click any word of the text to see its lemma and grammar."
+)
 
 
 class GrammarController(QObject):
@@ -35,13 +43,18 @@ class GrammarController(QObject):
         super().__init__(window)
         self._window, self._search, self._switch = window, search, switch
         self._inspector = inspector
-        self._hit: tuple[Explanation, Tier, Reason] | None = None
-        self.panel = SutraPanel()
+        self._hit: _Account | None = None
+        self._pair: Comparison | None = None  # until the user turns to a hit or a word
+        self.panel, self.alignment = SutraPanel(), AlignmentPanel()
+        self.side = SidePanel(self.panel, self.alignment)
         self.tools: dict[type[_Tool], _Tool] = {}
         self._script: Scheme | None = None
-        search.explainer.explained.connect(self._explain)
-        search.explainer.cleared.connect(self._clear)
-        inspector.changed.connect(self._show)
+        search.explainer.explained.connect(lambda *why: self._take_hit(why))
+        search.explainer.compared.connect(self._take_hit)
+        search.explainer.found_as_written.connect(partial(self._take_hit, _AS_WRITTEN))
+        search.explainer.cleared.connect(partial(self._take_hit, None))
+        search.navigator.picked.connect(self.drop_pair)
+        inspector.changed.connect(self._take_word)
         self.panel.commanded.connect(inspector.obey)
         self.panel.part_changed.connect(self._show_part)
         switch.changed.connect(self._follow_script)
@@ -64,6 +77,15 @@ class GrammarController(QObject):
                 action(self, text, partial(self._open, kind, text.replace("&", "")), key)
             )
 
+    def show_pair(self, pair: Comparison) -> None:
+        self._pair = pair
+        self._show()
+
+    def drop_pair(self) -> None:
+        if self._pair is not None:
+            self._pair = None
+            self._show()
+
     def _open(self, kind: type[_Tool], title: str) -> None:
         if kind not in self.tools:
             tool = self.tools[kind] = _MAKERS[kind](self._window)
@@ -75,18 +97,30 @@ class GrammarController(QObject):
         self.tools[kind].showNormal()
         self.tools[kind].activateWindow()
 
-    def _explain(self, explanation: Explanation, tier: Tier, reason: Reason) -> None:
-        self._hit = explanation, tier, reason
+    def _take_hit(self, hit: _Account | None) -> None:
+        self._hit = hit
         self._show()
 
-    def _clear(self) -> None:
-        self._hit = None
+    def _take_word(self) -> None:
+        if self._inspector.inspection is not None:
+            self._pair = None
         self._show()
 
     def _show(self) -> None:
+        compared = self._pair or (None if self._inspector.inspection else self._hit)
+        if isinstance(compared, Comparison):
+            self.alignment.show_comparison(compared)
+            self.side.turn_to(
+                self.alignment, "Collation" if compared.is_of_several else "Alignment"
+            )
+        else:
+            self._show_sutras()
+            self.side.turn_to(self.panel, "Hit" if isinstance(compared, str) else SUTRAS_HEADING)
+
+    def _show_sutras(self) -> None:
         """A clicked word comes before the chosen hit, unless it is that hit."""
         found, hit = self._inspector.inspection, self._hit
-        if found and hit and self._inspector.is_on_chosen_hit:
+        if found and isinstance(hit, tuple) and self._inspector.is_on_chosen_hit:
             explanation, tier, reason = hit
             self.panel.show_word(
                 explanation,
@@ -98,7 +132,9 @@ class GrammarController(QObject):
         elif found:
             self._search.navigator.show_part("")
             self.panel.show_word(found.explanation, partial(word_header, found=found))
-        elif hit:
+        elif isinstance(hit, str):
+            self.panel.show_remark(hit)
+        elif isinstance(hit, tuple):
             self.panel.show_explanation(hit[0], str(hit[1]), hit[2].describe(self.script))
         else:
             self.panel.clear()
@@ -110,6 +146,7 @@ class GrammarController(QObject):
     def _follow_script(self) -> None:
         if (script := self.script) != self._script:
             self._script = script
-            for view in (self.panel, self._search.results.forms, *self.tools.values()):
+            forms = self._search.results.forms
+            for view in (self.panel, self.alignment, forms, *self.tools.values()):
                 view.set_script(script)
             self._search.explainer.explain()

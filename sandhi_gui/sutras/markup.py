@@ -87,15 +87,17 @@ class Markup:
         self, slp1: str, span: tuple[int, int], size: float = LARGE, *, hit: bool = False
     ) -> str:
         text, start, end = rendered_span(slp1, span, self.script)
-        colours = self.colours
-        style = (
-            f"background: {colours.tier_fills[0].name()}"
-            if hit
-            else f"color: {colours.changed_ink.name()}; background: {colours.changed_fill.name()}; "
-            "font-weight: 600"
-        )
-        middle = f'<span style="{style}">{escape(text[start:end])}</span>'
+        middle = (self.found if hit else self.changed)(text[start:end])
         return self.book(escape(text[:start]) + middle + escape(text[end:]), size)
+
+    def found(self, text: str) -> str:
+        fill = self.colours.tier_fills[0].name()
+        return f'<span style="background: {fill}">{escape(text)}</span>'
+
+    def changed(self, text: str) -> str:
+        ink, fill = self.colours.changed_ink.name(), self.colours.changed_fill.name()
+        style = f"color: {ink}; background: {fill}; font-weight: 600"
+        return f'<span style="{style}">{escape(text)}</span>'
 
     def dim(self, text: str) -> str:
         return f'<span style="color: {self.colours.dim.name()}">{escape(text)}</span>'

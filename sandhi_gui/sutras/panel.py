@@ -110,6 +110,9 @@ class SutraPanel(QWidget):
         walk = Walk.through_join([derivation, *others], at)
         self._show(walk, partial(result_header, derivation=derivation))
 
+    def show_remark(self, remark: str) -> None:
+        self._show(Walk(), lambda markup: paragraph(markup.dim(remark)))
+
     def clear(self) -> None:
         self._show(Walk(), None)
 

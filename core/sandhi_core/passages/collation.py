@@ -29,6 +29,10 @@ class Entry(NamedTuple):
     lemma: Passage  # some words of the base
     readings: tuple[Reading, ...]  # one for each witness
 
+    @property
+    def has_variant(self) -> bool:
+        return any(reading.change is Change.VARIANT for reading in self.readings)
+
 
 @dataclass(frozen=True, slots=True)
 class Collation:

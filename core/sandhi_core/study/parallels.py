@@ -92,12 +92,18 @@ class Parallels:
         """Rows of `HIT` for the corpus."""
         return _as_hits(rows["other"], rows["other_start"], rows["other_end"])
 
-    def alignment(self, row: np.void) -> Alignment:
-        return align(*_passages(row, self.text, self.corpus))
+    def passages(self, row: np.void) -> tuple[Passage, Passage]:
+        """Ours and theirs."""
+        return _passages(row, self.text, self.corpus)
 
-    def shares(self) -> list[Share]:
-        """The texts with most in common first, and copies last. Formulas count for nothing."""
-        kept, main, shares = np.flatnonzero(self.rows["group"] != Group.FORMULA), self.text.main, []
+    def alignment(self, row: np.void) -> Alignment:
+        return align(*self.passages(row))
+
+    def shares(self, group: Group | None = None) -> list[Share]:
+        """The texts with most in common first, and copies last. By default, without formulas."""
+        groups = self.rows["group"]
+        kept = np.flatnonzero(groups != Group.FORMULA if group is None else groups == group)
+        main, shares = self.text.main, []
         for number, own in _by_other(self.rows[kept]):
             rows = self.rows[kept[own]]
             spread = Spread(self.text, kept[own], (rows["start"] - main.start) / len(main))

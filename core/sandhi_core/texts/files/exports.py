@@ -1,4 +1,4 @@
-"""Knows the lists of hits that the app has written. Searching them would count each hit again."""
+"""Knows the hits and parallels that the app has exported. A search would count each again."""
 
 import re
 from pathlib import Path
@@ -6,8 +6,14 @@ from pathlib import Path
 from sandhi_core.texts.patterns import regex
 
 _HEAD = 8192
-_TABLE = regex(rb"\A[^\n]*\bbefore\W{1,3}text\W{1,3}after\b[^\n]*\btier\b")
-_RECORDS = regex(rb'\A\W{0,3}\{"query": [^\n]*"tier": "')
+_TABLE = regex(
+    rb"\A[^\n]*\bbefore\W{1,3}text\W{1,3}after\b[^\n]*\btier\b"
+    rb"|\A\W{0,4}similarity\W{1,3}group\W{1,3}title\b"
+)
+_RECORDS = regex(
+    rb'\A\W{0,3}\{"query": [^\n]*"tier": "'
+    rb'|\A\W{0,3}\{"similarity": [\d.]+, "group": "'
+)
 _SIGNATURES = {
     ".csv": _TABLE,
     ".tsv": _TABLE,

@@ -1,0 +1,112 @@
+"""The Parallels tab: the texts with most in common, beside the pairs."""
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction, QPalette
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QSplitter, QVBoxLayout, QWidget
+
+from sandhi_core.arrays import Ints
+from sandhi_core.study.parallels import Group, Share
+from sandhi_core.texts import Scheme
+from sandhi_gui.parallels.findings import Findings
+from sandhi_gui.parallels.tables import PairView, ShareView
+from sandhi_gui.study.work import STEPS
+from sandhi_gui.widgets import FlatButton, Hint, counted
+
+_GROUPS = {Group.PASSAGE: "Passages", Group.FORMULA: "Stock formulas", Group.COPY: "Other copies"}
+_INVITATION = "Study → Parallels finds each passage of a text that stands elsewhere in the library."
+
+
+class ParallelsTab(QWidget):
+    listed_changed = Signal()
+
+    def __init__(self, commands: list[QAction]) -> None:
+        """Each of `commands` has a button for as long as it is enabled."""
+        super().__init__()
+        self.findings: Findings | None = None
+        self._caveat = ""
+        self.texts, self.pairs = ShareView(), PairView()
+        self.groups = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.groups.setAccessibleName("Kind of parallels")
+        self.groups.hide()
+        self.status = Hint(_INVITATION)
+        self.progress = QProgressBar(maximum=STEPS, textVisible=False)
+        self.progress.setMaximumWidth(160)
+        self.progress.hide()
+        self.all_texts = FlatButton(QPalette.ColorRole.Link)
+        self.all_texts.setText("All texts")
+        self.all_texts.hide()
+        self._lay_out(commands)
+        self.setFocusProxy(self.pairs)
+        self.groups.activated.connect(self._list_group)
+        self.all_texts.clicked.connect(self._list_group)
+        self.texts.share_chosen.connect(self._list)
+
+    @property
+    def listed(self) -> Ints:
+        """The indices of the pairs in the chosen group, with the chosen text if there is one."""
+        return self.pairs.pairs.pairs
+
+    def show_findings(self, findings: Findings, caveat: str) -> None:
+        self.findings, self._caveat = findings, caveat
+        counts = np.bincount(findings.parallels.rows["group"], minlength=len(Group))
+        self.groups.clear()
+        self.groups.addItems([f"{_GROUPS[group]} ({counts[group]:,})" for group in Group])
+        self.groups.setCurrentIndex(int((counts > 0).argmax()))
+        self.groups.show()
+        self._list_group()
+
+    def add_caveat(self, caveat: str) -> None:
+        self._caveat = caveat
+        self._sum_up()
+
+    def set_script(self, script: Scheme | None) -> None:
+        self.pairs.pairs.set_script(script)
+        self.pairs.viewport().update()
+
+    def _lay_out(self, commands: list[QAction]) -> None:
+        tables = QSplitter(childrenCollapsible=False)
+        tables.addWidget(self.texts)
+        tables.addWidget(self.pairs)
+        tables.setSizes([4000, 6000])
+        foot = QHBoxLayout()
+        foot.setContentsMargins(8, 0, 4, 0)
+        foot.addWidget(self.groups)
+        foot.addWidget(self.status, 1)
+        foot.addWidget(self.all_texts)
+        foot.addWidget(self.progress)
+        for command in commands:
+            button = FlatButton(QPalette.ColorRole.Link)
+            button.setDefaultAction(command)
+            foot.addWidget(button)
+            button.setHidden(not command.isEnabled())
+            command.enabledChanged.connect(button.setVisible)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        column.addWidget(tables, 1)
+        column.addLayout(foot)
+
+    def _list_group(self) -> None:
+        if self.findings is not None:
+            self.texts.shares.show_shares(self.findings.shares[Group(self.groups.currentIndex())])
+            self._list(None)
+
+    def _list(self, share: Share | None) -> None:
+        assert self.findings is not None
+        parallels = self.findings.parallels
+        in_group = np.flatnonzero(parallels.rows["group"] == self.groups.currentIndex())
+        self.pairs.pairs.show(parallels, share.pairs if share else in_group)
+        self.all_texts.setVisible(share is not None)
+        self._sum_up()
+        self.listed_changed.emit()
+
+    def _sum_up(self) -> None:
+        if self.findings is None:
+            return
+        parallels = self.findings.parallels
+        texts = len(np.unique(parallels.rows["other"][self.listed]))
+        told = f"{counted(len(self.listed), 'pair')} with {counted(texts, 'text')}"
+        if not len(parallels.rows):
+            told = "No parallels in the library"
+        self.status.say(" · ".join(filter(None, [told, self._caveat, self.findings.subject])))
