@@ -1,4 +1,4 @@
-"""Keeps the marks of a text's parallels at their passages, while it is edited, closed or reopened."""
+"""Keeps the marks of parallels at their passages, while the text is edited, closed or reopened."""
 
 from functools import partial
 
