@@ -42,7 +42,9 @@ class ParallelsController(QObject):
         self._of_text = action(self, "Find for This &Text", self._find, "Ctrl+Shift+L")
         self._of_selection = action(self, "Find for the &Selection", self._find_for_selection)
         self._cancel = action(self, "&Cancel", partial(self._end, "Cancelled."))
-        self._export = action(self, "&Export…", self._ask_to_export)
+        self._export = action(self, "&Export Listed Pairs…", self._ask_to_export)
+        self._export.setIconText("Export")
+        self._export_all = action(self, "Export &All Pairs…", partial(self._ask_to_export, True))
         self._cross = action(self, "Go to the &Other Side", self._go_across, "F9")
         self._cross.setIconText("Other side")
         self.page = ParallelsTab([self._cross, self._export, self._cancel])
@@ -70,7 +72,7 @@ class ParallelsController(QObject):
         own.addSeparator()
         own.addActions([*self._steps, self._cross])
         own.addSeparator()
-        own.addAction(self._export)
+        own.addActions([self._export, self._export_all])
 
     def close(self) -> None:
         self._runner.close()
@@ -117,11 +119,12 @@ class ParallelsController(QObject):
             self.page.add_caveat(_EDITED)
         self.replaced.emit()
 
-    def _ask_to_export(self) -> None:
+    def _ask_to_export(self, is_of_all: bool = False) -> None:
         if (findings := self.page.findings) is None:
             return
         parallels = findings.parallels
-        rows, name = parallels.rows[self.page.listed], f"Parallels of {parallels.text.title}"
+        rows = parallels.rows if is_of_all else parallels.rows[self.page.listed]
+        name = f"Parallels of {parallels.text.title}"
         if path := ask_where(self.page, "Export", name, _EXPORTS):
             self._start(
                 "Exporting…",
@@ -168,5 +171,6 @@ class ParallelsController(QObject):
         for command in self._steps:
             command.setEnabled(bool(has_pairs))
         self._cross.setEnabled(self.navigator.chosen is not None)
-        self._export.setEnabled(is_idle and bool(has_pairs))
+        for command in (self._export, self._export_all):
+            command.setEnabled(is_idle and bool(has_pairs))
         self._cancel.setEnabled(not is_idle)

@@ -71,6 +71,7 @@ class ParallelsTab(QWidget):
         tables.setSizes([4000, 6000])
         foot = QHBoxLayout()
         foot.setContentsMargins(8, 0, 4, 0)
+        foot.setSpacing(8)
         foot.addWidget(self.groups)
         foot.addWidget(self.status, 1)
         foot.addWidget(self.all_texts)

@@ -6,7 +6,7 @@ from enum import IntEnum
 import numpy as np
 from PySide6.QtCore import QItemSelection, Qt, Signal
 from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QHeaderView
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
 from sandhi_core.arrays import Ints
 from sandhi_core.search import Corpus, Text
@@ -83,7 +83,7 @@ class Column(IntEnum):
     SIMILARITY = 4
 
 
-_WIDTHS = {Column.REFERENCE: 0.14, Column.OTHER_TEXT: 0.2, Column.OTHER_REFERENCE: 0.16}
+_WIDTHS = {Column.REFERENCE: 0.16, Column.OTHER_TEXT: 0.2, Column.OTHER_REFERENCE: 0.16}
 
 
 class PairModel(TextModel):
@@ -144,6 +144,8 @@ class PairView(RowView):
         self.pairs = PairModel()
         super().__init__(self.pairs, "Pairs of parallels")
         self._is_placing = False
+        for column in (Column.REFERENCE, Column.OTHER_REFERENCE):
+            self.setItemDelegateForColumn(column, _ReferenceDelegate(self))
         self.horizontalHeader().setSectionResizeMode(Column.PASSAGE, QHeaderView.ResizeMode.Stretch)
         self.setColumnWidth(Column.SIMILARITY, self.fontMetrics().horizontalAdvance("100%") + 16)
 
@@ -163,6 +165,14 @@ class PairView(RowView):
         if event.size().width() != event.oldSize().width():
             for column, share in _WIDTHS.items():
                 self.setColumnWidth(column, round(share * event.size().width()))
+
+
+class _ReferenceDelegate(QStyledItemDelegate):
+    """References differ at their ends, so one that is too long loses its start."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.textElideMode = Qt.TextElideMode.ElideLeft
 
 
 def _place(line: Line) -> str:

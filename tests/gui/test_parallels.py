@@ -230,16 +230,22 @@ def test_the_listed_pairs_are_exported_and_never_searched(found, save_dialog, tm
     folder.mkdir()
     for suffix in (".csv", ".jsonl", ".html"):
         save_dialog.append(folder / f"pairs{suffix}")
-        command(found, "Export")
+        command(found, "Export Listed")
     assert page(found).status.text() == "Exported 3 pairs to pairs.html."
     rows = csv.DictReader((folder / "pairs.csv").read_text("utf-8-sig").splitlines())
     assert [row["other_text"] for row in rows] == [WOMEN, ACTION, ACTION]
     assert (find_texts([folder]).files, find_texts([folder]).passed_over) == ([], 3)
 
 
+def test_the_pairs_of_every_group_can_be_exported_together(found, save_dialog, tmp_path):
+    save_dialog.append(tmp_path / "all.jsonl")
+    command(found, "Export All")
+    assert len((tmp_path / "all.jsonl").read_text("utf-8").splitlines()) == 11
+
+
 def test_a_failed_export_is_explained(found, save_dialog, tmp_path):
     save_dialog.append(tmp_path / "missing" / "pairs.csv")
     found.answers.append("OK")
-    command(found, "Export")
+    command(found, "Export Listed")
     found.until(lambda: found.questions)
     assert "pairs.csv" in found.questions[0]
