@@ -25,7 +25,7 @@ _MOST_LINES_KEPT = 2000
 class ShareModel(strips.SpreadModel):
     """Each spread bears the other text's name, and has the places in our own."""
 
-    headings = ("Shared with", "Where here", "Pairs", "Letters")
+    headings = ("Shared with", "Where here", "Pairs", "Letters")  # type: ignore[assignment]
 
     def __init__(self) -> None:
         super().__init__()

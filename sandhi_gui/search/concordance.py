@@ -81,7 +81,10 @@ class Concordance(QTableView):
         self.setSelectionMode(_Mode.ExtendedSelection if allowed else _Mode.SingleSelection)
 
     def selected_rows(self) -> Ints:
-        ranges = [np.arange(r.top(), r.bottom() + 1) for r in self.selectionModel().selection()]
+        selection = self.selectionModel().selection()
+        ranges = (
+            np.arange(r.top(), r.bottom() + 1) for r in map(selection.at, range(selection.count()))
+        )
         return np.unique(np.concatenate([np.zeros(0, np.intp), *ranges]))
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
