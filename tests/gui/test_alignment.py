@@ -8,7 +8,7 @@ from sandhi_gui.alignment import comparison
 
 QUERY = "yatra nāryas tu pūjyante ramante tatra devatāḥ"
 WITNESSES = {
-    "a": QUERY,
+    "archetype": QUERY,
     "b": "yatra nāryaḥ tu pūjyante ramante sarvadevatāḥ",
     "c&amp;": "yatra nāryas tu pūjyaṃte modante tatra devatāḥ",
 }
@@ -56,7 +56,7 @@ def test_variants_are_told_from_sandhi_and_spelling_in_words(found):
 
 
 def test_a_hit_without_variants_has_no_apparatus(found):
-    choose(found, "a")
+    choose(found, "archetype")
     assert "100% alike · no variant" in shown(found)
     assert f"{QUERY}\n{QUERY}" in shown(found)
     assert not panel(found).copy_apparatus.isEnabled()
@@ -70,7 +70,7 @@ def test_the_alignment_follows_the_script(found):
 
 
 def test_several_hits_are_collated_and_copied(found):
-    choose(found, "a")
+    choose(found, "archetype")
     choose(found, "b", Qt.KeyboardModifier.ControlModifier)
     assert heading(found) == "Collation"
     assert "sarvadevatāḥ 2 ≠ variant" in shown(found)
@@ -81,13 +81,13 @@ def test_several_hits_are_collated_and_copied(found):
     panel(found).copy_table.trigger()
     copied = QApplication.clipboard().mimeData()
     rows = [line.split("\t") for line in copied.text().splitlines()]
-    assert [row[0] for row in rows] == ["Query", "a 3.56", "c&amp; 3.56"]
+    assert [row[0] for row in rows] == ["Query", "archetype 3.56", "c&amp; 3.56"]
     assert " ".join(rows[2][1:]) == WITNESSES["c&amp;"]
     assert "<td>c&amp;amp; 3.56</td>" in copied.html()
 
 
 def test_shift_and_the_arrows_choose_several(found, monkeypatch):
-    choose(found, "a")
+    choose(found, "archetype")
     found.press("Shift+Down", "Shift+Down")
     found.settle()
     assert "3 hits · variants in 2 places" in shown(found)
@@ -103,7 +103,7 @@ def test_shift_and_the_arrows_choose_several(found, monkeypatch):
 def test_a_word_search_has_its_sutras_and_one_hit_at_a_time(found):
     found.window.bar.search_for("yatra", Options())
     found.settle()
-    choose(found, "a")
+    choose(found, "archetype")
     choose(found, "b", Qt.KeyboardModifier.ControlModifier)
     assert heading(found) == "Word and sūtras"
     assert len(found.results.concordance.selected_rows()) == 1
