@@ -27,6 +27,8 @@ def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> No
     settings.query_scheme = options.scheme or ""
     settings.query_is_stem = options.stem
     settings.query_is_passage = options.passage
+    settings.query_is_exact = options.exact
+    settings.query_is_regex = options.regex
     settings.query_is_loose = options.loose
     settings.query_is_as_typed = options.as_typed
     settings.query_word_class = options.word_class or ""
@@ -61,6 +63,8 @@ def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None
             scheme=Scheme(settings.query_scheme) if settings.query_scheme else None,
             stem=settings.query_is_stem,
             passage=settings.query_is_passage,
+            exact=settings.query_is_exact,
+            regex=settings.query_is_regex,
             loose=settings.query_is_loose,
             as_typed=settings.query_is_as_typed,
             word_class=WordClass(settings.query_word_class) if settings.query_word_class else None,

@@ -74,6 +74,8 @@ class Settings:
     query_scheme = _Setting("", [scheme.value for scheme in Scheme])
     query_is_stem = _Setting(False)
     query_is_passage = _Setting(False)
+    query_is_exact = _Setting(False)
+    query_is_regex = _Setting(False)
     query_is_loose = _Setting(False)
     query_is_as_typed = _Setting(False)
     query_word_class = _Setting("", [word_class.value for word_class in WordClass])

@@ -15,8 +15,18 @@ from sandhi_core.analysis.indexing import index_shards, unindexed
 from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import BaseSearch, Corpus, WordClass, load_library, parse_query
+from sandhi_core.search import (
+    BaseSearch,
+    Corpus,
+    Options,
+    PassageSearch,
+    WordClass,
+    load_library,
+    parse_query,
+)
 from sandhi_core.study.inspecting import split_text
+from sandhi_core.study.parallel_export import pair_records
+from sandhi_core.study.parallels import find_parallels
 from sandhi_core.study.word_records import word_record
 from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
 
@@ -48,6 +58,26 @@ class Hit:
 
     def citation(self) -> str:
         return self._cite()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Parallel:
+    """A passage of one text, and the same or much the same in another."""
+
+    path: Path | None
+    title: str
+    ref: str
+    line: int
+    column: int
+    text: str
+    other_path: Path | None
+    other_title: str
+    other_ref: str
+    other_line: int
+    other_column: int
+    other_text: str
+    similarity: float
+    group: str
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -181,18 +211,35 @@ class Library:
         possible: bool = False,
         as_typed: bool = False,
         only: str | None = None,
+        passage: bool = False,
+        literal: bool = False,
+        regex: bool = False,
     ) -> "Hits":
         """The sure and likely hits of a query in any script, and with `possible` all of them."""
         word_class = _choice(WordClass, only) if only else None
+        if passage + literal + regex + any((stem, loose, as_typed, only)) > 1:
+            raise SandhiError("passage, literal and regex go with no other option for the query.")
+        options = Options(stem=stem, loose=loose, as_typed=as_typed, word_class=word_class)
+        parsed = parse_query(query, options, passage=passage, exact=literal or regex, regex=regex)
         saved = study.SavedSearch(
-            parse_query(query, stem=stem, loose=loose, as_typed=as_typed, word_class=word_class),
+            parsed,
             self._paths,
             notes=notes,
             possible=possible,
+            order=study.usual_order(parsed.kind),
             scheme=self._scheme,
             encoding=self._encoding,
         )
         return self._run(saved)
+
+    def parallels(self, other: "Library") -> Iterator[Parallel]:
+        """Each passage of these texts that stands in the other's. No file meets itself."""
+        for text in self._corpus.texts:
+            found = find_parallels(text, other._corpus)
+            records = pair_records(found, found.rows, self._script)
+            for record, number in zip(records, found.rows["other"].tolist(), strict=True):
+                paths = {"path": text.path, "other_path": other._corpus.texts[number].path}
+                yield Parallel(**record | paths)
 
     def split(self) -> Iterator[Word]:
         """The words of all the texts, as they are divided automatically."""
@@ -266,6 +313,15 @@ class Hits(Sequence[Hit]):
         """With your own note on a hit. An empty one takes it back."""
         return Hits(self._state.noted(self._rows_of([hit]), note), self._script)
 
+    def variants(self, hit: Hit) -> list[tuple[str, str]]:
+        """Where a passage's hit really differs: the query's words, and the hit's."""
+        columns = self._passages().alignment(self._rows_of([hit])[0]).variants
+        return [(c.ours.written(self._script), c.theirs.written(self._script)) for c in columns]
+
+    def apparatus(self) -> list[str]:
+        """A line for each place where a passage's hits have variants."""
+        return self._passages().collation(self._rows).apparatus(self._script)
+
     def lost_verdicts(self) -> list[str]:
         """The verdicts of a saved search whose hits are no longer found."""
         return list(map(str, self._state.lost))
@@ -307,6 +363,11 @@ class Hits(Sequence[Hit]):
                 _cite=partial(study.citation, search.corpus, row, self._script),
                 _place=(search, row),
             )
+
+    def _passages(self) -> PassageSearch:
+        if not isinstance(self._search, PassageSearch):
+            raise SandhiError("Only the hits of a passage have variants. Use passage=True.")
+        return self._search
 
     def _judged(self, hits: Sequence[Hit], verdict: study.Verdict) -> "Hits":
         return Hits(self._state.judged(self._rows_of(hits), verdict), self._script)

@@ -103,12 +103,12 @@ class TextEdit(TextView):
         self._replace(*self.selection(), re.sub("\r\n?", "\n", text))
 
     def undo(self) -> None:
-        if self._may_edit():
+        if self.may_edit():
             self._composer.reset()
             self.buffer.history.undo()
 
     def redo(self) -> None:
-        if self._may_edit():
+        if self.may_edit():
             self._composer.reset()
             self.buffer.history.redo()
 
@@ -275,13 +275,14 @@ class TextEdit(TextView):
             start, end = sorted((start, reach))
         self._replace(start, end, "", typed=True)
 
-    def _may_edit(self) -> bool:
+    def may_edit(self) -> bool:
+        """If not, the user is told why."""
         if self.read_only:
             self.edit_refused.emit()
         return not self.read_only
 
     def _replace(self, start: int, end: int, text: str, *, typed: bool = False) -> None:
-        if self._may_edit():
+        if self.may_edit():
             self.buffer.replace(start, end, text, typed=typed)
             self.move_caret(start + len(text))
 

@@ -22,6 +22,7 @@ from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.search.query_box import QueryBox
+from sandhi_gui.search.replace_row import ReplaceRow
 from sandhi_gui.search.rivals import RivalButtons
 from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
@@ -30,10 +31,13 @@ _INVITATIONS = {
     Kind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
     Kind.STEM: "Type a stem or a root, such as arjuna or gam.",
     Kind.PASSAGE: "Paste a verse or some prose. It is found even with other readings.",
+    Kind.EXACT: "Type any characters, such as a siglum, an English word or a typing error.",
 }
 _KINDS_HELP = """Word: in all its sandhi forms
 Stem: all the inflected forms of a stem or a root
-Passage: a verse or some prose, despite its variants"""
+Passage: a verse or some prose, despite its variants
+Exact: the characters as they are written, also in notes and labels"""
+_EXACT_READING = "Found as written, with no sandhi, also in notes and labels. Ctrl+H replaces."
 
 
 class Scope(StrEnum):
@@ -70,6 +74,9 @@ class SearchBar(QWidget):
         self.mode = QComboBox()
         self.mode.addItems([kind.capitalize() for kind in Kind])
         self.loose = QCheckBox("Loose")
+        self.regex = QCheckBox("Regular expression")
+        self.regex.hide()
+        self.replacing = ReplaceRow(Composer(settings))
         self.notes = QCheckBox("Notes too")
         self.scope_box = QComboBox()
         self.scope_box.addItems([_SCOPE_LABELS[s] for s in Scope if s is not Scope.SAVED])
@@ -77,6 +84,11 @@ class SearchBar(QWidget):
         for control, name, help_text in (
             (self.mode, "Kind of search", _KINDS_HELP),
             (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
+            (
+                self.regex,
+                "Regular expression",
+                r"Search for a pattern, such as \d+\.\d+ or (?i)veda",
+            ),
             (self.notes, "Search notes too", "Also search headers, notes and rejected readings"),
             (self.scope_box, "Where to search", "Everything is the open texts and the library"),
         ):
@@ -92,6 +104,7 @@ class SearchBar(QWidget):
         self.box.editingFinished.connect(self.remember)
         self.mode.currentIndexChanged.connect(self._take_kind)
         self.loose.toggled.connect(self._read)
+        self.regex.toggled.connect(self._read)
         self.notes.toggled.connect(self.changed)
         self.scope_box.currentIndexChanged.connect(self._keep_scope)
         self._read()
@@ -106,7 +119,8 @@ class SearchBar(QWidget):
 
     @property
     def options(self) -> Options:
-        return replace(self._said.of_kind(self.kind), loose=self.loose.isChecked())
+        loose, regex = self.loose.isChecked(), self.regex.isChecked()
+        return replace(self._said.of_kind(self.kind), loose=loose, regex=regex)
 
     def set_kind(self, kind: Kind) -> None:
         self.mode.setCurrentIndex(list(Kind).index(kind))
@@ -122,6 +136,7 @@ class SearchBar(QWidget):
             self.box.clear()  # so that the old text is not read again under each new option
             self.set_kind(options.kind)
             self.loose.setChecked(options.loose)
+            self.regex.setChecked(options.regex)
             self.box.setText(text)
         self._said, self._has_guessed_kind = options, False
         self._read()
@@ -149,7 +164,7 @@ class SearchBar(QWidget):
 
     def remember(self) -> None:
         """Put the query in the history: the user has shown that it is complete."""
-        if self.query is not None:
+        if self.query is not None and self.query.text.strip():
             history = self._settings.search_history
             self._settings.search_history = with_newest(history, self.query.text.strip())
 
@@ -177,7 +192,7 @@ class SearchBar(QWidget):
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.setSpacing(10)
         top.addWidget(self.box, 1)
-        for control in (self.mode, self.scope_box, self.loose, self.notes):
+        for control in (self.mode, self.scope_box, self.loose, self.notes, self.regex):
             top.addWidget(control)
         top.addSpacing(16)
         top.addWidget(script_switch)
@@ -193,6 +208,7 @@ class SearchBar(QWidget):
         column.setSpacing(2)
         column.addLayout(top)
         column.addLayout(bottom)
+        column.addWidget(self.replacing)
 
     def _guess_kind(self, is_pasted: bool) -> None:
         """A pasted verse chooses Passage, for as long as the box holds one."""
@@ -207,6 +223,12 @@ class SearchBar(QWidget):
     def _take_kind(self) -> None:
         self._has_guessed_kind = False
         self.loose.setEnabled(self.kind is not Kind.PASSAGE)
+        is_exact = self.kind is Kind.EXACT
+        for control in (self.loose, self.notes, self.syntax_button):
+            control.setHidden(is_exact)
+        self.regex.setVisible(is_exact)
+        if not is_exact:
+            self.replacing.hide()
         self._read_anew()
 
     def _read_anew(self) -> None:
@@ -215,10 +237,10 @@ class SearchBar(QWidget):
         self._read()
 
     def _read(self) -> None:
-        text = self.box.text()
+        text, is_exact = self.box.text(), self.kind is Kind.EXACT
         self.query = None
         self.box.point_at(None)
-        if not text.strip():
+        if not (text if is_exact else text.strip()):
             self._said = Options()
             self.reading.say(_INVITATIONS[self.kind])
         else:
@@ -229,7 +251,7 @@ class SearchBar(QWidget):
         by_ear = self.query and self.query.loose and not self._said.scheme and text.isascii()
         way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
         self.scheme_button.setText(f"read {way} ▾")
-        self.scheme_button.setVisible(bool(text.strip()))
+        self.scheme_button.setVisible(bool(text.strip()) and not is_exact)
         self.changed.emit()
 
     def _show_reading(self) -> None:
@@ -241,7 +263,8 @@ class SearchBar(QWidget):
         else:
             readings = map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST))
             guess = "Taken as a passage, to find variants too:  " * self._has_guessed_kind
-            self.reading.say(guess + "  ·  ".join(readings))
+            is_exact = self.kind is Kind.EXACT
+            self.reading.say(_EXACT_READING if is_exact else guess + "  ·  ".join(readings))
 
     def _read_as(self, scheme: Scheme | None) -> None:
         self._said = replace(self._said, scheme=scheme)

@@ -1,18 +1,20 @@
 """The Search menu, and what can be done to the chosen hit."""
 
+import re
 from functools import partial
 
 from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
 
-from sandhi_core.search import Options, looks_like_passage
+from sandhi_core.search import Kind, Options, looks_like_passage
 from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection
 from sandhi_core.study.concordance import on_one_line
 from sandhi_core.study.inspecting import selected_words
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.controller import SearchController
+from sandhi_gui.search.replacer import Replacer
 from sandhi_gui.widgets import action, choices
 from sandhi_gui.workers import wait_for
 
@@ -36,6 +38,7 @@ class SearchCommands(QObject):
     def __init__(self, search: SearchController, tabs: TextTabs) -> None:
         super().__init__(search)
         self._search, self._tabs = search, tabs
+        self._replacer = Replacer(search, tabs)
         self._orders = choices(self, _ORDER_LABELS, Order.TEXT, search.lister.sort)
         self._possible = action(self, "Show &Possible Hits", self._toggle_possible, "Ctrl+Shift+P")
         self._possible.setCheckable(True)
@@ -64,6 +67,7 @@ class SearchCommands(QObject):
     def fill_menu(self, menu: QMenu) -> None:
         search, bar, step = self._search, self._search.bar, self._search.navigator.step
         menu.addAction(action(self, "&Find…", self._find, _Key.Find))
+        menu.addAction(action(self, "Rep&lace…", self._ask_to_replace, _Key.Replace))
         menu.addAction(action(self, "&Next Hit", partial(step, 1), _Key.FindNext, "F3"))
         menu.addAction(
             action(self, "Pre&vious Hit", partial(step, -1), _Key.FindPrevious, "Shift+F3")
@@ -121,10 +125,21 @@ class SearchCommands(QObject):
                 self._find_selection(tab, start, end)
         self._search.bar.take_focus()
 
+    def _ask_to_replace(self) -> None:
+        bar = self._search.bar
+        bar.set_kind(Kind.EXACT)
+        self._find()
+        bar.replacing.show()
+        if bar.query:
+            bar.replacing.box.setFocus()
+
     def _find_selection(self, tab: TextTab, start: int, end: int) -> None:
         bar, selected = self._search.bar, tab.edit.selected_text()
         text = self._search.sources.text_of(tab) if tab.is_settled else None
-        if looks_like_passage(selected) or end - start >= _LONGEST_PHRASE:
+        if bar.kind is Kind.EXACT:
+            written = tab.buffer.text.slice(start, end)
+            bar.search_for(re.escape(written) if bar.options.regex else written, bar.options)
+        elif looks_like_passage(selected) or end - start >= _LONGEST_PHRASE:
             bar.search_for_passage(
                 on_one_line(text.words(start, end) if text else selected).strip()
             )

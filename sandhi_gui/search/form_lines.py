@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from sandhi_core.lexicon import Inflected, Lemma, paradigm
-from sandhi_core.search import Form, PassageSearch
+from sandhi_core.search import ExactSearch, Form, PassageSearch
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, render
 
 _MOST_NEIGHBOURS = 40
+_MOST_MATCHES = 10_000  # The rarer ones are left out.
 _FORM_HEADINGS = (
     "Form",
     "Hits",
@@ -43,6 +44,10 @@ def tabulate(state: SearchState, script: Scheme) -> FormTable:
         state.found.rows["form"][state.counts_in_any_form], return_counts=True
     )
     hits = Counter(dict(zip(numbers.tolist(), counts.tolist(), strict=True)))
+    if isinstance(search, ExactSearch):
+        matches = (search.form(number) for number, _ in hits.most_common(_MOST_MATCHES))
+        found = tuple(_line(form.text, [form], hits, "") for form in matches)
+        return FormTable(("As written", "Hits", ""), found, is_of_wordings=True)
     forms = {number: search.form(number) for number in np.unique(state.found.rows["form"]).tolist()}
     if isinstance(search, PassageSearch):
         wordings = _wording_lines(state, search, hits, script)

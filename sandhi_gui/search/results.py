@@ -78,4 +78,6 @@ def _why_empty(state: SearchState | None) -> str:
         return "No sure or likely hits. The possible ones are probably parts of other words."
     if state.search.query.kind is Kind.PASSAGE:
         return "No passage is like this one. Check how it was read, or try a part of it."
+    if state.search.query.kind is Kind.EXACT:
+        return "No hits. Script, capitals and spaces must be as they are written in the text."
     return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

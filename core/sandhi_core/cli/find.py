@@ -1,4 +1,4 @@
-"""Find a word in all its sandhi forms, or a passage with its variants, in files and folders."""
+"""Find a word in all its sandhi forms, a passage with its variants, or characters as written."""
 
 import argparse
 from pathlib import Path
@@ -74,7 +74,8 @@ def _read_queries(options: argparse.Namespace) -> tuple[list[Query], bool]:
     for number, line in enumerate(lines_of(options.queries), 1):
         try:
             if line.strip():
-                queries.append(query_of(line.strip(), options))
+                is_exact = options.literal or options.regex  # Spaces then count.
+                queries.append(query_of(line if is_exact else line.strip(), options))
         except QueryError as error:
             tell(f"{options.queries}, line {number}: {error}")
             all_readable = False
@@ -123,7 +124,7 @@ def _report(search: BaseSearch, options: argparse.Namespace) -> int:
         show(f"{query.text}\t{shown}")
     if hidden:
         tell(f"{query.text}: --all would add {hidden} possible hit{'s' * (hidden > 1)}.")
-    elif not (shown or options.count or options.queries or query.loose):
+    elif not (shown or options.count or options.queries or query.loose or query.options.exact):
         reading = query.reading(Scheme.IAST)
         tell(f"No hits for {reading} (read as {query.scheme.label}). --loose matches by ear.")
         _offer_passage(search)

@@ -1,13 +1,17 @@
 """Options that several commands take, and the texts that they name."""
 
 import argparse
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
 from sandhi_core.cli.console import show_progress, tell
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Loading, Query, WordClass, load_library, parse_query
+from sandhi_core.search import Loading, Query, QueryError, WordClass, load_library, parse_query
 from sandhi_core.texts import Scheme, encoding_named
+
+_STANDING_ALONE = ("passage", "literal", "regex")
+QUERY_OPTIONS = (*_STANDING_ALONE, "stem", "loose", "as_typed", "only")
 
 
 def add_text_options(parser: argparse.ArgumentParser) -> None:
@@ -34,6 +38,8 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="give the possible hits too")
     parser.add_argument("--stem", action="store_true", help="find all inflected forms")
     parser.add_argument("--passage", action="store_true", help="find a passage, despite variants")
+    parser.add_argument("--literal", action="store_true", help="find the characters as written")
+    parser.add_argument("--regex", action="store_true", help="find a regular expression")
     parser.add_argument("--loose", action="store_true", help="match spelling by ear: krishna")
     parser.add_argument(
         "--as-typed", action="store_true", help="take rāmo as a word in o, and not for rāmaḥ"
@@ -55,17 +61,27 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
 
 
 def query_of(text: str, options: argparse.Namespace) -> Query:
-    if options.passage and (options.stem or options.loose or options.as_typed or options.only):
-        raise SandhiError("--passage does not go with --stem, --loose, --as-typed or --only.")
-    return parse_query(
-        text,
-        scheme=options.query_scheme,
-        stem=options.stem,
-        loose=options.loose,
-        as_typed=options.as_typed,
-        word_class=options.only,
-        passage=options.passage,
-    )
+    given = [name for name in QUERY_OPTIONS if getattr(options, name)]
+    if given[1:] and given[0] in _STANDING_ALONE:
+        first, second = (name.replace("_", "-") for name in given[:2])
+        raise SandhiError(f"--{first} does not go with --{second}.")
+    try:
+        return parse_query(
+            text,
+            scheme=options.query_scheme,
+            stem=options.stem,
+            loose=options.loose,
+            as_typed=options.as_typed,
+            word_class=options.only,
+            passage=options.passage,
+            exact=options.literal or options.regex,
+            regex=options.regex,
+        )
+    except QueryError as error:
+        if not options.regex:
+            raise
+        column = sum(unicodedata.category(c) != "Mn" for c in text[: error.position])
+        raise QueryError(f"{error}\n    {text}\n    {' ' * column}^", error.position) from None
 
 
 def tell_reading(query: Query) -> None:

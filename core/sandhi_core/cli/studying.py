@@ -8,6 +8,7 @@ from pathlib import Path
 from sandhi_core.arrays import Rows
 from sandhi_core.cli.console import Status, show_progress, tell
 from sandhi_core.cli.options import (
+    QUERY_OPTIONS,
     Texts,
     add_query_options,
     add_text_options,
@@ -81,7 +82,11 @@ def _asked(options: argparse.Namespace) -> SavedSearch:
 
 
 def _opened(options: argparse.Namespace) -> SavedSearch:
-    of_a_query = "arguments", "stem", "passage", "loose", "query_scheme", "only"
+    of_a_query = (
+        "arguments",
+        "query_scheme",
+        *(name for name in QUERY_OPTIONS if name != "as_typed"),
+    )
     if any(getattr(options, name) for name in of_a_query):
         raise SandhiError("A saved search has its own query and texts: give none with --open.")
     saved = open_search(options.open)

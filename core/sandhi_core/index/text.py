@@ -12,9 +12,20 @@ from sandhi_core.index.offsets import Offsets
 from sandhi_core.index.shard import PAGE, Shard
 from sandhi_core.texts import Cause, Notice, Scheme, Spans
 
+#: Beyond every letter stream. This position plus an offset stands for the character at that offset.
+FIRST_CHARACTER = 1 << 30
+
+
+def are_characters(positions: Ints) -> bool:
+    """Whether they stand for characters. The hits of one search never mix those with letters."""
+    return bool(len(positions) and positions[0] >= FIRST_CHARACTER)
+
 
 class Text:
-    """Positions count letters in the shard's stream. Offsets count code points in the text."""
+    """Positions count letters in the shard's stream. Offsets count code points in the text.
+
+    What may have no letter, such as the hit 2.47, has positions from `FIRST_CHARACTER` on.
+    """
 
     def __init__(self, shard: Shard, number: int, path: Path | None = None) -> None:
         facts = shard.bundle.facts[number]
@@ -44,7 +55,7 @@ class Text:
 
     def spans(self, starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
         """The offsets at which each range of positions starts and ends."""
-        found = np.empty((2, len(starts)), np.int64)
+        found = np.array((starts, ends), np.int64) - FIRST_CHARACTER
         for part, positions in (("main", self.main), ("notes", self.notes)):
             inside = (starts >= positions.start) & (starts < positions.stop)
             if inside.any():
@@ -56,6 +67,14 @@ class Text:
     def span(self, start: int, end: int) -> tuple[int, int]:
         starts, ends = self.spans(np.array([start]), np.array([end]))
         return int(starts[0]), int(ends[0])
+
+    def in_letters(self, positions: Ints) -> Ints:
+        """With each character's position changed to that of the main text's next letter."""
+        if not are_characters(positions):
+            return positions
+        starts = self._offsets("main").starts(0, len(self.main)) if self.main else positions[:0]
+        letters: Ints = self.main.start + starts.searchsorted(positions - FIRST_CHARACTER)
+        return letters
 
     def position_at(self, offset: int, *, forward: bool | None = None) -> int | None:
         """The letter at an offset, or just before it. If there is none, the next one that way."""

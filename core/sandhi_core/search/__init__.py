@@ -8,7 +8,7 @@
             reason = search.reason(row)         # the division for it or against it
             explanation = search.explain(row, reason)
 
-`search_for` makes a `Search` or a `PassageSearch`, as the query asks; both are a `BaseSearch`.
+`search_for` makes the query's kind of `BaseSearch`: a `Search`, `PassageSearch` or `ExactSearch`.
 `Corpus(texts)` makes a corpus of any texts of others, in any order. `load_library` and `Search`
 belong on a worker.
 """
@@ -18,6 +18,7 @@ from sandhi_core.index.corpus import Corpus
 from sandhi_core.index.loading import Loading, load_library
 from sandhi_core.index.text import Text
 from sandhi_core.search.base import BaseSearch
+from sandhi_core.search.exact_search import ExactSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Hit, Tier
 from sandhi_core.search.kinds import as_passage, search_for
@@ -40,6 +41,7 @@ __all__ = [
     "SYNTAX",
     "BaseSearch",
     "Corpus",
+    "ExactSearch",
     "Form",
     "Hit",
     "Kind",

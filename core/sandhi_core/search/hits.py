@@ -10,7 +10,7 @@ from sandhi_core.arrays import Rows
 from sandhi_core.index.text import Text
 from sandhi_core.texts import Scheme
 
-#: `text` is an index into the corpus; `start` and `end` are positions in that text's shard.
+#: `text` is an index into the corpus; `start` and `end` are positions as `Text` has them.
 HIT = np.dtype([("text", "i4"), ("start", "i4"), ("end", "i4"), ("form", "u4"), ("tier", "u1")])
 CONTEXT = 60  # characters on either side
 

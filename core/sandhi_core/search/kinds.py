@@ -2,6 +2,7 @@
 
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.search.base import BaseSearch
+from sandhi_core.search.exact_search import ExactSearch
 from sandhi_core.search.passage_search import PassageSearch
 from sandhi_core.search.query import Kind, Query, QueryError, parse_query
 from sandhi_core.search.searching import Search
@@ -10,6 +11,8 @@ from sandhi_core.search.searching import Search
 def search_for(
     corpus: Corpus, query: Query, *, notes: bool = False, ranked: bool = True
 ) -> BaseSearch:
+    if query.kind is Kind.EXACT:
+        return ExactSearch(corpus, query, notes=notes)
     if query.kind is Kind.PASSAGE:
         return PassageSearch(corpus, query, notes=notes)
     return Search(corpus, query, notes=notes, ranked=ranked)

@@ -16,6 +16,7 @@ from sandhi_core.lexicon.tables import read_table
 from sandhi_core.search.matching.loose import Piece, by_ear
 from sandhi_core.search.meanings import lemmas_of, meaning_of
 from sandhi_core.search.pasted import read_passage, without_labels
+from sandhi_core.search.patterns import Pattern, PatternError
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
 from sandhi_core.texts.query import Reading
 
@@ -47,6 +48,7 @@ class Kind(StrEnum):
     WORD = "word"
     STEM = "stem"
     PASSAGE = "passage"
+    EXACT = "exact"
 
 
 class WordClass(StrEnum):
@@ -65,13 +67,19 @@ class Options:
     word_class: WordClass | None = None  # of a stem, where its spelling is both
     stands_for: str = ""  # SLP1: the words that the user has said are meant
     passage: bool = False  # the scheme is then the only other option that counts
+    exact: bool = False  # the characters as written; only `regex` counts then
+    regex: bool = False
 
     @property
     def kind(self) -> Kind:
+        if self.exact:
+            return Kind.EXACT
         return Kind.PASSAGE if self.passage else Kind.STEM if self.stem else Kind.WORD
 
     def of_kind(self, kind: Kind) -> "Options":
-        return replace(self, stem=kind is Kind.STEM, passage=kind is Kind.PASSAGE)
+        return replace(
+            self, stem=kind is Kind.STEM, passage=kind is Kind.PASSAGE, exact=kind is Kind.EXACT
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +132,8 @@ class Query:
 
     def reading(self, scheme: Scheme) -> str:
         """The query as it was understood, to show to the user."""
+        if self.kind is Kind.EXACT:
+            return self.text
         sides = [
             " | ".join(term.written(scheme) for term in terms if not term.is_implied)
             for terms in (self.terms, self.near)
@@ -139,6 +149,8 @@ def cited(lemma: Lemma, scheme: Scheme) -> str:
 def parse_query(text: str, options: Options | None = None, **changes: Any) -> Query:
     """Read a query in any script, or raise `QueryError`. `SYNTAX` lists what it may hold."""
     options = replace(options or Options(), **changes)
+    if options.exact:
+        return _parse_exact(text, options.regex)
     if options.passage:
         return _parse_passage(text, options.scheme)
     if not text.strip():
@@ -167,6 +179,16 @@ def parse_query(text: str, options: Options | None = None, **changes: Any) -> Qu
     rivals = tuple(_rivals(terms[0], meant[0], text, options)) if is_single else ()
     within = int(distance) if distance else None
     return Query(text, options, reader.guessed, tuple(meant), tuple(others), within, rivals)
+
+
+def _parse_exact(text: str, is_regex: bool) -> Query:
+    if not text:
+        raise QueryError("Type the characters to find.")
+    try:
+        Pattern(text, is_regex=is_regex)
+    except PatternError as error:
+        raise QueryError(str(error), error.position) from None
+    return Query(text, Options(exact=True, regex=is_regex), Scheme.IAST, ())
 
 
 def _parse_passage(text: str, scheme: Scheme | None) -> Query:

@@ -9,6 +9,7 @@ import numpy as np
 
 from sandhi_core.arrays import Rows
 from sandhi_core.index.symbols import B_OR_V, spell_out
+from sandhi_core.index.text import are_characters
 from sandhi_core.search import Corpus, Hit, Text, Tier
 from sandhi_core.search.hits import CONTEXT, hits_in
 from sandhi_core.study.rows import by_text
@@ -44,7 +45,10 @@ class Line:
 def concordance(
     corpus: Corpus, rows: Rows, scheme: Scheme | None = None, context: int = CONTEXT
 ) -> Iterator[Line]:
-    """A line for each row, in their order. Without a scheme, each is in its text's own."""
+    """A line for each row, in their order. Without a scheme, each is in its text's own.
+
+    So are exact hits always: they may be English, or a siglum.
+    """
     for first in range(0, len(rows), _ROWS_AT_ONCE):
         part = rows[first : first + _ROWS_AT_ONCE]
         lines: dict[int, Line] = {}
@@ -60,11 +64,12 @@ def on_one_line(passage: str) -> str:
 
 
 def _lines_in(text: Text, rows: Rows, scheme: Scheme, context: int) -> Iterator[Line]:
-    hits = hits_in(text, rows, context)
+    hits, is_exact = hits_in(text, rows, context), are_characters(rows["start"])
+    scheme = text.scheme if is_exact else scheme
     passages = _in_scheme([_whole_words(hit, context) for hit in hits], text.scheme, scheme)
     for row, hit, parts in zip(rows, hits, passages, strict=True):
         sounds = spell_out(text.shard.symbols[row["start"] : row["end"]]).translate(_AS_SPELLED)
-        form = render(sounds.strip(), scheme)
+        form = hit.text if is_exact else render(sounds.strip(), scheme)
         yield Line(
             hit.path, hit.author, hit.title, hit.ref, hit.line, hit.column, *parts, form, hit.tier
         )

@@ -17,7 +17,10 @@ _ONE_HIT = 0.45  # the height of its bar, as a share of the fullest part's
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Spread:
-    """The hits of one text. Those in its notes are left out, as the notes' syllables are."""
+    """The hits of one text. Those in its notes are left out, as the notes' syllables are.
+
+    An exact search's hits all count, each at the next letter of the main text.
+    """
 
     text: Text
     indices: Ints  # of the rows, from the text's start to its end
@@ -53,7 +56,9 @@ def distribution(corpus: Corpus, rows: Rows) -> list[Spread]:
     spreads = [Spread(text, np.zeros(0, np.intp), np.zeros(0)) for text in corpus.texts]
     for text, indices in by_text(corpus, rows):
         number, starts = rows["text"][indices[0]], rows["start"][indices]
-        order = np.argsort(starts, kind="stable")[: np.count_nonzero(starts < text.main.stop)]
-        positions = (starts[order] - text.main.start) / max(len(text.main), 1)
+        starts = text.in_letters(starts)
+        order = np.argsort(starts, kind="stable")[: np.count_nonzero(starts <= text.main.stop)]
+        letters = (starts[order] - text.main.start).clip(max=max(len(text.main) - 1, 0))
+        positions = letters / max(len(text.main), 1)
         spreads[number] = Spread(text, indices[order], positions)
     return spreads

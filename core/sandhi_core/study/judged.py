@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from sandhi_core.search import Query
+from sandhi_core.search import Kind, Query
 from sandhi_core.study.saved import SavedSearch
 from sandhi_core.study.verdicts import Verdicts
 
@@ -64,4 +64,6 @@ class JudgedSearches:
 
 def _meaning(query: Query) -> object:
     """The same for a query in whatever script."""
+    if query.kind is Kind.EXACT:
+        return query.text, query.options.regex
     return query.terms, query.near, query.kind

@@ -21,7 +21,7 @@ _FORMAT = "sandhi-search saved search"
 _VERSION = 2
 _VERDICTS = {str(verdict): verdict for verdict in Verdict}
 _AS_IN_VERSION_1 = {"as_typed": True, "word_class": None, "stands_for": ""}
-_UNLESS_GIVEN = {"passage": False}
+_UNLESS_GIVEN = {"passage": False, "exact": False, "regex": False}
 _T = TypeVar("_T")
 
 
@@ -53,6 +53,8 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "query_scheme": _scheme_to_name(query),
         "stem": query.stem,
         "passage": query.options.passage,
+        "exact": query.options.exact,
+        "regex": query.options.regex,
         "loose": query.loose,
         "as_typed": query.options.as_typed,
         "word_class": query.options.word_class,
@@ -133,6 +135,8 @@ def _search_from(content: dict[str, Any], finder: TextFinder) -> SavedSearch:
         scheme=_scheme(content, "query_scheme"),
         stem=_get(content, "stem", bool),
         passage=_get(content, "passage", bool),
+        exact=_get(content, "exact", bool),
+        regex=_get(content, "regex", bool),
         loose=_get(content, "loose", bool),
         as_typed=_get(content, "as_typed", bool),
         word_class=WordClass(content["word_class"]) if content.get("word_class") else None,

@@ -4,12 +4,15 @@ To sort by what follows, the next ten letters of each hit are packed into one nu
 Hits that tie are sorted again by the ten letters after those.
 """
 
+import unicodedata
+from collections.abc import Iterator
 from enum import StrEnum
 
 import numpy as np
 
 from sandhi_core.arrays import Bits, Ints, Rows, firsts
 from sandhi_core.index.symbols import B_OR_V, GAP_SHIFT, folding_table
+from sandhi_core.index.text import are_characters
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Corpus, Kind
 from sandhi_core.study.rows import by_text
@@ -43,6 +46,9 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
         return indices
     if order is Order.TIER:
         return indices[np.argsort(rows["tier"][indices], kind="stable")]
+    if are_characters(rows["start"]):
+        written = list(_written_keys(corpus, rows[indices], order, progress))
+        return indices[sorted(range(len(rows)), key=written.__getitem__)]
     # Each round reads further, for those rows alone that are still tied.
     tied, groups = np.arange(len(rows)), np.zeros(len(rows), np.int64)
     for depth in range(0, _DEPTH, _LETTERS_IN_KEY):
@@ -55,6 +61,20 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
         undecided = has_more & (np.bincount(groups)[groups] > 1)
         tied, groups = tied[undecided], groups[undecided]
     return indices
+
+
+def _written_keys(corpus: Corpus, rows: Rows, order: Order, progress: Progress) -> Iterator[str]:
+    """Exact hits may be numbers or English, so they go by Unicode's order, whatever their case."""
+    for text, indices in by_text(corpus, rows):
+        starts, ends = text.spans(rows["start"][indices], rows["end"][indices])
+        for index, start, end in zip(indices.tolist(), starts.tolist(), ends.tolist(), strict=True):
+            progress.reach(index / len(rows))
+            if order is Order.FORM:
+                key = text.excerpt(start, end)
+            else:
+                before, after = text.context(start, end, _DEPTH)
+                key = before[::-1] if order is Order.LEFT else after
+            yield "".join(unicodedata.normalize("NFD", key).casefold().split())
 
 
 def _keys(corpus: Corpus, rows: Rows, order: Order, depth: int) -> Bits:

@@ -112,7 +112,9 @@ def collocates(
     sides = []
     for number, tokens in tokenised(with_hits, words, progress.between(0, 0.95)):
         text, own = hits[number]
-        sides.append((tokens, *_near_and_far(tokens, own[own["start"] < text.main.stop], span)))
+        own["start"], own["end"] = text.in_letters(own["start"]), text.in_letters(own["end"])
+        is_among_words = own["start"] < np.minimum(own["end"], text.main.stop)
+        sides.append((tokens, *_near_and_far(tokens, own[is_among_words], span)))
     near = tally(tokens.keys[is_near] for tokens, is_near, _ in sides)
     far = tally(tokens.keys[is_far] for tokens, _, is_far in sides)
     elsewhere = far.counts_of(near.keys)

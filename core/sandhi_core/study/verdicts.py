@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints, Rows, positions_in
+from sandhi_core.index.text import FIRST_CHARACTER
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Corpus, Text
 from sandhi_core.study.bookmarks import Bookmark, Edition
@@ -193,7 +194,7 @@ def _marks(text: Text, rows: Rows) -> Rows:
     """A place is twice the offset, plus one if the sound before has the same offset."""
     positions: Ints = rows["start"]
     starts, ends = text.spans(positions, rows["end"])
-    has_previous = (positions != text.main.start) & (positions != text.notes.start)
+    has_previous = ~np.isin(positions, (text.main.start, text.notes.start, FIRST_CHARACTER))
     previous, _ = text.spans(positions - has_previous, positions + 1)
     marks = np.empty(len(rows), _MARK)
     marks["place"] = 2 * starts + (has_previous & (previous == starts))
