@@ -6,14 +6,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from sandhi_core.arrays import Ints, Rows, firsts
-from sandhi_core.grammar.explain.explanation import Explanation, Part, Reading
 from sandhi_core.index.corpus import Corpus
 from sandhi_core.index.text import Text
 from sandhi_core.processes import never
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
 from sandhi_core.search.query import Query
-from sandhi_core.search.reasons import Reason
 
 
 class BaseSearch(ABC):
@@ -37,16 +35,6 @@ class BaseSearch(ABC):
     def sutras(self, rows: Rows) -> Iterator[tuple[str, ...]]:
         """For each row, the numbers of the sūtras that the window would show."""
         return (() for _ in rows)
-
-    def reason(self, row: np.void) -> Reason:
-        """Empty, except in a search for words."""
-        return Reason()
-
-    def explain(self, row: np.void, reason: Reason | None = None) -> Explanation:
-        """Without steps, except in a search for words."""
-        none = (Reading(""),)
-        parts = Part("left", none), Part("inside", none), Part("right", none)
-        return Explanation(("",), "", "", "", *parts)
 
     def rows(self) -> Rows:
         """All the hits in one array."""
