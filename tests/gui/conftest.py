@@ -27,6 +27,7 @@ class User:
     """Works a window with keys, clicks and menus, and answers its questions."""
 
     def __init__(self, qtbot, window):
+        self._opened = []
         self.qtbot, self.window = qtbot, window
         self.questions = []
         self.answers = []
@@ -81,6 +82,7 @@ class User:
         menu = self.window.menuBar()
         for title in titles:
             (found,) = (a for a in menu.actions() if a.text().replace("&", "").startswith(title))
+            self._opened.append(found)  # In older PySide6, the menu dies with this wrapper.
             if menu := QAction.menu(found):
                 menu.aboutToShow.emit()
         assert found.isEnabled()

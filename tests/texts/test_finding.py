@@ -26,7 +26,10 @@ def junction(monkeypatch, path, target):
     if sys.platform == "win32":
         import _winapi
 
-        _winapi.CreateJunction(str(target), str(path))
+        try:
+            _winapi.CreateJunction(str(target), str(path))
+        except OSError as error:
+            pytest.skip(f"this system makes no junctions: {error.strerror}")
         return
     path.symlink_to(target)
     scandir = os.scandir
