@@ -245,11 +245,11 @@ class Verbs:
                 if sanadi == Sanadi.san:
                     own.add(f"derived:{stem}", f"desiderative-adjective:{stem}")
         intensive = dhatu.with_sanadi([Sanadi.yaNluk])
-        if stems := _texts(intensive):
+        if names := _texts(intensive):
             root.relatives["intensive"].update(
-                s for s in stems if s == stems[0] or s in self._attested
+                name for name in names if name == names[0] or name in self._attested
             )
-            self._present_system(self.roots[stems[0]], intensive)
+            self._present_system(self.roots[names[0]], intensive)
 
     def _tabulate(self, root: Root, code: str, cells: list[list[str]], mark: str = "") -> None:
         if forms := [form for cell in cells for form in cell]:

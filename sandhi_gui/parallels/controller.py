@@ -20,12 +20,12 @@ from sandhi_gui.parallels.tab import ParallelsTab
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.study.dialogs import ask_where
+from sandhi_gui.study.files import EXPORT_KINDS
 from sandhi_gui.study.work import watched
 from sandhi_gui.widgets import action, counted, warn
 from sandhi_gui.workers import Job, Runner
 
 _T = TypeVar("_T")
-_EXPORTS = {".csv": "Spreadsheet", ".html": "Web page", ".jsonl": "JSON Lines"}
 _EDITED = "the text has been edited since"
 
 
@@ -125,7 +125,7 @@ class ParallelsController(QObject):
         parallels = findings.parallels
         rows = parallels.rows if is_of_all else parallels.rows[self.page.listed]
         name = f"Parallels of {parallels.text.title}"
-        if path := ask_where(self.page, "Export", name, _EXPORTS):
+        if path := ask_where(self.page, "Export", name, EXPORT_KINDS):
             self._start(
                 "Exporting…",
                 partial(export_parallels, path, parallels, rows, self._switch.script),

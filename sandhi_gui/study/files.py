@@ -23,7 +23,7 @@ from sandhi_gui.study.work import STEPS, watched
 from sandhi_gui.widgets import action, counted, warn
 from sandhi_gui.workers import Job, Runner, wait_for
 
-_EXPORTS = {".csv": "Spreadsheet", ".html": "Web page", ".jsonl": "JSON Lines"}
+EXPORT_KINDS = {".csv": "Spreadsheet", ".html": "Web page", ".jsonl": "JSON Lines"}
 _QUIET_MS = 400  # work that is done by then shows no dialog
 
 
@@ -93,7 +93,9 @@ class SearchFiles(QObject):
 
     def _ask_to_export(self) -> None:
         hits, script = self._hits, self._script
-        if hits and (path := ask_where(self._window, "Export", hits.search.query.text, _EXPORTS)):
+        if hits and (
+            path := ask_where(self._window, "Export", hits.search.query.text, EXPORT_KINDS)
+        ):
 
             def export(progress: Progress) -> None:
                 export_hits(path, hits.search, hits.counted_rows(), script, hits.verdicts, progress)

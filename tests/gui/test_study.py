@@ -21,7 +21,7 @@ pytestmark = pytest.mark.qt_log_ignore("This plugin does not support")
 
 TEXTS = {
     "Forest": "rāmo gacchati |\nrāmaś ca tiṣṭhati |\nsītā tatra na vasati |\nrāmaś ca |",
-    "City": "sītā vadati | sītā gacchati | sītā tiṣṭhati |",
+    "City": "sītā paśyati | sītā pacati | sītā tiṣṭhati |",
     "Name": "rāmaḥ",
 }
 

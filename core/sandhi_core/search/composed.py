@@ -44,7 +44,7 @@ class ComposedText:
 
 
 def _changes(written: str) -> Iterator[tuple[int, int, str]]:
-    import regex  # type: ignore[import-untyped]  # slow to import, and seldom needed
+    import regex  # slow to import, and seldom needed
 
     start = 0
     while start < len(written):

@@ -9,7 +9,7 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.search.composed import ComposedText, composed
 
 if TYPE_CHECKING:
-    from regex import Match  # type: ignore[import-untyped]
+    from regex import Match
 
 LEAST_PATIENCE = 3.0  # seconds for one text,
 _PATIENCE_PER_CHARACTER = 2e-6  # and so many more for a long one
