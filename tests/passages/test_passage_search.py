@@ -171,7 +171,7 @@ def test_what_cannot_be_a_passage_gets_a_message(text, message):
 
 
 def test_the_kind_of_a_query_chooses_its_search():
-    for kind, text in zip(Kind, ("rāmaḥ", "rāma", HALF), strict=True):
+    for kind, text in {Kind.WORD: "rāmaḥ", Kind.STEM: "rāma", Kind.PASSAGE: HALF}.items():
         query = parse_query(text, Options(stem=True).of_kind(kind))
         assert (query.kind, query.stem) == (kind, kind is Kind.STEM)
         wanted = PassageSearch if kind is Kind.PASSAGE else Search
