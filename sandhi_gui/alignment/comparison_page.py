@@ -7,6 +7,7 @@ from itertools import groupby
 
 from sandhi_core.passages.collation import Entry, Reading
 from sandhi_core.passages.differences import Change
+from sandhi_core.search.passage_search import as_percent
 from sandhi_gui.alignment.comparison import Comparison
 from sandhi_gui.sutras.markup import Markup, link, paragraph
 from sandhi_gui.widgets import counted
@@ -37,7 +38,7 @@ def _summary(markup: Markup, comparison: Comparison) -> str:
     variants = comparison.variants
     if not comparison.is_of_several:
         told = counted(variants, "variant") if variants else "no variant"
-        return f"<b>{comparison.similarities[0]:.0%} alike</b> {markup.dim(f'· {told}')}"
+        return f"<b>{as_percent(comparison.similarities[0])} alike</b> {markup.dim(f'· {told}')}"
     shown = len(comparison.sources)
     hits = f"{shown} hits"
     if comparison.left_out:
@@ -49,7 +50,7 @@ def _summary(markup: Markup, comparison: Comparison) -> str:
 def _witnesses(markup: Markup, comparison: Comparison) -> str:
     witnesses = zip(comparison.sources, comparison.similarities, strict=True)
     return "".join(
-        paragraph(f"<b>{number}</b>&nbsp; {escape(source)} {markup.dim(f'{alike:.0%}')}", top=3)
+        paragraph(f"<b>{number}</b>&nbsp; {escape(source)} {markup.dim(as_percent(alike))}", top=3)
         for number, (source, alike) in enumerate(witnesses, 1)
     )
 
@@ -72,7 +73,7 @@ def _readings(markup: Markup, readings: Sequence[Reading]) -> Iterator[str]:
     agreeing = defaultdict[tuple[Change, str], list[str]](list)
     for number, reading in enumerate(readings, 1):
         agreeing[reading.change, reading.written(markup.script)].append(str(number))
-    for (change, written), numbers in sorted(agreeing.items()):
+    for (change, written), numbers in sorted(agreeing.items(), key=lambda item: item[0][0]):
         words = _words(markup, written, is_variant=change is Change.VARIANT)
         sigla = ", ".join(numbers) if len(agreeing) > 1 else ""
         remark = f"{sigla} {_LABELS.get(change, '')}".strip()

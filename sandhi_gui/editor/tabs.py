@@ -20,6 +20,7 @@ from sandhi_gui.widgets import Notice, cross_button, tooltip, without_mnemonics
 from sandhi_gui.workers import Runner
 
 _SMALLEST_TEXT, _LARGEST_TEXT = 8.0, 48.0
+_WIDEST_TITLE = 190  # pixels
 
 
 class TextTabs(QWidget):
@@ -42,8 +43,9 @@ class TextTabs(QWidget):
         # The first transliteration builds its tables, which would be felt in the script switch.
         Runner(self).start(lambda _: _warm_up())
         self.notice = Notice()
-        self.bar = QTabWidget(documentMode=True, movable=True)
-        self.bar.setElideMode(Qt.TextElideMode.ElideMiddle)
+        self.bar = QTabWidget(documentMode=True, movable=True, usesScrollButtons=True)
+        # Qt would take as much from a short title as from a long one, and leave "M…i".
+        self.bar.setElideMode(Qt.TextElideMode.ElideNone)
         self.bar.setAccessibleName("Open texts")
         self.bar.currentChanged.connect(self._restyle_current)
         self.bar.currentChanged.connect(self.current_changed)
@@ -182,9 +184,17 @@ class TextTabs(QWidget):
 
     def _label(self, tab: TextTab) -> None:
         index = self.bar.indexOf(tab)
-        title = f"{WARNING_SIGN} " * bool(tab.notices) + without_mnemonics(tab.title)
+        short = self.fontMetrics().elidedText(
+            tab.title, Qt.TextElideMode.ElideMiddle, _WIDEST_TITLE
+        )
+        title = f"{WARNING_SIGN} " * bool(tab.notices) + without_mnemonics(short)
         self.bar.setTabText(index, title + " •" * tab.modified)
-        about = [tab.saved.author, str(tab.path or tab.name), *map(str, tab.notices)]
+        about = [
+            tab.title * (short != tab.title),
+            tab.saved.author,
+            str(tab.path or tab.name),
+            *map(str, tab.notices),
+        ]
         self.bar.setTabToolTip(index, tooltip("\n".join(filter(None, about))))
         self.current_changed.emit()
 

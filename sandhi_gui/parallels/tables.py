@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from sandhi_core.arrays import Ints
 from sandhi_core.search import Corpus, Text
+from sandhi_core.search.passage_search import as_percent
 from sandhi_core.study import Line, concordance
 from sandhi_core.study.parallels import Parallels, Share
 from sandhi_core.texts import Scheme
@@ -110,7 +111,9 @@ class PairModel(TextModel):
         assert self._parallels is not None
         ours, theirs = self._sides(row)
         similarity = self._parallels.rows["similarity"][self.pairs[row]]
-        return (_place(ours), ours.text, theirs.title, _place(theirs), f"{similarity:.0%}")[column]
+        return (_place(ours), ours.text, theirs.title, _place(theirs), as_percent(similarity))[
+            column
+        ]
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:
         return RIGHT if column == Column.SIMILARITY else LEFT

@@ -37,7 +37,7 @@ _KINDS_HELP = """Word: in all its sandhi forms
 Stem: all the inflected forms of a stem or a root
 Passage: a verse or some prose, despite its variants
 Exact: the characters as they are written, also in notes and labels"""
-_EXACT_READING = "Found as written, with no sandhi, also in notes and labels. Ctrl+H replaces."
+_EXACT_READING = "Found as written, with no sandhi, also in notes and labels."
 
 
 class Scope(StrEnum):

@@ -1,6 +1,7 @@
 """The Search menu, and what can be done to the chosen hit."""
 
 import re
+import sys
 from functools import partial
 
 from PySide6.QtCore import QMimeData, QObject, Qt
@@ -19,6 +20,8 @@ from sandhi_gui.widgets import action, choices
 from sandhi_gui.workers import wait_for
 
 _Key = QKeySequence.StandardKey
+# Qt's standard key is missing on some desktops, and is Ctrl+R on others. ⌘H hides a Mac's window.
+_REPLACE_KEY = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
 _LONGEST_PHRASE, _LONGEST_SELECTION = 200, 30_000  # characters
 _VERDICTS = (
     (Verdict.ACCEPTED, "&Accept Hit", "A"),
@@ -67,7 +70,7 @@ class SearchCommands(QObject):
     def fill_menu(self, menu: QMenu) -> None:
         search, bar, step = self._search, self._search.bar, self._search.navigator.step
         menu.addAction(action(self, "&Find…", self._find, _Key.Find))
-        menu.addAction(action(self, "Rep&lace…", self._ask_to_replace, _Key.Replace))
+        menu.addAction(action(self, "Rep&lace…", self._ask_to_replace, _REPLACE_KEY))
         menu.addAction(action(self, "&Next Hit", partial(step, 1), _Key.FindNext, "F3"))
         menu.addAction(
             action(self, "Pre&vious Hit", partial(step, -1), _Key.FindPrevious, "Shift+F3")

@@ -159,7 +159,8 @@ class Concordance(QTableView):
         painter.setFont(self._book)
         metrics = QFontMetrics(self._book)
         left = self.columnViewportPosition(Column.HIT) + 3
-        right = left + metrics.horizontalAdvance(line.text)
+        hit = metrics.elidedText(line.text, _Elide.ElideRight, room.right() - left - _GAP)
+        right = left + metrics.horizontalAdvance(hit)
         if not is_rejected:
             paint_hit(
                 painter, QRectF(left, room.top() + 2, right - left, room.height() - 4), line.tier
@@ -169,7 +170,8 @@ class Concordance(QTableView):
         before = metrics.elidedText(line.before, _Elide.ElideLeft, left - room.left() - _GAP)
         after = metrics.elidedText(line.after, _Elide.ElideRight, room.right() - right - _GAP)
         paint_context(painter, left - metrics.horizontalAdvance(before), baseline, before)
-        painter.drawText(left, baseline, line.text)
-        paint_context(painter, right, baseline, after)
+        painter.drawText(left, baseline, hit)
+        if hit == line.text:
+            paint_context(painter, right, baseline, after)
         if is_rejected:
             painter.drawLine(left, room.center().y() + 1, right, room.center().y() + 1)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -53,6 +55,13 @@ def test_variants_are_told_from_sandhi_and_spelling_in_words(found):
     choose(found, "c&amp;")
     assert "pūjyante\npūjyaṃte ≈ spelling" in shown(found)
     assert "c&amp; 3.56" in shown(found)
+
+
+def test_a_similarity_is_rounded_down_as_in_the_list(found):
+    choose(found, "b")
+    nearly = replace(panel(found).comparison, similarities=[0.998])
+    panel(found).show_comparison(nearly)
+    assert "99% alike" in shown(found)
 
 
 def test_a_hit_without_variants_has_no_apparatus(found):

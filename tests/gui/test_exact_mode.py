@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 
 from sandhi_core.search import Kind, patterns
@@ -12,6 +14,12 @@ def editor(user, write):
     user.open(write("r.txt", TEXT))
     user.menu("Search", "Replace")
     return user
+
+
+def test_a_key_opens_the_replace_row(user, write):
+    user.open(write("r.txt", TEXT))
+    user.press("Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H")
+    assert user.window.bar.replacing.isVisible()
 
 
 def test_labels_are_found_highlighted_and_stepped_through(editor):
