@@ -80,13 +80,21 @@ def read_sounds(document: Document, *, notes: bool = False) -> Sounds:
 
 def _with_breaks(text: str, breaks: Breaks) -> str:
     """The text with a sign for what each of these places stands for."""
-    if not (len(breaks.soft) or len(breaks.spaces) or len(breaks.stops)):
+    signs = (
+        (np.sort(breaks.soft), glyphs.SOFT_LINE_END),
+        (np.sort(breaks.spaces), glyphs.SPACE_LINE_END),
+        (np.sort(breaks.stops), glyphs.PUNCTUATION),
+    )
+    if not any(len(places) for places, _ in signs):
         return text
-    codes = code_points(text).copy()
-    codes[breaks.soft] = ord(glyphs.SOFT_LINE_END)
-    codes[breaks.spaces] = ord(glyphs.SPACE_LINE_END)
-    codes[breaks.stops] = ord(glyphs.PUNCTUATION)
-    return text_of(codes)
+    pieces = []
+    for start in range(0, len(text), _PIECE):  # so that other threads can run
+        codes = code_points(text[start : start + _PIECE]).copy()
+        for places, sign in signs:
+            own = slice(*places.searchsorted(np.array([start, start + _PIECE], places.dtype)))
+            codes[places[own] - start] = ord(sign)
+        pieces.append(text_of(codes))
+    return "".join(pieces)
 
 
 def _cut_at(spans: Spans, offsets: Offsets) -> Spans:
