@@ -4,6 +4,8 @@ import json
 import lxml.html
 import pytest
 
+from sandhi_core import Library
+from sandhi_core.cli import main
 from sandhi_core.errors import SandhiError
 from sandhi_core.study import (
     CancelledError,
@@ -133,3 +135,27 @@ def test_a_citation_keeps_the_siglum_of_another_work(find):
     own = "".join(f"rāmo vanaṃ gacchati // K_1.{n} //\n" for n in range(1, 30))
     search, rows = find("arjunaḥ", f"{own}arjuna uvāca // BhG_2.54 //\n", title="Kāvya")
     assert citation(search.corpus, rows[0]) == "arjuna uvāca // (Kāvya, BhG 2.54)"
+
+
+def test_a_whole_verse_is_not_cited_as_its_half(tmp_path):
+    halves = {
+        "ab": "yatra nāryas tu pūjyante ramante tatra devatāḥ |",
+        "cd": "yatraitās tu na pūjyante sarvās tatrāphalāḥ kriyāḥ ||",
+    }
+    lines = "".join(
+        f'<l xml:id="manu.3.56{padas}"><label>3.56{padas[0]} </label>{half}</l>'
+        for padas, half in halves.items()
+    )
+    path = tmp_path / "Manusmṛti.xml"
+    path.write_text(f"<TEI><text><body><lg>{lines}</lg></body></text></TEI>", "utf-8")
+    [hit] = Library(path).find("devatāḥ")
+    assert hit.ref == "manu.3.56ab"
+    assert hit.citation() == f"{' '.join(halves.values())} (Manusmṛti 3.56)"
+
+
+def test_a_passages_hits_are_exported_with_their_similarity(tmp_path):
+    text, table = tmp_path / "manu.txt", tmp_path / "hits.jsonl"
+    text.write_text("yatra nāryas tu pūjyante ramante tatra devatāḥ |\n", "utf-8")
+    query = "yatra nāryas tu pūjyante ramante sarvadevatāḥ"
+    assert main(["concordance", "--passage", query, str(text), "--export", str(table)]) == 0
+    assert 0.8 < json.loads(table.read_text("utf-8"))["similarity"] < 1

@@ -12,7 +12,9 @@ from sandhi_core.cli.options import Texts, add_text_options
 from sandhi_core.cli.studying import add_output_options, progress_bar, status_of
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import Text
+from sandhi_core.search.passage_search import as_percent
 from sandhi_core.study import ExportFormat
+from sandhi_core.study.export import Record
 from sandhi_core.study.parallel_export import export_parallels, pair_records
 from sandhi_core.study.parallels import Group, Parallels, find_parallels
 
@@ -71,11 +73,11 @@ def _selection(text: Text, lines: str) -> tuple[int, int]:
     return start, end
 
 
-def _show_pair(record: dict[str, object]) -> None:
+def _show_pair(record: Record) -> None:
     ours, theirs = (" ".join(str(record[key]).split()) for key in ("text", "other_text"))
     show("{line}:{column}\t{ref}\t{group}\t".format_map(record) + ours)
-    place = "    {other_path}:{other_line}:{other_column}\t{other_ref}\t{similarity:.0%}\t"
-    show(place.format_map(record) + theirs)
+    place = "    {other_path}:{other_line}:{other_column}\t{other_ref}\t"
+    show(f"{place.format_map(record)}{as_percent(record['similarity'])}\t{theirs}")
 
 
 def _show_shares(parallels: Parallels, as_json: bool) -> None:

@@ -14,7 +14,11 @@ _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
-_VERSE_ID = re.compile(r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_)(?P<number>\d(?:[\d.,]*\d)?)")
+_VERSE_ID = re.compile(
+    r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_|[^\W\d_]{3,}\.)(?P<number>\d(?:[\d.,]*\d)?)"
+)
+_PADAS = re.compile(r"(?<=\d)(?:ab|cd|ef|[a-f])$")
+_PADA_LABEL = re.compile(r"(?<!\S)\d+(?:\.\d+)+[a-f]{1,2}\s+(?=[^\W\d])")
 _PLACES_SAMPLED, _OWN_SHARE = 64, 0.9
 _LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
 
@@ -58,8 +62,12 @@ def cite_around(
     """Cite the whole verse or sentence around two offsets."""
     before, after = text.context(start, end, _REACH)
     opening, closing = _opening(before, bool(_VERSE_END.search(after))), _closing(after)
-    passage = _shown(opening + text.words(start, end) + closing, text, scheme, joined)
-    return Citation(passage, text.author, text.title, _usual(text, start), text.edition)
+    passage = _PADA_LABEL.sub("", opening + text.words(start, end) + closing)
+    ref = _usual(text, start)
+    if text.is_in_verse(start) and _VERSE_END.search(closing):  # not only the hit's half is quoted
+        ref = _PADAS.sub("", ref)
+    passage = _shown(passage, text, scheme, joined)
+    return Citation(passage, text.author, text.title, ref, text.edition)
 
 
 def cite_selection(
