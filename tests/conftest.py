@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import settings
 
+from sandhi_core.cli import main
 from sandhi_core.search import Corpus, Search, Tier, parse_query
 from sandhi_core.search.preparing import compile_for_installation
 from sandhi_core.texts import document_from_text
@@ -58,3 +59,13 @@ def shown(search_in):
         return [hit.text for hit in search.hits(search.rows()) if hit.tier is not Tier.POSSIBLE]
 
     return find
+
+
+@pytest.fixture
+def run(capsys):
+    def command(*arguments):
+        status = main([str(argument) for argument in arguments])
+        captured = capsys.readouterr()
+        return status, captured.out.splitlines(), captured.err
+
+    return command

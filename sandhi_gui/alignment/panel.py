@@ -1,8 +1,6 @@
 """Shows an alignment or a collation, and copies it."""
 
-from html import escape
-
-from PySide6.QtCore import QMimeData, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
@@ -10,6 +8,7 @@ from sandhi_core.study.export import spreadsheet_text
 from sandhi_core.texts import Scheme
 from sandhi_gui.alignment.comparison import Comparison
 from sandhi_gui.alignment.comparison_page import comparison_html
+from sandhi_gui.clipboard import table_data
 from sandhi_gui.sutras.markup import Markup
 from sandhi_gui.sutras.page import Page
 from sandhi_gui.widgets import Hint, action, menu_button
@@ -57,18 +56,10 @@ class AlignmentPanel(QWidget):
         return comparison_html(markup, self.comparison) if self.comparison else ""
 
     def _copy_table(self) -> None:
-        """HTML for word processors, and the same rows with tabs for everything else."""
         if self.comparison is None:
             return
         rows = self.comparison.collation.table(self.page.script, self.comparison.base)
-        cells = ("".join(f"<td>{escape(cell)}</td>" for cell in row) for row in rows)
-        data = QMimeData()
-        data.setHtml(
-            '<meta charset="utf-8"><table border="1" cellspacing="0" cellpadding="4">'
-            f"{''.join(f'<tr>{row}</tr>' for row in cells)}</table>"
-        )
-        data.setText("".join("\t".join(map(spreadsheet_text, row)) + "\n" for row in rows))
-        QGuiApplication.clipboard().setMimeData(data)
+        QGuiApplication.clipboard().setMimeData(table_data(rows, plain=spreadsheet_text))
 
     def _copy_apparatus(self) -> None:
         if self.comparison is not None:

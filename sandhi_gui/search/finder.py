@@ -23,6 +23,7 @@ from sandhi_core.search import (
     parse_query,
     search_for,
 )
+from sandhi_core.search.base import gathered
 from sandhi_core.study import Found
 from sandhi_gui.search.bar import Scope, SearchBar
 from sandhi_gui.search.sources import Sources
@@ -135,7 +136,7 @@ class Finder(QObject):
     def _repeat(self, request: _Request, job: Job) -> None:
         """The old hits stay until the new ones are complete, so that the user keeps their place."""
         began, search = time.perf_counter(), _search_for(request)
-        rows = np.concatenate([np.empty(0, HIT), *search.batches(job.cancelled)])
+        rows = gathered(search.batches(job.cancelled))
         job.post(self._finish, Found(search, rows, time.perf_counter() - began))
 
     def _take(self, found: Found | None) -> None:

@@ -1,10 +1,9 @@
 """A derivation for the clipboard: as text, or as a table for a word processor."""
 
-from html import escape
-
 from PySide6.QtCore import QMimeData
 
 from sandhi_core.texts import Scheme, render
+from sandhi_gui.clipboard import table_data
 from sandhi_gui.sutras.markup import UNDERLYING, facts_of, grammar_of, sutra_text
 from sandhi_gui.sutras.walk import Section, Walk
 
@@ -29,7 +28,6 @@ def as_text(walk: Walk, script: Scheme) -> str:
 
 
 def as_table(walk: Walk, script: Scheme) -> QMimeData:
-    """HTML for word processors, and the same rows with tabs for everything else."""
     rows: list[tuple[str, ...]] = []
     for section in walk.sections:
         rows += (_remark_row(section, premise) for premise in _premises(section, script))
@@ -47,17 +45,7 @@ def as_table(walk: Walk, script: Scheme) -> QMimeData:
                 )
             )
         rows += (_remark_row(section, remark) for remark in _remarks(section, script))
-    head = "".join(f"<th>{column}</th>" for column in _COLUMNS)
-    body = "".join(
-        f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in rows
-    )
-    data = QMimeData()
-    data.setHtml(
-        '<meta charset="utf-8"><table border="1" cellspacing="0" cellpadding="4">'
-        f"<tr>{head}</tr>{body}</table>"
-    )
-    data.setText("".join("\t".join(row) + "\n" for row in (_COLUMNS, *rows)))
-    return data
+    return table_data(rows, _COLUMNS)
 
 
 def _remark_row(section: Section, remark: str) -> tuple[str, ...]:

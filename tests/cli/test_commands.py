@@ -9,16 +9,6 @@ from sandhi_core.cli import main
 
 
 @pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([str(argument) for argument in arguments])
-        captured = capsys.readouterr()
-        return status, captured.out.splitlines(), captured.err
-
-    return command
-
-
-@pytest.fixture
 def text(tmp_path):
     path = tmp_path / "gītā.txt"
     path.write_text("sa āpadaṃ prāptaḥ |\nparamaṃ padaṃ gato 'rjunaḥ || 7 ||\n", "utf-8")

@@ -3,7 +3,6 @@ import json
 
 import pytest
 
-from sandhi_core.cli import main
 from sandhi_core.errors import SandhiError
 from sandhi_core.progress import CancelledError, Progress
 from sandhi_core.search import Corpus
@@ -19,16 +18,6 @@ FORMULA = "evaṃ mayā śrutam ekasmin samaye"
 def compared(*texts, **options):
     corpus = Corpus.of([document_from_text(text) for text in texts])
     return find_parallels(corpus.texts[0], corpus, **options)
-
-
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([str(argument) for argument in arguments])
-        captured = capsys.readouterr()
-        return status, captured.out.splitlines(), captured.err
-
-    return command
 
 
 @pytest.fixture

@@ -92,7 +92,7 @@ def tag_of_class(name: str) -> Tag:
 
 def lemma_name(lemma: Lemma, is_member: bool = False) -> str:
     """As the table of pairs writes it: √gam, deva-."""
-    return "√" * lemma.is_verb + lemma.name + "-" * is_member
+    return lemma.marked + "-" * is_member
 
 
 def _fit(counts: Floats, category: Bytes) -> Floats:

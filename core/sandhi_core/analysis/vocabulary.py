@@ -74,7 +74,7 @@ def numbered(entries: Sequence[Entry]) -> dict[Lemma, int]:
 
 
 def lemma_table(numbers: dict[Lemma, int]) -> Lemmas:
-    names = ["√" * lemma.is_verb + lemma.name for lemma in numbers]
+    names = [lemma.marked for lemma in numbers]
     return Lemmas(np.array([0, 0, *map(_hash, numbers)], np.uint32), strings(["", "", *names]))
 
 

@@ -14,6 +14,11 @@ class Lemma(NamedTuple):
     name: str
     is_verb: bool = False
 
+    @property
+    def marked(self) -> str:
+        """Its name, with √ before a verb's."""
+        return "√" * self.is_verb + self.name
+
 
 class Inflected(NamedTuple):
     """A form, or an ending."""

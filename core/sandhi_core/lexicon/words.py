@@ -13,6 +13,7 @@ from sandhi_core.lexicon.tag_codes import tag_of
 
 #: The kinds of text in which words are counted apart.
 REGISTERS = ("epic", "classical", "science", "vedic-prose", "mantra")
+COUNTED_WORDS = 4e6  # in all of them, roughly
 
 _NASAL = re.compile("([NYRnmM](?=[kKgGcCjJwWqQtTdDpPbBnm]))")
 _CLASS_NASAL = {

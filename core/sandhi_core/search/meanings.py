@@ -17,7 +17,7 @@ from sandhi_core.index.corpus import Corpus
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
 from sandhi_core.lexicon.sounds import at_a_pause
-from sandhi_core.lexicon.words import entries_of, occurrences_of
+from sandhi_core.lexicon.words import COUNTED_WORDS, entries_of, occurrences_of
 from sandhi_core.texts import Scheme, document_from_text
 
 # How readily typed letters are taken for another word: always, if no word ends as typed, and less
@@ -37,7 +37,7 @@ _NEVER_AT_A_PAUSE = (CONSONANTS - set("kwtpNnm")) | {"~"}
 _UNKNOWN_FREQUENCY = 1e-9
 _MOST_RIVALS, _LEAST_RIVAL = 4, 0.02  # the latter as a share of the likeliest word's frequency
 _COMMONER, _FAR_COMMONER = 3, 20  # times
-_A_MISTAKE, _COMMON_ROOT, _COUNTED_WORDS = 2, 100, 4e6  # occurrences
+_A_MISTAKE, _COMMON_ROOT = 2, 100  # occurrences
 
 
 class Meaning(NamedTuple):
@@ -98,7 +98,7 @@ def _as_typed(typed: str, known: float) -> float:
     last = typed[-1]
     if last in "cj":  # tac is tat, and hardly ever tak
         known *= _RARELY
-    of_the_stem = occurrences_of(Lemma(typed)) / _COUNTED_WORDS if last in CONSONANTS else 0  # vāc
+    of_the_stem = occurrences_of(Lemma(typed)) / COUNTED_WORDS if last in CONSONANTS else 0  # vāc
     is_possible = last not in _NEVER_AT_A_PAUSE or last in "sdgbq"
     return max(known, of_the_stem, _UNKNOWN_FREQUENCY / 2 * is_possible)
 

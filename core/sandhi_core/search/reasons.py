@@ -13,6 +13,7 @@ from sandhi_core.index.symbols import EDGE, FIRST_SPACED
 from sandhi_core.index.text import Text
 from sandhi_core.lexicon import Lemma
 from sandhi_core.search.hits import Tier
+from sandhi_core.search.query import cited
 from sandhi_core.search.ranking import Ranker
 from sandhi_core.texts import Scheme, render
 
@@ -42,9 +43,7 @@ class Reason:
     def describe(self, scheme: Scheme = Scheme.IAST) -> str:
         rival = render(" + ".join(self.rival), scheme)
         if self.other_lemma:
-            rival = (
-                f"a form of {'√' * self.other_lemma.is_verb}{render(self.other_lemma.name, scheme)}"
-            )
+            rival = f"a form of {cited(self.other_lemma, scheme)}"
         if self.is_doubtful:
             return f"more likely {rival}" if rival else "the words around it make it unlikely"
         if len(self.division) > 1:

@@ -39,7 +39,7 @@ class SavedSearch:
     order: Order = Order.TEXT
     scheme: Scheme | None = None  # of the texts, where it was not left to be guessed
     encoding: str | None = None
-    learn_from: tuple[Path, ...] = ()  # kept for version 1, and no longer used
+    learn_from: tuple[Path, ...] = ()  # has no effect, but version 1 stores it
 
 
 def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) -> None:

@@ -134,7 +134,7 @@ class Words:
     def _spell(self, text: Text, key: int, start: int) -> str:
         if key >= _FIRST_LEMMA_KEY:
             lemma = load_model().lemmas.lemma(key - _FIRST_LEMMA_KEY)
-            return "√" * lemma.is_verb + lemma.name
+            return lemma.marked
         if key not in self._spelled:
             segment = segments_between(text.shard, np.array([start]), np.array([start + 1]))
             words = words_in(text.shard, segment)

@@ -7,6 +7,7 @@ import math
 from functools import cache, lru_cache
 
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, rows_of
+from sandhi_core.lexicon.words import COUNTED_WORDS
 from sandhi_core.texts.detect.likelihood import letter_costs
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts.schemes import Scheme, alphabet
@@ -20,7 +21,6 @@ _ENDING_WEIGHT = 8  # an ending is listed once, and serves many stems
 _LONGEST_CONTEXT = 4
 _DOUBT = 4  # a context that occurs so often is trusted half as much as the commonest
 _MOST_TRUST = 0.7
-_COUNTED_WORDS = 4e6
 _UNLISTED = 0.3  # the share of words that neither list has
 _MOST_LETTERS = 24  # so many settle the question, and each takes time
 
@@ -33,7 +33,7 @@ def surprise(slp1: str) -> float:
     if not _count(f"{word} "):
         return cost
     counts = [int(row[1]) for name in _WORD_LISTS for row in rows_of(name, slp1)]
-    return -math.log(math.exp(-cost) + max(counts, default=1) / _COUNTED_WORDS)
+    return -math.log(math.exp(-cost) + max(counts, default=1) / COUNTED_WORDS)
 
 
 def _chance(letters: str) -> float:
