@@ -44,7 +44,6 @@ def _pose(window: MainWindow) -> Iterator[tuple[str, Callable[[], object]]]:
     window.resize(*_SIZE)
     yield "the window has its size", lambda: window.size().toTuple() == _SIZE
     window.docks.reset()
-    window.docks.library.hide()  # It would be empty.
     window.start()
     yield f"{_FORM} is among the hits", lambda: not search.busy and _FORM in listed_forms(window)
     search.navigator.choose(listed_forms(window)[_FORM])

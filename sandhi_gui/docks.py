@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QLabel, QMainWindow, QMenu, QWidget
 
 from sandhi_gui.settings import Settings
 from sandhi_gui.side_panel import SUTRAS_HEADING
@@ -11,6 +11,7 @@ from sandhi_gui.widgets import action
 
 _LAYOUT_VERSION = 1
 _FIRST_SIZE = QSize(1280, 820)
+_SIDE_WIDTH, _RESULTS_HEIGHT = 0.23, 0.26  # of the window's
 _Area = Qt.DockWidgetArea
 
 
@@ -31,6 +32,7 @@ class Docks:
         self.sutras = self._dock(SUTRAS_HEADING, sutras)
         self.sutras.setObjectName("Why this matches")  # its name in stored layouts
         self.signs = self._dock("Signs", signs)
+        self._usual = self._put_away = [self.library, self.results, self.sutras]
         self.results.setTitleBarWidget(QWidget())  # Its tabs say what it is.
         self.signs.toggleViewAction().setText("Palette of S&igns")
         self.signs.toggleViewAction().setShortcut("Ctrl+Shift+K")
@@ -42,8 +44,9 @@ class Docks:
         ):
             menu.addAction(action(self._window, text, partial(self.enter, dock), key))
         panes = menu.addMenu("Pan&es")
-        panes.addActions([d.toggleViewAction() for d in (self.library, self.results, self.sutras)])
+        panes.addActions([dock.toggleViewAction() for dock in self._usual])
         panes.addSeparator()
+        panes.addAction(action(self._window, "Hide or Show &All", self._toggle_all, "F11"))
         panes.addAction(action(self._window, "&Reset the Layout", self.reset))
 
     def head_side_panel(self, heading: str) -> None:
@@ -53,8 +56,13 @@ class Docks:
 
     def enter(self, dock: QDockWidget) -> None:
         dock.show()
-        dock.raise_()
+        _turn_to(dock)
         dock.setFocus()
+
+    def raise_side_panel(self) -> None:
+        """Bring it before the library, unless the user is at work there."""
+        if not self.library.isAncestorOf(QApplication.focusWidget() or self._window):
+            _turn_to(self.sutras)
 
     def restore(self, settings: Settings) -> None:
         window = self._window
@@ -70,18 +78,27 @@ class Docks:
         settings.layout = self._window.saveState(_LAYOUT_VERSION).toBase64().toStdString()
 
     def reset(self) -> None:
+        """The library and the sūtras take turns on one side, so the text has most of the room."""
         window = self._window
-        for dock, area in (
-            (self.library, _Area.LeftDockWidgetArea),
-            (self.results, _Area.BottomDockWidgetArea),
-            (self.sutras, _Area.RightDockWidgetArea),
-            (self.signs, _Area.RightDockWidgetArea),
-        ):
-            window.addDockWidget(area, dock)
-            dock.setVisible(dock is not self.signs)
-        widths = [int(window.width() * 0.14), int(window.width() * 0.24)]
-        window.resizeDocks([self.library, self.sutras], widths, Qt.Orientation.Horizontal)
-        window.resizeDocks([self.results], [int(window.height() * 0.27)], Qt.Orientation.Vertical)
+        for dock in (self.sutras, self.library, self.signs):
+            window.addDockWidget(_Area.RightDockWidgetArea, dock)
+        window.addDockWidget(_Area.BottomDockWidgetArea, self.results)
+        for dock in self._usual:
+            dock.show()
+        self.signs.hide()
+        window.tabifyDockWidget(self.sutras, self.library)
+        _turn_to(self.sutras)
+        width, height = int(window.width() * _SIDE_WIDTH), int(window.height() * _RESULTS_HEIGHT)
+        window.resizeDocks([self.sutras], [width], Qt.Orientation.Horizontal)
+        window.resizeDocks([self.results], [height], Qt.Orientation.Vertical)
+
+    def _toggle_all(self) -> None:
+        shown = [dock for dock in self._usual if dock.isVisible()]
+        shown.sort(key=lambda dock: not dock.visibleRegion().isEmpty())  # those in front last
+        for dock in shown or self._put_away:
+            dock.setVisible(not shown)
+            _turn_to(dock)
+        self._put_away = shown or self._usual
 
     def _dock(self, title: str, pane: QWidget) -> QDockWidget:
         dock = QDockWidget(title, self._window)
@@ -94,3 +111,9 @@ class Docks:
         dock.setWidget(pane)
         dock.setFocusProxy(pane)
         return dock
+
+
+def _turn_to(dock: QDockWidget) -> None:
+    """Qt turns to a pane's tab only when raising the pane changes the order of the widgets."""
+    dock.lower()
+    dock.raise_()

@@ -110,7 +110,6 @@ class MainWindow(QMainWindow):
                 self.tabs.open(path)
         if folders:
             self.library.add(folders)
-            self.docks.library.show()
 
     def open_sample(self) -> None:
         verses = (FOLDER / "sample.txt").read_text(encoding="utf-8")
@@ -188,6 +187,10 @@ class MainWindow(QMainWindow):
         self.grammar.alignment.side_chosen.connect(self.parallels.navigator.go_to)
         self.parallels.navigator.compared.connect(self.grammar.show_pair)
         self.parallels.navigator.compared.connect(self.docks.sutras.show)
+        self.parallels.navigator.compared.connect(self.docks.raise_side_panel)
+        self.search.navigator.picked.connect(self.docks.raise_side_panel)
+        self.inspector.changed.connect(self.docks.raise_side_panel)
+        self.library.roots_changed.connect(lambda: self.docks.enter(self.docks.library))
         self.parallels.replaced.connect(self.grammar.drop_pair)
         self.search.sources.changed.connect(self.indexer.look_again)
         self.library_pane.follow(self.indexer)
