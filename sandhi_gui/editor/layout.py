@@ -94,14 +94,22 @@ class Paragraph:
         self._layout.endLayout()
         self._line_starts = [line.textStart() for line in self.lines]
 
+    def position_of(self, offset: int) -> int:
+        """Where an offset lies in `shown`, in UTF-16 as Qt counts."""
+        return self._to_units(self._to_shown(offset))
+
+    def offset_of(self, position: int) -> int:
+        index = position - bisect_left(self._astral_units, position)
+        return self._folded.to_written(self._view.to_source(index) if self._view else index)
+
     def line_at(self, offset: int) -> int:
-        return bisect_right(self._line_starts, self._position(offset)) - 1
+        return bisect_right(self._line_starts, self.position_of(offset)) - 1
 
     def line_start(self, line: int) -> int:
-        return self._offset(self._line_starts[line]) if line < len(self.lines) else self.size
+        return self.offset_of(self._line_starts[line]) if line < len(self.lines) else self.size
 
     def x_at(self, offset: int) -> float:
-        return self._x(self.line_at(offset), self._position(offset))
+        return self._x(self.line_at(offset), self.position_of(offset))
 
     def offset_at(self, line: int, x: float, *, wraps: bool) -> int:
         """The offset nearest to `x`. The very end of a line that `wraps` belongs to the next."""
@@ -109,18 +117,18 @@ class Paragraph:
         position = text_line.xToCursor(x)
         if wraps and position >= text_line.textStart() + text_line.textLength():
             position = self._layout.previousCursorPosition(position)
-        return self._offset(position)
+        return self.offset_of(position)
 
     def stop_beside(self, offset: int, *, forward: bool, by_word: bool) -> int:
         """Where the caret goes from an offset: past one cluster of letters, or one word."""
         modes = QTextLayout.CursorMode
         mode = modes.SkipWords if by_word else modes.SkipCharacters
         step = self._layout.nextCursorPosition if forward else self._layout.previousCursorPosition
-        position = self._position(offset)
+        position = self.position_of(offset)
         while (moved := step(position, mode)) != position:
             position = moved
-            if self._offset(position) != offset:
-                return self._offset(position)
+            if self.offset_of(position) != offset:
+                return self.offset_of(position)
         return self.size if forward else 0
 
     def extents(self, start: int, end: int) -> Iterator[tuple[int, float, float]]:
@@ -159,13 +167,6 @@ class Paragraph:
     def _to_units(self, index: int) -> int:
         return index + bisect_left(self._astral, index)
 
-    def _position(self, offset: int) -> int:
-        return self._to_units(self._to_shown(offset))
-
-    def _offset(self, position: int) -> int:
-        index = position - bisect_left(self._astral_units, position)
-        return self._folded.to_written(self._view.to_source(index) if self._view else index)
-
 
 @dataclass(frozen=True)
 class Row:
@@ -193,7 +194,7 @@ class Layout:
     """Finds rows and walks between them, shaping paragraphs as they are reached."""
 
     def __init__(self, style: Style) -> None:
-        self.text = PieceText()
+        self.style, self.text = style, PieceText()
         self.notes = self.folds = Highlights()
         self._shaped = lru_cache(maxsize=256)(lambda text, dimmed: Paragraph(text, dimmed, style))
 

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from sandhi_core.errors import SandhiError
 from sandhi_core.texts import Document, Scheme, document_from_text, read_document
 from sandhi_core.texts import Notice as TextNotice
+from sandhi_gui.editor.accessible import make_accessible
 from sandhi_gui.editor.buffer import TextBuffer, find_newlines
 from sandhi_gui.editor.folding import folds_of
 from sandhi_gui.editor.highlights import Edit, Highlights
@@ -73,6 +74,7 @@ class TextTab(QWidget):
         self.is_loaded = False
         self.buffer = TextBuffer(self)
         self.edit = TextEdit(self.buffer, composer, self)
+        make_accessible(self.edit)
         self.edit.setAccessibleName(f"Text of {name}")
         self.notice = Notice()
         self.warning = Notice()

@@ -40,7 +40,7 @@ class TextEdit(TextView):
     ) -> None:
         super().__init__(buffer, parent)
         self.read_only = True
-        self.caret = self._anchor = 0
+        self.caret = self.anchor = 0
         self._composer = composer
         self._column: float | None = None  # kept while the caret goes up and down
         self._preedit = ""
@@ -55,22 +55,20 @@ class TextEdit(TextView):
 
     def reload(self, notes: Highlights) -> None:
         super().reload(notes)
-        self.caret = self._anchor = min(self.caret, len(self.buffer.text))
+        self.caret = self.anchor = min(self.caret, len(self.buffer.text))
         self._composer.reset()
 
     def selection(self) -> tuple[int, int]:
-        return min(self._anchor, self.caret), max(self._anchor, self.caret)
+        return min(self.anchor, self.caret), max(self.anchor, self.caret)
 
     def move_caret(self, offset: int, *, extend: bool = False) -> None:
         self.caret = max(0, min(offset, len(self.buffer.text)))
         if not extend:
-            self._anchor = self.caret
+            self.anchor = self.caret
         self._column = None
         self.reveal(self.caret)
         self._light_caret(True)
         QApplication.inputMethod().update(Qt.InputMethodQuery.ImCursorRectangle)
-        # A screen reader speaks a description when it changes.
-        self.setAccessibleDescription(self.rows.row_at(self.caret).paragraph.shown)
         self.caret_moved.emit()
 
     @property
@@ -113,7 +111,7 @@ class TextEdit(TextView):
             self.buffer.history.redo()
 
     def copy(self) -> None:
-        if self._anchor != self.caret:
+        if self.anchor != self.caret:
             QApplication.clipboard().setText(self.selected_text())
 
     def cut(self) -> None:
@@ -126,8 +124,9 @@ class TextEdit(TextView):
 
     def selectAll(self) -> None:
         self._composer.reset()
-        self._anchor, self.caret = 0, len(self.buffer.text)
+        self.anchor, self.caret = 0, len(self.buffer.text)
         self.viewport().update()
+        self.caret_moved.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not self.read_only and (retyping := self._composer.press(event)):
@@ -176,7 +175,7 @@ class TextEdit(TextView):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._drag_scroll.stop()
-        if event.button() == Qt.MouseButton.LeftButton and self._anchor == self.caret:
+        if event.button() == Qt.MouseButton.LeftButton and self.anchor == self.caret:
             self.unfold(self.caret)
             self.clicked.emit(self.caret)
 
@@ -188,7 +187,6 @@ class TextEdit(TextView):
         self.move_caret(offset + len(after), extend=True)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        self.setAccessibleDescription(self.visible_text())
         self._light_caret(True)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:

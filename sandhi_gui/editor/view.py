@@ -122,10 +122,6 @@ class TextView(QAbstractScrollArea):
     def visible_rows(self) -> list[Row]:
         return self.rows.walk(self._top, self.page_rows)
 
-    def visible_text(self) -> str:
-        """The paragraphs in sight, in the script that they are shown in."""
-        return "\n".join({row.base: row.paragraph.shown for row in self.visible_rows()}.values())
-
     def scroll_rows(self, count: int) -> None:
         self.used.emit()
         self._scroll_to(self.rows.walk(self._top, count)[-1])

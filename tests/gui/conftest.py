@@ -47,6 +47,12 @@ class User:
         return str(self.tab.buffer.text)
 
     @property
+    def seen(self):
+        """The paragraphs in sight, in the script that they are shown in."""
+        rows = self.edit.visible_rows()
+        return "\n".join({row.base: row.paragraph.shown for row in rows}.values())
+
+    @property
     def results(self):
         return self.window.search.results
 

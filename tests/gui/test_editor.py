@@ -103,12 +103,12 @@ def test_a_script_view_keeps_the_place_and_never_changes_the_text(user, write):
     user.press("PgDown", "PgDown")
     top = user.edit.visible_rows()[0].start
     user.menu("View", "देवनागरी")
-    assert "रामो वनं गच्छति ।" in user.edit.visible_text()
+    assert "रामो वनं गच्छति ।" in user.seen
     assert user.edit.visible_rows()[0].start == top > 0
     user.type("x")
     assert user.text == VERSES
     user.click(user.tab.notice.button)
-    assert "rāmo" in user.edit.visible_text()
+    assert "rāmo" in user.seen
     user.focus(user.edit)
     user.type("x")
     assert user.tab.modified
@@ -133,10 +133,10 @@ def test_go_to_a_line_or_a_reference(user, write, monkeypatch, wanted, line):
 def test_a_very_long_line_scrolls_to_its_end_and_gains_no_breaks(user, write):
     path = write("a.txt", "rāmo vanaṃ gacchati " * 20_000 + "iti")
     user.open(path)
-    assert len(user.edit.visible_text()) < 10_000
+    assert len(user.seen) < 10_000
     bar = user.edit.verticalScrollBar()
     bar.triggerAction(bar.SliderAction.SliderToMaximum)
-    assert user.edit.visible_text().endswith("iti")
+    assert user.seen.endswith("iti")
     user.press("Ctrl+End")
     user.type(".")
     user.press("Ctrl+S")

@@ -54,20 +54,20 @@ def test_a_selection_is_cited_rather_than_the_hit(reader):
 
 
 def test_notes_are_folded_until_asked_for(reader):
-    assert "gataḥ //{…}" in reader.edit.visible_text()
-    assert "kṛṣṇaḥ" not in reader.edit.visible_text()
+    assert "gataḥ //{…}" in reader.seen
+    assert "kṛṣṇaḥ" not in reader.seen
     reader.edit.go_to(reader.text.index("kṛṣṇaḥ"))
-    assert reader.edit.visible_text().count("kṛṣṇaḥ") == 1
+    assert reader.seen.count("kṛṣṇaḥ") == 1
     reader.menu("View", "Show Notes")
-    assert "{…}" not in reader.edit.visible_text()
+    assert "{…}" not in reader.seen
 
 
 def test_devanagari_is_joined_unless_the_spacing_is_kept(reader):
     reader.type("x")
     reader.menu("View", "देवनागरी")
-    assert "वरादादाय राजा" in reader.edit.visible_text()
+    assert "वरादादाय राजा" in reader.seen
     reader.menu("View", "Keep the Editor")
-    assert "वराद् आदाय" in reader.edit.visible_text()
+    assert "वराद् आदाय" in reader.seen
 
 
 def test_the_contents_lead_to_a_chapter_and_back_returns(reader):
@@ -81,12 +81,7 @@ def test_the_contents_lead_to_a_chapter_and_back_returns(reader):
     reader.menu("View", "Back")
     assert reader.edit.top == 0
     reader.menu("View", "Forward")
-    assert reader.edit.visible_text().startswith("K_2.1\n")
-
-
-def test_a_screen_reader_gets_the_line_of_the_caret(reader):
-    reader.edit.move_caret(reader.text.index("rājā"))
-    assert reader.edit.accessibleDescription() == "varād ādāya rājā ca /"
+    assert reader.seen.startswith("K_2.1\n")
 
 
 def test_verdicts_and_notes_survive_a_kill(reader, launch, monkeypatch):
