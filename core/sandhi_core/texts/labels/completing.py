@@ -19,7 +19,7 @@ from sandhi_core.texts.references import References
 
 _BARE = regex(r"(\d{1,4})[a-f]{0,4}")
 _LAST_LEVEL = regex(r"(.*\D)(\d{1,9})\D*")
-_CHAPTER = regex(r"(?!after )\D*\d+(?:[.,]\d+)*")  # no range, and no part of a verse
+_CHAPTER = regex(r"(?!after )[^\d§]*\d+(?:[.,]\d+)*")  # no range, paragraph or half verse
 _BLANK = 3  # so few characters are only the space between two verses
 
 

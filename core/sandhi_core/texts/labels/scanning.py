@@ -14,6 +14,7 @@ _PIECE = 1 << 17
 _REACH = 48  # characters before a number
 _SPACE = r"[ \t\xa0\u2003]"
 _BRACKETS = r"[_#* ]*+[(\[{]++"
+_VERSION = r"(?:\)\w{1,4}\()?"  # reversed: the (K) of Ragh(K)
 _LINE_START = r"(?P<word> ?(?:TRATS|DNE))?(?P<first>[ \t\xa0*_=-]*+(?:\n\n?|$))?"  # START, END
 _AFTER = regex(
     rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?(?:/\d{{1,4}}(?= \w))?"
@@ -26,18 +27,22 @@ _AFTER = regex(
 # Matched against the reversed text, from the number backwards.
 _BEFORE = regex(
     r"(?P<siglum>"
-    r"(?:[\w.,-]{0,12}_| [\w.]{1,12}_)[\w.-]{0,24}[^\W\d_]"  # Ragh_1, ŚsP_II-3, Śbh_Sh 3
-    r"|[ .]{0,2}(?:[IVX]{1,5} )?(?:(?:p|egap)(?: ,?(?:de )?|\b))?"
+    rf"(?:[\w.,-]{{0,12}}_| [\w.]{{1,12}}_){_VERSION}"
+    r"[\w.-]{0,24}[^\W\d_]"  # Ragh_1, ŚsP_II-3, Śbh_Sh 3
+    r"|(?: ?§ |[ .]{0,2})(?:[IVX]{1,5} )?(?:(?:p|egap)(?: ,?(?:de )?|\b))?"
+    rf"{_VERSION}"
     r"[^\W\d]{0,14}?(?:-[^\W\d]{0,8}){0,2}"
     r"[A-ZĀĪŪṚŚṢ](?!\w)"  # Ragh 1, MSV II 3, Vaidya, p. 4
-    r"|[ .]{1,2}(?:p|egap|lof)(?!\w)"
+    r"|[ .]{1,2}(?:p|egap|lof)(?!\w)| ?§"
     r")?"
     rf"(?P<open>{_SPACE}*+(?:[{DANDAS}]++|\.\.|{_BRACKETS}))?{_LINE_START}"
 )
 # Between brackets, anything short that begins with a capital is a siglum: (Bibl. Ind. 98, p. 2).
+# Failing that, it may follow a semicolon: (fol. 2r; Ed 4).
 _BEFORE_IN_BRACKETS = regex(
-    rf"(?P<siglum>[^\n()\[\]{{}}]{{0,28}}[A-ZĀĪŪṚŚṢ])(?P<open>{_BRACKETS}){_LINE_START}"
+    rf"(?P<siglum>[^\n()\[\]{{}}]{{0,28}}[A-ZĀĪŪṚŚṢ])(?P<open>{_BRACKETS}| ;){_LINE_START}"
 )
+_SUPPLIED = regex(rf"[{DANDAS}] \[\d+\] [{DANDAS}]")  # by the editor: // [12] //
 _INDIC_DIGIT = regex(r"[^\D0-9]")
 _LONG_VOWELS = "āīūAIUeo"
 
@@ -82,9 +87,13 @@ def find_marks(text: str, ignored: Spans) -> Iterator[Mark]:
                 start, end = place - len(siglum), after.end("close")
                 opens = _kind(opener)
                 done = end
+                start -= len(opener) * (opens == "(")
+                end = after.start("close") if closes == "|" else end
+                if opener == "[" and _SUPPLIED.match(text, start - 2):
+                    opens = closes = "|"
                 yield Mark(
-                    start - len(opener) * (opens == "("),
-                    after.start("close") if closes == "|" else end,
+                    start,
+                    end,
                     siglum[::-1],
                     tidied(number + rest),
                     opens,
@@ -106,7 +115,7 @@ def _kind(signs: str) -> str:
         return ""
     if signs[-1] in DANDAS or signs.endswith(".."):
         return "|"
-    return "(" if signs[-1] in "([{)]}" else ""
+    return "(" if signs[-1] in "([{)]};" else ""
 
 
 def _number_starts(text: str, start: int, stop: int, ignored: Spans) -> list[int]:

@@ -17,6 +17,8 @@ from sandhi_core.texts.patterns import regex
 _DIGITS = regex(r"\d+")
 _VOLUME = regex(r"(?<=[ _])[IVX]+(?=[ _.,-])|[\d\W_]")
 _PAGE_WORD = regex(r"\b(?:p|page|fol)[. ]+$")
+_NOTE_WORD = regex(r"(?i)note\W*$")
+_DOTTED = regex(r"\d[.,]\d")
 _SAMPLE = 120  # marks of a series, which are enough to judge it
 _SYSTEM = 20  # Beside a series of so many, one or two marks of another shape are strays.
 _LONGEST_STEP = 3
@@ -81,22 +83,41 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
             return Role.OPENS_PAGE
         return Role.OPENS_SECTION if _are_headings(marks) else None
     steps = [_follows(old, new) for old, new in pairwise(numbers) if old != new]
-    if not _mostly(steps, 0.6) or (len(marks) > 2 and not steps):
+    if _NOTE_WORD.search(first.siglum) or (len(marks) > 2 and not steps):
         return None
     starts_lines = _mostly((mark.breaks_before > 0 for mark in sample), 0.9)
     ends_lines = _mostly((mark.breaks_after > 0 for mark in sample), 0.9)
-    if _PAGE_WORD.search(first.siglum) or (frame == "brackets" and _are_evenly_spaced(sample)):
+    is_paged = _PAGE_WORD.search(first.siglum)
+    if not _mostly(steps, 0.6):  # An edition may have pages of commentary between these.
+        rises = _mostly((old < new for old, new in pairwise(numbers)), 0.9)
+        return Role.OPENS_PAGE if is_paged and starts_lines and rises else None
+    if is_paged or (frame == "brackets" and _are_evenly_spaced(sample)):
         return Role.OPENS_PAGE
     if ends_lines and _come_after_their_text(marks, sample, body):
         return Role.CLOSES_VERSE if first.siglum or is_deep else None
-    if not starts_lines or (frame == "brackets" and first.siglum and not is_deep):
-        return Role.OPENS_PAGE if first.siglum else None
+    if not starts_lines:
+        are_pages = is_named or (first.siglum and _count_pages(marks, sample, body))
+        return Role.OPENS_PAGE if are_pages else None
+    if frame == "brackets" and first.siglum and not is_deep:
+        return Role.OPENS_PAGE
     if first.siglum or is_deep:
-        return Role.OPENS_SECTION if ends_lines else Role.OPENS_VERSE
+        return Role.OPENS_SECTION if ends_lines or "§" in first.siglum else Role.OPENS_VERSE
     if frame == "daṇḍas" or _mostly(len(m.number) >= _DIGITS_OF_A_CODE for m in sample):
         return Role.OPENS_VERSE
     is_counted = _mostly(steps, 0.85) and _mostly(m.breaks_before > 1 for m in sample)
-    return Role.COUNTS_PARAGRAPH if is_counted else None
+    are_footnotes = _mostly((old.number == new.number for old, new in pairwise(sample)), 0.3)
+    return Role.COUNTS_PARAGRAPH if is_counted and not are_footnotes else None
+
+
+def _count_pages(marks: list[Mark], sample: list[Mark], body: range) -> bool:
+    """A commentary may quote a work in its order too, but with gaps, or only here and there."""
+    if len(marks) >= _SYSTEM and marks[-1].end - marks[0].start > len(body) / 2:
+        return True
+    numbers = [levels(mark.number) for mark in sample]
+    steps = [_follows(old, new, 1) for old, new in pairwise(numbers) if old != new]
+    if _mostly(bool(_DOTTED.search(mark.number)) for mark in sample):
+        return len(steps) > 3 and all(steps)
+    return _mostly(steps, 0.7)
 
 
 def _close_verses_too(marks: list[Mark]) -> bool:
@@ -126,10 +147,10 @@ def _are_evenly_spaced(marks: list[Mark]) -> bool:
     return usual >= _SHORTEST_PAGE and _mostly((0.5 < gap / usual < 1.6 for gap in gaps), 0.7)
 
 
-def _follows(old: list[int], new: list[int]) -> bool:
+def _follows(old: list[int], new: list[int], longest_step: int = _LONGEST_STEP) -> bool:
     for before, after in zip(old, new, strict=False):
         if before != after:
-            return 0 < after - before <= _LONGEST_STEP or (after == 1 and len(new) == 1)
+            return 0 < after - before <= longest_step or (after == 1 and len(new) == 1)
     return True
 
 

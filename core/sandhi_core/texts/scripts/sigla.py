@@ -21,7 +21,7 @@ _MUKTABODHA_SIGN = regex(rb"##(?=-)")
 _NUMBER = regex(rb"0[0.,:_*@-]*+(?:(?:a?b?c?d?e?f?|[rvA-Z])(?![%b]))?" % _LETTER)
 # Matched against the reversed text, so that the search can leap from digit to digit.
 _ABBREVIATION_BEFORE_NUMBER = regex(
-    rb"0(?:_[%b.-]{1,24}+|\.?[%b]{0,5}[A-Z])(?![%b])" % ((_LETTER,) * 3)
+    rb"0(?:_(?:\)[%b]{1,4}\()?[%b.-]{1,24}+|\.?[%b]{0,5}[A-Z])(?![%b])" % ((_LETTER,) * 4)
 )
 _PLUTI_SIGNS = [ord(three) for three in "3३৩૩୩౩೩൩௩"]
 _LONG_VOWELS = "eo" + "".join(chr(FIXED + ord(vowel)) for vowel in "AIUFeEoO")
@@ -55,7 +55,7 @@ def find_pluti(glyphs: Glyphs, codes: CodePoints, scheme: Scheme) -> Indices:
 
 
 def find_citations(keys: Bytes) -> list[tuple[int, int]]:
-    """The spans of numbers and of the letters that belong to them: Ragh_1.1, Uv31:39, 12ab."""
+    """The spans of numbers and of the letters that belong to them: Ragh(K)_1.1, Uv31:39, 12ab."""
     data = keys.tobytes()
     if b"0" not in data:
         return []
