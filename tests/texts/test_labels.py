@@ -48,6 +48,10 @@ def pages(label, count=6):
         (f"ca (Q 2.1.4) {PROSE} (Q 2.1.6) RĀMA (Q 2.1.7) tu (Q 2.2.1)", "line 1"),
         (pages("[Endnote {}]"), "line 1"),
         ("1 ca\n\n1 tu\n\n2 RĀMA\n\n1 hi\n\n1 vā\n\n1 na", "line 5"),
+        ("ca (Q 1.2)\n\ntu (Q 1.4)\n\nRĀMA (Q 1.5)\n\nhi", "line 5"),
+        ("ca (Q 1.2)\n\nRĀMA (Q 1.3)\n\ntu (Q 1.4)", "Q 1.3"),
+        ("ca ॥ १ ॥\nRĀMA ॥ ० ॥\ntu ॥ २ ॥\n", "2"),
+        ("G_1.1\n\nca\n\nG_1.2\n\ntu // G_2.7 //\n\nRĀMA", "after G_2.7"),
     ],
     ids=lambda value: value[-24:],
 )

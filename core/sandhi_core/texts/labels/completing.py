@@ -88,9 +88,10 @@ class _Places:
 
     def _unnumbered(self) -> str:
         section, sure = self._section, self._sure
-        if sure and (not section or len(levels(sure)) > len(levels(section))):
+        of_verse, of_section = levels(sure), levels(section)
+        if sure and (not section or (len(of_verse) >= len(of_section) and of_verse != of_section)):
             return f"after {sure}"
-        if self._count and self._is_one_count and len(levels(section)) < 2:
+        if self._count and self._is_one_count and len(of_section) < 2:
             return f"after {self._within(str(self._count)) if section else f'v. {self._count}'}"
         return section
 

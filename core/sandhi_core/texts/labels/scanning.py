@@ -84,6 +84,8 @@ def find_marks(text: str, ignored: Spans) -> Iterator[Mark]:
                     continue
                 if number == "3" and siglum and siglum[0] in _LONG_VOWELS:  # a drawn-out vowel
                     continue
+                if number == "०":  # an ornament, or the sign of an abbreviation
+                    continue
                 start, end = place - len(siglum), after.end("close")
                 opens = _kind(opener)
                 done = end

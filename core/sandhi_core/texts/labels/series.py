@@ -93,11 +93,12 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
         return Role.OPENS_PAGE if is_paged and starts_lines and rises else None
     if is_paged or (frame == "brackets" and _are_evenly_spaced(sample)):
         return Role.OPENS_PAGE
+    if first.siglum and not (starts_lines or is_named or _are_own(marks, sample, body)):
+        return None
     if ends_lines and _come_after_their_text(marks, sample, body):
         return Role.CLOSES_VERSE if first.siglum or is_deep else None
     if not starts_lines:
-        are_pages = is_named or (first.siglum and _count_pages(marks, sample, body))
-        return Role.OPENS_PAGE if are_pages else None
+        return Role.OPENS_PAGE if first.siglum else None
     if frame == "brackets" and first.siglum and not is_deep:
         return Role.OPENS_PAGE
     if first.siglum or is_deep:
@@ -109,14 +110,15 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
     return Role.COUNTS_PARAGRAPH if is_counted and not are_footnotes else None
 
 
-def _count_pages(marks: list[Mark], sample: list[Mark], body: range) -> bool:
+def _are_own(marks: list[Mark], sample: list[Mark], body: range) -> bool:
     """A commentary may quote a work in its order too, but with gaps, or only here and there."""
-    if len(marks) >= _SYSTEM and marks[-1].end - marks[0].start > len(body) / 2:
+    run_through = marks[-1].end - marks[0].start > len(body) / 2
+    if run_through and len(marks) >= _SYSTEM:
         return True
     numbers = [levels(mark.number) for mark in sample]
     steps = [_follows(old, new, 1) for old, new in pairwise(numbers) if old != new]
     if _mostly(bool(_DOTTED.search(mark.number)) for mark in sample):
-        return len(steps) > 3 and all(steps)
+        return all(steps) and (run_through or len(steps) > 3)
     return _mostly(steps, 0.7)
 
 
