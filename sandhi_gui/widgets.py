@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPainter, QPaintE
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
+    QInputDialog,
     QLabel,
     QMenu,
     QMessageBox,
@@ -22,6 +23,7 @@ from sandhi_gui import theme
 
 _T = TypeVar("_T")
 _DETAILS_SHOWN = 5
+_SENTENCE_WIDTH = 640
 _MOST_OF_A_SCREEN = 0.8  # leaves room for the title bar of a centred window
 
 Shortcut = str | QKeySequence.StandardKey
@@ -110,6 +112,18 @@ def ask(parent: QWidget, question: str, *answers: str, cancel: str = "Cancel") -
     return next(
         (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
     )
+
+
+def ask_for_text(parent: QWidget, title: str, question: str, text: str) -> str | None:
+    """A line with room for a sentence, or None if the user cancels."""
+    dialog = QInputDialog(parent)
+    dialog.setWindowTitle(title)
+    dialog.setLabelText(tooltip(question))
+    dialog.setTextValue(text)
+    resize_within_screen(dialog, _SENTENCE_WIDTH, 0)
+    answer = dialog.textValue() if dialog.exec() else None
+    dialog.deleteLater()
+    return answer
 
 
 def with_added_suffix(parent: QWidget, name: str, suffix: str) -> Path | None:

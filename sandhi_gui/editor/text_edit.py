@@ -18,6 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QWidget
 
 from sandhi_gui.editor.buffer import TextBuffer
+from sandhi_gui.editor.folding import Folded
 from sandhi_gui.editor.highlights import Edit, Highlights
 from sandhi_gui.editor.phonetic import Composer, typed_text
 from sandhi_gui.editor.view import TextView
@@ -90,8 +91,9 @@ class TextEdit(TextView):
         self.show_from(self.caret)
 
     def selected_text(self) -> str:
-        """The selection, in the script that it is shown in."""
-        written, conversion = self.buffer.text.slice(*self.selection()), self.conversion
+        """The selection as it is shown: in that script, and without folded notes."""
+        written = "".join(Folded.of(self.buffer.text, *self.selection(), self.rows.folds).runs)
+        conversion = self.conversion
         return wait_for(lambda: conversion.view(written).text) if conversion else written
 
     # These seven have the names that they have in QLineEdit, so that one Edit menu serves both.

@@ -56,6 +56,7 @@ class ParallelsController(QObject):
         self.page.pairs.addActions([self._cross, self._export])
         self.page.pairs.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         search.results.add_page(self.page, "Parallels")
+        search.bar.changed.connect(partial(search.results.leave_page, self.page))
         tabs.current_changed.connect(self._enable)
         self.navigator.changed.connect(self._enable)
         switch.changed.connect(lambda: self.page.set_script(switch.script))

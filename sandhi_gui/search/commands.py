@@ -6,17 +6,17 @@ from functools import partial
 
 from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
+from PySide6.QtWidgets import QApplication, QMenu
 
 from sandhi_core.search import Kind, Options, looks_like_passage
-from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection
+from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection, concordance
 from sandhi_core.study.concordance import on_one_line
 from sandhi_core.study.inspecting import selected_words
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.search.controller import SearchController
 from sandhi_gui.search.replacer import Replacer
-from sandhi_gui.widgets import action, choices
+from sandhi_gui.widgets import action, ask_for_text, choices
 from sandhi_gui.workers import wait_for
 
 _Key = QKeySequence.StandardKey
@@ -60,7 +60,7 @@ class SearchCommands(QObject):
             # On the menu's own action, a bare letter would also fire while a menu is open.
             shortcut = QShortcut(QKeySequence(key), view, command)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
-        view.addActions([*self._on_hit, self._cite])
+        view.addActions([*self._on_hit, action(self, "&Copy with Citation", view.copy)])
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         view.copy_requested.connect(lambda: _copy(self._cited_hit()))
         search.navigator.chosen_changed.connect(self._refresh)
@@ -87,15 +87,13 @@ class SearchCommands(QObject):
         menu.addActions([*self._on_hit, self._cite])
 
     def copy_citation(self) -> None:
-        """The selection if there is one, or else the verse of the chosen hit or of the caret."""
+        """The selection if there is one, or else the verse of the caret, which a hit puts there."""
         tab, (script, spaced, _) = self._tabs.current, self._tabs.appearance
         if tab is None or not tab.is_loaded:
             _copy(self._cited_hit())
             return
         start, end = tab.edit.selection()
-        is_at_hit = not tab.edit.hasFocus() or any(
-            tab.edit.chosen_hit.overlapping(start, start + 1)
-        )
+        is_at_hit = any(tab.edit.chosen_hit.overlapping(start, start + 1))
         if start == end and is_at_hit and (cited := self._cited_hit()):
             _copy(cited)
             return
@@ -115,9 +113,10 @@ class SearchCommands(QObject):
         navigator = self._search.navigator
         state, hit = navigator.state, navigator.chosen
         if state is not None and hit is not None:
-            old = state.note_of.get(hit, "")
-            note, accepted = QInputDialog.getText(self._tabs, "Note", "Your note:", text=old)
-            if accepted and navigator.chosen is not None:  # The search may have been repeated.
+            (line,) = concordance(state.corpus, state.row(hit), self._tabs.appearance.script)
+            subject = f"Your note on {line.text} ({line.title}, {line.ref}):"
+            note = ask_for_text(self._tabs, "Note", subject, state.note_of.get(hit, ""))
+            if note is not None and navigator.chosen is not None:  # The search may be another.
                 self._search.lister.annotate(navigator.chosen, note.strip())
 
     def _find(self) -> None:

@@ -96,9 +96,8 @@ class Navigator(QObject):
         """Go to the next hit or the previous, and round at the ends."""
         if self.state is not None and len(shown := self.state.shown):
             position = None if self.chosen is None else self.state.position_of(self.chosen)
-            self.choose(
-                int(shown[min(by, 0) if position is None else (position + by) % len(shown)])
-            )
+            wanted = self._position_ahead() + min(by, 0) if position is None else position + by
+            self.choose(int(shown[wanted % len(shown)]))
 
     def show_line(self, text: Text, line: int) -> None:
         """Go to a line, and not on to the text's first hit."""
@@ -114,6 +113,21 @@ class Navigator(QObject):
     def close(self) -> None:
         self._runner.close()
 
+    def _position_ahead(self) -> int:
+        """In the list, of the first hit from where the user is reading, or else its top."""
+        if (tab := self._tabs.current) and (marked := self._marks_of(tab)):
+            ahead = marked.hits[marked.starts >= tab.edit.top]
+            if len(ahead):
+                return marked.state.position_of(int(ahead[0])) or 0
+        return 0
+
+    def _marks_of(self, tab: TextTab) -> _Marked | None:
+        """If they are up to date."""
+        marked = self._marked
+        if marked and marked.state is self.state and marked.text is self._sources.text_of(tab):
+            return marked
+        return None
+
     def _adopt(self, tab: TextTab) -> None:
         tab.edit.clicked.connect(partial(self._choose_at, tab))
         tab.edit.mark_chosen.connect(partial(self._choose_at, tab))
@@ -126,8 +140,7 @@ class Navigator(QObject):
             tab.setFocus()
 
     def _choose_at(self, tab: TextTab, offset: int) -> None:
-        marked = self._marked
-        if marked and marked.state is self.state and marked.text is self._sources.text_of(tab):
+        if marked := self._marks_of(tab):
             under = np.flatnonzero((marked.starts <= offset) & (offset <= marked.ends))
             if len(under) and tab.is_settled:
                 self._set_chosen(int(marked.hits[under[-1]]))

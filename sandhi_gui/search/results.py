@@ -56,6 +56,11 @@ class ResultsPane(QWidget):
         self.wanted.emit()
         page.setFocus()
 
+    def leave_page(self, page: QWidget) -> None:
+        """For the hits, if it is in front. The focus stays where it is."""
+        if self._pages.currentWidget() is page:
+            self._tab_bar.setCurrentIndex(self._pages.indexOf(self.concordance))
+
     def set_script(self, script: Scheme | None) -> None:
         self.concordance.hits.set_script(script)
         self.concordance.viewport().update()

@@ -152,8 +152,8 @@ def _details_html(markup: Markup, sutra: Sutra) -> str:
         markup.heading("Example"),
         paragraph(markup.sanskrit(f"{' + '.join(derivation.words)} → {derivation.text}", 13)),
         paragraph(link("example:run", "Step through it"), top=2),
-        markup.heading("In the paper"),
+        markup.heading("In the paper on which the program is based"),
         paragraph(escape(sutra.in_the_paper), top=2),
-        paragraph(markup.dim(f"The paper is {PAPER}."), top=4),
+        paragraph(markup.dim(PAPER), top=4),
     ]
     return "".join(html)

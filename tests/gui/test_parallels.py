@@ -249,3 +249,9 @@ def test_a_failed_export_is_explained(found, save_dialog, tmp_path):
     command(found, "Export Listed")
     found.until(lambda: found.questions)
     assert "pairs.csv" in found.questions[0]
+
+
+def test_a_new_search_brings_its_hits_forward(found):
+    assert not found.results.concordance.isVisible()
+    found.search("devatāḥ")
+    assert found.results.concordance.isVisible()

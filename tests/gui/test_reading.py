@@ -53,6 +53,44 @@ def test_a_selection_is_cited_rather_than_the_hit(reader):
     assert QApplication.clipboard().text() == quoted
 
 
+@pytest.mark.parametrize(
+    ("before", "verse"), [("\nK_1.30", "1.30"), ("K_1.30", "1.30"), ("\n\n{varāt", "1.1")]
+)
+def test_a_caret_beside_a_verse_cites_it_by_its_own_number(reader, before, verse):
+    reader.edit.move_caret(reader.text.index(before))
+    reader.press("Ctrl+Shift+C")
+    word = "arjuno" if verse == "1.30" else "rāmo"
+    quoted = f"varād ādāya rājā ca / {word} vanaṃ gataḥ // (Kavi, Kāvya {verse}; Pune 1901)"
+    assert QApplication.clipboard().text() == quoted
+
+
+def test_after_going_back_the_verse_in_sight_is_cited(reader):
+    reader.press("Ctrl+2", "Down")
+    reader.settle()
+    reader.menu("View", "Back")
+    reader.press("Ctrl+Shift+C")
+    assert "Kāvya 1.30;" in QApplication.clipboard().text()
+
+
+def test_folded_notes_are_not_copied(reader):
+    reader.edit.selectAll()
+    reader.edit.copy()
+    assert "arjuno" in QApplication.clipboard().text()
+    assert "kṛṣṇaḥ" not in QApplication.clipboard().text()
+
+
+def test_after_a_restart_the_next_hit_is_that_of_the_place(reader, launch):
+    reader.press("Ctrl+2", "Down")
+    reader.settle()
+    reader.window.close()
+    later = launch()
+    later.window.settings.has_started = True
+    later.window.start()
+    later.settle()
+    later.press("F3")
+    assert later.results.concordance.currentIndex().row() == 1
+
+
 def test_notes_are_folded_until_asked_for(reader):
     assert "gataḥ //{…}" in reader.seen
     assert "kṛṣṇaḥ" not in reader.seen
@@ -85,8 +123,16 @@ def test_the_contents_lead_to_a_chapter_and_back_returns(reader):
 
 
 def test_verdicts_and_notes_survive_a_kill(reader, launch, monkeypatch):
-    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("see 1.1", True))
+    questions = []
+
+    def answer(dialog):
+        questions.append(dialog.labelText())
+        dialog.setTextValue("see 1.1")
+        return True
+
+    monkeypatch.setattr(QInputDialog, "exec", answer)
     reader.press("Ctrl+2", "R", "N")
+    assert "arjuno (Kāvya, K_2.30)" in questions[0]
     assert reader.window.study.keeper.unkept() == []
     later = launch()  # The first window has not been closed.
     later.window.settings.has_started = True

@@ -81,6 +81,7 @@ def test_json_lines_follow_the_script_the_order_and_the_verdicts(find, tmp_path)
 def test_html_keeps_text_as_text(find, tmp_path):
     export_hits(tmp_path / "a.html", *find("arjunaḥ", "<b> arjunaḥ &lt;", title="<script>"))
     page = lxml.html.parse(tmp_path / "a.html")
+    assert page.findtext(".//p").startswith("Hits: 1 (1 sure). Texts searched: 1.")
     assert page.xpath("//script | //b") == []
     assert [c.text for c in page.xpath("//td")[:5]] == [
         "<script>",
@@ -135,6 +136,18 @@ def test_a_citation_keeps_the_siglum_of_another_work(find):
     own = "".join(f"rāmo vanaṃ gacchati // K_1.{n} //\n" for n in range(1, 30))
     search, rows = find("arjunaḥ", f"{own}arjuna uvāca // BhG_2.54 //\n", title="Kāvya")
     assert citation(search.corpus, rows[0]) == "arjuna uvāca // (Kāvya, BhG 2.54)"
+
+
+@pytest.mark.parametrize(
+    ("verse", "quoted"),
+    [
+        ("arjuna uvāca\natha ca // K_1.1 //", "arjuna uvāca / atha ca //"),
+        ("arjuna uvāca |\natha ca ||K_1.1|", "arjuna uvāca | atha ca ||"),
+    ],
+)
+def test_a_cited_verse_keeps_its_halves_apart(find, verse, quoted):
+    search, rows = find("arjunaḥ", verse, title="Kāvya")
+    assert citation(search.corpus, rows[0]) == f"{quoted} (Kāvya 1.1)"
 
 
 def test_a_whole_verse_is_not_cited_as_its_half(tmp_path):

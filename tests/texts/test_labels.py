@@ -114,3 +114,14 @@ def test_contents_have_headings_books_and_chapters(tei):
         (1, "R_1.1"),
         (1, "R_1.2"),
     ]
+
+
+def test_a_chapter_is_not_called_a_verse(tei):
+    document = tei("<div n='3'><pb n='49'/><p>ca RĀMA</p></div>")
+    assert document.reference_at(document.text.index("RĀMA")) == "3, p. 49"
+
+
+def test_a_footnotes_number_is_a_note(tei):
+    document = tei("<p>dhar<ref>4</ref>maḥ <ref>Manu 2</ref></p>")
+    in_notes = document.notes.hold([document.text.index(sign) for sign in "42"])
+    assert in_notes.tolist() == [True, False]

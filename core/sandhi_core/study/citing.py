@@ -14,6 +14,7 @@ _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
+_UNPUNCTUATED_HALVES = re.compile(r"[^\n|/।॥𑇅𑇆]+\n[^\n]+")
 _VERSE_ID = re.compile(
     r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_|[^\W\d_]{3,}\.)(?P<number>\d(?:[\d.,]*\d)?)"
 )
@@ -59,14 +60,16 @@ def citation(corpus: Corpus, row: np.void, scheme: Scheme | None = None) -> str:
 def cite_around(
     text: Text, start: int, end: int, scheme: Scheme | None = None, *, joined: bool = False
 ) -> Citation:
-    """Cite the whole verse or sentence around two offsets."""
+    """Cite the whole verse or sentence around two offsets, or that nearest to one."""
+    if start == end:
+        start, end = _nearest_letter(text, start)
     before, after = text.context(start, end, _REACH)
     opening, closing = _opening(before, bool(_VERSE_END.search(after))), _closing(after)
     passage = _PADA_LABEL.sub("", opening + text.words(start, end) + closing)
     ref = _usual(text, start)
     if text.is_in_verse(start) and _VERSE_END.search(closing):  # not only the hit's half is quoted
         ref = _PADAS.sub("", ref)
-    passage = _shown(passage, text, scheme, joined)
+    passage = _shown(passage, text, scheme, joined, is_verse=text.is_in_verse(start))
     return Citation(passage, text.author, text.title, ref, text.edition)
 
 
@@ -80,8 +83,17 @@ def cite_selection(
     ref, last_ref = _usual(text, first), _usual(text, last)
     if last_ref not in (ref, f"after {ref}"):
         ref += f"–{last_ref}" if last_ref[0].isdigit() else f" to {last_ref}"
-    passage = _shown(text.words(start, end), text, scheme, joined)
+    passage = _shown(text.words(start, end), text, scheme, joined, is_verse=text.is_in_verse(first))
     return Citation(passage, text.author, text.title, ref, text.edition)
+
+
+def _nearest_letter(text: Text, offset: int) -> tuple[int, int]:
+    """The one before it on its line, or else the next: a blank line has no words of its own."""
+    before, after = (text.position_at(offset, forward=forward) for forward in (False, True))
+    spans = [text.span(at, at + 1) for at in (before, after) if at is not None]
+    if not spans:
+        return offset, offset
+    return spans[-1] if "\n" in text.excerpt(spans[0][0], offset) else spans[0]
 
 
 def _usual(text: Text, offset: int) -> str:
@@ -123,7 +135,9 @@ def _closing(after: str) -> str:
     return after.rpartition(" ")[0] + " …" if " " in after else after + " …"
 
 
-def _shown(passage: str, text: Text, scheme: Scheme | None, joined: bool) -> str:
+def _shown(passage: str, text: Text, scheme: Scheme | None, joined: bool, *, is_verse: bool) -> str:
     if scheme and scheme is not text.scheme:
         passage = view_in(passage, text.scheme, scheme, joined=joined).text
+    if is_verse and _UNPUNCTUATED_HALVES.fullmatch(passage.strip()):
+        passage = passage.strip().replace("\n", " / ")  # or it reads as a fault of sandhi
     return on_one_line(passage).strip()

@@ -16,7 +16,7 @@ from sandhi_core.study.rows import by_text
 from sandhi_core.texts import Scheme, render, view_in, whole_aksharas
 
 _ROWS_AT_ONCE = 2000
-_EMPTY_DANDAS = re.compile(r"(?<=[|/।॥]) [|/।॥]+|(?<=\|\|)\|\||(?<=//)//|(?<=॥)॥")
+_EMPTY_DANDAS = re.compile(r"(?<=[|/।॥]) [|/।॥]+|(?<=\|\|)\|+|(?<=//)//|(?<=॥)॥")
 _SPACES = re.compile(r"\s+")
 _FIRST_WORD = re.compile(r"^\S*\s+")
 _LAST_WORD = re.compile(r"\s\S*\Z")

@@ -12,11 +12,13 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import BaseSearch, PassageSearch
+from sandhi_core.search import BaseSearch, PassageSearch, Tier
 from sandhi_core.study.concordance import concordance
 from sandhi_core.study.verdicts import Verdict, Verdicts
 from sandhi_core.texts import Scheme
@@ -118,9 +120,17 @@ def export_hits(
     if kind is ExportFormat.JSON_LINES:
         records = ({"query": search.query.text} | record for record in records)
     title = search.query.reading(scheme or Scheme.IAST)
-    page = Page(title, f"Hits: {len(rows):,}", _HEADINGS | more, _SANSKRIT, _ALIGNED_ON_THE_HIT)
+    page = Page(title, _summary(search, rows), _HEADINGS | more, _SANSKRIT, _ALIGNED_ON_THE_HIT)
     write_table(path, records, (*_COLUMNS, *more), page)
     progress.report(1)
+
+
+def _summary(search: BaseSearch, rows: Rows) -> str:
+    """What a reader of the page must know to judge its count."""
+    counts = {tier: np.count_nonzero(rows["tier"] == tier) for tier in Tier}
+    tiers = ", ".join(f"{count:,} {tier}" for tier, count in counts.items() if count)
+    hits = f"Hits: {len(rows):,}" + f" ({tiers})" * bool(tiers)
+    return f"{hits}. Texts searched: {len(search.corpus.texts):,}. Rejected hits are left out."
 
 
 def write_table(path: Path, records: Iterable[Record], columns: Sequence[str], page: Page) -> None:

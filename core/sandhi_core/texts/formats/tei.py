@@ -111,6 +111,8 @@ _TEMPLATES = """
 <template match="t:note | t:rdg | t:del | t:surplus | t:fw | t:witDetail | t:wit" name="note">
   <if test="normalize-space()">$INLINE_NOTE<apply-templates/>$END_INLINE_NOTE</if>
 </template>
+<!-- A footnote's number may stand in the middle of a word. -->
+<template match="t:ref[not(translate(., '0123456789', ''))]"><call-template name="note"/></template>
 <template match="t:div/t:note[starts-with(@corresp, '#')]
                  | t:body/t:note[starts-with(@corresp, '#')]">
   <value-of select="concat('$UNIT$NAMED', substring(@corresp, 2), '$UNIT')"/>

@@ -49,17 +49,17 @@ def complete(layers: Layers, end: int) -> References:
         elif not verse and stop - start < _BLANK:
             continue
         elif not places.is_full[index]:
-            label = _with_page(label, pages[index])
+            label = _with_page(label, pages[index], is_verse=bool(verse))
         if label != previous:
             changes.append((start, label))
             previous = label
     return References.of(changes)
 
 
-def _with_page(label: str, page: str) -> str:
+def _with_page(label: str, page: str, *, is_verse: bool) -> str:
     if not (label and page):
         return label or page
-    return f"{page}, v. {label}" if _BARE.fullmatch(label) else f"{label}, {page}"
+    return f"{page}, v. {label}" if is_verse and _BARE.fullmatch(label) else f"{label}, {page}"
 
 
 class _Places:
