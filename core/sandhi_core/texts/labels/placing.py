@@ -16,7 +16,7 @@ from sandhi_core.texts.spans import Spans
 
 _WELL_COVERED = 0.7
 _LONGEST_HALF_VERSE, _LONGEST_LABEL = 200, 32
-_LONGEST_PAGE = 6  # times the usual one; beyond it, labels are missing
+_LONGEST_PAGE, _LONGEST_SECTION = 6, 25  # times the usual one; beyond it, labels are missing
 _VERSE_END = regex(r"(?:\|\||//|[॥𑇆]|।।)[^\n]{0,40}(?:\n|$)")
 _CLOSING = regex(rf"\.?[ \t\xa0]*(?:[{DANDAS}]+|\.\.)")
 _Changes = Iterator[tuple[int, str]]
@@ -48,7 +48,7 @@ def place_labels(text: str, marked_up: Layers, notes: Spans, printed: Spans) -> 
         for role in (Role.CLOSES_VERSE, Role.OPENS_VERSE, Role.OPENS_SECTION, Role.COUNTS_PARAGRAPH)
     )
     verses = verses.filled_from(References.of(_verses(text, closing, opening, heading)))
-    sections = References.of((m.start, m.label) for m in heading).filled_from(sections)
+    sections = References.of(_sections(heading)).filled_from(sections)
     sections = sections.filled_from(References.of(_paragraphs(counting)))
     for marks in by_role[Role.OPENS_PAGE]:
         pages = pages.filled_from(References.of(_pages(marks)))
@@ -84,7 +84,7 @@ def _verses(text: str, closing: list[Mark], opening: list[Mark], heading: list[M
             if _is_fuller(mark, closed):
                 yield start, mark.label
             claimed = max(claimed, mark.end)
-        elif mark.start >= claimed and (not opened or _is_fuller(mark, opened)):
+        elif mark.start >= claimed and (not opened or _outranks(mark, opened)):
             start, closed = (
                 opened.start if opened else _verse_start(text, claimed, mark.start),
                 mark,
@@ -95,6 +95,11 @@ def _verses(text: str, closing: list[Mark], opening: list[Mark], heading: list[M
             yield claimed, ""
     if opened and (paragraph_end := text.find("\n\n", claimed)) >= 0:
         yield paragraph_end, ""
+
+
+def _outranks(closing: Mark, opening: Mark) -> bool:
+    """Of two labels with one siglum, the one that opens may be a speaker's, before many verses."""
+    return _is_fuller(closing, opening) or closing.siglum == opening.siglum != ""
 
 
 def _is_fuller(mark: Mark, other: Mark) -> bool:
@@ -115,6 +120,15 @@ def _verse_start(text: str, earliest: int, number: int) -> int:
     return start
 
 
+def _sections(marks: list[Mark]) -> _Changes:
+    """Labels may be missing after one that reaches very far, unless the next counts on from it."""
+    reaches = _reaches(marks, _LONGEST_SECTION)
+    for (mark, end), following in zip(reaches, [*marks[1:], None], strict=False):
+        yield mark.start, mark.label
+        if end and following and levels(following.number)[-1] != levels(mark.number)[-1] + 1:
+            yield end, f"after {mark.label}"
+
+
 def _paragraphs(marks: list[Mark]) -> _Changes:
     """Where a number is missing, it is not known where its paragraph begins."""
     for (mark, end), following in zip(_reaches(marks), [*marks[1:], None], strict=False):
@@ -131,12 +145,13 @@ def _pages(marks: list[Mark]) -> _Changes:
             yield end, ""
 
 
-def _reaches(marks: list[Mark]) -> Iterator[tuple[Mark, int | None]]:
+def _reaches(marks: list[Mark], most: int = _LONGEST_PAGE) -> Iterator[tuple[Mark, int | None]]:
     """Each mark, and where it stops being sure if the next is unusually far off."""
     gaps = [new.start - old.start for old, new in pairwise(marks)]
-    longest = int(_LONGEST_PAGE * median(gaps)) if gaps else 0
+    usual = int(median(gaps)) if gaps else 0
     for mark, gap in zip(marks, [*gaps, None], strict=False):
-        yield mark, mark.start + longest if longest and (gap is None or gap > longest) else None
+        is_far = usual and (gap is None or gap > most * usual)
+        yield mark, mark.start + _LONGEST_PAGE * usual if is_far else None
 
 
 def _with_unlabelled_lines(text: str, verses: References) -> References:

@@ -17,9 +17,11 @@ _BRACKETS = r"[_#* ]*+[(\[{]++"
 _VERSION = r"(?:\)\w{1,4}\()?"  # reversed: the (K) of Ragh(K)
 _LINE_START = r"(?P<word> ?(?:TRATS|DNE))?(?P<first>[ \t\xa0*_=-]*+(?:\n\n?|$))?"  # START, END
 _AFTER = regex(
-    rf"(?P<number>\d(?:[\d.,:_*@|।-]{{0,30}}\d)?(?:/\d{{1,4}}(?= \w))?"
-    r"(?:[abrv]\d{1,2}\b|[a-fA-Frv]{1,4}\b(?::\d{1,3})?)?+)"  # a folio's line, or a verse's part
+    rf"(?P<number>\d(?:[\d.,:;_*@|।-]{{0,30}}\d)?(?:/\d{{1,4}}(?= \w))?"
+    r"(?:[abrv]\d{1,2}\b|[a-fA-Frv]{1,4}\b(?::\d{1,3})?)?+"  # a folio's line, or a verse's part
+    rf"(?:\*{{1,5}}(?= [{DANDAS}]))?)"
     rf"(?:\{{[^{{}}\n]{{1,8}}\}}(?P<rest>\.\d+)?)?"  # a second count: 7,2{51}.12
+    rf"(?: ?[(\[](?:=|\*|cf\.)[^\n()\[\]]{{1,24}}[)\]](?= [{DANDAS}]))?"  # another: 26.2 (=171)
     rf"(?P<close>\.?{_SPACE}*+(?:[{DANDAS}]++|\.\.)|(?:[ _#*>-]*+[\])}}])++"
     r"|\.?[ *_=-]*+(?=\n|$)|[.:]?)"
     rf"(?P<last>{_SPACE}*+(?:\n\n?|$))?"
@@ -83,6 +85,8 @@ def find_marks(text: str, ignored: Spans) -> Iterator[Mark]:
                 if not (siglum or opener or is_first) or word.endswith("DNE"):
                     continue
                 if number == "3" and siglum and siglum[0] in _LONG_VOWELS:  # a drawn-out vowel
+                    continue
+                if opener == "/" and text[place - 2].isdigit():  # 3/764 is one number
                     continue
                 if number == "०":  # an ornament, or the sign of an abbreviation
                     continue

@@ -42,11 +42,10 @@ class Series(NamedTuple):
 def find_series(marks: Iterable[Mark], body: range) -> Iterator[Series]:
     """The series that are labels. `body` is the part of the text that is no header."""
     groups: dict[tuple[str, str], list[Mark]] = defaultdict(list)
-    for mark in marks:
-        if frame := _frame(mark):
-            name = mark.siglum and _VOLUME.sub("", mark.siglum)
-            is_deep = not (name or mark.number.isalnum())
-            groups[frame, "." if is_deep else name].append(mark)
+    for frame, mark in _framed(marks):
+        name = mark.siglum and _VOLUME.sub("", mark.siglum)
+        is_deep = not (name or mark.number.isalnum())
+        groups[frame, "." if is_deep else name].append(mark)
     has_system = any(len(group) >= _SYSTEM for group in groups.values())
     for (frame, name), group in groups.items():
         if has_system and len(group) < 3 and not (frame == "closing" and "_" in group[0].siglum):
@@ -60,6 +59,29 @@ def find_series(marks: Iterable[Mark], body: range) -> Iterator[Series]:
 def levels(label: str) -> list[int]:
     """The numbers of a label: [2, 3, 42] for BBs_2,3.42."""
     return [int(digits[:18]) for digits in _DIGITS.findall(label)]
+
+
+def _framed(marks: Iterable[Mark]) -> Iterator[tuple[str, Mark]]:
+    """Where verses run on, `|| 7 … || 8 … || 9`, the last number shows that all close verses."""
+    unsure: list[Mark] = []
+    for mark in marks:
+        frame = _frame(mark)
+        if frame == "closing":
+            run = [mark]
+            for earlier in reversed(unsure):
+                if _is_just_before(earlier, run[-1]):
+                    run.append(earlier)
+            yield from ((frame, closing) for closing in reversed(run))
+            unsure.clear()
+        elif frame:
+            yield frame, mark
+        elif mark.opener == "|":
+            unsure.append(mark)
+
+
+def _is_just_before(old: Mark, new: Mark) -> bool:
+    (*chapter, verse), following = levels(old.number), levels(new.number)
+    return old.siglum == new.siglum and [*chapter, verse + 1] == following
 
 
 def _frame(mark: Mark) -> str:
