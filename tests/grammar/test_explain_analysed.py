@@ -66,6 +66,9 @@ FROM_THE_LETTERS_TOO = [
     ("bharata", "|[bharata]rṣabha", {"right": [word("ṛṣabha", VOCATIVE)]}, "6.1.87 1.1.51", ""),
     ("abhivādya", "pūjyān an[abhivādya]|", after(word("an", PARTICLE)), "6.3.74", "8.3.32"),
     ("asiñcat", "|abhy[aṣiñcat]|", after(word("abhi", PARTICLE)), "8.3.63 8.3.65", ""),
+    ("sasāda", "|ni[ṣasāda]|", after(word("ni", PARTICLE)), "8.3.64 8.3.66", "8.3.98"),
+    ("stabhya", "|ava[ṣṭabhya]|", after(word("ava", PARTICLE)), "8.3.68", ""),
+    ("nipatya", "|pra[ṇipatya]|", after(word("pra", PARTICLE)), "8.4.17", "8.4.14"),
 ]
 ONLY_FROM_THE_ANALYSIS = [
     ("uvāca", "sītā [uvāca]|", after(word("sītā", FEMININE)), "", AS_PLURAL),

@@ -66,6 +66,13 @@ def test_the_usual_spelling_comes_first(words, text):
         ("ahar ahaḥ", ("8.2.69",)),
         ("abhi astaut", ("6.1.77", "8.3.63", "8.3.65", "8.4.41")),
         ("pari asunot", ("6.1.77", "8.3.63", "8.3.65", "8.4.1")),
+        ("ni sasāda", ("8.3.64", "8.3.66")),  # Kāśikā on 8.3.66
+        ("pari sasvaje", ("8.3.64", "8.3.65")),
+        ("vi tastambha", ("8.3.64", "8.3.67", "8.4.41")),
+        ("ni seduḥ", ("8.3.66",)),
+        ("pra ni patati", ("8.4.17",)),
+        ("pra nidhāya", ("8.4.17",)),
+        ("pra nināya", ("8.4.14",)),
         ("mahā ṛṣiḥ", ("6.1.87", "1.1.51")),
         ("śivaḥ arcyaḥ", ("8.2.66", "6.1.113", "6.1.87", "6.1.109")),
         ("śiva chāyā", ("6.1.73", "8.2.39", "8.4.40", "8.4.55")),
@@ -76,10 +83,19 @@ def test_sutras_apply_in_their_order(words, sutras):
     assert joined(words).derivations[0].sutras == sutras
 
 
+def test_a_prefix_stays_apart_from_r_only_before_what_is_no_verb():
+    (apart,) = (d for d in joined("pra ṛcchati") if "6.1.128" in d.sutras)
+    assert apart.conditions == ("the second word is no verb",)
+
+
 @pytest.mark.parametrize(
     ("words", "offered", "refused"),
     [
         ("pra nṛtyati", "pranṛtyati", "praṇṛtyati"),
+        ("pra nikaroti", "pranikaroti", "praṇikaroti"),  # Kāśikā on 8.4.18
+        ("pra kampanam", "prakampanam", "prakampaṇam"),
+        ("prati stabdhaḥ", "pratistabdhaḥ", "pratiṣṭabdhaḥ"),
+        ("vi skabhnāti", "viṣkabhnāti", "viṣkabhṇāti"),
         ("bhāḥ karaṇam", "bhāḥ karaṇam", "bhāskaraṇam"),  # Kāśikā on 8.3.46
         ("namaḥ kṛṣṇāya", "namaḥ kṛṣṇāya", "namaskṛṣṇāya"),
         ("duḥ kham", "duḥkham", "duṣkham"),

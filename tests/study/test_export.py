@@ -141,7 +141,7 @@ def test_a_citation_keeps_the_siglum_of_another_work(find):
 @pytest.mark.parametrize(
     ("verse", "quoted"),
     [
-        ("arjuna uvāca\natha ca // K_1.1 //", "arjuna uvāca / atha ca //"),
+        ("arjuna uvāca tatra tatra\nca // K_1.1 //", "arjuna uvāca tatra tatra / ca //"),
         ("arjuna uvāca |\natha ca ||K_1.1|", "arjuna uvāca | atha ca ||"),
     ],
 )

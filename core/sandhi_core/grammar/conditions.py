@@ -86,6 +86,10 @@ def _before_its_verb(first: Word, second: Word) -> bool | None:
     return tag.is_finite or bool(tag.verb_form) or None
 
 
+def _no_verb(first: Word, second: Word) -> bool | None:
+    return not second.tag.is_finite if any(second.tag) else None
+
+
 def _day(first: Word, second: Word) -> bool | None:
     return not first.tag.is_finite if any(first.tag) else None
 
@@ -133,6 +137,10 @@ OPEN_LISTS = (OPEN_LIST_WITH_S, OPEN_LIST_WITH_SS)
 PREFIX_AND_VERB = Condition(
     "the first word is a prefix and the second is from its verb", _before_its_verb, joins_words=True
 )
+SUPPORT = Condition("the verb means “lean on” or “be near”", joins_words=True)
+SKILL = Condition("the compound means “skilled”", joins_words=True)
+BEFORE_LISTED_VERB = Condition("the verb after ni is one that the sūtra lists", joins_words=True)
+NO_VERB = Condition("the second word is no verb", _no_verb)
 PREVERB_OF_KR = Condition("the first word is a preverb of kṛ", joins_words=True)
 PREFIX_OR_PROHIBITIVE = Condition(
     "ā is the prefix, or mā the prohibitive", _prefix_or_negative, joins_words=True

@@ -14,7 +14,7 @@ _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
-_UNPUNCTUATED_HALVES = re.compile(r"[^\n|/।॥𑇅𑇆]+\n[^\n]+")
+_UNPUNCTUATED_HALVES = re.compile(r"[^\n|/।॥𑇅𑇆]{24,}\n[^\n]+")  # longer than a speaker's name
 _VERSE_ID = re.compile(
     r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_|[^\W\d_]{3,}\.)(?P<number>\d(?:[\d.,]*\d)?)"
 )

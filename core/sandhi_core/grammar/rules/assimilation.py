@@ -144,7 +144,7 @@ def stutva_after_final_retroflex(j: Junction) -> Change:
     return j.replace_initial(shift(j.initial, DENTALS, RETROFLEXES))
 
 
-@rule(STUNA_STUH, initial=SSA | SHORT_A, why="a dental follows the new ṣ")
+@rule(STUNA_STUH, initial=SSA | SHORT_A | letters("t"), why="a dental follows the new ṣ")
 def stutva_after_new_retroflex(j: Junction) -> Change | None:
     at = j.right.find("z") + 1
     if j.has(Mark.SATVA) and j.right[at : at + 1] in TU:

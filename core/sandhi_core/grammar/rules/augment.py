@@ -1,4 +1,4 @@
-"""8.3.63: a prefix turns the s of a root into ṣ across the augment a."""
+"""8.3.63-64: a prefix turns the s of a root into ṣ across the augment or a reduplication."""
 
 from sandhi_core.grammar.conditions import PREFIX_AND_VERB
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
@@ -27,21 +27,44 @@ AUGMENTED = {
 }
 """The roots of each sūtra, with the augment."""
 
+STHADISU = Sutra(
+    "8.3.64",
+    "sthādiṣv abhyāsena cābhyāsasya",
+    "In sthā and the roots after it, the ṣ comes across a reduplication too, and in the "
+    "reduplication itself. In the perfect of sad and svañj, the second s stays (8.3.118).",
+    "adhi + tasthau → adhitaṣṭhau",
+    name="ṣatva",
+    condition=PREFIX_AND_VERB,
+)
+REDUPLICATED = {
+    "8.3.65": Words("tasTO", "(?:tasT|siz[ei][cD]|sasvaY?j).*"),
+    "8.3.66": Words("sasAda", "sas[aA][dt].*"),
+    "8.3.67": Words("tastamBa", "tastam?B.*"),
+    "8.3.70": Words("sizeve", "sizev.*"),
+}
 
-def prak_sitat(j: Junction) -> Change:
+
+def let_through(j: Junction) -> Change:
     return j.keep().marking(Mark.SATVA_AT_A_DISTANCE)
 
 
-def across_the_augment(j: Junction) -> Change | None:
+def at_a_distance(j: Junction) -> Change | None:
     if not j.has(Mark.SATVA_AT_A_DISTANCE):
         return None
-    return j.replace_start(2, "az").marking(Mark.SATVA | Mark.ONE_WORD).surely()
+    before = j.right.partition("s")[0]
+    return (
+        j.replace_start(len(before) + 1, before + "z").marking(Mark.SATVA | Mark.ONE_WORD).surely()
+    )
 
 
-for _sutra, _left, _ in NAMED:
-    if _right := AUGMENTED.get(_sutra.number):
-        _scope = Scope(
-            final=letters("yvr"), initial=SHORT_A, left=_left, right=_right, usage=Usage.USUAL
-        )
-        rule(PRAK_SITAT, **_scope)(prak_sitat)
-        rule(_sutra, **_scope)(across_the_augment)
+for _licence, _roots, _final, _initial in (
+    (PRAK_SITAT, AUGMENTED, letters("yvr"), SHORT_A),
+    (STHADISU, REDUPLICATED, letters("iu"), letters("st")),
+):
+    for _sutra, _left, _ in NAMED:
+        if _right := _roots.get(_sutra.number):
+            _scope = Scope(
+                final=_final, initial=_initial, left=_left, right=_right, usage=Usage.USUAL
+            )
+            rule(_licence, **_scope)(let_through)
+            rule(_sutra, **_scope)(at_a_distance)

@@ -1,6 +1,6 @@
 """Vowels that stay apart, and the word go."""
 
-from sandhi_core.grammar.conditions import DUAL, INTERJECTION, LOCATIVE, VOCATIVE
+from sandhi_core.grammar.conditions import DUAL, INTERJECTION, LOCATIVE, NO_VERB, VOCATIVE
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -14,6 +14,7 @@ from sandhi_core.grammar.letters import (
     shorten,
 )
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
+from sandhi_core.grammar.words import PREFIXES_IN_A
 
 rule = Chapter()
 
@@ -215,7 +216,8 @@ def sarvatra_vibhasa_goh(j: Junction) -> Change:
     initial=letters("f"),
 )
 def rty_akah(j: Junction) -> Change:
-    return j.replace_final(shorten(j.final))
+    change = j.replace_final(shorten(j.final))
+    return change.provided(NO_VERB) if j.word in PREFIXES_IN_A else change  # 6.1.91 prevails
 
 
 @rule(

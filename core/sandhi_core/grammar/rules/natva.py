@@ -1,6 +1,12 @@
 """8.4.1-39: the first member turns an n of the second into ṇ."""
 
-from sandhi_core.grammar.conditions import COMPOUND, NAME_WITH_N, PREFIX_AND_VERB, STEM_AND_ENDING
+from sandhi_core.grammar.conditions import (
+    BEFORE_LISTED_VERB,
+    COMPOUND,
+    NAME_WITH_N,
+    PREFIX_AND_VERB,
+    STEM_AND_ENDING,
+)
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import AC, NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS, letters
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
@@ -113,7 +119,7 @@ def rasabhyam(j: Junction) -> Change | None:
 
 @rule(RASABHYAM, why="the new ṣ stands before the n, and nothing between them blocks it (8.4.2)")
 def after_new_retroflex(j: Junction) -> Change | None:
-    if not j.has(Mark.SATVA):
+    if not j.has(Mark.SATVA) or j.next_word.startswith("skaBn"):  # which keeps its n (8.4.39)
         return None
     head, new, rest = j.right.partition("z")
     start = retroflexed_start(rest)
@@ -132,7 +138,10 @@ UPASARGAD = Sutra(
 PREFIXES_WITH_R = Words(
     "pra parA pari nir antar", "pra|parA|pari|ni[Hsr]|anta[Hr]", what="a prefix"
 )
-N_ROOTS = Words("nam", "n(?!ft|art|and|ard|akk|Aw|AT|AD|F|azw).+", what="from a root in n")
+_WITH_NI = "ni(?!n(?:[Aa][ym]|[yIeid])|k[zt]|Ms|jy)"  # not nī, nam, nind, nikṣ, niṃs or nij
+N_ROOTS = Words(
+    "nam", f"(?!{_WITH_NI})n(?!ft|art|and|ard|akk|Aw|AT|AD|F|azw).+", what="from a root in n"
+)
 
 rule(
     UPASARGAD,
@@ -162,6 +171,59 @@ rule(
     why=TRIGGER,
 )(_n_to_retroflex)
 
+NER_GADA = Sutra(
+    "8.4.17",
+    "ner gadanadapatapadaghumāsyatihantiyātivātidrātipsātivapativahatiśāmyaticinotidegdhiṣu ca",
+    "The r of a prefix turns into ṇ the n of the prefix ni before gad, nad, pat, pad, dā, dhā, han "
+    "and some other roots.",
+    "pra + nipatati → praṇipatati",
+    name="ṇatva",
+    condition=PREFIX_AND_VERB,
+)
+NI_AND_LISTED = Words(
+    "ni nipatati",
+    "ni(?:(?:[gnp][aA]d|p[aAe]t|pap[aA]t|pann|da[dtD]|[dD][AIe]|D[ai]|hit|m[AI]|mi[mt]|zy|ha[nt]|Gn"
+    "|jaG|[yv]A|drA|psA|va[ph]|S[aA]m|ci|d[ie][hg]).*)?",
+    what="ni, or a verb with it",
+)
+
+
+@rule(NER_GADA, left=PREFIXES_WITH_R, right=NI_AND_LISTED, usage=Usage.USUAL, why=TRIGGER)
+def ner_gada(j: Junction) -> Change | None:
+    change = _n_to_retroflex(j)
+    return change.provided(BEFORE_LISTED_VERB) if change and j.next_word == "ni" else change
+
+
+SESE_VIBHASA = Sutra(
+    "8.4.18",
+    "śeṣe vibhāṣākakhādāv aṣānta upadeśe",
+    "Before other roots the n of ni may become ṇ, unless they begin with k or kh or end in ṣ.",
+    "pra + nipacati → praṇipacati",
+    name="ṇatva",
+    optional=True,
+    condition=PREFIX_AND_VERB,
+)
+NI_AND_OTHER = Words(
+    "nipacati", f"(?!(?:{NI_AND_LISTED.pattern})$){_WITH_NI}[^kK].+", what="a verb with ni"
+)
+
+rule(SESE_VIBHASA, left=PREFIXES_WITH_R, right=NI_AND_OTHER, why=TRIGGER)(_n_to_retroflex)
+
+ANITEH = Sutra(
+    "8.4.19",
+    "aniteḥ",
+    "The r of a prefix turns the n of an “breathe” into ṇ.",
+    "pra + aniti → prāṇiti",
+    name="ṇatva",
+    condition=PREFIX_AND_VERB,
+    overrides=("8.4.3",),
+)
+ANITI = Words("aniti", "an(?:i(?:t[iu]|[zm]i|tum)|anti|yAt)")
+
+rule(ANITEH, left=PREFIXES_WITH_R, right=ANITI, after_merger=True, usage=Usage.USUAL, why=TRIGGER)(
+    _n_to_retroflex
+)
+
 KRTY_ACAH = Sutra(
     "8.4.29",
     "kṛtyacaḥ",
@@ -172,7 +234,8 @@ KRTY_ACAH = Sutra(
     condition=PREFIX_AND_VERB,
     overrides=("8.4.3",),
 )
-KEEP_THEIR_N = Words("", "(?:BA|Bav|pav|pAv|k[aA]m|gam|pyA|vep)(?:a|A|ya)?n.*")
+KEEP_THEIR_N = Words("", "(?:BA|Bav|pav|pAv|k[aA]m|kamp|gam|pyA|vep)(?:a|A|ya)?n.*")
+"""By 8.4.34, and kamp by 8.4.32."""
 KRT_IN_N = Words(
     "yAnam",
     f"(?!n|{KEEP_THEIR_N.pattern}).+[aAI]n(?:{A_ENDINGS}|Iy.*)",
@@ -251,12 +314,19 @@ def purvapadat(j: Junction) -> Change | None:
     return change.printed(Usage.USUAL) if f"{j.word}+{j.next_word}" in WELL_KNOWN_NAMES else change
 
 
+_AFTER_A_PREFIX = (
+    (HINU_MINA, HINUMINA),
+    (N_ROOTS, UPASARGAD),
+    (NI_AND_LISTED, NER_GADA),
+    (NI_AND_OTHER, SESE_VIBHASA),
+    (ANITI, ANITEH),
+    (KRT_IN_N, KRTY_ACAH),
+)
+
+
 def particular_sutra(word: str, *, after_prefix: bool) -> Sutra | None:
     """The sūtra, if any, that names this second member and so takes the place of 8.4.3."""
     if word in AHNA:
         return AHNO_DANTAT
-    if after_prefix and word in HINU_MINA:
-        return HINUMINA
-    if after_prefix and word in N_ROOTS:
-        return UPASARGAD
-    return KRTY_ACAH if after_prefix and word in KRT_IN_N else None
+    named = (sutra for words, sutra in _AFTER_A_PREFIX if after_prefix and word in words)
+    return next(named, None)

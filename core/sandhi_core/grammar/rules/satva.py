@@ -6,7 +6,9 @@ from sandhi_core.grammar.conditions import (
     NAME,
     OPEN_LIST_WITH_SS,
     PREFIX_AND_VERB,
+    SKILL,
     STEM_AND_ENDING,
+    SUPPORT,
 )
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import IN, PALATALS, SA, VELARS
@@ -37,6 +39,8 @@ def s_to_retroflex(j: Junction) -> Change | None:
 
 def after_a_named_word(j: Junction) -> Change | None:
     """In praise, su and ati do not count as prefixes (1.4.94-95): susthita, atistuta."""
+    if j.word in ("prati", "ni") and j.next_word.startswith("stabD"):  # excepted by 8.3.114
+        return None
     change = s_to_retroflex(j)
     in_praise = j.word in ("su", "ati") and j.second in ("t", "T", "i")
     return change.printed(Usage.OCCASIONAL) if change and in_praise else change
@@ -56,6 +60,27 @@ PARINIVIBHYAH = Sutra(
 def sut_after_pari(j: Junction) -> Change | None:
     change = s_to_retroflex(j) if j.has(Mark.SUT) and j.word == "pari" else None
     return change and change.surely()
+
+
+STAMBH = _stems("stamB staB stabD")
+
+
+@rule(
+    Sutra(
+        "8.3.68",
+        "avāc cālambanāvidūryayoḥ",
+        "After ava too, the s of stambh becomes ṣ, in the sense of leaning on or of being near.",
+        "ava + stabhya → avaṣṭabhya",
+        name="ṣatva",
+        condition=SUPPORT,
+    ),
+    initial=SA,
+    left=Words("ava"),
+    right=STAMBH,
+    usage=Usage.USUAL,
+)
+def avac_ca(j: Junction) -> Change:
+    return j.replace_initial("z").marking(Mark.SATVA | Mark.ONE_WORD)
 
 
 NAMED = (
@@ -85,7 +110,7 @@ NAMED = (
             condition=PREFIX_AND_VERB,
         ),
         Words("ni vi pari aBi"),
-        _stems("sId sad sAd sann"),
+        _stems("sId sad sAd sann sed satsy"),
     ),
     (
         Sutra(
@@ -97,12 +122,51 @@ NAMED = (
             condition=PREFIX_AND_VERB,
         ),
         PREFIXES,
-        _stems("stamB staB stabD"),
+        STAMBH,
     ),
     (
         PARINIVIBHYAH,
         Words("pari ni vi"),
         _stems("sev sit say sIv sah skar skAr skf"),
+    ),
+    (
+        Sutra(
+            "8.3.72",
+            "anuviparyabhinibhyaḥ syandater aprāṇiṣu",
+            "After anu, vi, pari, abhi and ni, the s of syand may become ṣ, unless it is a living "
+            "being that flows.",
+            "ni + syandate → niṣyandate",
+            name="ṣatva",
+            optional=True,
+            condition=PREFIX_AND_VERB,
+        ),
+        Words("anu vi pari aBi ni"),
+        _stems("syand syann"),
+    ),
+    (
+        Sutra(
+            "8.3.76",
+            "sphuratisphulatyor nirnivibhyaḥ",
+            "After nis, ni and vi, the s of sphur and sphul may become ṣ.",
+            "vi + sphurati → viṣphurati",
+            name="ṣatva",
+            optional=True,
+            condition=PREFIX_AND_VERB,
+        ),
+        Words("ni vi niH", "vi|ni[Hsr]?"),
+        _stems("sPur sPul"),
+    ),
+    (
+        Sutra(
+            "8.3.77",
+            "veḥ skabhnāter nityam",
+            "After vi, the s of skambh always becomes ṣ.",
+            "vi + skabhnāti → viṣkabhnāti",
+            name="ṣatva",
+            condition=PREFIX_AND_VERB,
+        ),
+        Words("vi"),
+        _stems("skamB skaB skabD"),
     ),
     (
         Sutra(
@@ -166,6 +230,18 @@ NAMED = (
     ),
     (
         Sutra(
+            "8.3.89",
+            "ninadībhyāṃ snāteḥ kauśale",
+            "After ni and nadī, the s of snā becomes ṣ, in the sense of skill.",
+            "ni + snātaḥ → niṣṇātaḥ",
+            name="ṣatva",
+            condition=SKILL,
+        ),
+        Words("ni nadI"),
+        Words("snAta sna", f"snAt.*|sn{A_ENDINGS}"),
+    ),
+    (
+        Sutra(
             "8.3.95",
             "gaviyudhibhyāṃ sthiraḥ",
             "After gavi and yudhi, the s of sthira becomes ṣ.",
@@ -193,7 +269,8 @@ NAMED = (
 """Each sūtra with its first and second words."""
 
 for _sutra, _left, _right in NAMED:
-    rule(_sutra, initial=SA, left=_left, right=_right, usage=Usage.USUAL, why=AFTER_IN)(
+    _usage = Usage.OCCASIONAL if _sutra.optional else Usage.USUAL
+    rule(_sutra, initial=SA, left=_left, right=_right, usage=_usage, why=AFTER_IN)(
         after_a_named_word
     )
 
