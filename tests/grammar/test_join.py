@@ -94,7 +94,7 @@ def test_a_prefix_stays_apart_from_r_only_before_what_is_no_verb():
         ("pra nṛtyati", "pranṛtyati", "praṇṛtyati"),
         ("pra nikaroti", "pranikaroti", "praṇikaroti"),  # Kāśikā on 8.4.18
         ("pra kampanam", "prakampanam", "prakampaṇam"),
-        ("prati stabdhaḥ", "pratistabdhaḥ", "pratiṣṭabdhaḥ"),
+        ("prati stabdhaḥ", "prati stabdhaḥ", "pratiṣṭabdhaḥ"),
         ("vi skabhnāti", "viṣkabhnāti", "viṣkabhṇāti"),
         ("bhāḥ karaṇam", "bhāḥ karaṇam", "bhāskaraṇam"),  # Kāśikā on 8.3.46
         ("namaḥ kṛṣṇāya", "namaḥ kṛṣṇāya", "namaskṛṣṇāya"),

@@ -103,7 +103,8 @@ TRIGGER = "r, ṣ, ṛ or ṝ stands before the n, and nothing between them bloc
 )
 def atkupvan(j: Junction) -> Change | None:
     adjacent = j.final in NATVA_TRIGGERS and j.initial == "n"
-    if not adjacent and _ends_a_stem(j) and _n_to_retroflex(j):
+    takes_endings = j.word not in ("pra", "pari") and _ends_a_stem(j)
+    if not adjacent and takes_endings and _n_to_retroflex(j):
         return j.keep().marking(Mark.NATVA_AT_A_DISTANCE)
     return None
 
