@@ -62,6 +62,11 @@ def _with_page(label: str, page: str, *, is_verse: bool) -> str:
     return f"{page}, v. {label}" if is_verse and _BARE.fullmatch(label) else f"{label}, {page}"
 
 
+def _is_more_exact(verse: list[int], section: list[int]) -> bool:
+    """Of two labels of one depth, a verse with another number shows that the section is over."""
+    return len(verse) >= len(section) and verse != section
+
+
 class _Places:
     """Goes through the stretches of a text in order, and keeps the last sure label in mind."""
 
@@ -88,10 +93,9 @@ class _Places:
 
     def _unnumbered(self) -> str:
         section, sure = self._section, self._sure
-        of_verse, of_section = levels(sure), levels(section)
-        if sure and (not section or (len(of_verse) >= len(of_section) and of_verse != of_section)):
+        if sure and (not section or _is_more_exact(levels(sure), levels(section))):
             return f"after {sure}"
-        if self._count and self._is_one_count and len(of_section) < 2:
+        if self._count and self._is_one_count and len(levels(section)) < 2:
             return f"after {self._within(str(self._count)) if section else f'v. {self._count}'}"
         return section
 
