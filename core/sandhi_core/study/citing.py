@@ -66,10 +66,10 @@ def cite_around(
     before, after = text.context(start, end, _REACH)
     opening, closing = _opening(before, bool(_VERSE_END.search(after))), _closing(after)
     passage = _PADA_LABEL.sub("", opening + text.words(start, end) + closing)
-    ref = _usual(text, start)
-    if text.is_in_verse(start) and _VERSE_END.search(closing):  # not only the hit's half is quoted
+    ref, is_verse = _usual(text, start), text.is_in_verse(start)
+    if is_verse and _VERSE_END.search(closing):  # not only the hit's half is quoted
         ref = _PADAS.sub("", ref)
-    passage = _shown(passage, text, scheme, joined, is_verse=text.is_in_verse(start))
+    passage = _shown(passage, text, scheme, joined, is_verse=is_verse)
     return Citation(passage, text.author, text.title, ref, text.edition)
 
 

@@ -115,7 +115,7 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
         return Role.OPENS_PAGE if is_paged and starts_lines and rises else None
     if is_paged or (frame == "brackets" and _are_evenly_spaced(sample)):
         return Role.OPENS_PAGE
-    if first.siglum and not (starts_lines or is_named or _are_own(marks, sample, body)):
+    if first.siglum and not (starts_lines or is_named or _are_own(marks, sample, numbers, body)):
         return None
     if ends_lines and _come_after_their_text(marks, sample, body):
         return Role.CLOSES_VERSE if first.siglum or is_deep else None
@@ -132,12 +132,11 @@ def _role(frame: str, marks: list[Mark], body: range) -> Role | None:
     return Role.COUNTS_PARAGRAPH if is_counted and not are_footnotes else None
 
 
-def _are_own(marks: list[Mark], sample: list[Mark], body: range) -> bool:
+def _are_own(marks: list[Mark], sample: list[Mark], numbers: list[list[int]], body: range) -> bool:
     """A commentary may quote a work in its order too, but with gaps, or only here and there."""
     run_through = marks[-1].end - marks[0].start > len(body) / 2
     if run_through and len(marks) >= _SYSTEM:
         return True
-    numbers = [levels(mark.number) for mark in sample]
     steps = [_follows(old, new, 1) for old, new in pairwise(numbers) if old != new]
     if _mostly(bool(_DOTTED.search(mark.number)) for mark in sample):
         return all(steps) and (run_through or len(steps) > 3)
