@@ -166,6 +166,14 @@ def test_a_whole_verse_is_not_cited_as_its_half(tmp_path):
     assert hit.citation() == f"{' '.join(halves.values())} (Manusmṛti 3.56)"
 
 
+def test_a_note_inside_a_hit_is_not_exported(tmp_path):
+    text, table = tmp_path / "a.xml", tmp_path / "hits.jsonl"
+    body = "<p>tatra dhar<note>v. l. kar</note>maḥ sanātanaḥ</p>"
+    text.write_text(f"<TEI><text><body>{body}</body></text></TEI>", "utf-8")
+    assert main(["concordance", "dharmaḥ", str(text), "--export", str(table)]) == 0
+    assert json.loads(table.read_text("utf-8"))["text"] == "dharmaḥ"
+
+
 def test_a_passages_hits_are_exported_with_their_similarity(tmp_path):
     text, table = tmp_path / "manu.txt", tmp_path / "hits.jsonl"
     text.write_text("yatra nāryas tu pūjyante ramante tatra devatāḥ |\n", "utf-8")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -65,7 +65,10 @@ def on_one_line(passage: str) -> str:
 
 def _lines_in(text: Text, rows: Rows, scheme: Scheme, context: int) -> Iterator[Line]:
     hits, is_exact = hits_in(text, rows, context), are_characters(rows["start"])
-    scheme = text.scheme if is_exact else scheme
+    if is_exact:
+        scheme = text.scheme
+    else:  # a note may stand in the middle of a word
+        hits = [replace(hit, text=text.words(hit.start, hit.end)) for hit in hits]
     passages = _in_scheme([_whole_words(hit, context) for hit in hits], text.scheme, scheme)
     for row, hit, parts in zip(rows, hits, passages, strict=True):
         sounds = spell_out(text.shard.symbols[row["start"] : row["end"]]).translate(_AS_SPELLED)
