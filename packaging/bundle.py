@@ -12,7 +12,7 @@ import layout
 from archives import packers
 from check_bundle import check_bundle
 from icons import write_icons
-from sandhi_core import native
+from sandhi_core.kernels import native
 from sandhi_core.search.preparing import compile_for_installation
 
 _LARGEST_DOWNLOAD = 100e6  # bytes

@@ -8,7 +8,7 @@ from typing import Any
 
 import layout
 from run import OLDEST_MACOS
-from sandhi_core import native
+from sandhi_core.kernels import native
 
 LIBRARY = layout.BUILD / native.LIBRARY.name
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from sandhi_core import cache
-from sandhi_core.index import stored
+from sandhi_core.corpus import stored
 from sandhi_core.search import load_library
 
 NUMBERS = cache.Bundle("facts", {"numbers": np.arange(1000)})

@@ -13,16 +13,19 @@ ROOT = Path(__file__).parents[1]
 # A module may import from its own layer and from those above it in this list.
 LAYERS = [
     ["sandhi_resources"],
-    [f"sandhi_core.{name}" for name in ("arrays", "errors", "permissions", "windows")],
-    [f"sandhi_core.{name}" for name in ("files", "mapping", "processes", "progress")],
-    [f"sandhi_core.{name}" for name in ("cache", "compiled", "jit", "native")],
+    [f"sandhi_core.{name}" for name in ("arrays", "errors")],
+    ["sandhi_core.system", "sandhi_core.progress"],
+    ["sandhi_core.cache"],
+    ["sandhi_core.kernels"],
     ["sandhi_core.grammar"],
     ["sandhi_core.lexicon"],
     ["sandhi_core.texts"],
-    ["sandhi_core.index"],
+    ["sandhi_core.corpus"],
     ["sandhi_core.analysis"],
+    ["sandhi_core.index"],
     ["sandhi_core.passages"],
     ["sandhi_core.search"],
+    ["sandhi_core.notebook"],
     ["sandhi_core.study"],
     ["sandhi_core"],  # the API and the command line
     ["sandhi_gui", "PySide6", "shiboken6"],

@@ -11,10 +11,10 @@ from typing import TypeVar, overload
 import numpy as np
 
 from sandhi_core import grammar, study
-from sandhi_core.analysis.indexing import index_shards, unindexed
 from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
+from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import (
     BaseSearch,
     Corpus,
@@ -350,7 +350,7 @@ class Hits(Sequence[Hit]):
 
     def collocates(self, *, span: int = 5, top: int = 100, lemmas: bool = False) -> list[Ngram]:
         """The words that are commoner within `span` words of a hit than elsewhere."""
-        words = study.Words(lemmas=lemmas)
+        words = study.WordUnits(lemmas=lemmas)
         table = study.collocates(self._search.corpus, self._rows, words, span, top)
         return _ngrams(table, self._script)
 
@@ -379,7 +379,7 @@ class Hits(Sequence[Hit]):
 
 
 def _units(words: bool, lemmas: bool) -> study.Units:
-    return study.Words(lemmas=lemmas) if words or lemmas else study.Aksharas()
+    return study.WordUnits(lemmas=lemmas) if words or lemmas else study.Aksharas()
 
 
 def _words_of(corpus: Corpus, script: Scheme) -> Iterator[Word]:
@@ -392,7 +392,7 @@ def _words_of(corpus: Corpus, script: Scheme) -> Iterator[Word]:
 
 
 def _ngrams(table: study.Table, script: Scheme) -> list[Ngram]:
-    def cite(entry: study.Entry) -> list[str]:
+    def cite(entry: study.Tally) -> list[str]:
         return [study.citation(table.corpus, row, script) for row in table.occurrences(entry)]
 
     return [

@@ -21,7 +21,7 @@ import stringzilla
 from numpy.typing import NDArray
 
 import sandhi_resources
-from sandhi_core.mapping import mapped, page_out
+from sandhi_core.system.mapping import mapped, page_out
 
 BUILD_STAMP = sandhi_resources.FOLDER / "build-stamp"  # in a bundle, for both of its programs
 IS_BUNDLE = bool(getattr(sys, "frozen", False))

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 
-from sandhi_core.files import write_atomically
+from sandhi_core.system.files import write_atomically
 from sandhi_gui.editor.pieces import PieceText
 
 VERSION = 1

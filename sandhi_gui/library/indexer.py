@@ -7,8 +7,8 @@ from weakref import WeakSet
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from sandhi_core.analysis.indexing import index_shards, unindexed
-from sandhi_core.index.shard import Shard
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import Text
 from sandhi_core.search.preparing import prepare
 from sandhi_gui.library.library import Library

@@ -66,10 +66,10 @@ class Library(QObject):
         def work(job: Job) -> None:
             stamps = _stamps_under(roots)
             own, errors = _read_as_chosen(stamps, chosen)
-            mended = tuple(f"{text.path}:" for text in own.values())
+            readable = tuple(f"{text.path}:" for text in own.values())
             for state in load_library(roots, cancelled=job.cancelled, **read_as):
                 texts = {real_path(text.path): text for text in state.corpus.texts if text.path}
-                errors_now = (*errors, *(e for e in state.errors if not e.startswith(mended)))
+                errors_now = (*errors, *(e for e in state.errors if not e.startswith(readable)))
                 share = state.bytes_read / state.bytes_to_read if state.bytes_to_read else 1.0
                 job.post(
                     self._take,

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QW
 
 from sandhi_core.search import (
     SYNTAX,
-    Kind,
     Options,
     Query,
     QueryError,
+    SearchKind,
     looks_like_passage,
     parse_query,
 )
@@ -28,10 +28,10 @@ from sandhi_gui.settings import Settings, with_newest
 from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
 
 _INVITATIONS = {
-    Kind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
-    Kind.STEM: "Type a stem or a root, such as arjuna or gam.",
-    Kind.PASSAGE: "Paste a verse or some prose. It is found even with other readings.",
-    Kind.EXACT: "Type any characters, such as a siglum, an English word or a typing error.",
+    SearchKind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
+    SearchKind.STEM: "Type a stem or a root, such as arjuna or gam.",
+    SearchKind.PASSAGE: "Paste a verse or some prose. It is found even with other readings.",
+    SearchKind.EXACT: "Type any characters, such as a siglum, an English word or a typing error.",
 }
 _KINDS_HELP = """Word: in all its sandhi forms
 Stem: all the inflected forms of a stem or a root
@@ -72,7 +72,7 @@ class SearchBar(QWidget):
         self.reading.setFixedHeight(26)
         self.rivals = RivalButtons()
         self.mode = QComboBox()
-        self.mode.addItems([kind.capitalize() for kind in Kind])
+        self.mode.addItems([kind.capitalize() for kind in SearchKind])
         self.loose = QCheckBox("Loose")
         self.regex = QCheckBox("Regular expression")
         self.regex.hide()
@@ -114,16 +114,16 @@ class SearchBar(QWidget):
         return list(Scope)[self.scope_box.currentIndex()]
 
     @property
-    def kind(self) -> Kind:
-        return list(Kind)[self.mode.currentIndex()]
+    def kind(self) -> SearchKind:
+        return list(SearchKind)[self.mode.currentIndex()]
 
     @property
     def options(self) -> Options:
         loose, regex = self.loose.isChecked(), self.regex.isChecked()
         return replace(self._said.of_kind(self.kind), loose=loose, regex=regex)
 
-    def set_kind(self, kind: Kind) -> None:
-        self.mode.setCurrentIndex(list(Kind).index(kind))
+    def set_kind(self, kind: SearchKind) -> None:
+        self.mode.setCurrentIndex(list(SearchKind).index(kind))
 
     def set_scope(self, scope: Scope) -> None:
         if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
@@ -213,17 +213,17 @@ class SearchBar(QWidget):
     def _guess_kind(self, is_pasted: bool) -> None:
         """A pasted verse chooses Passage, for as long as the box holds one."""
         is_passage = looks_like_passage(self.box.text())
-        if is_pasted and is_passage and self.kind in (Kind.WORD, Kind.STEM):
-            self.set_kind(Kind.PASSAGE)
+        if is_pasted and is_passage and self.kind in (SearchKind.WORD, SearchKind.STEM):
+            self.set_kind(SearchKind.PASSAGE)
             self._has_guessed_kind = True
             self._read()
         elif self._has_guessed_kind and not is_passage:
-            self.set_kind(Kind.WORD)
+            self.set_kind(SearchKind.WORD)
 
     def _take_kind(self) -> None:
         self._has_guessed_kind = False
-        self.loose.setEnabled(self.kind is not Kind.PASSAGE)
-        is_exact = self.kind is Kind.EXACT
+        self.loose.setEnabled(self.kind is not SearchKind.PASSAGE)
+        is_exact = self.kind is SearchKind.EXACT
         for control in (self.loose, self.notes, self.syntax_button):
             control.setHidden(is_exact)
         self.regex.setVisible(is_exact)
@@ -237,7 +237,7 @@ class SearchBar(QWidget):
         self._read()
 
     def _read(self) -> None:
-        text, is_exact = self.box.text(), self.kind is Kind.EXACT
+        text, is_exact = self.box.text(), self.kind is SearchKind.EXACT
         self.query = None
         self.box.point_at(None)
         if not (text if is_exact else text.strip()):
@@ -263,7 +263,7 @@ class SearchBar(QWidget):
         else:
             readings = map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST))
             guess = "Taken as a passage, to find variants too:  " * self._has_guessed_kind
-            is_exact = self.kind is Kind.EXACT
+            is_exact = self.kind is SearchKind.EXACT
             self.reading.say(_EXACT_READING if is_exact else guess + "  ·  ".join(readings))
 
     def _read_as(self, scheme: Scheme | None) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMenu
 
-from sandhi_core.search import Kind, Options, looks_like_passage
+from sandhi_core.search import Options, SearchKind, looks_like_passage
 from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection, concordance
 from sandhi_core.study.concordance import on_one_line
 from sandhi_core.study.inspecting import selected_words
@@ -129,7 +129,7 @@ class SearchCommands(QObject):
 
     def _ask_to_replace(self) -> None:
         bar = self._search.bar
-        bar.set_kind(Kind.EXACT)
+        bar.set_kind(SearchKind.EXACT)
         self._find()
         bar.replacing.show()
         if bar.query:
@@ -138,7 +138,7 @@ class SearchCommands(QObject):
     def _find_selection(self, tab: TextTab, start: int, end: int) -> None:
         bar, selected = self._search.bar, tab.edit.selected_text()
         text = self._search.sources.text_of(tab) if tab.is_settled else None
-        if bar.kind is Kind.EXACT:
+        if bar.kind is SearchKind.EXACT:
             written = tab.buffer.text.slice(start, end)
             bar.search_for(re.escape(written) if bar.options.regex else written, bar.options)
         elif looks_like_passage(selected) or end - start >= _LONGEST_PHRASE:

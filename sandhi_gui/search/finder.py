@@ -15,9 +15,9 @@ from sandhi_core.search import (
     HIT,
     BaseSearch,
     Corpus,
-    Kind,
     Query,
     QueryError,
+    SearchKind,
     Tier,
     as_passage,
     parse_query,
@@ -157,7 +157,7 @@ class Finder(QObject):
 
     def _count_other_hits(self) -> None:
         bar = self._bar
-        if bar.kind not in (Kind.WORD, Kind.STEM):
+        if bar.kind not in (SearchKind.WORD, SearchKind.STEM):
             return
         passage, loose = bar.query and as_passage(bar.query), None
         if not bar.loose.isChecked():

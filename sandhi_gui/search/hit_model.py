@@ -5,7 +5,7 @@ from enum import IntEnum
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from sandhi_core.search import Kind
+from sandhi_core.search import SearchKind
 from sandhi_core.study import Line, SearchState, Verdict, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
@@ -93,7 +93,7 @@ class HitModel(QAbstractTableModel):
 
     @property
     def _has_passages(self) -> bool:
-        return self.state is not None and self.state.search.query.kind is Kind.PASSAGE
+        return self.state is not None and self.state.search.query.kind is SearchKind.PASSAGE
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._size

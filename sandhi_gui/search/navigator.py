@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.arrays import Ints
-from sandhi_core.search import Kind, Text
+from sandhi_core.search import SearchKind, Text
 from sandhi_core.study import SearchState, Verdict
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.tab import TextTab
@@ -162,7 +162,7 @@ class Navigator(QObject):
         top = bar.value()
         self.state = new
         self._view.hits.show(new)
-        self._view.allow_several(new is not None and new.search.query.kind is Kind.PASSAGE)
+        self._view.allow_several(new is not None and new.search.query.kind is SearchKind.PASSAGE)
         self._view.viewport().update()
         if old is None or new is None:
             self._may_suggest, self._must_reveal = True, False

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
-from sandhi_core.search import Kind
+from sandhi_core.search import SearchKind
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme
 from sandhi_gui.search.bar import SearchBar
@@ -81,8 +81,8 @@ def _why_empty(state: SearchState | None) -> str:
         return "No hit passes the filter that is set in the Forms tab."
     if state.hidden_possible:
         return "No sure or likely hits. The possible ones are probably parts of other words."
-    if state.search.query.kind is Kind.PASSAGE:
+    if state.search.query.kind is SearchKind.PASSAGE:
         return "No passage is like this one. Check how it was read, or try a part of it."
-    if state.search.query.kind is Kind.EXACT:
+    if state.search.query.kind is SearchKind.EXACT:
         return "No hits. Script, capitals and spaces must be as they are written in the text."
     return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

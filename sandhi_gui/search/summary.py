@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from sandhi_core.search import Kind
+from sandhi_core.search import SearchKind
 from sandhi_core.study import SearchState
 from sandhi_gui.notices import badly_read, list_notices
 from sandhi_gui.search.bar import SearchBar
@@ -34,7 +34,7 @@ class Summary(QWidget):
         self.possible = self._offer(lambda: lister.show_possible(not lister.choices.possible))
         self.unfilter = self._offer(lambda: lister.show_forms(None))
         self.loose = self._offer(lambda: bar.loose.setChecked(True))
-        self.passage = self._offer(lambda: bar.set_kind(Kind.PASSAGE))
+        self.passage = self._offer(lambda: bar.set_kind(SearchKind.PASSAGE))
         self.lost = self._offer(self._list_lost)
         for signal in (sources.changed, finder.changed, lister.started, lister.changed):
             signal.connect(self._refresh)

@@ -3,17 +3,24 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont
 
-from sandhi_core.study import Entry, Table, rate
+from sandhi_core.study import Table, Tally, rate
 from sandhi_core.study.export import spreadsheet_text
 from sandhi_core.texts import Scheme, render
 from sandhi_gui import theme
-from sandhi_gui.study.questions import Kind
+from sandhi_gui.study.questions import QuestionKind
 from sandhi_gui.study.views import LEFT, RIGHT, TextModel
 
 _HEADINGS = {
-    Kind.NGRAMS: ("N-gram", "Count", "Per 10,000"),
-    Kind.COLLOCATES: ("Word", "Near", "Per 10,000", "Elsewhere", "Per 10,000", "Log-likelihood"),
-    Kind.COMPARISON: (
+    QuestionKind.NGRAMS: ("N-gram", "Count", "Per 10,000"),
+    QuestionKind.COLLOCATES: (
+        "Word",
+        "Near",
+        "Per 10,000",
+        "Elsewhere",
+        "Per 10,000",
+        "Log-likelihood",
+    ),
+    QuestionKind.COMPARISON: (
         *("N-gram", "In first", "Per 10,000", "In second", "Per 10,000"),
         *("Log-likelihood", "Typical of"),
     ),
@@ -31,13 +38,13 @@ class EntryModel(TextModel):
         if script.is_indic:  # a cell centres its text by the measures of the first face
             self._book.setFamilies(self._book.families()[::-1])
 
-    def show(self, kind: Kind, table: Table | None) -> None:
+    def show(self, kind: QuestionKind, table: Table | None) -> None:
         self.beginResetModel()
         self.table, self.headings = table, _HEADINGS[kind]
         self.size = len(table.entries) if table else 0
         self.endResetModel()
 
-    def entry(self, row: int) -> Entry:
+    def entry(self, row: int) -> Tally:
         assert self.table is not None
         return self.table.entries[row]
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from sandhi_core.files import UnwritableError, write_atomically
 from sandhi_core.study import Spread, distribution_svg
+from sandhi_core.system.files import UnwritableError, write_atomically
 
 _TALLEST_FOR_PRINT = 2000  # up to this height, a plot gets twice the resolution
 _MOST_PIXELS_HIGH = 32_000  # what Qt can paint on

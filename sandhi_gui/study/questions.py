@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
 
 from sandhi_core import study
 from sandhi_core.errors import SandhiError
+from sandhi_core.notebook.verdicts import source_of
 from sandhi_core.search import Corpus, Text
-from sandhi_core.study import Aksharas, Progress, SearchState, Table, Units, Words
-from sandhi_core.study.verdicts import source_of
+from sandhi_core.study import Aksharas, Progress, SearchState, Table, Units, WordUnits
 from sandhi_core.texts import Scheme
 
 _ROWS = 500
 _NAME_WIDTH = 8  # characters
 
 
-class Kind(IntEnum):
+class QuestionKind(IntEnum):
     NGRAMS = 0
     COLLOCATES = 1
     COMPARISON = 2
@@ -25,7 +25,7 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Question:
-    kind: Kind
+    kind: QuestionKind
     units: Units
     title: str
     answer: Callable[[Progress], Table]  # for a worker
@@ -61,9 +61,9 @@ class TextChoice(QComboBox):
 class Controls(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.kind = Kind.NGRAMS
+        self.kind = QuestionKind.NGRAMS
         self._corpus = Corpus()
-        self._words = Words(), Words(lemmas=True)
+        self._words = WordUnits(), WordUnits(lemmas=True)
         self._units: tuple[Units, ...] = (*self._words, Aksharas())
         self.length = QSpinBox(minimum=1, maximum=study.LONGEST_NGRAM, value=2)
         self.length.setAccessibleName("Length")
@@ -78,8 +78,12 @@ class Controls(QWidget):
         self.span.setAccessibleName("Span")
         self.first = TextChoice("Text", "all the texts")
         self.second = TextChoice("Other text", "all the other texts")
-        grams, near, both = (Kind.NGRAMS, Kind.COMPARISON), (Kind.COLLOCATES,), (Kind.COMPARISON,)
-        self._shown_for: list[tuple[QWidget, tuple[Kind, ...]]] = [
+        grams, near, both = (
+            (QuestionKind.NGRAMS, QuestionKind.COMPARISON),
+            (QuestionKind.COLLOCATES,),
+            (QuestionKind.COMPARISON,),
+        )
+        self._shown_for: list[tuple[QWidget, tuple[QuestionKind, ...]]] = [
             (QLabel("Sequences of"), grams),
             (self.length, grams),
             (self.unit, grams),
@@ -99,11 +103,11 @@ class Controls(QWidget):
         row.addStretch()
         self.show_kind(self.kind)
 
-    def show_kind(self, kind: Kind) -> None:
+    def show_kind(self, kind: QuestionKind) -> None:
         self.kind = kind
         for widget, kinds in self._shown_for:
             widget.setVisible(kind in kinds)
-        if kind is Kind.COMPARISON and self.first.text is None and self._corpus.texts:
+        if kind is QuestionKind.COMPARISON and self.first.text is None and self._corpus.texts:
             self.first.setCurrentIndex(1)
 
     def set_corpus(self, corpus: Corpus) -> None:
@@ -114,7 +118,7 @@ class Controls(QWidget):
 
     def question(self, hits: SearchState | None) -> Question:
         """Raises `SandhiError` if something is missing for it."""
-        if self.kind is Kind.COLLOCATES:
+        if self.kind is QuestionKind.COLLOCATES:
             return self._collocates(self._words[self.collocate_unit.currentIndex()], hits)
         if not self._corpus.texts:
             raise SandhiError("Open a text, or add a folder to the library.")
@@ -122,7 +126,7 @@ class Controls(QWidget):
         length, text = self.length.value(), self.first.text
         corpus = self._corpus if text is None else Corpus((text,))
         title = f"{length}-grams of {units.name} in {self.first.currentText()}"
-        if self.kind is Kind.NGRAMS:
+        if self.kind is QuestionKind.NGRAMS:
             return Question(
                 self.kind, units, title, lambda p: study.ngrams(corpus, units, length, _ROWS, p)
             )
@@ -140,9 +144,9 @@ class Controls(QWidget):
         )
 
     def _fit_length(self, unit: int) -> None:
-        self.length.setValue(2 if isinstance(self._units[unit], Words) else 3)
+        self.length.setValue(2 if isinstance(self._units[unit], WordUnits) else 3)
 
-    def _collocates(self, words: Words, hits: SearchState | None) -> Question:
+    def _collocates(self, words: WordUnits, hits: SearchState | None) -> Question:
         if hits is None or not len(hits.counted):
             raise SandhiError("Search for a word in the main window first.")
         search, span = hits.search, self.span.value()

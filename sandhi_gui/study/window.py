@@ -21,11 +21,11 @@ from PySide6.QtWidgets import (
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import HIT, Corpus, Options, WordClass
-from sandhi_core.study import Progress, SearchState, Table, Words
+from sandhi_core.study import Progress, SearchState, Table, WordUnits
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.study.entries import EntryModel
 from sandhi_gui.study.places import Places
-from sandhi_gui.study.questions import Controls, Kind, Question
+from sandhi_gui.study.questions import Controls, Question, QuestionKind
 from sandhi_gui.study.views import RowView
 from sandhi_gui.study.work import STEPS, watched
 from sandhi_gui.widgets import Hint, action, resize_within_screen
@@ -33,14 +33,14 @@ from sandhi_gui.workers import Runner
 
 _T = TypeVar("_T")
 _NAMES = {
-    Kind.NGRAMS: "&N-grams",
-    Kind.COLLOCATES: "Co&llocates",
-    Kind.COMPARISON: "Co&mpare Texts",
+    QuestionKind.NGRAMS: "&N-grams",
+    QuestionKind.COLLOCATES: "Co&llocates",
+    QuestionKind.COMPARISON: "Co&mpare Texts",
 }
 _INVITATIONS = {
-    Kind.NGRAMS: "Count lists the commonest sequences.",
-    Kind.COLLOCATES: "Count lists the words that are commoner near the hits than elsewhere.",
-    Kind.COMPARISON: "Count lists the sequences that most distinguish the two.",
+    QuestionKind.NGRAMS: "Count lists the commonest sequences.",
+    QuestionKind.COLLOCATES: "Count lists words that are commoner near the hits than elsewhere.",
+    QuestionKind.COMPARISON: "Count lists the sequences that most distinguish the two.",
 }
 
 
@@ -53,7 +53,7 @@ class StudyWindow(QDialog):
         self.setWindowTitle("Study")
         self._corpus = Corpus()
         self._hits: SearchState | None = None
-        self._answers: dict[Kind, tuple[Question, Table]] = {}
+        self._answers: dict[QuestionKind, tuple[Question, Table]] = {}
         self._runner = Runner(self)
         self.actions_to_open = [
             action(self, f"{name}…", partial(self.show_kind, kind)) for kind, name in _NAMES.items()
@@ -94,7 +94,7 @@ class StudyWindow(QDialog):
         self.table.viewport().update()
         self.places.viewport().update()
 
-    def show_kind(self, kind: Kind) -> None:
+    def show_kind(self, kind: QuestionKind) -> None:
         self.show()
         self.tabs.setCurrentIndex(kind)
         self.raise_()
@@ -147,7 +147,7 @@ class StudyWindow(QDialog):
 
     def _show_answer(self) -> None:
         self._stop()
-        kind = Kind(self.tabs.currentIndex())
+        kind = QuestionKind(self.tabs.currentIndex())
         self.controls.show_kind(kind)
         _, table = self._answers.get(kind, (None, None))
         self.entries.show(kind, table)
@@ -175,7 +175,7 @@ class StudyWindow(QDialog):
         """What finds the current row. Nothing finds akṣaras, or a sequence of lemmas."""
         units = self._answers[self.controls.kind][0].units
         words = self.entries.entry(self.table.currentIndex().row()).text
-        if not isinstance(units, Words) or (units.lemmas and " " in words):
+        if not isinstance(units, WordUnits) or (units.lemmas and " " in words):
             return None
         if units.lemmas:
             word_class = WordClass.VERB if words.startswith("√") else WordClass.NOUN

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sandhi_core import split
-from sandhi_core.index.habits import spacing_of
+from sandhi_core.corpus.habits import spacing_of
 from sandhi_core.lexicon.words import REGISTERS
 from sandhi_core.search import Corpus
 from sandhi_core.texts import document_from_text

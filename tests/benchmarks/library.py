@@ -13,7 +13,7 @@ import threading
 import time
 from pathlib import Path
 
-from sandhi_core.analysis.indexing import index_shards, unindexed
+from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import Search, Tier, cache_size, load_library, parse_query
 
 STEMS_AND_WORDS = {

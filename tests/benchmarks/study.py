@@ -50,8 +50,8 @@ def main():
         export = partial(study.export_hits, Path(folder, "a.csv"), search, some, Scheme.DEVANAGARI)
         timed(f"export {len(some):,} hits with their sūtras", export)
     if not options.no_words:
-        timed("word 2-grams", lambda: study.ngrams(corpus, study.Words(), 2))
-        words = study.Words()
+        timed("word 2-grams", lambda: study.ngrams(corpus, study.WordUnits(), 2))
+        words = study.WordUnits()
         study.ngrams(corpus, words, 1)
         timed("collocates, once divided", partial(study.collocates, corpus, rows, words))
 

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from sandhi_core.search import Kind, patterns
+from sandhi_core.search import SearchKind, patterns
 from sandhi_core.study import Verdict
 from sandhi_gui.search.hit_model import Column
 
@@ -87,4 +87,4 @@ def test_the_next_start_has_the_pattern(launch, write):
     second = launch()
     second.window.start()
     second.settle()
-    assert (second.window.bar.kind, second.column(Column.HIT)) == (Kind.EXACT, ["1.3"])
+    assert (second.window.bar.kind, second.column(Column.HIT)) == (SearchKind.EXACT, ["1.3"])

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from sandhi_core.analysis.indexing import unindexed
+from sandhi_core.index.indexing import unindexed
 from sandhi_core.search import cache_size
 from sandhi_gui.library import indexer
 from sandhi_gui.search.hit_model import Column

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from sandhi_core.search import Kind
+from sandhi_core.search import SearchKind
 from sandhi_core.study import Order
 from sandhi_gui.search.hit_model import Column
 
@@ -38,7 +38,7 @@ def test_a_pasted_verse_chooses_passage_until_a_word_is_typed(reader):
     reader.press("Ctrl+A")
     reader.type("yatra")
     reader.settle()
-    assert (bar.kind, reader.window.search.lister.choices.order) == (Kind.WORD, Order.TEXT)
+    assert (bar.kind, reader.window.search.lister.choices.order) == (SearchKind.WORD, Order.TEXT)
     assert reader.column(Column.REFERENCE) == ["M_1.1", "M_1.3"]
 
 
@@ -47,7 +47,7 @@ def test_a_selected_verse_is_searched_as_a_passage(reader):
     reader.edit.move_caret(len(TEXT), extend=True)
     reader.press("Ctrl+F")
     reader.settle()
-    assert reader.window.bar.kind is Kind.PASSAGE
+    assert reader.window.bar.kind is SearchKind.PASSAGE
     assert reader.column(Column.REFERENCE) == ["M_1.3", "M_1.1"]
 
 
@@ -83,7 +83,7 @@ def test_the_next_start_has_the_kind_the_order_and_the_verdicts(launch, write):
     second.window.start()
     second.settle()
     assert second.column(Column.TIER) == ["✕ 92%", "● 100%"]
-    second.window.bar.set_kind(Kind.WORD)
+    second.window.bar.set_kind(SearchKind.WORD)
     second.settle()
     assert second.column(Column.TIER) == ["● sure"]
     assert not len(second.window.search.lister.state.verdicts)

@@ -13,7 +13,7 @@ from sandhi_gui import widgets
 from sandhi_gui.study import files
 from sandhi_gui.study.distribution import DistributionTab
 from sandhi_gui.study.files import SearchFiles
-from sandhi_gui.study.questions import Kind
+from sandhi_gui.study.questions import QuestionKind
 from sandhi_gui.study.strips import Column
 from sandhi_gui.study.window import StudyWindow
 
@@ -134,7 +134,7 @@ def test_the_plot_is_saved_as_svg_and_png(tab, save_as, tmp_path):
 
 
 def test_a_row_leads_to_its_places_and_to_a_search(qtbot, window, hits, qtmodeltester):
-    count(qtbot, window, Kind.NGRAMS)
+    count(qtbot, window, QuestionKind.NGRAMS)
     assert "automatically" in window.status.text()
     assert (window.entries.cell(0, 0), window.entries.cell(0, 1)) == ("rāmaḥ ca", "2")
     assert column(window.places.places, 1) == ["line 2", "line 4"]
@@ -157,7 +157,7 @@ def test_a_row_leads_to_its_places_and_to_a_search(qtbot, window, hits, qtmodelt
 def test_lemmas_can_be_counted_and_searched_for(qtbot, window):
     window.controls.unit.setCurrentIndex(1)
     window.controls.length.setValue(1)
-    count(qtbot, window, Kind.NGRAMS)
+    count(qtbot, window, QuestionKind.NGRAMS)
     window.table.selectRow(column(window.entries, 0).index("√gam"))
     with qtbot.waitSignal(window.query_chosen) as asked:
         window.search_button.click()
@@ -166,11 +166,11 @@ def test_lemmas_can_be_counted_and_searched_for(qtbot, window):
 
 def test_comparison_and_collocates(qtbot, window):
     window.controls.span.setValue(1)
-    count(qtbot, window, Kind.COLLOCATES)
+    count(qtbot, window, QuestionKind.COLLOCATES)
     assert window.entries.cell(0, 0) == "ca"
     window.controls.length.setValue(1)
     window.controls.first.setCurrentText("City")
-    count(qtbot, window, Kind.COMPARISON)
+    count(qtbot, window, QuestionKind.COMPARISON)
     rows = {
         row[0]: row[1:]
         for row in zip(*(column(window.entries, n) for n in (0, 1, 3, 6)), strict=True)
@@ -180,10 +180,10 @@ def test_comparison_and_collocates(qtbot, window):
 
 def test_what_is_missing_is_said(window):
     window.set_hits(None)
-    window.show_kind(Kind.COLLOCATES)
+    window.show_kind(QuestionKind.COLLOCATES)
     window.count_button.click()
     assert "Search for a word" in window.status.text()
-    window.show_kind(Kind.COMPARISON)
+    window.show_kind(QuestionKind.COMPARISON)
     window.controls.second.setCurrentIndex(window.controls.first.currentIndex())
     window.count_button.click()
     assert "two different texts" in window.status.text()
@@ -192,12 +192,12 @@ def test_what_is_missing_is_said(window):
 def test_counting_shows_progress_and_can_be_cancelled(qtbot, window, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(study, "ngrams", wait_to_be_cancelled(threading.Event()))
-        window.show_kind(Kind.NGRAMS)
+        window.show_kind(QuestionKind.NGRAMS)
         window.count_button.click()
         qtbot.waitUntil(lambda: window.progress.value() == window.progress.maximum() // 2)
         window.cancel_button.click()
     assert window.status.text().startswith("Cancelled")
-    count(qtbot, window, Kind.NGRAMS)  # which would never start, were the worker still busy
+    count(qtbot, window, QuestionKind.NGRAMS)  # which would never start, were the worker still busy
 
 
 def test_export(qtbot, search_files, save_as, tmp_path):

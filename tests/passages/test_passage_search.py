@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from sandhi_core.passages.differences import Change
 from sandhi_core.search import (
     Corpus,
-    Kind,
     Options,
     PassageSearch,
     QueryError,
     Search,
+    SearchKind,
     Tier,
     looks_like_passage,
     parse_query,
@@ -171,10 +171,14 @@ def test_what_cannot_be_a_passage_gets_a_message(text, message):
 
 
 def test_the_kind_of_a_query_chooses_its_search():
-    for kind, text in {Kind.WORD: "rāmaḥ", Kind.STEM: "rāma", Kind.PASSAGE: HALF}.items():
+    for kind, text in {
+        SearchKind.WORD: "rāmaḥ",
+        SearchKind.STEM: "rāma",
+        SearchKind.PASSAGE: HALF,
+    }.items():
         query = parse_query(text, Options(stem=True).of_kind(kind))
-        assert (query.kind, query.stem) == (kind, kind is Kind.STEM)
-        wanted = PassageSearch if kind is Kind.PASSAGE else Search
+        assert (query.kind, query.stem) == (kind, kind is SearchKind.STEM)
+        wanted = PassageSearch if kind is SearchKind.PASSAGE else Search
         assert type(search_for(Corpus(), query)) is wanted
 
 

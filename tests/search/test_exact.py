@@ -14,7 +14,7 @@ from sandhi_core.study import (
     SavedSearch,
     SearchState,
     Verdict,
-    Words,
+    WordUnits,
     citation,
     collocates,
     concordance,
@@ -104,7 +104,7 @@ def test_hits_are_sorted_cited_and_counted():
     assert state_of("vanaṃ").sorted(Order.RIGHT).counted.tolist() == [1, 0]
     assert citation(state.corpus, state.found.rows[1]).startswith("sītā vanaṃ dadarśa")
     assert distribution(state.corpus, state.found.rows)[0].histogram(2).tolist() == [2, 1]
-    table = collocates(state.corpus, state.found.rows, Words(), span=1)
+    table = collocates(state.corpus, state.found.rows, WordUnits(), span=1)
     assert "jagAma" in [entry.text for entry in table.entries]
 
 

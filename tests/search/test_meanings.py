@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sandhi_core.grammar import join
 from sandhi_core.lexicon.tables import read_table
-from sandhi_core.lexicon.words import entry_in
+from sandhi_core.lexicon.words import lexeme_in
 from sandhi_core.search import Corpus, Search, WordClass, parse_query
 from sandhi_core.study.inspecting import selected_words
 from sandhi_core.texts import Scheme, document_from_text, render
@@ -15,7 +15,7 @@ COMMON_WORDS = [
     form.form
     for row in read_table("words")
     if len(row) > 20
-    for form in entry_in(row).forms
+    for form in lexeme_in(row).forms
     if sum(form.counts) >= 30 and len(form.form) > 3 and not form.tag.is_member
 ]
 

@@ -14,7 +14,7 @@ from sandhi_core.study import (
     Aksharas,
     CancelledError,
     Progress,
-    Words,
+    WordUnits,
     collocates,
     concordance,
     counting,
@@ -29,7 +29,7 @@ from sandhi_core.texts import Scheme, document_from_text, read_document
 
 @pytest.fixture(scope="module")
 def words():
-    return Words()
+    return WordUnits()
 
 
 def counts(table):

@@ -22,7 +22,7 @@ from sandhi_core.texts import (
 )
 from sandhi_core.texts.files.decoding import encode
 from sandhi_core.texts.files.reading import document_from_bytes
-from sandhi_core.texts.scripts.habits import needs_respelling
+from sandhi_core.texts.scripts.respelling import needs_respelling
 from sandhi_core.texts.scripts.schemes import CONSONANTS, VOWELS
 
 # Half-verses of the Bhagavadgītā.

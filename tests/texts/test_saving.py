@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from sandhi_core.files import write_atomically
+from sandhi_core.system.files import write_atomically
 from sandhi_core.texts import (
     ChangedOnDiskError,
     DiskFullError,

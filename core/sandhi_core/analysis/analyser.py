@@ -13,9 +13,9 @@ from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
 from sandhi_core.analysis.model import Model, load_model
 from sandhi_core.analysis.workspace import MOST_NODES, ROWS, WORD, Workspace, new_workspace
 from sandhi_core.arrays import Flags, Floats, Ints, Rows, spread
-from sandhi_core.index.shard import Shard
-from sandhi_core.index.symbols import EDGE
-from sandhi_core.native import Kernel
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.corpus.symbols import EDGE
+from sandhi_core.kernels.native import Kernel
 
 _ANALYSE = Kernel(
     "analysis.decoding",
@@ -26,7 +26,7 @@ _ANALYSE = Kernel(
             for name in ("classes", "context", "features", "junctions", "lattice")
         ),
         *(f"analysis.{name}" for name in ("lines", "spelling", "word_ends", "workspace")),
-        *("index.symbols", "index.walking"),
+        *("corpus.symbols", "corpus.trie_kernel"),
     ),
 )
 _of_this_thread = threading.local()

@@ -16,7 +16,7 @@ from sandhi_core.grammar import Tag
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.lexicon.tag_codes import code_of, tag_of
-from sandhi_core.lexicon.words import Entry
+from sandhi_core.lexicon.words import Lexeme
 
 EDGE_NAME = "|"  # for the start and the end of a line, as a class and as a lemma
 EDGE_CLASS = 0
@@ -58,7 +58,7 @@ class Classes:
     def links(self) -> Bytes:
         return np.array([tag_of_class(name).is_member for name in self._numbers], np.uint8)
 
-    def context(self, entries: Sequence[Entry], lemmas: dict[Lemma, int], folder: Path) -> Context:
+    def context(self, entries: Sequence[Lexeme], lemmas: dict[Lemma, int], folder: Path) -> Context:
         category = np.array([category_of(tag_of_class(name)) for name in self._numbers], np.uint8)
         category[EDGE_CLASS] = 0
         counts = np.zeros((len(category), len(category)))

@@ -36,8 +36,8 @@ from sandhi_core.analysis.workspace import (
     Workspace,
 )
 from sandhi_core.arrays import Floats
-from sandhi_core.index.symbols import CODE_COUNT
-from sandhi_core.jit import kernel, signed
+from sandhi_core.corpus.symbols import CODE_COUNT
+from sandhi_core.kernels.jit import kernel, signed
 
 NONE = -1
 _CATEGORIES, _GAPS, _KINDS, _COUNTS = len(f.CATEGORIES), len(f.GAPS), len(f.KINDS), len(f.COUNTS)

@@ -17,8 +17,8 @@ from sandhi_core.analysis.spelling import IN_A_KEY, KEY_BASE, KEY_MASK
 from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS
 from sandhi_core.analysis.workspace import EDGES, KEPT, MOST_NODES, NODES, ROWS, Workspace
 from sandhi_core.arrays import Rows
-from sandhi_core.index.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK, EDGE_LETTER, encode
-from sandhi_core.jit import kernel, signed
+from sandhi_core.corpus.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK, EDGE_LETTER, encode
+from sandhi_core.kernels.jit import kernel, signed
 
 PLAUSIBLE = 1e-3  # in the first pass
 _WORTH_WRITING = 0.02

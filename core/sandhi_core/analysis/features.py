@@ -10,7 +10,7 @@ from math import prod
 
 import numpy as np
 
-from sandhi_core.analysis.junctions import Kind
+from sandhi_core.analysis.junctions import JunctionKind
 from sandhi_core.arrays import Floats
 from sandhi_core.grammar import Tag
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
@@ -41,7 +41,7 @@ CATEGORIES = (
         for number in "sdp"
     ),
 )
-KINDS = tuple(kind.name.lower() for kind in Kind)
+KINDS = tuple(kind.name.lower() for kind in JunctionKind)
 COUNTS = ("0", *map(str, COUNT_STEPS))
 
 _FAMILIES = {

@@ -15,8 +15,8 @@ from sandhi_core.analysis.classes import Classes
 from sandhi_core.analysis.spelling import packed
 from sandhi_core.analysis.word_ends import EMPTY, FINAL_COUNT, FINALS, final_of
 from sandhi_core.arrays import Floats, Ints, Strings, spread, strings, totals
-from sandhi_core.index.symbols import CODE_COUNT
-from sandhi_core.lexicon.words import Entry
+from sandhi_core.corpus.symbols import CODE_COUNT
+from sandhi_core.lexicon.words import Lexeme
 
 _RARE_LEMMA = 10  # occurrences at most
 _GUESSES = (3, 1)  # for a free word, and for a member
@@ -41,7 +41,7 @@ class Guesses(NamedTuple):
     shares: list[float]
 
 
-def build_guesses(entries: Sequence[Entry], classes: Classes) -> tuple[Letters, Guesses]:
+def build_guesses(entries: Sequence[Lexeme], classes: Classes) -> tuple[Letters, Guesses]:
     rare = [
         (form, tag, entry.lemma.name)
         for entry in entries

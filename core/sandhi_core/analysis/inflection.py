@@ -18,7 +18,7 @@ from sandhi_core.lexicon.forms import Endings, Series, merged
 from sandhi_core.lexicon.paradigms import declension_of, root_series
 from sandhi_core.lexicon.preverbs import taken_apart
 from sandhi_core.lexicon.tag_codes import as_counted
-from sandhi_core.lexicon.words import Entry
+from sandhi_core.lexicon.words import Lexeme
 
 _LEAST_EXPECTED = 0.04  # occurrences in the corpus; a rarer form is judged as an unknown word
 _IRREGULAR_SHARE = 0.06
@@ -33,7 +33,7 @@ class Unseen(NamedTuple):
 
 
 class Inflector:
-    def __init__(self, entries: Sequence[Entry]) -> None:
+    def __init__(self, entries: Sequence[Lexeme]) -> None:
         cells = defaultdict[tuple[str, str], float](float)
         kinds = defaultdict[Tag, float](float)
         for entry in entries:
@@ -49,7 +49,7 @@ class Inflector:
         self._ranked = cache(self._rank)
         self._best_first = cache(self._root_series)
 
-    def unseen(self, lemma: Lemma, entries: Sequence[Entry]) -> Iterator[Unseen]:
+    def unseen(self, lemma: Lemma, entries: Sequence[Lexeme]) -> Iterator[Unseen]:
         """A form and tag may come more than once, and may have been seen after all."""
         tokens, types = sum(e.occurrences for e in entries), sum(len(e.forms) for e in entries)
         new = tokens * types / (tokens + types)
@@ -62,7 +62,7 @@ class Inflector:
                 kind = source if is_regular and series.is_regular else IRREGULAR
                 yield Unseen(series.base + ending, tag, share * scale, kind)
 
-    def _series(self, lemma: Lemma, entries: Sequence[Entry], least: float) -> Iterator[Series]:
+    def _series(self, lemma: Lemma, entries: Sequence[Lexeme], least: float) -> Iterator[Series]:
         if not lemma.is_verb:
             yield from declension_of(lemma.name, entries)
             return

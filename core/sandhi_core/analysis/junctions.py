@@ -12,16 +12,16 @@ import numpy as np
 
 from sandhi_core.analysis.word_ends import EMPTY, FINALS, LOSS_OF_N, OPENING
 from sandhi_core.arrays import Bytes, Floats, Ints, bounds
+from sandhi_core.corpus.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
+from sandhi_core.corpus.trie import Trie, build_trie, masks_by_state
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge, ends
 from sandhi_core.grammar.letters import IN
 from sandhi_core.grammar.orthography import FUSED, Reach, end_spellings
-from sandhi_core.index.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
-from sandhi_core.index.trie import Trie, build_trie, masks_by_state
 
 MERGED = -1  # in the place of a split: one vowel stands for both words
 
 
-class Kind(IntEnum):
+class JunctionKind(IntEnum):
     """How usual a junction is."""
 
     USUAL = 0
@@ -74,11 +74,11 @@ class _Junction(NamedTuple):
     final: int
     initial: str
     split: int
-    kind: Kind = Kind.USUAL
+    kind: JunctionKind = JunctionKind.USUAL
 
 
 def build_junctions() -> Junctions:
-    usual: dict[tuple[str, int, str, int], set[Kind]] = {}
+    usual: dict[tuple[str, int, str, int], set[JunctionKind]] = {}
     for junction in _all_junctions():
         for written in {junction.written, *(junction.written.replace(x, B_OR_V) for x in "bv")}:
             usual.setdefault((written, *junction[1:4]), set()).add(junction.kind)
@@ -101,29 +101,31 @@ def build_junctions() -> Junctions:
     )
 
 
-def _needed(kinds: set[Kind]) -> list[Kind]:
+def _needed(kinds: set[JunctionKind]) -> list[JunctionKind]:
     """Where the usual sandhi changes nothing, the letters are right at a pause too."""
-    if Kind.USUAL in kinds:
-        return [Kind.UNCHANGED if Kind.UNAPPLIED in kinds else Kind.USUAL]
+    if JunctionKind.USUAL in kinds:
+        return [JunctionKind.UNCHANGED if JunctionKind.UNAPPLIED in kinds else JunctionKind.USUAL]
     return sorted(kinds)
 
 
 def _all_junctions() -> Iterator[_Junction]:
     # Any letter may follow an empty final, so that every line has some division.
     for initial in LETTERS.replace(B_OR_V, ""):
-        yield _Junction(EDGE_LETTER + initial, OPENING, initial, 1, Kind.UNCHANGED)
+        yield _Junction(EDGE_LETTER + initial, OPENING, initial, 1, JunctionKind.UNCHANGED)
         is_plain = initial in CONSONANTS or initial == EDGE_LETTER
-        yield _Junction(initial, EMPTY, initial, 0, Kind.UNCHANGED if is_plain else Kind.HIATUS)
+        yield _Junction(
+            initial, EMPTY, initial, 0, JunctionKind.UNCHANGED if is_plain else JunctionKind.HIATUS
+        )
     yield _Junction("cC", EMPTY, "C", 0)
-    yield _Junction("z", EMPTY, "s", 0, Kind.RETROFLEX)
+    yield _Junction("z", EMPTY, "s", 0, JunctionKind.RETROFLEX)
     # The line before may have changed a line's first letter.
-    yield _Junction(EDGE_LETTER + "'", OPENING, "a", 1, Kind.UNCHANGED)
-    yield _Junction(EDGE_LETTER + "C", OPENING, "S", 1, Kind.UNCHANGED)
-    yield _Junction(EDGE_LETTER + "D", OPENING, "h", 1, Kind.USUAL)
+    yield _Junction(EDGE_LETTER + "'", OPENING, "a", 1, JunctionKind.UNCHANGED)
+    yield _Junction(EDGE_LETTER + "C", OPENING, "S", 1, JunctionKind.UNCHANGED)
+    yield _Junction(EDGE_LETTER + "D", OPENING, "h", 1, JunctionKind.USUAL)
     for number, (letters, models) in enumerate(FINALS[:EMPTY]):
         pausa = letters.replace("r", "H")
         for initial in (*_INITIALS, EDGE_LETTER):
-            yield _Junction(pausa + initial, number, initial, len(pausa), Kind.UNAPPLIED)
+            yield _Junction(pausa + initial, number, initial, len(pausa), JunctionKind.UNAPPLIED)
         for edge in (edge for model in models for edge in ends(model)):
             if edge.replaces <= len(letters) and LOSS_OF_N not in edge.sutras:
                 yield from _spellings(number, edge)
@@ -140,21 +142,23 @@ def _spellings(final: int, edge: Edge) -> Iterator[_Junction]:
         return
     following = _first_sound(plain(edge.context), initial) if edge.neighbour else EDGE_LETTER
     yield _Junction(own + following, final, initial, len(own), kind)
-    if kind not in (Kind.USUAL, Kind.VEDIC, Kind.CLASS_NASAL):
+    if kind not in (JunctionKind.USUAL, JunctionKind.VEDIC, JunctionKind.CLASS_NASAL):
         return
     if fused := FUSED.get(own + following):
-        yield _Junction(fused, final, initial, MERGED, Kind.RUN_TOGETHER)
+        yield _Junction(fused, final, initial, MERGED, JunctionKind.RUN_TOGETHER)
     if following == "'":
-        yield _Junction(own, final, initial, len(own), Kind.NO_AVAGRAHA)
-        yield _Junction(own + "a", final, initial, len(own), Kind.MISSPELLED)
+        yield _Junction(own, final, initial, len(own), JunctionKind.NO_AVAGRAHA)
+        yield _Junction(own + "a", final, initial, len(own), JunctionKind.MISSPELLED)
     elif following == "cC":
         yield _Junction(own + "C", final, initial, len(own), kind)
     elif following in "sn" and own and _can_retroflex(own[-1], following):
-        yield _Junction(own + "zR"[following == "n"], final, initial, len(own), Kind.RETROFLEX)
+        yield _Junction(
+            own + "zR"[following == "n"], final, initial, len(own), JunctionKind.RETROFLEX
+        )
     for printed, _ in end_spellings(own, letters[-1], Reach.WEIGHED):
-        yield _Junction(printed + following, final, initial, len(printed), Kind.MISSPELLED)
+        yield _Junction(printed + following, final, initial, len(printed), JunctionKind.MISSPELLED)
     if letters == "m" and initial not in CONSONANTS:
-        kind = Kind.MISSPELLED if initial in VOWELS else Kind.UNAPPLIED
+        kind = JunctionKind.MISSPELLED if initial in VOWELS else JunctionKind.UNAPPLIED
         yield _Junction("M" + initial, final, initial, 1, kind)
 
 
@@ -168,15 +172,15 @@ def _first_sound(context: str, initial: str) -> str:
     return "cC" if initial == "C" and context.startswith("cC") else context[:1]
 
 
-def _kind_of(edge: Edge) -> Kind:
+def _kind_of(edge: Edge) -> JunctionKind:
     if edge.vedic:
-        return Kind.VEDIC
+        return JunctionKind.VEDIC
     if _BEFORE_A_SIBILANT in edge.sutras and edge.replaces and not edge.own:
-        return Kind.LOST_VISARGA
+        return JunctionKind.LOST_VISARGA
     if _PRAGRHYA in edge.sutras:
-        return Kind.HIATUS
+        return JunctionKind.HIATUS
     if edge.rare:
-        return Kind.RARE
+        return JunctionKind.RARE
     if edge.condition:
-        return Kind.CONDITIONAL
-    return Kind.CLASS_NASAL if _CLASS_NASAL in edge.sutras else Kind.USUAL
+        return JunctionKind.CONDITIONAL
+    return JunctionKind.CLASS_NASAL if _CLASS_NASAL in edge.sutras else JunctionKind.USUAL

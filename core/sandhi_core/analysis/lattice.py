@@ -8,7 +8,7 @@ next to no probability are dropped, and `context.py` weighs the rest.
 import numpy as np
 
 from sandhi_core.analysis.features import FREE, MEMBER
-from sandhi_core.analysis.junctions import MERGED, Junctions, Kind
+from sandhi_core.analysis.junctions import MERGED, JunctionKind, Junctions
 from sandhi_core.analysis.lines import (
     AFTER_CLOSED,
     AFTER_OPEN,
@@ -27,10 +27,10 @@ from sandhi_core.analysis.workspace import (
     WORDS,
     Workspace,
 )
+from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
+from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.grammar.letters import KHAR
-from sandhi_core.index.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
-from sandhi_core.index.walking import step
-from sandhi_core.jit import bit_count, kernel, lowest_bit, signed
+from sandhi_core.kernels.jit import bit_count, kernel, lowest_bit, signed
 
 UNKNOWN_WORD = -1
 MERGED_GAP = 4  # after those of `Gap`
@@ -48,8 +48,11 @@ _VEDIC_ANYWHERE, _VEDIC_NASAL_ANYWHERE, _FINAL_N = 0.002, 0.05, final_of("tAn")
 _RETROFLEXED, _B_FOR_V = 0.01, 0.003
 _B, _V, _B_OR_V, _N, _NN, _SS = (LETTERS.index(letter) for letter in f"bv{B_OR_V}nRz")
 _T, _TT, _TTH = (LETTERS.index(letter) for letter in "twW")
-_VEDIC, _RUN_TOGETHER = int(Kind.VEDIC), int(Kind.RUN_TOGETHER)
-_LOST_VISARGA, _IS_VOICELESS = int(Kind.LOST_VISARGA), letter_table(x for x in LETTERS if x in KHAR)
+_VEDIC, _RUN_TOGETHER = int(JunctionKind.VEDIC), int(JunctionKind.RUN_TOGETHER)
+_LOST_VISARGA, _IS_VOICELESS = (
+    int(JunctionKind.LOST_VISARGA),
+    letter_table(x for x in LETTERS if x in KHAR),
+)
 
 
 @kernel

@@ -12,7 +12,7 @@ import numpy as np
 
 from sandhi_core.analysis.spelling import normalised
 from sandhi_core.arrays import Bytes, Flags, Floats, Ints, spread
-from sandhi_core.index.symbols import CODE_MASK, EDGE, FIRST_SPACED
+from sandhi_core.corpus.symbols import CODE_MASK, EDGE, FIRST_SPACED
 from sandhi_core.lexicon.words import REGISTERS
 
 BARRIER = CODE_MASK  # a code that no letter has

@@ -17,9 +17,9 @@ from sandhi_core.analysis.vocabulary import (
 )
 from sandhi_core.arrays import Floats
 from sandhi_core.cache import Bundle
-from sandhi_core.compiled import compiled
+from sandhi_core.kernels.compiled import compiled
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
-from sandhi_core.lexicon.words import entry_in
+from sandhi_core.lexicon.words import lexeme_in
 
 _CORE = Path(__file__).parents[1]
 #: What the analysis of a line depends on, besides the line.
@@ -27,7 +27,7 @@ SOURCES = (
     LEXICON_FOLDER,
     *(
         _CORE / name
-        for name in ("analysis", "grammar", "lexicon", "index/symbols.py", "index/trie.py")
+        for name in ("analysis", "grammar", "lexicon", "corpus/symbols.py", "corpus/trie.py")
     ),
 )
 
@@ -54,7 +54,7 @@ def load_model() -> Model:
 
 def build_model(folder: Path, weights: Floats) -> Model:
     """From the counted tables in `folder`."""
-    entries = [entry_in(row) for row in read_table("words", folder)]
+    entries = [lexeme_in(row) for row in read_table("words", folder)]
     lemmas, classes = numbered(entries), Classes(folder)
     letters, guesses = build_guesses(entries, classes)
     vocabulary = build_vocabulary(entries, lemmas, classes, guesses)

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_MASK,

@@ -20,11 +20,11 @@ from sandhi_core.analysis.inflection import Inflector
 from sandhi_core.analysis.spelling import keys_of, packed
 from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS, final_of
 from sandhi_core.arrays import Bytes, Floats, Ints, Strings, bounds, concatenated, firsts, strings
+from sandhi_core.corpus.trie import Trie, masks_by_state, trie_of_codes
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
-from sandhi_core.index.trie import Trie, masks_by_state, trie_of_codes
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.sounds import at_a_pause
-from sandhi_core.lexicon.words import REGISTERS, Entry
+from sandhi_core.lexicon.words import REGISTERS, Lexeme
 
 EDGE_LEMMA, UNKNOWN_LEMMA = 0, 1  # the numbers before those of real lemmas
 #: A frequency is kept in a byte, as its place in this table.
@@ -68,7 +68,7 @@ class Lemmas(NamedTuple):
         return Lemma(name.removeprefix("√"), name.startswith("√"))
 
 
-def numbered(entries: Sequence[Entry]) -> dict[Lemma, int]:
+def numbered(entries: Sequence[Lexeme]) -> dict[Lemma, int]:
     lemmas = sorted({entry.lemma for entry in entries}, key=lambda lemma: (_hash(lemma), lemma))
     return {lemma: number for number, lemma in enumerate(lemmas, UNKNOWN_LEMMA + 1)}
 
@@ -79,7 +79,7 @@ def lemma_table(numbers: dict[Lemma, int]) -> Lemmas:
 
 
 def build_vocabulary(
-    entries: Sequence[Entry], numbers: dict[Lemma, int], classes: Classes, guesses: Guesses
+    entries: Sequence[Lexeme], numbers: dict[Lemma, int], classes: Classes, guesses: Guesses
 ) -> Vocabulary:
     forms, own = _analyses(entries, numbers, classes)
     distinct = list(dict.fromkeys(forms))  # those that were seen come first, with their spelling
@@ -126,7 +126,7 @@ def build_vocabulary(
 
 
 def _analyses(
-    entries: Sequence[Entry], numbers: dict[Lemma, int], classes: Classes
+    entries: Sequence[Lexeme], numbers: dict[Lemma, int], classes: Classes
 ) -> tuple[list[str], Analyses]:
     by_lemma = defaultdict(list)
     seen = []

@@ -13,9 +13,9 @@ from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.analysis.word_ends import EMPTY, FINALS
 from sandhi_core.arrays import Ints
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.corpus.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.grammar import Tag, Word
-from sandhi_core.index.shard import Shard
-from sandhi_core.index.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.paradigms import full_tag
 

@@ -13,7 +13,7 @@ import numpy as np
 from sandhi_core.analysis.features import PAIR_FEATURES, WORD_FEATURES
 from sandhi_core.analysis.word_ends import FINAL_COUNT
 from sandhi_core.arrays import Floats, Ints, Rows
-from sandhi_core.index.symbols import CODE_COUNT
+from sandhi_core.corpus.symbols import CODE_COUNT
 
 MOST_COLUMNS = 200
 LONGEST_JUNCTION = 6

@@ -11,7 +11,7 @@ from sandhi_core.cli.studying import (
     status_of,
 )
 from sandhi_core.cli.tables import add_table_options, show_table
-from sandhi_core.study import Words, collocates
+from sandhi_core.study import WordUnits, collocates
 
 _COLUMNS = {"log_likelihood": "G²", "count": "near", "other_count": "elsewhere"}
 
@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> Status:
     state, texts = run_search(options)
-    words, bar = Words(lemmas=options.lemmas), progress_bar("Counting")
+    words, bar = WordUnits(lemmas=options.lemmas), progress_bar("Counting")
     table = collocates(state.corpus, counted_rows(state), words, options.span, options.top, bar)
     show_table(table, words, _COLUMNS, options)
     return status_of(texts, bool(table.entries))

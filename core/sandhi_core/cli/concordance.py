@@ -16,6 +16,7 @@ from sandhi_core.cli.studying import (
 )
 from sandhi_core.cli.tables import show_line
 from sandhi_core.errors import SandhiError
+from sandhi_core.search.rows import by_text
 from sandhi_core.study import (
     SEARCH_SUFFIX,
     ExportFormat,
@@ -29,7 +30,6 @@ from sandhi_core.study import (
     save_search,
 )
 from sandhi_core.study.export import is_same_file
-from sandhi_core.study.rows import by_text
 
 _PLACE = re.compile(r"(.+):(\d{1,10}):(\d{1,10})")
 _JUDGING = {"accept": Verdict.ACCEPTED, "reject": Verdict.REJECTED, "unjudge": Verdict.NONE}

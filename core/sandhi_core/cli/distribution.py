@@ -12,8 +12,8 @@ from sandhi_core.cli.studying import (
     status_of,
 )
 from sandhi_core.errors import SandhiError
-from sandhi_core.files import write_atomically
 from sandhi_core.study import Spread, distribution, distribution_svg
+from sandhi_core.system.files import write_atomically
 from sandhi_core.texts import Scheme
 
 _BLOCKS = "▁▂▃▄▅▆▇█"

@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
-from sandhi_core.analysis.indexing import index_shards, unindexed
 from sandhi_core.cli.console import Status, show_progress, tell
 from sandhi_core.cli.options import Texts, add_text_options
+from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import cache_folder
 
 _WORTH_PROCESSES = 1_000_000  # letters

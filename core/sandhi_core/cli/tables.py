@@ -7,7 +7,7 @@ from sandhi_core.cli.console import show, show_json, tell
 from sandhi_core.cli.options import add_text_options
 from sandhi_core.cli.studying import add_output_options
 from sandhi_core.errors import SandhiError
-from sandhi_core.study import Aksharas, Entry, Line, Table, Units, Words, concordance, rate
+from sandhi_core.study import Aksharas, Line, Table, Tally, Units, WordUnits, concordance, rate
 from sandhi_core.texts import Scheme, render
 
 
@@ -28,14 +28,14 @@ def add_ngram_options(parser: argparse.ArgumentParser) -> None:
 def units_and_length(options: argparse.Namespace) -> tuple[Units, int]:
     is_words = options.words or options.lemmas
     length = (2 if is_words else 3) if options.n is None else options.n
-    return Words(lemmas=options.lemmas) if is_words else Aksharas(), length
+    return WordUnits(lemmas=options.lemmas) if is_words else Aksharas(), length
 
 
 def show_table(
     table: Table, units: Units, columns: Mapping[str, str], options: argparse.Namespace
 ) -> None:
     """`columns` gives the heading for each key of the JSON that the table has."""
-    if isinstance(units, Words):
+    if isinstance(units, WordUnits):
         tell("Words are divided automatically, and some divisions are wrong.")
     if options.row is not None:
         _show_concordance(table, options)
@@ -57,7 +57,7 @@ def show_line(line: Line, *remarks: str) -> None:
     show("\t".join([place, line.ref, *remarks, line.before + passage + line.after]))
 
 
-def _figures(table: Table, entry: Entry) -> dict[str, float]:
+def _figures(table: Table, entry: Tally) -> dict[str, float]:
     return {
         "count": entry.count,
         "rate": rate(entry.count, table.total),

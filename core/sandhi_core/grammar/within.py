@@ -104,10 +104,10 @@ def respell(text: str, chosen: Sequence[Choice]) -> tuple[str, tuple[Step, ...]]
 def _respell_letter(text: str, position: int, rule: InnerRule, sounds: str) -> Iterator[Step]:
     step = _step(text, position, rule, sounds[:2])
     yield step
-    for mend in DEASPIRATION if len(sounds) > 1 else ():
-        plain = mend.action(_site(step.after, position))
+    for rule in DEASPIRATION if len(sounds) > 1 else ():
+        plain = rule.action(_site(step.after, position))
         if plain is not None and plain != step.after[position]:
-            step = _step(step.after, position, mend, plain)
+            step = _step(step.after, position, rule, plain)
             yield step
     if len(sounds) == 3:
         yield _step(step.after, position, rule, step.after[position] * 2)

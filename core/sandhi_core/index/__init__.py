@@ -1,1 +1,1 @@
-"""Texts made ready for searching: their letter streams, and the cache that keeps them."""
+"""The words of whole texts, worked out ahead of time and kept: "the index" to users."""

@@ -12,7 +12,7 @@ from sandhi_core.lexicon.preverbs import Prefixed, taken_apart
 from sandhi_core.lexicon.sounds import retroflexes_from_afar
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.lexicon.tag_codes import GENDERS, as_counted, tag_of
-from sandhi_core.lexicon.words import Entry, entries_of, occurrences_of
+from sandhi_core.lexicon.words import Lexeme, entries_of, occurrences_of
 
 DECLINED = ("noun", "adjective", "pronoun", "numeral")
 
@@ -112,7 +112,7 @@ def root_series(root: str) -> list[Series]:
     return list(conjugate(verb.parts))
 
 
-def declension_of(stem: str, entries: Sequence[Entry]) -> Iterator[Series]:
+def declension_of(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
     """Any noun can end a bahuvrīhi, and then has any gender. Only its own are regular."""
     if entries and not any(entry.part_of_speech in DECLINED for entry in entries):
         return
@@ -135,7 +135,7 @@ def declension_of(stem: str, entries: Sequence[Entry]) -> Iterator[Series]:
     yield from (series.within(tag, is_regular=False) for series in _unusual_forms(stem, entries))
 
 
-def _unusual_forms(stem: str, entries: Sequence[Entry]) -> Iterator[Series]:
+def _unusual_forms(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
     for end in _CVI_ENDINGS:
         if stem.endswith(end) and len(stem) > len(end) + 1:
             yield Series(stem.removesuffix(end), _cvi_ending(end), share=0.05)

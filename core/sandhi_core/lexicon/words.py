@@ -30,7 +30,7 @@ class Attested(NamedTuple):
     counts: tuple[int, ...]  # in each of `REGISTERS`
 
 
-class Entry(NamedTuple):
+class Lexeme(NamedTuple):
     """A lemma as one part of speech."""
 
     lemma: Lemma
@@ -42,20 +42,20 @@ class Entry(NamedTuple):
         return sum(sum(form.counts) for form in self.forms)
 
 
-def entry_in(row: list[str]) -> Entry:
+def lexeme_in(row: list[str]) -> Lexeme:
     name, part_of_speech, *cells = row
     forms = [
         Attested(form, tag_of(code, part_of_speech), _counts(counts))
         for form, code, counts in map(str.split, cells)
     ]
-    return Entry(Lemma(name, part_of_speech == "verb"), part_of_speech, forms)
+    return Lexeme(Lemma(name, part_of_speech == "verb"), part_of_speech, forms)
 
 
 @lru_cache(maxsize=1024)
-def entries_of(lemma: Lemma) -> list[Entry]:
+def entries_of(lemma: Lemma) -> list[Lexeme]:
     """Under any spelling of its nasals: saṃbhū is listed as sambhū."""
     return [
-        entry_in(row)
+        lexeme_in(row)
         for name in _nasal_spellings(lemma.name)
         for row in rows_of("words", name)
         if (row[1] == "verb") == lemma.is_verb

@@ -18,8 +18,8 @@ from rapidfuzz.distance import Levenshtein
 from sandhi_core.analysis.analyser import segments_between
 from sandhi_core.analysis.words import TextWord, words_in
 from sandhi_core.arrays import Bytes
-from sandhi_core.index.symbols import B_OR_V, FIRST_SPACED, spell_out
-from sandhi_core.index.text import Text
+from sandhi_core.corpus.symbols import B_OR_V, FIRST_SPACED, spell_out
+from sandhi_core.corpus.text import Text
 from sandhi_core.passages.differences import Change, Difference, Wording, differences, unspelled
 from sandhi_core.texts import Scheme, render
 

@@ -25,7 +25,7 @@ class Reading(NamedTuple):
         return self.passage.written(scheme) or nothing
 
 
-class Entry(NamedTuple):
+class ApparatusEntry(NamedTuple):
     lemma: Passage  # some words of the base
     readings: tuple[Reading, ...]  # one for each witness
 
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Collation:
     witnesses: tuple[Passage, ...]
-    entries: tuple[Entry, ...]
+    entries: tuple[ApparatusEntry, ...]
 
     def table(self, scheme: Scheme = Scheme.IAST, base: str = "Query") -> list[list[str]]:
         """A row for the base and for each witness: its name, and a cell for each entry."""
@@ -77,7 +77,9 @@ def collate(alignments: Sequence[Alignment]) -> Collation:
     lemmas = (Passage(base.text, *ends) for ends in pairwise(sorted(cuts)))
     return Collation(
         tuple(alignment.theirs for alignment in alignments),
-        tuple(Entry(lemma, tuple(_reading(a, lemma) for a in alignments)) for lemma in lemmas),
+        tuple(
+            ApparatusEntry(lemma, tuple(_reading(a, lemma) for a in alignments)) for lemma in lemmas
+        ),
     )
 
 

@@ -13,10 +13,7 @@ from typing import NamedTuple, Self
 from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Bytes
-from sandhi_core.grammar import VOWELS
-from sandhi_core.grammar.joining import join
-from sandhi_core.grammar.orthography import spelling_key
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     B_OR_V,
     CODE_MASK,
     EDGE,
@@ -25,6 +22,9 @@ from sandhi_core.index.symbols import (
     LETTERS,
     decode,
 )
+from sandhi_core.grammar import VOWELS
+from sandhi_core.grammar.joining import join
+from sandhi_core.grammar.orthography import spelling_key
 
 _CONTEXT = 2  # letters; differences with fewer between them are one
 _MOST_EDITS_AT_A_JUNCTION = 4

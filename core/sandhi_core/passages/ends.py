@@ -7,7 +7,7 @@ A stretch ends at the last letters that agree: "ramante tatra dev" for a query t
 from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Bytes
-from sandhi_core.index.symbols import AVAGRAHA, CODE_MASK, EDGE, EDGE_LETTER, FIRST_SOFT, decode
+from sandhi_core.corpus.symbols import AVAGRAHA, CODE_MASK, EDGE, EDGE_LETTER, FIRST_SOFT, decode
 
 _SLACK = 8  # letters by which the rest may be longer or shorter in the text
 _INSIDE_A_WORD = 1.5  # edits; what it costs to end there

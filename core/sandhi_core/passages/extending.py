@@ -6,7 +6,7 @@ was highest: here it is "adevatAh". A diagonal is a position in the text less th
 """
 
 from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.jit import kernel, signed, unsigned
+from sandhi_core.kernels.jit import kernel, signed, unsigned
 from sandhi_core.passages.seeds import LONGEST_STRETCH, Seeds
 
 _NEAR, _FAR = 3, 30  # the longest gap, at first and once a stretch is promising

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, firsts
-from sandhi_core.index.folding import fold
-from sandhi_core.index.shard import Shard
-from sandhi_core.native import Kernel
+from sandhi_core.corpus.folding import fold
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.kernels.native import Kernel
 
 LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as several
 

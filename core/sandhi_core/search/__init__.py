@@ -14,9 +14,9 @@ belong on a worker.
 """
 
 from sandhi_core.cache import cache_folder, cache_size, clear_cache
-from sandhi_core.index.corpus import Corpus
-from sandhi_core.index.loading import Loading, load_library
-from sandhi_core.index.text import Text
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.corpus.loading import Loading, load_library
+from sandhi_core.corpus.text import Text
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.exact_search import ExactSearch
 from sandhi_core.search.forms import Form
@@ -26,10 +26,10 @@ from sandhi_core.search.passage_search import PassageSearch
 from sandhi_core.search.pasted import looks_like_passage
 from sandhi_core.search.query import (
     SYNTAX,
-    Kind,
     Options,
     Query,
     QueryError,
+    SearchKind,
     WordClass,
     parse_query,
 )
@@ -44,7 +44,6 @@ __all__ = [
     "ExactSearch",
     "Form",
     "Hit",
-    "Kind",
     "Loading",
     "Options",
     "PassageSearch",
@@ -52,6 +51,7 @@ __all__ = [
     "QueryError",
     "Reason",
     "Search",
+    "SearchKind",
     "Text",
     "Tier",
     "WordClass",

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from sandhi_core.arrays import Ints, Rows, firsts
-from sandhi_core.index.corpus import Corpus
-from sandhi_core.index.text import Text
-from sandhi_core.processes import never
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.corpus.text import Text
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
 from sandhi_core.search.query import Query
+from sandhi_core.system.processes import never
 
 
 class BaseSearch(ABC):

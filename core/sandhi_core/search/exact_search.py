@@ -8,15 +8,15 @@ from concurrent.futures import Future
 import numpy as np
 
 from sandhi_core.arrays import Rows
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.corpus.text import FIRST_CHARACTER
 from sandhi_core.errors import SandhiError
-from sandhi_core.index.corpus import Corpus
-from sandhi_core.index.text import FIRST_CHARACTER
-from sandhi_core.processes import never
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT
 from sandhi_core.search.patterns import Pattern
 from sandhi_core.search.query import Query
+from sandhi_core.system.processes import never
 
 MOST_HITS = 5_000_000
 _POLL = 0.05  # seconds between looks at whether the user has cancelled

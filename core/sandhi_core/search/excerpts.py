@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from sandhi_core.corpus.symbols import B_OR_V, spell_out
+from sandhi_core.corpus.text import Text
 from sandhi_core.grammar import Explanation, explain
-from sandhi_core.index.symbols import B_OR_V, spell_out
-from sandhi_core.index.text import Text
 from sandhi_core.lexicon.words import REGISTERS
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.matching.shape import Extent

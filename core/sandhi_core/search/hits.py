@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from sandhi_core.arrays import Rows
-from sandhi_core.index.text import Text
+from sandhi_core.corpus.text import Text
 from sandhi_core.texts import Scheme
 
 #: `text` is an index into the corpus; `start` and `end` are positions as `Text` has them.

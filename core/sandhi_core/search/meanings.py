@@ -11,9 +11,9 @@ from typing import NamedTuple
 from sandhi_core.analysis.analyser import segments_of
 from sandhi_core.analysis.lookup import frequency, lemma_frequencies, readings_of
 from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.grammar import CONSONANTS, Tag
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
-from sandhi_core.index.corpus import Corpus
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
 from sandhi_core.lexicon.sounds import at_a_pause

@@ -8,18 +8,18 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.arrays import Bytes, Floats, Ints, Rows
-from sandhi_core.index.corpus import Corpus, Run
-from sandhi_core.index.symbols import decode
+from sandhi_core.corpus.corpus import Corpus, Run
+from sandhi_core.corpus.symbols import decode
 from sandhi_core.passages.alignment import Alignment, Passage, align, words_of
 from sandhi_core.passages.collation import Collation, collate
 from sandhi_core.passages.differences import Wording, cost
 from sandhi_core.passages.ends import reach, rounded
 from sandhi_core.passages.seeds import Seeker, Stretches
-from sandhi_core.processes import in_threads, never
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Tier
 from sandhi_core.search.query import Query
+from sandhi_core.system.processes import in_threads, never
 from sandhi_core.texts import Scheme, document_from_text
 
 _SURE = 0.9  # the least similarity of a sure hit

@@ -1,7 +1,7 @@
 """Gets ready all that a first search would wait for."""
 
-from sandhi_core.compiled import installing
-from sandhi_core.index.corpus import Corpus
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.kernels.compiled import installing
 from sandhi_core.search.kinds import search_for
 from sandhi_core.search.query import parse_query
 from sandhi_core.texts import Scheme, document_from_text

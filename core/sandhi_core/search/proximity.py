@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from sandhi_core.arrays import Flags, Ints, Rows
-from sandhi_core.index.symbols import is_vowel
-from sandhi_core.index.text import Text
+from sandhi_core.corpus.symbols import is_vowel
+from sandhi_core.corpus.text import Text
 from sandhi_core.search.hits import Tier
 
 

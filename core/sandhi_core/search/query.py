@@ -7,9 +7,9 @@ from enum import StrEnum
 from itertools import product
 from typing import Any, NamedTuple
 
+from sandhi_core.corpus.symbols import PRINTS_RETROFLEX_FOR_L
 from sandhi_core.errors import SandhiError
 from sandhi_core.grammar.letters import SOUNDS
-from sandhi_core.index.symbols import PRINTS_RETROFLEX_FOR_L
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.tables import read_table
@@ -42,7 +42,7 @@ class QueryError(SandhiError):
         self.position = position
 
 
-class Kind(StrEnum):
+class SearchKind(StrEnum):
     """Of search."""
 
     WORD = "word"
@@ -71,14 +71,23 @@ class Options:
     regex: bool = False
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> SearchKind:
         if self.exact:
-            return Kind.EXACT
-        return Kind.PASSAGE if self.passage else Kind.STEM if self.stem else Kind.WORD
+            return SearchKind.EXACT
+        return (
+            SearchKind.PASSAGE
+            if self.passage
+            else SearchKind.STEM
+            if self.stem
+            else SearchKind.WORD
+        )
 
-    def of_kind(self, kind: Kind) -> "Options":
+    def of_kind(self, kind: SearchKind) -> "Options":
         return replace(
-            self, stem=kind is Kind.STEM, passage=kind is Kind.PASSAGE, exact=kind is Kind.EXACT
+            self,
+            stem=kind is SearchKind.STEM,
+            passage=kind is SearchKind.PASSAGE,
+            exact=kind is SearchKind.EXACT,
         )
 
 
@@ -119,7 +128,7 @@ class Query:
     rivals: tuple[Rival, ...] = field(default=(), compare=False)
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> SearchKind:
         return self.options.kind
 
     @property
@@ -132,7 +141,7 @@ class Query:
 
     def reading(self, scheme: Scheme) -> str:
         """The query as it was understood, to show to the user."""
-        if self.kind is Kind.EXACT:
+        if self.kind is SearchKind.EXACT:
             return self.text
         sides = [
             " | ".join(term.written(scheme) for term in terms if not term.is_implied)

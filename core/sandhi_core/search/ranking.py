@@ -10,24 +10,24 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.analysis.analyser import segments_between
-from sandhi_core.analysis.store import NO_WORDS, Words, analysed, stored_words
 from sandhi_core.arrays import Ints, Rows
-from sandhi_core.index.corpus import Corpus, Run
-from sandhi_core.index.symbols import FIRST_SPACED
+from sandhi_core.corpus.corpus import Corpus, Run
+from sandhi_core.corpus.symbols import FIRST_SPACED
+from sandhi_core.index.store import NO_WORDS, WordTable, analysed, stored_words
+from sandhi_core.kernels.native import Kernel
 from sandhi_core.lexicon import family
-from sandhi_core.native import Kernel
-from sandhi_core.processes import in_threads
 from sandhi_core.search.hits import HIT
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.query import Term
 from sandhi_core.search.targets import OPEN_REACH, targets_of
+from sandhi_core.system.processes import in_threads
 
 _SCORE = Kernel(
     "search.scoring",
     "score",
     uses=(
         *("search.targets", "search.matching.matcher", "search.hits"),
-        *("analysis.store", "analysis.word_ends", "index.symbols"),
+        *("index.store", "analysis.word_ends", "corpus.symbols"),
     ),
 )
 _FIRST_BATCH = 100  # readings: enough to fill a screen, few enough to analyse at once
@@ -38,7 +38,7 @@ class _Batch(NamedTuple):
     run: Run
     readings: Rows
     note_readings: Rows
-    words: Words | None  # if they are stored
+    words: WordTable | None  # if they are stored
 
 
 class Ranker:
@@ -73,7 +73,7 @@ class Ranker:
         hits["text"] += run.first
         return hits
 
-    def _scored(self, run: Run, readings: Rows, stops: Ints, words: Words | None) -> Rows:
+    def _scored(self, run: Run, readings: Rows, stops: Ints, words: WordTable | None) -> Rows:
         hits, symbols = np.empty(len(readings), HIT), run.shard.symbols
         if not len(readings):
             return hits

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from sandhi_core.analysis.analyser import segments_between
 from sandhi_core.analysis.words import Analysis, TextWord, words_in
 from sandhi_core.arrays import Rows
+from sandhi_core.corpus.symbols import EDGE, FIRST_SPACED
+from sandhi_core.corpus.text import Text
 from sandhi_core.grammar import VOWELS, Word
-from sandhi_core.index.symbols import EDGE, FIRST_SPACED
-from sandhi_core.index.text import Text
 from sandhi_core.lexicon import Lemma
 from sandhi_core.search.hits import Tier
 from sandhi_core.search.query import cited

@@ -4,11 +4,11 @@ In "vana iti", a search for the stem vana has the readings vane and vanaḥ at o
 gives them 0.7 and 0.25, so there is one hit, with the form of vane and the probability 0.95.
 """
 
-from sandhi_core.analysis.store import IS_CHOSEN, IS_DECLINED, IS_MEMBER, PROBABILITY_STEPS, Words
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.arrays import Bytes, Flags, Ints, Row, Rows
-from sandhi_core.index.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
-from sandhi_core.jit import kernel, signed
+from sandhi_core.corpus.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
+from sandhi_core.index.store import IS_CHOSEN, IS_DECLINED, IS_MEMBER, PROBABILITY_STEPS, WordTable
+from sandhi_core.kernels.jit import kernel, signed
 from sandhi_core.search.hits import Tier
 from sandhi_core.search.matching.matcher import HEAD_SHIFT
 from sandhi_core.search.targets import (
@@ -32,7 +32,7 @@ def score(
     targets: Targets,
     symbols: Bytes,
     readings: Rows,
-    words: Words,
+    words: WordTable,
     is_ranked: int,
     text_stops: Ints,
     is_spaced: Flags,
@@ -90,7 +90,7 @@ def _is_one_place(targets: Targets, readings: Rows, number: int, first: int, unt
 
 
 @kernel
-def _first_row(words: Words, low: int, position: int) -> int:
+def _first_row(words: WordTable, low: int, position: int) -> int:
     """The first row from `low` on that starts at the position or later."""
     reach = 8
     while low + reach < len(words.start) and words.start[low + reach] < position:
@@ -106,7 +106,9 @@ def _first_row(words: Words, low: int, position: int) -> int:
 
 
 @kernel
-def _probability(targets: Targets, symbols: Bytes, reading: Row, words: Words, row: int) -> float:
+def _probability(
+    targets: Targets, symbols: Bytes, reading: Row, words: WordTable, row: int
+) -> float:
     """It may look only at rows that `search/ranking.py` has had analysed."""
     start, end, word = reading["start"], reading["end"], reading["word"]
     is_open_start, is_open_end = (
@@ -149,7 +151,7 @@ def _probability(targets: Targets, symbols: Bytes, reading: Row, words: Words, r
 
 
 @kernel
-def _has_the_lemma(targets: Targets, words: Words, row: int) -> bool:
+def _has_the_lemma(targets: Targets, words: WordTable, row: int) -> bool:
     """An unknown word may have any. gata is a stem, though the analysis takes it from gam."""
     if not targets.is_stem or words.lemma[row] == UNKNOWN_LEMMA:
         return True
@@ -159,7 +161,7 @@ def _has_the_lemma(targets: Targets, words: Words, row: int) -> bool:
 
 
 @kernel
-def _as_another_word(targets: Targets, reading: Row, words: Words, row: int) -> float:
+def _as_another_word(targets: Targets, reading: Row, words: WordTable, row: int) -> float:
     """How probably these very letters are a known word of another lemma, as na is naḥ."""
     probability = 0.0
     while row < len(words.start) and words.start[row] <= reading["start"] and len(targets.lemmas):

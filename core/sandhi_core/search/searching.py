@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from sandhi_core.arrays import Rows
+from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.grammar import Explanation
-from sandhi_core.index.corpus import Corpus
-from sandhi_core.processes import never
 from sandhi_core.search.base import BaseSearch, gathered
 from sandhi_core.search.excerpts import excerpt_of, explain_between
 from sandhi_core.search.forms import Form, form_of, usual_forms
@@ -15,6 +14,7 @@ from sandhi_core.search.proximity import near
 from sandhi_core.search.query import Query
 from sandhi_core.search.ranking import Ranker
 from sandhi_core.search.reasons import Reason, reasons_for
+from sandhi_core.system.processes import never
 
 _REASONS_AT_ONCE = 300
 

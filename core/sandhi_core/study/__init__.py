@@ -9,20 +9,21 @@
     save_search(path, state.to_save())           # and open_search(path)
 
     distribution(corpus, counted)                # a Spread for each text
-    table = ngrams(corpus, Aksharas(), 3)        # or Words(); also keyness and collocates
+    table = ngrams(corpus, Aksharas(), 3)        # or WordUnits(); also keyness and collocates
     concordance(table.corpus, table.occurrences(table.entries[0]))
 
 Long work takes a `Progress(report, cancelled)`, and raises `CancelledError` when it is stopped.
 """
 
+from sandhi_core.notebook.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.progress import CancelledError, Progress
+from sandhi_core.search.rows import all_rows
 from sandhi_core.study.citing import Citation, citation, cite_around, cite_selection
 from sandhi_core.study.concordance import Line, concordance
 from sandhi_core.study.distribution import Spread, distribution
 from sandhi_core.study.export import ExportFormat, export_hits, hit_records
 from sandhi_core.study.judged import JudgedSearches
 from sandhi_core.study.plot import distribution_svg
-from sandhi_core.study.rows import all_rows
 from sandhi_core.study.saved import (
     SEARCH_SUFFIX,
     SavedSearch,
@@ -36,14 +37,13 @@ from sandhi_core.study.statistics import rate
 from sandhi_core.study.tables import (
     LONGEST_NGRAM,
     WIDEST_SPAN,
-    Entry,
     Table,
+    Tally,
     collocates,
     keyness,
     ngrams,
 )
-from sandhi_core.study.units import Aksharas, Units, Words
-from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
+from sandhi_core.study.units import Aksharas, Units, WordUnits
 
 __all__ = [
     "LONGEST_NGRAM",
@@ -54,7 +54,6 @@ __all__ = [
     "Choices",
     "Citation",
     "Citing",
-    "Entry",
     "ExportFormat",
     "Found",
     "JudgedSearches",
@@ -67,10 +66,11 @@ __all__ = [
     "SearchState",
     "Spread",
     "Table",
+    "Tally",
     "Units",
     "Verdict",
     "Verdicts",
-    "Words",
+    "WordUnits",
     "all_rows",
     "citation",
     "cite_around",

@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 
 from sandhi_core.arrays import Rows
-from sandhi_core.index.symbols import B_OR_V, spell_out
-from sandhi_core.index.text import are_characters
+from sandhi_core.corpus.symbols import B_OR_V, spell_out
+from sandhi_core.corpus.text import are_characters
 from sandhi_core.search import Corpus, Hit, Text, Tier
 from sandhi_core.search.hits import CONTEXT, hits_in
-from sandhi_core.study.rows import by_text
+from sandhi_core.search.rows import by_text
 from sandhi_core.texts import Scheme, render, view_in, whole_aksharas
 
 _ROWS_AT_ONCE = 2000

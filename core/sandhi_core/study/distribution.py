@@ -9,7 +9,7 @@ import numpy as np
 
 from sandhi_core.arrays import Floats, Ints, Rows
 from sandhi_core.search import Corpus, Text
-from sandhi_core.study.rows import by_text
+from sandhi_core.search.rows import by_text
 from sandhi_core.study.statistics import rate
 
 _ONE_HIT = 0.45  # the height of its bar, as a share of the fullest part's

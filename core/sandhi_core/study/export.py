@@ -16,11 +16,11 @@ import numpy as np
 
 from sandhi_core.arrays import Rows
 from sandhi_core.errors import SandhiError
-from sandhi_core.files import UnwritableError, write_atomically
+from sandhi_core.notebook.verdicts import Verdict, Verdicts
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import BaseSearch, PassageSearch, Tier
 from sandhi_core.study.concordance import concordance
-from sandhi_core.study.verdicts import Verdict, Verdicts
+from sandhi_core.system.files import UnwritableError, write_atomically
 from sandhi_core.texts import Scheme
 
 Record = dict[str, Any]

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from sandhi_core.search import Kind, Query
+from sandhi_core.notebook.verdicts import Verdicts
+from sandhi_core.search import Query, SearchKind
 from sandhi_core.study.saved import SavedSearch
-from sandhi_core.study.verdicts import Verdicts
 
 _NO_VERDICTS = Verdicts()
 
@@ -64,6 +64,6 @@ class JudgedSearches:
 
 def _meaning(query: Query) -> object:
     """The same for a query in whatever script."""
-    if query.kind is Kind.EXACT:
+    if query.kind is SearchKind.EXACT:
         return query.text, query.options.regex
     return query.terms, query.near, query.kind

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from sandhi_core.arrays import Rows
-from sandhi_core.files import UnwritableError
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Hit
 from sandhi_core.study.export import Page, Record, is_same_file, write_table
 from sandhi_core.study.parallels import Parallels
+from sandhi_core.system.files import UnwritableError
 from sandhi_core.texts import Scheme, view_in
 
 _SIDE = ("title", "ref", "text", "path", "line", "column")

@@ -13,12 +13,12 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.passages.alignment import Alignment, Passage, align
 from sandhi_core.passages.pairs import FEWEST_LETTERS, Alike, alike_parts, halves
 from sandhi_core.passages.seeds import Seeker, Stretches
-from sandhi_core.processes import in_threads
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus, Hit, Text
 from sandhi_core.search.hits import hits_in
 from sandhi_core.study.distribution import Spread
 from sandhi_core.study.export import is_same_file
+from sandhi_core.system.processes import in_threads
 
 #: Positions are those of the letter streams. `other` is an index into the corpus.
 PAIR = np.dtype(

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.files import write_atomically
+from sandhi_core.notebook.bookmarks import Bookmark
+from sandhi_core.notebook.moved_texts import TextFinder
+from sandhi_core.notebook.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Query, WordClass, parse_query
-from sandhi_core.study.bookmarks import Bookmark
-from sandhi_core.study.moved_texts import TextFinder
 from sandhi_core.study.sorting import Order
-from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
+from sandhi_core.system.files import write_atomically
 from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
 
 SEARCH_SUFFIX = ".sandhi"

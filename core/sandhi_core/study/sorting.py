@@ -11,11 +11,11 @@ from enum import StrEnum
 import numpy as np
 
 from sandhi_core.arrays import Bits, Ints, Rows, firsts
-from sandhi_core.index.symbols import B_OR_V, GAP_SHIFT, folding_table
-from sandhi_core.index.text import are_characters
+from sandhi_core.corpus.symbols import B_OR_V, GAP_SHIFT, folding_table
+from sandhi_core.corpus.text import are_characters
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Corpus, Kind
-from sandhi_core.study.rows import by_text
+from sandhi_core.search import Corpus, SearchKind
+from sandhi_core.search.rows import by_text
 
 _LETTERS_IN_KEY = 64 // GAP_SHIFT
 _DEPTH = 6 * _LETTERS_IN_KEY  # contexts that agree this far count as equal
@@ -31,8 +31,8 @@ class Order(StrEnum):
     TIER = "tier"  # the best first, so passages by their similarity
 
 
-def usual_order(kind: Kind) -> Order:
-    return Order.TIER if kind is Kind.PASSAGE else Order.TEXT
+def usual_order(kind: SearchKind) -> Order:
+    return Order.TIER if kind is SearchKind.PASSAGE else Order.TEXT
 
 
 def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UNWATCHED) -> Ints:

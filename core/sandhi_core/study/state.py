@@ -10,13 +10,13 @@ from typing import Self
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, Rows
+from sandhi_core.notebook.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import BaseSearch, Corpus, PassageSearch, Text, Tier, search_for
 from sandhi_core.search.passage_search import as_percent
-from sandhi_core.study.rows import all_rows
+from sandhi_core.search.rows import all_rows
 from sandhi_core.study.saved import SavedSearch
 from sandhi_core.study.sorting import Order, sort_order
-from sandhi_core.study.verdicts import Judgement, Verdict, Verdicts
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from sandhi_core.arrays import Flags, Ints, Rows
+from sandhi_core.corpus.symbols import encode
 from sandhi_core.errors import SandhiError
-from sandhi_core.index.symbols import encode
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus
+from sandhi_core.search.rows import by_text
 from sandhi_core.study.counting import Grams, greatest, tally
-from sandhi_core.study.rows import by_text
 from sandhi_core.study.statistics import log_likelihood
-from sandhi_core.study.units import Tokens, Units, Words, tokenised
+from sandhi_core.study.units import Tokens, Units, WordUnits, tokenised
 
 LONGEST_NGRAM = 32
 WIDEST_SPAN = 50
@@ -21,7 +21,7 @@ _SCORES_AT_ONCE = 1 << 20
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class Tally:
     text: str  # SLP1
     key: int
     count: int
@@ -31,13 +31,13 @@ class Entry:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    entries: tuple[Entry, ...]
+    entries: tuple[Tally, ...]
     total: int  # what each count is a part of
     other_total: int
     corpus: Corpus  # to which the rows of `occurrences` refer
     _find: Callable[[int, Progress], Rows] = field(repr=False)
 
-    def occurrences(self, entry: Entry, progress: Progress = UNWATCHED) -> Rows:
+    def occurrences(self, entry: Tally, progress: Progress = UNWATCHED) -> Rows:
         """The very places that were counted, for `concordance`. A comparison gives both sides."""
         return self._find(entry.key, progress)
 
@@ -52,7 +52,7 @@ def ngrams(
     best = greatest(counted.counts, limit)
     keys, counts = counted.keys[best], counted.counts[best]
     entries = map(
-        Entry, grams.spell(keys, progress.between(0.9, 1)), keys.tolist(), counts.tolist()
+        Tally, grams.spell(keys, progress.between(0.9, 1)), keys.tolist(), counts.tolist()
     )
     progress.reach(1)
     return Table(_ranked(entries), counted.total, 0, corpus, grams.find)
@@ -87,7 +87,7 @@ def keyness(
     best = best[scores[best] != 0]
     grams = Grams(Corpus(corpus.texts + other.texts), units, length)
     columns = (column[best].tolist() for column in (keys, counts, other_counts, scores))
-    entries = map(Entry, grams.spell(keys[best], progress.between(0.9, 1)), *columns)
+    entries = map(Tally, grams.spell(keys[best], progress.between(0.9, 1)), *columns)
     progress.reach(1)
     return Table(_ranked(entries), *totals, grams.corpus, grams.find)
 
@@ -95,7 +95,7 @@ def keyness(
 def collocates(
     corpus: Corpus,
     rows: Rows,
-    words: Words,
+    words: WordUnits,
     span: int = 5,
     limit: int = 100,
     progress: Progress = UNWATCHED,
@@ -132,7 +132,7 @@ def collocates(
         return np.concatenate([np.zeros(0, HIT), *found])
 
     progress.reach(1)
-    return Table(_ranked(map(Entry, spelled, *columns)), near.total, far.total, with_hits, find)
+    return Table(_ranked(map(Tally, spelled, *columns)), near.total, far.total, with_hits, find)
 
 
 def _near_and_far(tokens: Tokens, hits: Rows, span: int) -> tuple[Flags, Flags]:
@@ -152,10 +152,10 @@ def _covered(firsts: Ints, stops: Ints, size: int) -> Flags:
     return np.cumsum(opened - closed)[:size] > 0
 
 
-def _ranked(entries: Iterable[Entry]) -> tuple[Entry, ...]:
+def _ranked(entries: Iterable[Tally]) -> tuple[Tally, ...]:
     """The strongest first, and equals in alphabetical order."""
 
-    def rank(entry: Entry) -> tuple[float, int, bytes]:
+    def rank(entry: Tally) -> tuple[float, int, bytes]:
         return -abs(entry.score), -entry.count, encode(entry.text.replace("√", "")).tobytes()
 
     return tuple(sorted(entries, key=rank))

@@ -9,15 +9,12 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sandhi_core.analysis import store
 from sandhi_core.analysis.analyser import segments_between
-from sandhi_core.analysis.indexing import words_of
 from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.store import IS_CHOSEN
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.analysis.words import words_in
 from sandhi_core.arrays import Bits, Flags, Ints, Rows
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_COUNT,
@@ -29,6 +26,9 @@ from sandhi_core.index.symbols import (
     letter_table,
     look_up,
 )
+from sandhi_core.index import store
+from sandhi_core.index.indexing import words_of
+from sandhi_core.index.store import IS_CHOSEN
 from sandhi_core.progress import Progress
 from sandhi_core.search import HIT, Corpus, Text
 
@@ -36,7 +36,7 @@ _CODES = folding_table("b" + B_OR_V)
 _CLOSES_A_VOWEL = letter_table("MH")
 _FIRST_LEMMA_KEY = 1 << 32  # above the keys of words
 
-_analysed: WeakKeyDictionary[Text, store.Words] = WeakKeyDictionary()
+_analysed: WeakKeyDictionary[Text, store.WordTable] = WeakKeyDictionary()
 
 
 class Tokens(NamedTuple):
@@ -101,7 +101,7 @@ class Aksharas:
         return decode(_CODES[symbols]).replace("'", "")
 
 
-class Words:
+class WordUnits:
     """Words and members of compounds as the analysis divides them, each as it is at a pause.
 
     With `lemmas`, all the forms of one lemma are one unit. A word that the lexicon lacks is its

@@ -1,6 +1,6 @@
 """E-texts: their encodings, schemes and formats, and the sounds that they spell."""
 
-from sandhi_core.files import DiskFullError, UnwritableError
+from sandhi_core.system.files import DiskFullError, UnwritableError
 from sandhi_core.texts.contents import contents_of
 from sandhi_core.texts.detect.notices import find_notices
 from sandhi_core.texts.document import Document

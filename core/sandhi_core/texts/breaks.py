@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from sandhi_core.texts.scripts.glyphs import FIXED, Kind, classify
+from sandhi_core.texts.scripts.glyphs import FIXED, GlyphKind, classify
 from sandhi_core.texts.scripts.letters import member_table
 from sandhi_core.texts.spans import Offsets, code_points, no_offsets
 
@@ -56,9 +56,9 @@ def _wraps_in(text: str) -> Breaks:
     has_danda = np.diff(np.searchsorted(dandas, limits)) > 0
 
     # Each of these has an entry for every line but the last.
-    ends_in_letter = _IS_LETTER[keys[ends - 1]] | (kinds[ends - 1] > Kind.SILENT.value)
+    ends_in_letter = _IS_LETTER[keys[ends - 1]] | (kinds[ends - 1] > GlyphKind.SILENT.value)
     is_bare = ends_in_letter & _IS_LETTER[keys[ends + 1]]
-    is_running = has_danda[:-1] & (kinds[ends + 1] > Kind.LATIN.value)
+    is_running = has_danda[:-1] & (kinds[ends + 1] > GlyphKind.LATIN.value)
     is_longest = lengths[:-1] == lengths.max()
     is_fixed = is_longest & (np.count_nonzero(is_longest) > max(1, len(ends) // 3))
     is_soft = is_bare & (lengths[:-1] > _FULL_LINE) & (is_running | is_fixed)

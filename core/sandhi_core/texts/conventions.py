@@ -1,4 +1,4 @@
-"""The habits of e-text collections that set a passage apart from the main text, without markup."""
+"""How e-text collections set a passage apart from the main text, without markup."""
 
 import re
 from collections.abc import Iterator

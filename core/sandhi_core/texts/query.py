@@ -9,11 +9,11 @@ from sandhi_core.texts.detect.scheme import is_balaram, latin_scheme
 from sandhi_core.texts.errors import NotSanskritError
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts import glyphs
-from sandhi_core.texts.scripts.habits import needs_respelling, respell
 from sandhi_core.texts.scripts.letters import COLON_VISARGA, spell_out
 from sandhi_core.texts.scripts.loose_accents import attach_all, has_loose_accents
 from sandhi_core.texts.scripts.mending import mend
 from sandhi_core.texts.scripts.padding import PAD
+from sandhi_core.texts.scripts.respelling import needs_respelling, respell
 from sandhi_core.texts.scripts.schemes import BLOCKS, LETTERS, SCHEMES_WITH_SIGNS, Scheme
 from sandhi_core.texts.scripts.spelling import UNREADABLE, read_ascii
 from sandhi_core.texts.spans import code_points

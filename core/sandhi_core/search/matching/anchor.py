@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.index.folding import fold, loosened
-from sandhi_core.index.symbols import EDGE_LETTER, decode, encode
+from sandhi_core.corpus.folding import fold, loosened
+from sandhi_core.corpus.symbols import EDGE_LETTER, decode, encode
 from sandhi_core.search.matching.shape import Shape
 
 # Rough bits of surprise: a is every fifth letter, and these are next to it.

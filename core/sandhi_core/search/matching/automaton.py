@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Ints, bounds
-from sandhi_core.index.symbols import AVAGRAHA, LAST_VOWEL, LETTERS
-from sandhi_core.index.trie import Trie, build_trie
+from sandhi_core.corpus.symbols import AVAGRAHA, LAST_VOWEL, LETTERS
+from sandhi_core.corpus.trie import Trie, build_trie
 from sandhi_core.search.matching.prefilter import Prefilter, build_prefilter
 from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 from sandhi_core.texts import Gap

@@ -14,10 +14,10 @@ import numpy as np
 from sandhi_core import grammar
 from sandhi_core.arrays import Bytes
 from sandhi_core.cache import Bundle
-from sandhi_core.compiled import compiled
 from sandhi_core.grammar import Edge, edges
 from sandhi_core.grammar.neighbours import FILLER
 from sandhi_core.grammar.words import check_word, is_word
+from sandhi_core.kernels.compiled import compiled
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
 
 _SOURCES = (Path(__file__), Path(grammar.__file__).parent, LEXICON_FOLDER / "common-forms.tsv")

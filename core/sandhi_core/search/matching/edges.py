@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from sandhi_core.analysis.word_ends import LOSS_OF_N
+from sandhi_core.corpus.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
 from sandhi_core.grammar import CONSONANTS, Edge
 from sandhi_core.grammar.orthography import (
     ANYWHERE,
@@ -18,7 +19,6 @@ from sandhi_core.grammar.orthography import (
     end_spellings,
     printed_before,
 )
-from sandhi_core.index.symbols import ANYTHING, BREAK_BIT, letter_mask, plain
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.search.matching.shape import Head, Tail
 

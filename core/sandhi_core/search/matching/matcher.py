@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from sandhi_core.arrays import Rows
-from sandhi_core.index.shard import Section
-from sandhi_core.index.symbols import plain
+from sandhi_core.corpus.shard import Section
+from sandhi_core.corpus.symbols import plain
+from sandhi_core.kernels.native import Kernel
 from sandhi_core.lexicon import paradigm
-from sandhi_core.native import Kernel
 from sandhi_core.search.matching.anchor import Anchor, anchor_of
 from sandhi_core.search.matching.automaton import READING, build_automaton
 from sandhi_core.search.matching.loose import loose_shape
@@ -29,8 +29,8 @@ _FIND_READINGS = Kernel(
     uses=(
         "search.matching.automaton",
         "search.matching.prefilter",
-        "index.symbols",
-        "index.walking",
+        "corpus.symbols",
+        "corpus.trie_kernel",
         "grammar.letters",
     ),
 )

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Flags, Ints, firsts
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_COUNT,
     encode,
     folding_table,
 )
-from sandhi_core.index.trie import Trie, trie_of_codes
+from sandhi_core.corpus.trie import Trie, trie_of_codes
 from sandhi_core.search.matching.anchor import spelled_starts
 from sandhi_core.search.matching.shape import Shape
 

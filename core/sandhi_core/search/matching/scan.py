@@ -10,9 +10,9 @@ import numpy as np
 from stringzilla import Str
 
 from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.index import ngram_filter
-from sandhi_core.index.folding import loosened
-from sandhi_core.index.shard import Section
+from sandhi_core.corpus import ngram_filter
+from sandhi_core.corpus.folding import loosened
+from sandhi_core.corpus.shard import Section
 from sandhi_core.search.matching.anchor import Anchor
 
 SHORTEST_ANCHOR = 3  # letters; a shorter one is too frequent to be worth scanning for

@@ -10,9 +10,7 @@ doubled or not beside another, anusvāra or the class nasal, b for v, and ṇ af
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints, Rows
-from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
-from sandhi_core.grammar.orthography import UNASPIRATED
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_COUNT,
@@ -24,8 +22,10 @@ from sandhi_core.index.symbols import (
     STOPS,
     letter_table,
 )
-from sandhi_core.index.walking import step
-from sandhi_core.jit import kernel, lowest_bit, signed, unsigned
+from sandhi_core.corpus.trie_kernel import step
+from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
+from sandhi_core.grammar.orthography import UNASPIRATED
+from sandhi_core.kernels.jit import kernel, lowest_bit, signed, unsigned
 from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, TAIL, WORD, Automaton
 from sandhi_core.search.matching.prefilter import ALIKE, Prefilter
 from sandhi_core.texts import Gap

@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from sandhi_core.analysis.word_ends import LOSS_OF_N
+from sandhi_core.corpus.symbols import ANYTHING, plain
 from sandhi_core.grammar import Edge, join
 from sandhi_core.grammar.edges import end_representative
-from sandhi_core.index.symbols import ANYTHING, plain
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.search.matching.common_edges import ends, starts
 from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of

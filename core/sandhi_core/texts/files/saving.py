@@ -4,7 +4,7 @@ import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
-from sandhi_core.files import UnwritableError, write_atomically
+from sandhi_core.system.files import UnwritableError, write_atomically
 from sandhi_core.texts.document import Document, Storage
 from sandhi_core.texts.errors import ChangedOnDiskError, ReadOnlyFormatError, UnencodableError
 from sandhi_core.texts.files.decoding import (

@@ -27,7 +27,7 @@ SOFT_LINE_END, SPACE_LINE_END = "\x1f", "\x1e"
 UNKNOWN = "\x7f"  # neither a letter nor a sign that editions are known to use
 
 
-class Kind(IntEnum):
+class GlyphKind(IntEnum):
     """What a character does. Those from `SILENT` on get no place of their own among the glyphs."""
 
     LATIN = 0  # and all that is no letter
@@ -92,7 +92,7 @@ _LATIN_BLOCKS = (range(0x00C0, 0x0250), range(0x1E00, 0x1F00))
 
 # Letters that the scheme tables leave out, or list under a sound that Sanskrit lacks.
 _FURTHER_LETTERS = {
-    Kind.INDIC: {
+    GlyphKind.INDIC: {
         "e": "ऎऍఎಎഎஎඑ",
         "o": "ऒऑఒಒഒஒඔ",
         "M": "ꣳꣲꣴꣵꣶꣷᳩᳪᳫᳬᳮᳯᳰᳱᳺ𑍞𑍟ஂ",
@@ -108,9 +108,9 @@ _FURTHER_LETTERS = {
         "k": "ൿ",
         "m": "ൔ",
     },
-    Kind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറற", "v": "ৱୱ", "L": "ఴೞഴழ", "b": "ব", "n": "ன"},
+    GlyphKind.CONSONANT: {"y": "ୟ", "r": "ৰఱಱറற", "v": "ৱୱ", "L": "ఴೞഴழ", "b": "ব", "n": "ன"},
     # The length marks of two-part vowels count as the vowels that they complete.
-    Kind.VOWEL_SIGN: {"e": "ॆॅॎెೆെெෙ", "o": "ॊॉొೊൊொො", "O": "ৗୗൗௗ𑍗", "E": "ୖౖೖ", "I": "ೕౕ"},
+    GlyphKind.VOWEL_SIGN: {"e": "ॆॅॎెೆെெෙ", "o": "ॊॉొೊൊொො", "O": "ৗୗൗௗ𑍗", "E": "ୖౖೖ", "I": "ೕౕ"},
 }
 
 # The tables give a ligature the key of its last letter.
@@ -142,18 +142,18 @@ def classify(codes: CodePoints) -> tuple[Bytes, Bytes]:
 
 def gather(keys: Bytes, kinds: Bytes) -> Glyphs:
     """Drop what is silent, and fold each mark into the character before it."""
-    kept = np.flatnonzero(kinds < Kind.SILENT.value)
+    kept = np.flatnonzero(kinds < GlyphKind.SILENT.value)
     starts = kept.astype(np.int32)
     glyphs = Glyphs(keys.take(kept), kinds.take(kept), starts, starts + 1)
-    marks = np.flatnonzero(kinds > Kind.SILENT.value)
+    marks = np.flatnonzero(kinds > GlyphKind.SILENT.value)
     if not len(marks) or not len(kept):
         return glyphs
     marks = marks[marks > kept[0]]
     owners = np.searchsorted(kept, marks) - 1
     np.maximum.at(glyphs.ends, owners, (marks + 1).astype(np.int32))
 
-    stopped = owners[kinds[marks] == Kind.VIRAMA.value]
-    glyphs.kinds[stopped[glyphs.kinds[stopped] == Kind.CONSONANT.value]] = Kind.INDIC
+    stopped = owners[kinds[marks] == GlyphKind.VIRAMA.value]
+    glyphs.kinds[stopped[glyphs.kinds[stopped] == GlyphKind.CONSONANT.value]] = GlyphKind.INDIC
 
     significant = keys[marks] > 0
     compose(glyphs.keys, owners[significant], keys[marks[significant]], _compositions())
@@ -169,7 +169,7 @@ def split_ligatures(glyphs: Glyphs, text: str) -> Glyphs:
             places = places.repeat(len(letters) - 1)
             glyphs = Glyphs(
                 np.insert(glyphs.keys, places, keys),
-                np.insert(glyphs.kinds, places, np.minimum(kinds, Kind.INDIC.value)),
+                np.insert(glyphs.kinds, places, np.minimum(kinds, GlyphKind.INDIC.value)),
                 np.insert(glyphs.starts, places, glyphs.starts[places]),
                 np.insert(glyphs.ends, places, glyphs.starts[places] + 1),
             )
@@ -201,7 +201,7 @@ def _compositions() -> Bytes:
     return table
 
 
-def _enter(table: NDArray[np.uint16], characters: str, kind: Kind, key: int) -> None:
+def _enter(table: NDArray[np.uint16], characters: str, kind: GlyphKind, key: int) -> None:
     table[[ord(character) for character in characters]] = kind << 8 | key
 
 
@@ -220,24 +220,24 @@ def _latin_table() -> NDArray[np.uint16]:
     for block in _PUNCTUATION_BLOCKS:
         table[block.start : block.stop] = ord(PUNCTUATION)
     table[0x20:0x7F] = np.arange(0x20, 0x7F)
-    _enter(table, UNREADABLE + _OTHER_PUNCTUATION, Kind.LATIN, ord(PUNCTUATION))
+    _enter(table, UNREADABLE + _OTHER_PUNCTUATION, GlyphKind.LATIN, ord(PUNCTUATION))
     for character in ("\n", SOFT_LINE_END, SPACE_LINE_END):
-        _enter(table, character, Kind.LATIN, ord(character))
+        _enter(table, character, GlyphKind.LATIN, ord(character))
     for likeness, characters in _BRACKETS.items():
-        _enter(table, characters, Kind.SILENT, ord(likeness))
+        _enter(table, characters, GlyphKind.SILENT, ord(likeness))
     for block in (*_MARK_BLOCKS, range(0xA8E0, 0xA8F2)):
-        table[block.start : block.stop] = Kind.MARK << 8
-    _enter(table, _INVISIBLE + _UNSPOKEN, Kind.MARK, 0)
+        table[block.start : block.stop] = GlyphKind.MARK << 8
+    _enter(table, _INVISIBLE + _UNSPOKEN, GlyphKind.MARK, 0)
     for mark, key in _MARK_KEYS.items():
-        _enter(table, mark, Kind.MARK, key)
+        _enter(table, mark, GlyphKind.MARK, key)
     for block in _LATIN_BLOCKS:
         for character in filter(str.isalpha, map(chr, block)):
             table[ord(character)] = ord(UNREADABLE)
             _enter_precomposed(table, character)
     for likeness, characters in _LIKENESSES.items():
-        _enter(table, characters, Kind.LATIN, ord(likeness))
+        _enter(table, characters, GlyphKind.LATIN, ord(likeness))
     for letter, characters in {"~": "\u0310", "N": "ŋ", "H": "꞉"}.items():
-        _enter(table, characters, Kind.LATIN, FIXED + ord(letter))
+        _enter(table, characters, GlyphKind.LATIN, FIXED + ord(letter))
     _enter_ligatures(table)
     return table
 
@@ -265,16 +265,16 @@ def _enter_script(table: NDArray[np.uint16], script: Scheme) -> None:
         if character.isdecimal():
             table[ord(character)] = ord("0")
         elif unicodedata.category(character).startswith("M"):
-            table[ord(character)] = Kind.MARK << 8 | _MARK_KEYS.get(character, 0)
+            table[ord(character)] = GlyphKind.MARK << 8 | _MARK_KEYS.get(character, 0)
     for letter, written in alphabet(script).items():
         if len(written) == 1:
-            kind = Kind.CONSONANT if letter in CONSONANTS else Kind.INDIC
+            kind = GlyphKind.CONSONANT if letter in CONSONANTS else GlyphKind.INDIC
             _enter(table, written, kind, FIXED + ord(letter))
     for vowel, sign in vowel_signs(script).items():
         if not vowel:
-            _enter(table, sign, Kind.VIRAMA, 0)
+            _enter(table, sign, GlyphKind.VIRAMA, 0)
         elif len(sign) == 1:
-            _enter(table, sign, Kind.VOWEL_SIGN, FIXED + ord(vowel))
+            _enter(table, sign, GlyphKind.VOWEL_SIGN, FIXED + ord(vowel))
     for character in characters:
         if unicodedata.category(character) == "Lo" and table[ord(character)] == ord(UNKNOWN):
             _enter_precomposed(table, character)  # a consonant with a nukta

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.texts.scripts import glyphs as g
-from sandhi_core.texts.scripts.glyphs import FIXED, Glyphs, Kind
+from sandhi_core.texts.scripts.glyphs import FIXED, GlyphKind, Glyphs
 from sandhi_core.texts.scripts.schemes import VOWELS, Scheme, spellings
 from sandhi_core.texts.scripts.spelling import UNREADABLE
 from sandhi_core.texts.spans import Bytes, Indices, Offsets
@@ -167,8 +167,8 @@ def _longest_spellings(keys: Bytes, trie: _Trie) -> tuple[Indices, Indices, Byte
 def _read_indic(glyphs: Glyphs, values: Bytes, seconds: Bytes, ends: Offsets) -> None:
     """Supply the inherent a, and join the parts of a vowel."""
     kinds = glyphs.kinds
-    is_sign = kinds == Kind.VOWEL_SIGN.value
-    inherent = kinds == Kind.CONSONANT.value
+    is_sign = kinds == GlyphKind.VOWEL_SIGN.value
+    inherent = kinds == GlyphKind.CONSONANT.value
     inherent[:-1] &= ~is_sign[1:]
     seconds[inherent] = ord("a")
 
@@ -188,7 +188,7 @@ def _read_stand_ins(glyphs: Glyphs, values: Bytes) -> None:
 
     def after_vowel(indices: Indices) -> Indices:
         before = neighbours(kinds, indices, -1)
-        vowel = (before > Kind.INDIC.value) | _IS_VOWEL[neighbours(values, indices, -1)]
+        vowel = (before > GlyphKind.INDIC.value) | _IS_VOWEL[neighbours(values, indices, -1)]
         return indices[(before > 0) & vowel]
 
     if len(colons := np.flatnonzero(glyphs.keys == ord(":"))):

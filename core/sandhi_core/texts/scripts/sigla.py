@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.scripts.glyphs import FIXED, Glyphs, Kind
+from sandhi_core.texts.scripts.glyphs import FIXED, GlyphKind, Glyphs
 from sandhi_core.texts.scripts.letters import member_table, neighbours
 from sandhi_core.texts.scripts.schemes import Scheme
 from sandhi_core.texts.spans import Bytes, CodePoints, Indices
@@ -30,7 +30,9 @@ _LONG_VOWELS = "eo" + "".join(chr(FIXED + ord(vowel)) for vowel in "AIUFeEoO")
 def find_silent(keys: Bytes, kinds: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     """The spans that a word reads straight across: (17b1), [p. 12], the accents of ITRANS."""
     data = keys.tobytes()
-    marked = np.flatnonzero((keys == ord("0")) | (keys == ord("(")) | (kinds == Kind.SILENT.value))
+    marked = np.flatnonzero(
+        (keys == ord("0")) | (keys == ord("(")) | (kinds == GlyphKind.SILENT.value)
+    )
     is_digit = keys.take(marked) == ord("0")
     for place in marked[:-1][is_digit[1:] & ~is_digit[:-1]].tolist():
         bracket = _BRACKETED_NUMBER.match(data, place)

@@ -12,7 +12,6 @@ from sandhi_core.texts.detect.english import find_english
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.scripts import glyphs, sigla
 from sandhi_core.texts.scripts.avagraha import settle_avagrahas
-from sandhi_core.texts.scripts.habits import respell
 from sandhi_core.texts.scripts.letters import (
     COLON_VISARGA,
     Symbols,
@@ -22,6 +21,7 @@ from sandhi_core.texts.scripts.letters import (
     translate,
 )
 from sandhi_core.texts.scripts.mending import mend
+from sandhi_core.texts.scripts.respelling import respell
 from sandhi_core.texts.scripts.schemes import LETTERS, Scheme, alphabet
 from sandhi_core.texts.spans import Bytes, Indices, Offsets, Spans, code_points, run_starts, text_of
 
@@ -154,10 +154,10 @@ def _scan_piece(text: str, scheme: Scheme) -> Sounds:
     codes = code_points(text)
     keys, kinds = glyphs.classify(codes)
     for start, end in sigla.find_silent(keys, kinds, scheme):
-        kinds[start:end] = glyphs.Kind.SILENT
+        kinds[start:end] = glyphs.GlyphKind.SILENT
     if "{}" in text:  # TeX's way to keep two letters apart
         braces = np.flatnonzero((keys[:-1] == ord("{")) & (keys[1:] == ord("}")))
-        keys[braces], kinds[braces] = ord(glyphs.SOFT_SIGN), glyphs.Kind.LATIN
+        keys[braces], kinds[braces] = ord(glyphs.SOFT_SIGN), glyphs.GlyphKind.LATIN
     found = glyphs.split_ligatures(glyphs.gather(keys, kinds), text)
     found.keys[sigla.find_pluti(found, codes, scheme)] = ord(glyphs.SOFT_SIGN)
     _blank(found, sigla.find_citations(found.keys), "0")
@@ -170,7 +170,7 @@ def _scan_piece(text: str, scheme: Scheme) -> Sounds:
 def _blank(found: glyphs.Glyphs, spans: Iterable[tuple[int, int]], key: str) -> None:
     if pairs := list(spans):
         places = Spans.of(pairs).offsets()
-        found.keys[places], found.kinds[places] = ord(key), glyphs.Kind.LATIN
+        found.keys[places], found.kinds[places] = ord(key), glyphs.GlyphKind.LATIN
 
 
 class _Between(IntFlag):

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.scripts.glyphs import Kind, classify
+from sandhi_core.texts.scripts.glyphs import GlyphKind, classify
 from sandhi_core.texts.scripts.letters import member_table
 from sandhi_core.texts.scripts.schemes import (
     BLOCKS,
@@ -120,7 +120,7 @@ def _to_rewrite(sounds: Sounds, codes: CodePoints, source: Scheme, target: Schem
         block = BLOCKS[target]
         other = (firsts < block.start) | (firsts >= block.stop)
     elif target is (Scheme.IAST if source.is_indic else source):
-        other = (classify(firsts)[1] != Kind.LATIN.value) | (sounds.letters == ord("H"))
+        other = (classify(firsts)[1] != GlyphKind.LATIN.value) | (sounds.letters == ord("H"))
         other &= (firsts != ord("ḥ")) & (firsts != ord("Ḥ")) & (firsts != ord("h"))
     else:
         return sounds
@@ -221,5 +221,7 @@ def _is_inside_akshara(text: str, offset: int) -> bool:
     if text[offset] in FIGURES and ord(text[offset - 1]) in BLOCKS[Scheme.TAMIL]:
         return True
     before = text[max(0, offset - 2) : offset].removesuffix("\u200d")
-    is_consonant = category == "Lo" and classify(code_points(text[offset]))[1][0] == Kind.CONSONANT
+    is_consonant = (
+        category == "Lo" and classify(code_points(text[offset]))[1][0] == GlyphKind.CONSONANT
+    )
     return bool(is_consonant and before and before[-1] in _VIRAMAS)

@@ -7,7 +7,7 @@ into three of 100, and the analysis of each looks a little into its neighbours.
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints, spread
-from sandhi_core.index.symbols import EDGE
+from sandhi_core.corpus.symbols import EDGE
 
 LONGEST_SEGMENT = 128  # letters
 

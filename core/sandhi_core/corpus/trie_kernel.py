@@ -1,7 +1,7 @@
 """Walking a trie, in a kernel."""
 
-from sandhi_core.index.trie import Trie
-from sandhi_core.jit import bit_count, kernel, signed
+from sandhi_core.corpus.trie import Trie
+from sandhi_core.kernels.jit import bit_count, kernel, signed
 
 
 @kernel

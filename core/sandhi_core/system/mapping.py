@@ -16,7 +16,7 @@ import numpy as np
 from sandhi_core.arrays import Bytes
 
 if sys.platform == "win32":
-    from sandhi_core.windows import open_shared
+    from sandhi_core.system.windows import open_shared
 
     def mapped(path: Path) -> Bytes:
         """The file's bytes, read-only."""

@@ -1,6 +1,6 @@
 """Runs the few loops that must be fast as machine code. Installing needs no compiler.
 
-A kernel is a plain Python function over arrays, in a module that imports `sandhi_core.jit`. numba
+A kernel is a plain Python function over arrays, in a module that imports `jit.py`. numba
 compiles it once (`compiled.py`). After that only llvmlite is needed to load it, which takes a
 tenth of the time that numba takes to start. A bundle has neither: its kernels are linked into one
 shared library (`packaging/kernels.py`). A running kernel does not hold the interpreter's lock.
@@ -21,12 +21,12 @@ import numpy as np
 
 import sandhi_resources
 from sandhi_core import cache
-from sandhi_core.compiled import compiled
+from sandhi_core.kernels.compiled import compiled
 
 _LIBRARY_SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
 LIBRARY = sandhi_resources.FOLDER / f"kernels{_LIBRARY_SUFFIX}"  # in a bundle
 
-_CORE = Path(__file__).parent
+_CORE = Path(__file__).parents[1]
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_void_p)
 _lock = threading.Lock()
 _recorded: dict[str, Callable[[], Any]] | None = None
@@ -41,7 +41,7 @@ class Kernel:
 
     def __init__(self, module: str, function: str, uses: tuple[str, ...] = ()) -> None:
         self._module, self._function = module, function
-        names = (module, "jit", "native", *uses)
+        names = (module, "kernels.jit", "kernels.native", *uses)
         self._sources = tuple(_CORE / f"{name.replace('.', '/')}.py" for name in names)
         self._loaded: dict[tuple[Any, ...], Callable[[int], int]] = {}
 
@@ -62,7 +62,7 @@ class Kernel:
 
         def translate() -> Any:
             function = getattr(import_module(f"sandhi_core.{self._module}"), self._function)
-            return import_module("sandhi_core.jit").llvm_module(function, arguments, symbol)
+            return import_module("sandhi_core.kernels.jit").llvm_module(function, arguments, symbol)
 
         def make() -> cache.Bundle:
             code = target_machine(jit=True).emit_object(translate())

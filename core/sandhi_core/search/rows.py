@@ -5,8 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from sandhi_core.arrays import Ints, Rows, firsts
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.corpus.text import Text
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import HIT, BaseSearch, Corpus, Text
+from sandhi_core.search.base import BaseSearch
+from sandhi_core.search.hits import HIT
 
 
 def by_text(corpus: Corpus, rows: Rows) -> Iterator[tuple[Text, Ints]]:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Flags, Floats, Ints, spread
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     CODE_COUNT,
     CODE_MASK,
     EDGE,

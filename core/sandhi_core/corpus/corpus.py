@@ -8,8 +8,8 @@ from typing import Self
 
 import numpy as np
 
-from sandhi_core.index.shard import Section, Shard, pack_texts
-from sandhi_core.index.text import Text
+from sandhi_core.corpus.shard import Section, Shard, pack_texts
+from sandhi_core.corpus.text import Text
 from sandhi_core.texts import Document
 
 

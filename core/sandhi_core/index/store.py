@@ -17,7 +17,7 @@ from sandhi_core.analysis.analyser import analyse_segments
 from sandhi_core.analysis.classes import tag_of_class
 from sandhi_core.analysis.model import SOURCES, load_model
 from sandhi_core.arrays import Bytes, Flags, Ints
-from sandhi_core.index.shard import Shard
+from sandhi_core.corpus.shard import Shard
 
 IS_CHOSEN, IS_MEMBER, IS_DECLINED = 1, 2, 4  # the last: a participle or a gerundive
 PROBABILITY_STEPS = 255
@@ -25,7 +25,7 @@ PROBABILITY_STEPS = 255
 _KIND = "words"
 
 
-class Words(NamedTuple):
+class WordTable(NamedTuple):
     """Sorted by their starts."""
 
     start: Ints
@@ -37,19 +37,19 @@ class Words(NamedTuple):
     probability: Bytes
 
 
-NO_WORDS = Words(*(np.zeros(0, kind) for kind in ("i4", "u1", "u4", "i4", "u1", "u1", "u1")))
+NO_WORDS = WordTable(*(np.zeros(0, kind) for kind in ("i4", "u1", "u4", "i4", "u1", "u1", "u1")))
 
-_loaded: WeakKeyDictionary[Shard, Words] = WeakKeyDictionary()
+_loaded: WeakKeyDictionary[Shard, WordTable] = WeakKeyDictionary()
 _lock = threading.Lock()
 
 
-def analysed(shard: Shard, segments: Ints) -> Words:
+def analysed(shard: Shard, segments: Ints) -> WordTable:
     rows, model = analyse_segments(shard, segments), load_model()
     is_declined = _participles()[model.vocabulary.analyses.word_class[rows["analysis"]]]
     flags = (
         rows["is_chosen"] * IS_CHOSEN + rows["is_member"] * IS_MEMBER + is_declined * IS_DECLINED
     )
-    return Words(
+    return WordTable(
         rows["start"].copy(),
         (rows["end"] - rows["start"]).astype(np.uint8),
         rows["key"].copy(),
@@ -60,18 +60,18 @@ def analysed(shard: Shard, segments: Ints) -> Words:
     )
 
 
-def stored_words(shard: Shard) -> Words | None:
+def stored_words(shard: Shard) -> WordTable | None:
     """None if the shard has not been indexed. A damaged file is deleted."""
     with _lock:
         if shard not in _loaded and (path := _path_of(shard)) and path.exists():
             if bundle := cache.load(path):
-                _loaded[shard] = Words(**bundle.arrays)
+                _loaded[shard] = WordTable(**bundle.arrays)
             else:
                 cache.discard(path)
         return _loaded.get(shard)
 
 
-def store_words(shard: Shard, words: Words) -> bool:
+def store_words(shard: Shard, words: WordTable) -> bool:
     """False if they can only be kept in memory."""
     path = _path_of(shard)
     is_stored = path is not None and cache.store(path, cache.Bundle(None, words._asdict()))

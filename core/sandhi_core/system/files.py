@@ -10,9 +10,9 @@ from pathlib import Path
 from sandhi_core.errors import SandhiError
 
 if sys.platform == "win32":
-    from sandhi_core.windows import replace_file
+    from sandhi_core.system.windows import replace_file
 else:
-    from sandhi_core.permissions import copy_permissions
+    from sandhi_core.system.permissions import copy_permissions
 
 _FOR_OWNER, _FOR_ALL = 0o600, 0o666
 

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.index.habits import Spacing
-from sandhi_core.index.offsets import Offsets
-from sandhi_core.index.shard import PAGE, Shard
+from sandhi_core.corpus.habits import Spacing
+from sandhi_core.corpus.offsets import Offsets
+from sandhi_core.corpus.shard import PAGE, Shard
 from sandhi_core.texts import Cause, Notice, Scheme, Spans
 
 #: Beyond every letter stream. This position plus an offset stands for the character at that offset.

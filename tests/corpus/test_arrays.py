@@ -4,10 +4,10 @@ import numpy as np
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from sandhi_core.index import ngram_filter
-from sandhi_core.index.offsets import pack_offsets
-from sandhi_core.index.symbols import encode
-from sandhi_core.index.trie import build_trie
+from sandhi_core.corpus import ngram_filter
+from sandhi_core.corpus.offsets import pack_offsets
+from sandhi_core.corpus.symbols import encode
+from sandhi_core.corpus.trie import build_trie
 from sandhi_core.search.matching.scan import find_all
 
 

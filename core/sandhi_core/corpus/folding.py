@@ -8,7 +8,7 @@ exchange become one. So one plain substring search finds every place worth check
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.index.symbols import (
+from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
     CODE_MASK,

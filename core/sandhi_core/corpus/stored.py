@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from sandhi_core import cache, texts
 from sandhi_core.cache import Bundle
-from sandhi_core.index.shard import Shard
+from sandhi_core.corpus.shard import Shard
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
 
 if sys.platform == "win32":
-    from sandhi_core.windows import change_time
+    from sandhi_core.system.windows import change_time
 
 _KIND = "texts"
 

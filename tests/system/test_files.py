@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from sandhi_core.files import write_atomically
+from sandhi_core.system.files import write_atomically
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="these calls are Linux's own")
 ACCESS_LIST = "system.posix_acl_access"

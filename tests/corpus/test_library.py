@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from sandhi_core.index import loading, reading
+from sandhi_core.corpus import loading, reading
 from sandhi_core.search import Corpus, Search, cache_size, clear_cache, load_library, parse_query
 from sandhi_core.texts import read_document
 

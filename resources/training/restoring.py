@@ -1,4 +1,4 @@
-"""Mends the forms that the corpus's program reconstructed wrongly: rājñ, mahantam, devaiḥ for deva.
+"""Restores forms that the corpus reconstructed wrongly: rājñ, mahantam, devaiḥ for deva.
 
 The text, the lemma and the tag are trusted. A form that the tables give for these is taken as it
 is. Any other must stand in the text, and gives way to a regular form that fits the text better.
@@ -21,7 +21,7 @@ _UNDONE = {"R": "n", "z": "s"}
 _COARSE = str.maketrans("RzwW", "nstT", " '")
 
 
-def mend(sentence: Sentence) -> None:
+def restore_forms(sentence: Sentence) -> None:
     text = None
     for number, token in enumerate(sentence.tokens):
         if (forms := _candidates(token)) is None:

@@ -3,8 +3,8 @@
 import pytest
 
 from sandhi_core import cache, study
-from sandhi_core.analysis.indexing import index_shards, unindexed
 from sandhi_core.cli import main
+from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import Search, load_library, parse_query
 from sandhi_resources import FOLDER
 
@@ -37,7 +37,7 @@ def corpus_of(folders):
 
 def results(folders):
     corpus = corpus_of(folders)
-    counted = [study.ngrams(corpus, study.Words(lemmas=lemmas), 2) for lemmas in (False, True)]
+    counted = [study.ngrams(corpus, study.WordUnits(lemmas=lemmas), 2) for lemmas in (False, True)]
     hits = [Search(corpus, query).rows().tolist() for query in QUERIES]
     return hits, [[(entry.text, entry.count) for entry in table.entries] for table in counted]
 

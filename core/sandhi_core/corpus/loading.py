@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from sandhi_core import cache
-from sandhi_core.index import stored
-from sandhi_core.index.corpus import Corpus
-from sandhi_core.index.reading import Job, Outcome, run_job
-from sandhi_core.index.shard import Shard
-from sandhi_core.index.stored import Source
-from sandhi_core.index.text import Text
-from sandhi_core.processes import in_processes, never
+from sandhi_core.corpus import stored
+from sandhi_core.corpus.corpus import Corpus
+from sandhi_core.corpus.reading import Job, Outcome, run_job
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.corpus.stored import Source
+from sandhi_core.corpus.text import Text
+from sandhi_core.system.processes import in_processes, never
 from sandhi_core.texts import Scheme, find_texts
 
 # Sizes are in bytes of files. Few shards scan fast; small ones spread over the cores.

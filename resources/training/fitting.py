@@ -22,10 +22,10 @@ from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.spelling import keys_of
 from sandhi_core.analysis.workspace import EDGES, NODES, Features, Workspace, new_workspace
 from sandhi_core.arrays import Floats, Ints
+from sandhi_core.corpus.habits import registers_of, spacing_of
+from sandhi_core.corpus.segments import LONGEST_SEGMENT
+from sandhi_core.corpus.symbols import CODE_COUNT, EDGE, FIRST_SPACED, LETTERS, PADDING, encode
 from sandhi_core.grammar import from_iast
-from sandhi_core.index.habits import registers_of, spacing_of
-from sandhi_core.index.segments import LONGEST_SEGMENT
-from sandhi_core.index.symbols import CODE_COUNT, EDGE, FIRST_SPACED, LETTERS, PADDING, encode
 from training.corpus import Sentence, Work
 from training.tables import write_table
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from sandhi_core import cache
 from sandhi_core.cache import Bundle
+from sandhi_core.corpus import stored
+from sandhi_core.corpus.shard import pack_texts
+from sandhi_core.corpus.stored import Source
 from sandhi_core.errors import SandhiError
-from sandhi_core.index import stored
-from sandhi_core.index.shard import pack_texts
-from sandhi_core.index.stored import Source
-from sandhi_core.processes import never
+from sandhi_core.system.processes import never
 from sandhi_core.texts import Document, Scheme, read_document
 
 

@@ -8,19 +8,19 @@ import numpy as np
 from sandhi_core import cache
 from sandhi_core.analysis.analyser import segments_of
 from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.store import (
+from sandhi_core.arrays import Ints, concatenated
+from sandhi_core.corpus.shard import Shard
+from sandhi_core.corpus.text import Text
+from sandhi_core.index.store import (
     NO_WORDS,
-    Words,
+    WordTable,
     analysed,
     discard_outdated,
     store_words,
     stored_words,
 )
-from sandhi_core.arrays import Ints, concatenated
-from sandhi_core.index.shard import Shard
-from sandhi_core.index.text import Text
-from sandhi_core.processes import in_processes, in_threads, never
 from sandhi_core.progress import Progress
+from sandhi_core.system.processes import in_processes, in_threads, never
 
 _SEGMENTS_AT_ONCE = 2000
 
@@ -49,11 +49,11 @@ def index_shards(
             yield filed[path], is_kept
 
 
-def words_of(text: Text, progress: Progress) -> Words:
+def words_of(text: Text, progress: Progress) -> WordTable:
     """Those of a main text, from the store or else made now."""
     if (words := stored_words(text.shard)) is not None:
         first, stop = words.start.searchsorted(np.array([text.main.start, text.main.stop], "i4"))
-        return Words._make(column[first:stop] for column in words)
+        return WordTable._make(column[first:stop] for column in words)
     parts, batches = [NO_WORDS], _batches(text.shard, text.main)
     for part in in_threads(lambda segments: analysed(text.shard, segments), batches):
         progress.reach(len(parts) / len(batches))
@@ -71,7 +71,7 @@ def _index_file(path: Path) -> tuple[Path, bool]:
     return path, words is not None and store_words(shard, words)
 
 
-def _main_words(shard: Shard, cancelled: Callable[[], bool]) -> Words | None:
+def _main_words(shard: Shard, cancelled: Callable[[], bool]) -> WordTable | None:
     parts = [NO_WORDS]
     stop = max((text["main"][1] for text in shard.bundle.facts), default=0)
     for segments in _batches(shard, range(stop)):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints, firsts
-from sandhi_core.index.symbols import CODE_COUNT, encode
+from sandhi_core.corpus.symbols import CODE_COUNT, encode
 
 
 class Trie(NamedTuple):

@@ -17,7 +17,7 @@ from sandhi_core.lexicon.tables import LEXICON_FOLDER
 from training.corpus import Work, read_works
 from training.counting import Counts
 from training.fitting import Examples, examples_of, fit, write_weights
-from training.mending import mend
+from training.restoring import restore_forms
 from training.verbs import Verbs
 
 SEED = 1409
@@ -35,7 +35,7 @@ def main() -> None:
 
     works = list(read_works(options.dcs))
     for sentence in (sentence for work in works for sentence in work.sentences):
-        mend(sentence)
+        restore_forms(sentence)
     counts = Counts.of(works)
     if not options.only_weights:
         tokens = sorted({token for token, _ in counts.words if token.lemma.is_verb})

@@ -15,11 +15,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.arrays import Bytes, Ints, Rows, positions_in
-from sandhi_core.index.text import FIRST_CHARACTER
+from sandhi_core.corpus.text import FIRST_CHARACTER
+from sandhi_core.notebook.bookmarks import Bookmark, Edition
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Corpus, Text
-from sandhi_core.study.bookmarks import Bookmark, Edition
-from sandhi_core.study.rows import by_text
+from sandhi_core.search.rows import by_text
 
 Source = Path | str  # a text's file, or its title if it has none
 

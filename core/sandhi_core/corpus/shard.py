@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 
 from sandhi_core.arrays import Bytes, Ints
 from sandhi_core.cache import Bundle, digest
-from sandhi_core.index.folding import fold
-from sandhi_core.index.habits import registers_of, spacing_of
-from sandhi_core.index.ngram_filter import blocks_of, build_filter, padded
-from sandhi_core.index.offsets import Offsets, pack_offsets
-from sandhi_core.index.segments import segment_starts
-from sandhi_core.index.symbols import EDGE, PADDING, count_syllables, symbols_of
+from sandhi_core.corpus.folding import fold
+from sandhi_core.corpus.habits import registers_of, spacing_of
+from sandhi_core.corpus.ngram_filter import blocks_of, build_filter, padded
+from sandhi_core.corpus.offsets import Offsets, pack_offsets
+from sandhi_core.corpus.segments import segment_starts
+from sandhi_core.corpus.symbols import EDGE, PADDING, count_syllables, symbols_of
 from sandhi_core.texts import Document, Sounds, find_notices, read_sounds
 from sandhi_core.texts.spans import code_points
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from sandhi_core.analysis.classes import EDGE_NAME, class_name, lemma_name
+from sandhi_core.corpus.habits import trigrams
+from sandhi_core.corpus.symbols import CODE_COUNT, decode, encode
 from sandhi_core.grammar import from_iast
-from sandhi_core.index.habits import trigrams
-from sandhi_core.index.symbols import CODE_COUNT, decode, encode
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.tag_codes import code_of
 from sandhi_core.lexicon.words import REGISTERS

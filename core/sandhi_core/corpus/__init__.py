@@ -1,0 +1,1 @@
+"""Texts made ready for searching: their letter streams, and the cache that keeps them."""
