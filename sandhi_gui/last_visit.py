@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 
-from sandhi_core.search import WordClass
 from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
 from sandhi_gui.editor.readings import ReadAs
@@ -23,16 +22,7 @@ def remember(settings: Settings, tabs: TextTabs, search: SearchController) -> No
     settings.front_file = str(tabs.current.path or "") if tabs.current else ""
     bar = search.bar
     settings.query = bar.box.text() if bar.query else ""
-    options = bar.options
-    settings.query_scheme = options.scheme or ""
-    settings.query_is_stem = options.stem
-    settings.query_is_passage = options.passage
-    settings.query_is_exact = options.exact
-    settings.query_is_regex = options.regex
-    settings.query_is_loose = options.loose
-    settings.query_is_as_typed = options.as_typed
-    settings.query_word_class = options.word_class or ""
-    settings.query_stands_for = options.stands_for
+    settings.query_mode = bar.mode
     settings.query_has_notes = bar.notes.isChecked()
     settings.query_shows_possible = search.lister.choices.possible
     settings.query_order = search.lister.choices.order
@@ -58,17 +48,6 @@ def resume(settings: Settings, tabs: TextTabs, search: SearchController) -> None
             search.search_in(list(map(Path, settings.query_texts)), read_as)
         search.lister.show_possible(settings.query_shows_possible)
         search.bar.notes.setChecked(settings.query_has_notes)
-        search.bar.search_for(
-            settings.query,
-            scheme=Scheme(settings.query_scheme) if settings.query_scheme else None,
-            stem=settings.query_is_stem,
-            passage=settings.query_is_passage,
-            exact=settings.query_is_exact,
-            regex=settings.query_is_regex,
-            loose=settings.query_is_loose,
-            as_typed=settings.query_is_as_typed,
-            word_class=WordClass(settings.query_word_class) if settings.query_word_class else None,
-            stands_for=settings.query_stands_for,
-        )
+        search.bar.search_for(settings.query, settings.query_mode)
         search.lister.sort(Order(settings.query_order))
         search.navigator.stay_put = True

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
+from sandhi_core.search import WordMode
 from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
 from sandhi_gui import last_visit, theme
@@ -95,7 +96,7 @@ class MainWindow(QMainWindow):
             self.tabs.bar.setCurrentWidget(recovered)
         self.settings.has_started = True
         if query:
-            self.bar.search_for(query)
+            self.bar.search_for(query, WordMode())
         self.bar.take_focus()
 
     def open_paths(self, paths: Iterable[Path]) -> None:
@@ -116,7 +117,7 @@ class MainWindow(QMainWindow):
         self.tabs.new(document_from_text(verses, title="Sample verses")).is_sample = True
         if self.library.roots or len(self.tabs.all()) > 1:  # Any wider scope leaves it out.
             self.bar.set_scope(Scope.THIS)
-        self.bar.search_for(SAMPLE_QUERY)
+        self.bar.search_for(SAMPLE_QUERY, WordMode())
 
     def set_appearance(self, appearance: str) -> None:
         self.settings.appearance = appearance

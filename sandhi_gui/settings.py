@@ -7,13 +7,14 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSettings
 
-from sandhi_core.search import WordClass
+from sandhi_core.search import Mode, WordClass, flags_of, mode_from_flags
 from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 
 VERSION = 1
 _MOST_REMEMBERED = 20
+_SWITCHES = ("stem", "passage", "exact", "regex", "loose", "as_typed")
 
 _T = TypeVar("_T", str, float, bool, list[str], dict[str, int], dict[str, str])
 
@@ -97,6 +98,23 @@ class Settings:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.store = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+    @property
+    def query_mode(self) -> Mode:
+        return mode_from_flags(
+            scheme=Scheme(self.query_scheme) if self.query_scheme else None,
+            word_class=WordClass(self.query_word_class) if self.query_word_class else None,
+            stands_for=self.query_stands_for,
+            **{name: getattr(self, f"query_is_{name}") for name in _SWITCHES},
+        )
+
+    @query_mode.setter
+    def query_mode(self, mode: Mode) -> None:
+        for name, value in flags_of(mode).items():
+            if name in _SWITCHES:
+                setattr(self, f"query_is_{name}", value)
+            else:
+                setattr(self, f"query_{name}", value or "")
 
 
 def with_newest(items: list[str], newest: str) -> list[str]:

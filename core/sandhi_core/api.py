@@ -18,7 +18,6 @@ from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import (
     BaseSearch,
     Corpus,
-    Options,
     PassageSearch,
     WordClass,
     load_library,
@@ -219,8 +218,16 @@ class Library:
         word_class = _choice(WordClass, only) if only else None
         if passage + literal + regex + any((stem, loose, as_typed, only)) > 1:
             raise SandhiError("passage, literal and regex go with no other option for the query.")
-        options = Options(stem=stem, loose=loose, as_typed=as_typed, word_class=word_class)
-        parsed = parse_query(query, options, passage=passage, exact=literal or regex, regex=regex)
+        parsed = parse_query(
+            query,
+            stem=stem,
+            loose=loose,
+            as_typed=as_typed,
+            word_class=word_class,
+            passage=passage,
+            exact=literal or regex,
+            regex=regex,
+        )
         saved = study.SavedSearch(
             parsed,
             self._paths,

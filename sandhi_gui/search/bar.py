@@ -1,9 +1,8 @@
 """The search bar: the query, how it is read, and where it is looked for."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from enum import StrEnum
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
@@ -11,12 +10,15 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QW
 
 from sandhi_core.search import (
     SYNTAX,
-    Options,
+    Mode,
+    PassageMode,
     Query,
     QueryError,
     SearchKind,
+    WordMode,
+    flags_of,
     looks_like_passage,
-    parse_query,
+    mode_of_kind,
 )
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
@@ -63,7 +65,7 @@ class SearchBar(QWidget):
     def __init__(self, settings: Settings, script_switch: QWidget) -> None:
         super().__init__()
         self._settings = settings
-        self._said = Options()  # beyond what the controls show
+        self._said: Mode = WordMode()  # beyond what the controls show
         self._has_guessed_kind = False
         self.query: Query | None = None
         self.box = QueryBox(Composer(settings))
@@ -71,8 +73,8 @@ class SearchBar(QWidget):
         self.reading.setFont(theme.book_font(11))
         self.reading.setFixedHeight(26)
         self.rivals = RivalButtons()
-        self.mode = QComboBox()
-        self.mode.addItems([kind.capitalize() for kind in SearchKind])
+        self.kind_box = QComboBox()
+        self.kind_box.addItems([kind.capitalize() for kind in SearchKind])
         self.loose = QCheckBox("Loose")
         self.regex = QCheckBox("Regular expression")
         self.regex.hide()
@@ -82,7 +84,7 @@ class SearchBar(QWidget):
         self.scope_box.addItems([_SCOPE_LABELS[s] for s in Scope if s is not Scope.SAVED])
         self.scope_box.setCurrentIndex(list(Scope).index(Scope(settings.search_scope)))
         for control, name, help_text in (
-            (self.mode, "Kind of search", _KINDS_HELP),
+            (self.kind_box, "Kind of search", _KINDS_HELP),
             (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
             (
                 self.regex,
@@ -102,7 +104,7 @@ class SearchBar(QWidget):
         self.box.textChanged.connect(self._read_anew)
         self.rivals.chosen.connect(self.search_for)
         self.box.editingFinished.connect(self.remember)
-        self.mode.currentIndexChanged.connect(self._take_kind)
+        self.kind_box.currentIndexChanged.connect(self._take_kind)
         self.loose.toggled.connect(self._read)
         self.regex.toggled.connect(self._read)
         self.notes.toggled.connect(self.changed)
@@ -115,35 +117,35 @@ class SearchBar(QWidget):
 
     @property
     def kind(self) -> SearchKind:
-        return list(SearchKind)[self.mode.currentIndex()]
+        return list(SearchKind)[self.kind_box.currentIndex()]
 
     @property
-    def options(self) -> Options:
-        loose, regex = self.loose.isChecked(), self.regex.isChecked()
-        return replace(self._said.of_kind(self.kind), loose=loose, regex=regex)
+    def mode(self) -> Mode:
+        shown = {"loose": self.loose.isChecked(), "regex": self.regex.isChecked()}
+        return mode_of_kind(self.kind, **asdict(self._said) | shown)
 
     def set_kind(self, kind: SearchKind) -> None:
-        self.mode.setCurrentIndex(list(SearchKind).index(kind))
+        self.kind_box.setCurrentIndex(list(SearchKind).index(kind))
 
     def set_scope(self, scope: Scope) -> None:
         if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
             self.scope_box.addItem(_SCOPE_LABELS[scope])
         self.scope_box.setCurrentIndex(list(Scope).index(scope))
 
-    def search_for(self, text: str, options: Options | None = None, **changes: Any) -> None:
-        options = replace(options or Options(), **changes)
+    def search_for(self, text: str, mode: Mode) -> None:
+        flags = flags_of(mode)
         with QSignalBlocker(self):
             self.box.clear()  # so that the old text is not read again under each new option
-            self.set_kind(options.kind)
-            self.loose.setChecked(options.loose)
-            self.regex.setChecked(options.regex)
+            self.set_kind(mode.kind)
+            self.loose.setChecked(flags["loose"])
+            self.regex.setChecked(flags["regex"])
             self.box.setText(text)
-        self._said, self._has_guessed_kind = options, False
+        self._said, self._has_guessed_kind = mode, False
         self._read()
 
     def search_for_passage(self, text: str) -> None:
         """Passage is chosen for this text alone."""
-        self.search_for(text, passage=True)
+        self.search_for(text, PassageMode())
         self._has_guessed_kind = True
         self._read()
 
@@ -154,7 +156,7 @@ class SearchBar(QWidget):
 
     def restore(self, query: Query) -> None:
         """Show a query so that it is read as it was, naming its scheme only if that is needed."""
-        self.search_for(query.text, query.options, scheme=None)
+        self.search_for(query.text, replace(query.mode, scheme=None))
         if self.query != query:
             self._read_as(query.scheme)
 
@@ -186,13 +188,15 @@ class SearchBar(QWidget):
         for example, meaning in SYNTAX:
             first = example.split("   ")[0]
             label = without_mnemonics(f"{meaning.capitalize()}\t{example}")
-            self.syntax_menu.addAction(action(self, label, partial(self.search_for, first)))
+            self.syntax_menu.addAction(
+                action(self, label, partial(self.search_for, first, WordMode()))
+            )
 
     def _arrange(self, script_switch: QWidget) -> None:
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.setSpacing(10)
         top.addWidget(self.box, 1)
-        for control in (self.mode, self.scope_box, self.loose, self.notes, self.regex):
+        for control in (self.kind_box, self.scope_box, self.loose, self.notes, self.regex):
             top.addWidget(control)
         top.addSpacing(16)
         top.addWidget(script_switch)
@@ -233,7 +237,7 @@ class SearchBar(QWidget):
 
     def _read_anew(self) -> None:
         """What the user said of one word does not hold for the next, but the scheme does."""
-        self._said = Options(self._said.scheme)
+        self._said = WordMode(self._said.scheme)
         self._read()
 
     def _read(self) -> None:
@@ -241,14 +245,14 @@ class SearchBar(QWidget):
         self.query = None
         self.box.point_at(None)
         if not (text if is_exact else text.strip()):
-            self._said = Options()
+            self._said = WordMode()
             self.reading.say(_INVITATIONS[self.kind])
         else:
             self._show_reading()
         self.schemes[self._said.scheme].setChecked(True)
         self.rivals.offer(self.query)
         scheme = self.query.scheme if self.query else self._said.scheme
-        by_ear = self.query and self.query.loose and not self._said.scheme and text.isascii()
+        by_ear = self.query and self.query.is_loose and not self._said.scheme and text.isascii()
         way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
         self.scheme_button.setText(f"read {way} ▾")
         self.scheme_button.setVisible(bool(text.strip()) and not is_exact)
@@ -256,7 +260,7 @@ class SearchBar(QWidget):
 
     def _show_reading(self) -> None:
         try:
-            self.query = parse_query(self.box.text(), self.options)
+            self.query = Query.of(self.box.text(), self.mode)
         except QueryError as error:
             self.box.point_at(error.position)
             self.reading.say(str(error), error=True)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMenu
 
-from sandhi_core.search import Options, SearchKind, looks_like_passage
+from sandhi_core.search import ExactMode, SearchKind, StemMode, WordMode, looks_like_passage
 from sandhi_core.study import Citation, Order, Verdict, cite_around, cite_selection, concordance
 from sandhi_core.study.concordance import on_one_line
 from sandhi_core.study.inspecting import selected_words
@@ -138,20 +138,21 @@ class SearchCommands(QObject):
     def _find_selection(self, tab: TextTab, start: int, end: int) -> None:
         bar, selected = self._search.bar, tab.edit.selected_text()
         text = self._search.sources.text_of(tab) if tab.is_settled else None
-        if bar.kind is SearchKind.EXACT:
+        if isinstance(mode := bar.mode, ExactMode):
             written = tab.buffer.text.slice(start, end)
-            bar.search_for(re.escape(written) if bar.options.regex else written, bar.options)
+            bar.search_for(re.escape(written) if mode.regex else written, mode)
         elif looks_like_passage(selected) or end - start >= _LONGEST_PHRASE:
             bar.search_for_passage(
                 on_one_line(text.words(start, end) if text else selected).strip()
             )
         else:
             words = selected_words(text, start, end) if text else []
-            bar.search_for(
-                " ".join(selected.split()),
-                Options(stem=bar.options.stem and len(words) < 2, loose=bar.options.loose),
-                stands_for=" ".join(word.form for word in words),
-            )
+            typed, loose = " ".join(selected.split()), bar.loose.isChecked()
+            if bar.kind is SearchKind.STEM and len(words) < 2:
+                bar.search_for(typed, StemMode(loose=loose))
+            else:
+                meant = " ".join(word.form for word in words)
+                bar.search_for(typed, WordMode(loose=loose, stands_for=meant))
 
     def _judge(self, verdict: Verdict) -> None:
         """Then go on to the next hit, so that a list can be worked through with two keys."""

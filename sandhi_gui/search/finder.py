@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -17,10 +17,10 @@ from sandhi_core.search import (
     Corpus,
     Query,
     QueryError,
-    SearchKind,
+    StemMode,
     Tier,
+    WordMode,
     as_passage,
-    parse_query,
     search_for,
 )
 from sandhi_core.search.base import gathered
@@ -157,12 +157,13 @@ class Finder(QObject):
 
     def _count_other_hits(self) -> None:
         bar = self._bar
-        if bar.kind not in (SearchKind.WORD, SearchKind.STEM):
+        mode = bar.mode
+        if not isinstance(mode, WordMode | StemMode):
             return
         passage, loose = bar.query and as_passage(bar.query), None
-        if not bar.loose.isChecked():
+        if not mode.loose:
             with suppress(QueryError):
-                loose = parse_query(bar.box.text(), bar.options, loose=True)
+                loose = Query.of(bar.box.text(), replace(mode, loose=True))
         search = partial(search_for, self._sources.corpus, notes=bar.notes.isChecked())
 
         def count(query: Query | None, job: Job) -> int:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sandhi_core.lexicon import Inflected, Lemma, paradigm
-from sandhi_core.search import ExactSearch, Form, PassageSearch
+from sandhi_core.search import ExactSearch, Form, PassageSearch, SearchKind
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, render
 
@@ -52,7 +52,7 @@ def tabulate(state: SearchState, script: Scheme) -> FormTable:
     if isinstance(search, PassageSearch):
         wordings = _wording_lines(state, search, hits, script)
         return FormTable(("Wording", "Hits", "Similarity"), wordings, is_of_wordings=True)
-    if search.query.stem:
+    if search.query.kind is SearchKind.STEM:
         headings: tuple[str, ...] = ("Word", "Hits", "Found as", "Grammar")
         lemmas = (lemma for term in search.query.terms for lemma in term.lemmas)
         lines = _paradigm_lines(lemmas, forms, hits, script)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from sandhi_core.search import Query
+from sandhi_core.search import Query, flags_of
 from sandhi_core.search.query import Rival
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
@@ -16,7 +16,7 @@ _MOST = 5
 
 
 class RivalButtons(QWidget):
-    chosen = Signal(str, object)  # a query's text and its `Options`
+    chosen = Signal(str, object)  # a query's text and its `Mode`
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,7 +36,7 @@ class RivalButtons(QWidget):
         self._rivals = query.rivals if query else ()
         script = Scheme.DEVANAGARI if query and query.scheme.is_indic else Scheme.IAST
         for button, rival in zip(self.buttons, self._rivals, strict=False):
-            label = rival.term.written(script) + " as typed" * rival.options.as_typed
+            label = rival.term.written(script) + " as typed" * flags_of(rival.mode)["as_typed"]
             button.setText(without_mnemonics(label))
             button.setAccessibleName(f"Search for {label} instead")
         for number, button in enumerate(self.buttons):
@@ -45,4 +45,4 @@ class RivalButtons(QWidget):
 
     def _choose(self, number: int) -> None:
         rival = self._rivals[number]
-        self.chosen.emit(rival.text, rival.options)
+        self.chosen.emit(rival.text, rival.mode)

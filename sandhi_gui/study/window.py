@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import HIT, Corpus, Options, WordClass
+from sandhi_core.search import HIT, Corpus, Mode, StemMode, WordClass, WordMode
 from sandhi_core.study import Progress, SearchState, Table, WordUnits
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.study.entries import EntryModel
@@ -46,7 +46,7 @@ _INVITATIONS = {
 
 class StudyWindow(QDialog):
     place_chosen = Signal(object, int, int)
-    query_chosen = Signal(str, object)  # a text and its `Options`
+    query_chosen = Signal(str, object)  # a text and its `Mode`
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
@@ -171,7 +171,7 @@ class StudyWindow(QDialog):
             find = partial(table.occurrences, self.entries.entry(current.row()))
             self._start(find, partial(self.places.places.show, table.corpus))
 
-    def _query(self) -> tuple[str, Options] | None:
+    def _query(self) -> tuple[str, Mode] | None:
         """What finds the current row. Nothing finds akṣaras, or a sequence of lemmas."""
         units = self._answers[self.controls.kind][0].units
         words = self.entries.entry(self.table.currentIndex().row()).text
@@ -179,10 +179,10 @@ class StudyWindow(QDialog):
             return None
         if units.lemmas:
             word_class = WordClass.VERB if words.startswith("√") else WordClass.NOUN
-            options = Options(Scheme.IAST, stem=True, word_class=word_class)
+            mode: Mode = StemMode(Scheme.IAST, word_class=word_class)
         else:
-            options = Options(Scheme.IAST, stands_for=words)
-        return render(words, Scheme.IAST), options
+            mode = WordMode(Scheme.IAST, stands_for=words)
+        return render(words, Scheme.IAST), mode
 
     def _search(self) -> None:
         if query := self._query():

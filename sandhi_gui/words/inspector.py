@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QInputDialog, QMenu
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import Options, Text, WordClass
+from sandhi_core.search import Mode, StemMode, Text, WordClass, WordMode
 from sandhi_core.study.inspecting import Inspection, inspect
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.editor.highlights import Highlights
@@ -147,17 +147,17 @@ class Inspector(QObject):
         return found.text.span(found.word.start, found.word.end)
 
     def _search_word(self, found: Inspection) -> None:
-        self._search_for(found.word.form, Options(stands_for=found.word.form))
+        self._search_for(found.word.form, WordMode(Scheme.IAST, stands_for=found.word.form))
 
     def _search_stem(self, found: Inspection) -> None:
         if lemma := found.word.lemma:
             word_class = WordClass.VERB if lemma.is_verb else WordClass.NOUN
-            self._search_for(lemma.name, Options(stem=True, word_class=word_class))
+            self._search_for(lemma.name, StemMode(Scheme.IAST, word_class=word_class))
         else:
             self._search_word(found)
 
-    def _search_for(self, word: str, options: Options) -> None:
-        self._search.bar.search_for(render(word, Scheme.IAST), options, scheme=Scheme.IAST)
+    def _search_for(self, word: str, mode: Mode) -> None:
+        self._search.bar.search_for(render(word, Scheme.IAST), mode)
         self._search.navigator.stay_put = True
 
     def _look_up(self, found: Inspection) -> None:

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from sandhi_core.search import Options
+from sandhi_core.search import PassageMode, WordMode
 from sandhi_core.texts import Scheme
 from sandhi_gui.alignment import comparison
 
@@ -21,7 +21,7 @@ def found(user, write):
     for name, verse in WITNESSES.items():
         path = write(f"library/{name}.txt", f"{verse} || 3.56 ||\n")
     user.window.open_paths([path.parent])
-    user.window.bar.search_for(QUERY, Options(passage=True))
+    user.window.bar.search_for(QUERY, PassageMode())
     user.settle()
     user.focus(user.results.concordance)
     return user
@@ -110,7 +110,7 @@ def test_shift_and_the_arrows_choose_several(found, monkeypatch):
 
 
 def test_a_word_search_has_its_sutras_and_one_hit_at_a_time(found):
-    found.window.bar.search_for("yatra", Options())
+    found.window.bar.search_for("yatra", WordMode())
     found.settle()
     choose(found, "archetype")
     choose(found, "b", Qt.KeyboardModifier.ControlModifier)

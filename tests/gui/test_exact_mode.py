@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from sandhi_core.search import SearchKind, patterns
+from sandhi_core.search import ExactMode, SearchKind, patterns
 from sandhi_core.study import Verdict
 from sandhi_gui.search.hit_model import Column
 
@@ -70,7 +70,7 @@ def test_a_runaway_pattern_can_be_stopped_and_is_reported(user, write, monkeypat
     monkeypatch.setattr(patterns, "LEAST_PATIENCE", 1.0)
     user.open(write("a.txt", "a" * 70 + "!"))
     summary = user.results.summary
-    user.window.bar.search_for("(a|aa)+$", exact=True, regex=True)
+    user.window.bar.search_for("(a|aa)+$", ExactMode(regex=True))
     user.until(summary.stop.isVisible)
     user.click(summary.stop)
     assert summary.count.text() == "No hits, stopped"
@@ -82,7 +82,7 @@ def test_the_next_start_has_the_pattern(launch, write):
     first = launch()
     first.window.settings.has_started = True
     first.open(write("r.txt", TEXT))
-    first.window.bar.search_for(r"\d\.3", exact=True, regex=True)
+    first.window.bar.search_for(r"\d\.3", ExactMode(regex=True))
     first.window.close()
     second = launch()
     second.window.start()

@@ -31,7 +31,7 @@ def paste(user, text):
 def test_a_pasted_verse_chooses_passage_until_a_word_is_typed(reader):
     bar = reader.window.bar
     paste(reader, f"{VERSE} // Manu_3.56 //")
-    assert bar.mode.currentText() == "Passage"
+    assert bar.kind_box.currentText() == "Passage"
     assert bar.reading.text().startswith("Taken as a passage")
     assert reader.column(Column.REFERENCE) == ["M_1.3", "M_1.1"]
     assert reader.column(Column.TIER) == ["● 100%", "● 92%"]

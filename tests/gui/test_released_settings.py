@@ -51,7 +51,7 @@ def test_settings_layout_and_library(restore, launch):
 
     assert [tab.path.name for tab in window.tabs.all()] == ["manu.xml", "gita.txt"]
     assert user.tab.path.name == "gita.txt"
-    assert (window.bar.query.text, window.bar.query.stem) == ("dharma", True)
+    assert (window.bar.query.text, window.bar.query.kind) == ("dharma", "stem")
     assert (window.bar.scope, window.bar.notes.isChecked()) == (Scope.OPEN, True)
 
 

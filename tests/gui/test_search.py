@@ -257,7 +257,7 @@ def test_the_focus_coming_to_the_hits_moves_nothing(found):
 
 
 def test_a_stem_shows_its_paradigm_with_counts(reader):
-    reader.window.bar.mode.setCurrentText("Stem")
+    reader.window.bar.kind_box.setCurrentText("Stem")
     reader.search("kṛṣṇa")
     forms = reader.results.forms
     reader.results.show_page(forms)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sandhi_core.search import StemMode
 from sandhi_gui import theme
 from sandhi_gui.errors import ErrorReporter
 from sandhi_gui.search.hit_model import Column
@@ -42,7 +43,7 @@ def test_a_restart_returns_to_the_place_and_the_query(launch, write):
     text = "rāmo gacchati ||\n" + "sītā vane vasati ||\n" * 300
     first = launch()
     first.window.start([write("a.txt", text), write("b.txt", "rāmeṇa saha")])
-    first.window.bar.search_for("rāma", stem=True)
+    first.window.bar.search_for("rāma", StemMode())
     first.settle()
     first.window.tabs.step(1 if first.tab.name == "b.txt" else 0)
     first.settle()

@@ -6,7 +6,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from sandhi_core import study
-from sandhi_core.search import Corpus, Search, parse_query
+from sandhi_core.search import Corpus, Query, Search, parse_query
 from sandhi_core.study import SearchState
 from sandhi_core.texts import Scheme, document_from_text
 from sandhi_gui import widgets
@@ -161,7 +161,7 @@ def test_lemmas_can_be_counted_and_searched_for(qtbot, window):
     window.table.selectRow(column(window.entries, 0).index("√gam"))
     with qtbot.waitSignal(window.query_chosen) as asked:
         window.search_button.click()
-    assert parse_query(*asked.args).reading(Scheme.IAST) == "√gam"
+    assert Query.of(*asked.args).reading(Scheme.IAST) == "√gam"
 
 
 def test_comparison_and_collocates(qtbot, window):

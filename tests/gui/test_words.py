@@ -115,9 +115,9 @@ def test_a_rival_reading_is_one_click_away_and_is_remembered(reader, launch):
     reader.window.close()
     again = launch()
     again.window.start()
-    assert again.window.bar.options.as_typed
+    assert again.window.bar.mode.as_typed
     again.search("dharmo")
-    assert not again.window.bar.options.as_typed
+    assert not again.window.bar.mode.as_typed
 
 
 def test_a_word_stays_one_part_of_an_address():

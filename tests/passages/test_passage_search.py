@@ -7,13 +7,14 @@ from hypothesis import strategies as st
 from sandhi_core.passages.differences import Change
 from sandhi_core.search import (
     Corpus,
-    Options,
     PassageSearch,
+    Query,
     QueryError,
     Search,
     SearchKind,
     Tier,
     looks_like_passage,
+    mode_of_kind,
     parse_query,
     search_for,
 )
@@ -176,8 +177,8 @@ def test_the_kind_of_a_query_chooses_its_search():
         SearchKind.STEM: "rāma",
         SearchKind.PASSAGE: HALF,
     }.items():
-        query = parse_query(text, Options(stem=True).of_kind(kind))
-        assert (query.kind, query.stem) == (kind, kind is SearchKind.STEM)
+        query = Query.of(text, mode_of_kind(kind))
+        assert query.kind is kind
         wanted = PassageSearch if kind is SearchKind.PASSAGE else Search
         assert type(search_for(Corpus(), query)) is wanted
 

@@ -44,7 +44,7 @@ def test_a_word_as_it_stands_in_a_text_keeps_its_reading():
 
 def test_every_option():
     saved = open_search(TEXTS / "options.sandhi")
-    assert (saved.query.text, saved.query.stem, saved.query.loose) == ("atman", True, True)
+    assert (saved.query.text, saved.query.kind, saved.query.is_loose) == ("atman", "stem", True)
     assert (saved.scheme, saved.encoding, saved.order) == (Scheme.IAST, "utf-8", Order.TEXT)
     assert [path.name for path in (*saved.paths, *saved.learn_from)] == ["gita.txt", "manu.xml"]
     assert len(Hits.open(TEXTS / "options.sandhi")) == 0

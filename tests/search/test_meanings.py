@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from sandhi_core.grammar import join
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.lexicon.words import lexeme_in
-from sandhi_core.search import Corpus, Search, WordClass, parse_query
+from sandhi_core.search import Corpus, Query, Search, WordClass, parse_query
 from sandhi_core.study.inspecting import selected_words
 from sandhi_core.texts import Scheme, document_from_text, render
 
@@ -50,7 +50,7 @@ def test_a_word_as_it_stands_is_read_as_the_word_that_it_stands_for(typed, meant
 def test_rivals_are_offered_and_can_be_asked_for():
     query = parse_query("devā")
     [rival] = [rival for rival in query.rivals if rival.term.words == ("devAH",)]
-    assert parse_query(rival.text, rival.options).reading(Scheme.IAST) == "devāḥ"
+    assert Query.of(rival.text, rival.mode).reading(Scheme.IAST) == "devāḥ"
     assert "dharmo" in rivals("dharmo")
 
 

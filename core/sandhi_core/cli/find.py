@@ -19,6 +19,7 @@ from sandhi_core.search import (
     PassageSearch,
     Query,
     QueryError,
+    SearchKind,
     Tier,
     as_passage,
     search_for,
@@ -119,12 +120,12 @@ def _report(search: BaseSearch, options: argparse.Namespace) -> int:
         shown, hidden = shown + count, hidden + len(found) - count
         if not options.count:
             (_show_as_json if options.json else _show_for_people)(search, found[is_shown])
-    query = search.query
+    query, is_exact = search.query, search.query.kind is SearchKind.EXACT
     if options.count:
         show(f"{query.text}\t{shown}")
     if hidden:
         tell(f"{query.text}: --all would add {hidden} possible hit{'s' * (hidden > 1)}.")
-    elif not (shown or options.count or options.queries or query.loose or query.options.exact):
+    elif not (shown or options.count or options.queries or query.is_loose or is_exact):
         reading = query.reading(Scheme.IAST)
         tell(f"No hits for {reading} (read as {query.scheme.label}). --loose matches by ear.")
         _offer_passage(search)

@@ -22,17 +22,21 @@ from sandhi_core.search.exact_search import ExactSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Hit, Tier
 from sandhi_core.search.kinds import as_passage, search_for
+from sandhi_core.search.modes import (
+    ExactMode,
+    Mode,
+    PassageMode,
+    SearchKind,
+    StemMode,
+    WordClass,
+    WordMode,
+    flags_of,
+    mode_from_flags,
+    mode_of_kind,
+)
 from sandhi_core.search.passage_search import PassageSearch
 from sandhi_core.search.pasted import looks_like_passage
-from sandhi_core.search.query import (
-    SYNTAX,
-    Options,
-    Query,
-    QueryError,
-    SearchKind,
-    WordClass,
-    parse_query,
-)
+from sandhi_core.search.query import SYNTAX, Query, QueryError, parse_query
 from sandhi_core.search.reasons import Reason
 from sandhi_core.search.searching import Search
 
@@ -41,26 +45,33 @@ __all__ = [
     "SYNTAX",
     "BaseSearch",
     "Corpus",
+    "ExactMode",
     "ExactSearch",
     "Form",
     "Hit",
     "Loading",
-    "Options",
+    "Mode",
+    "PassageMode",
     "PassageSearch",
     "Query",
     "QueryError",
     "Reason",
     "Search",
     "SearchKind",
+    "StemMode",
     "Text",
     "Tier",
     "WordClass",
+    "WordMode",
     "as_passage",
     "cache_folder",
     "cache_size",
     "clear_cache",
+    "flags_of",
     "load_library",
     "looks_like_passage",
+    "mode_from_flags",
+    "mode_of_kind",
     "parse_query",
     "search_for",
 ]

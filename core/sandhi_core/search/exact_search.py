@@ -28,9 +28,11 @@ class ExactSearch(BaseSearch):
     A form's `text` is what matched, and not SLP1.
     """
 
-    def __init__(self, corpus: Corpus, query: Query, *, notes: bool = False) -> None:
+    def __init__(
+        self, corpus: Corpus, query: Query, pattern: Pattern, *, notes: bool = False
+    ) -> None:
         super().__init__(corpus, query, notes=notes)
-        self._pattern = Pattern(query.text, is_regex=query.options.regex)
+        self._pattern = pattern
         self._numbers: dict[str, int] = {}
         self._forms: list[str] = []
         self._lock = threading.Lock()

@@ -3,19 +3,23 @@
 from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.exact_search import ExactSearch
+from sandhi_core.search.modes import ExactMode, PassageMode, SearchKind, StemMode, WordMode
 from sandhi_core.search.passage_search import PassageSearch
-from sandhi_core.search.query import Query, QueryError, SearchKind, parse_query
+from sandhi_core.search.patterns import Pattern
+from sandhi_core.search.query import Query, QueryError
 from sandhi_core.search.searching import Search
 
 
 def search_for(
     corpus: Corpus, query: Query, *, notes: bool = False, ranked: bool = True
 ) -> BaseSearch:
-    if query.kind is SearchKind.EXACT:
-        return ExactSearch(corpus, query, notes=notes)
-    if query.kind is SearchKind.PASSAGE:
-        return PassageSearch(corpus, query, notes=notes)
-    return Search(corpus, query, notes=notes, ranked=ranked)
+    match query.mode:
+        case WordMode() | StemMode():
+            return Search(corpus, query, notes=notes, ranked=ranked)
+        case PassageMode():
+            return PassageSearch(corpus, query, notes=notes)
+        case ExactMode(regex=is_regex):
+            return ExactSearch(corpus, query, Pattern(query.text, is_regex=is_regex), notes=notes)
 
 
 def as_passage(query: Query) -> Query | None:
@@ -27,6 +31,6 @@ def as_passage(query: Query) -> Query | None:
     ):
         return None
     try:
-        return parse_query(query.text, query.options.of_kind(SearchKind.PASSAGE))
+        return Query.of(query.text, PassageMode(query.mode.scheme))
     except QueryError:
         return None

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -15,6 +14,16 @@ from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.search.matching.loose import Piece, by_ear
 from sandhi_core.search.meanings import lemmas_of, meaning_of
+from sandhi_core.search.modes import (
+    ExactMode,
+    Mode,
+    PassageMode,
+    SearchKind,
+    StemMode,
+    WordClass,
+    WordMode,
+    mode_from_flags,
+)
 from sandhi_core.search.pasted import read_passage, without_labels
 from sandhi_core.search.patterns import Pattern, PatternError
 from sandhi_core.texts import MOST_QUERY_LETTERS, NotSanskritError, Scheme, read_query, render
@@ -42,55 +51,6 @@ class QueryError(SandhiError):
         self.position = position
 
 
-class SearchKind(StrEnum):
-    """Of search."""
-
-    WORD = "word"
-    STEM = "stem"
-    PASSAGE = "passage"
-    EXACT = "exact"
-
-
-class WordClass(StrEnum):
-    NOUN = "noun"  # or any other word that is declined
-    VERB = "verb"
-
-
-@dataclass(frozen=True, slots=True)
-class Options:
-    """How a query's text is to be read."""
-
-    scheme: Scheme | None = None  # unless it is to be guessed
-    stem: bool = False
-    loose: bool = False
-    as_typed: bool = False  # rāmo is then only a word that ends in o
-    word_class: WordClass | None = None  # of a stem, where its spelling is both
-    stands_for: str = ""  # SLP1: the words that the user has said are meant
-    passage: bool = False  # the scheme is then the only other option that counts
-    exact: bool = False  # the characters as written; only `regex` counts then
-    regex: bool = False
-
-    @property
-    def kind(self) -> SearchKind:
-        if self.exact:
-            return SearchKind.EXACT
-        return (
-            SearchKind.PASSAGE
-            if self.passage
-            else SearchKind.STEM
-            if self.stem
-            else SearchKind.WORD
-        )
-
-    def of_kind(self, kind: SearchKind) -> "Options":
-        return replace(
-            self,
-            stem=kind is SearchKind.STEM,
-            passage=kind is SearchKind.PASSAGE,
-            exact=kind is SearchKind.EXACT,
-        )
-
-
 @dataclass(frozen=True, slots=True)
 class Term:
     """A word or a phrase."""
@@ -114,13 +74,13 @@ class Rival(NamedTuple):
 
     term: Term
     text: str
-    options: Options
+    mode: Mode
 
 
 @dataclass(frozen=True, slots=True)
 class Query:
     text: str
-    options: Options = field(compare=False)
+    mode: Mode = field(compare=False)
     scheme: Scheme  # in which the text was read
     terms: tuple[Term, ...]  # any of them is a hit,
     near: tuple[Term, ...] = ()  # if any of these stands near it:
@@ -129,15 +89,22 @@ class Query:
 
     @property
     def kind(self) -> SearchKind:
-        return self.options.kind
+        return self.mode.kind
+
+    @staticmethod
+    def of(text: str, mode: Mode) -> "Query":
+        """Read a query in any script, or raise `QueryError`. `SYNTAX` lists what it may hold."""
+        match mode:
+            case WordMode() | StemMode():
+                return _parse_terms(text, mode)
+            case PassageMode():
+                return _parse_passage(text, mode)
+            case ExactMode():
+                return _parse_exact(text, mode)
 
     @property
-    def stem(self) -> bool:
-        return self.options.stem
-
-    @property
-    def loose(self) -> bool:
-        return self.options.loose
+    def is_loose(self) -> bool:
+        return isinstance(self.mode, WordMode | StemMode) and self.mode.loose
 
     def reading(self, scheme: Scheme) -> str:
         """The query as it was understood, to show to the user."""
@@ -155,22 +122,21 @@ def cited(lemma: Lemma, scheme: Scheme) -> str:
     return "√" * lemma.is_verb + render(lemma.name, scheme)
 
 
-def parse_query(text: str, options: Options | None = None, **changes: Any) -> Query:
-    """Read a query in any script, or raise `QueryError`. `SYNTAX` lists what it may hold."""
-    options = replace(options or Options(), **changes)
-    if options.exact:
-        return _parse_exact(text, options.regex)
-    if options.passage:
-        return _parse_passage(text, options.scheme)
+def parse_query(text: str, **flags: Any) -> Query:
+    """`Query.of`, for a mode that is named by its flags."""
+    return Query.of(text, mode_from_flags(**flags))
+
+
+def _parse_terms(text: str, mode: WordMode | StemMode) -> Query:
     if not text.strip():
         raise QueryError("Type a Sanskrit word, such as arjunaḥ, arjunaH or अर्जुनः.")
-    bare = without_labels(text, options.as_typed)
-    if options.stem and bare.lstrip().startswith("√") and not options.as_typed:
-        options = replace(options, word_class=options.word_class or WordClass.VERB)
+    bare = without_labels(text, mode.as_typed)
+    if isinstance(mode, StemMode) and bare.lstrip().startswith("√") and not mode.as_typed:
+        mode = replace(mode, word_class=mode.word_class or WordClass.VERB)
     signs = list(_NEAR.finditer(bare))
     if len(signs) > 1:
         raise QueryError("Only two things can be near each other: use & once.", signs[1].start())
-    reader = _TermReader(bare, options)
+    reader = _TermReader(bare, mode)
     if signs:
         terms, near = reader.terms(0, signs[0].start()), reader.terms(signs[0].end(), len(bare))
         distance = signs[0][1] or signs[0][2]
@@ -179,34 +145,35 @@ def parse_query(text: str, options: Options | None = None, **changes: Any) -> Qu
     letters = sum(len(word) for term in terms + near for word in term.words)
     if letters > MOST_QUERY_LETTERS:
         raise QueryError(f"The query has {letters} letters, and the limit is {MOST_QUERY_LETTERS}.")
-    if not set(options.stands_for) <= SOUNDS | {" "}:
-        raise QueryError(f"“{options.stands_for}” is no word that a query can stand for.")
     is_single = len(terms + near) == 1
-    if not is_single:
-        options = replace(options, stands_for="")
-    meant, others = ([m for term in side for m in _meant(term, options)] for side in (terms, near))
-    rivals = tuple(_rivals(terms[0], meant[0], text, options)) if is_single else ()
+    if isinstance(mode, WordMode):
+        if not set(mode.stands_for) <= SOUNDS | {" "}:
+            raise QueryError(f"“{mode.stands_for}” is no word that a query can stand for.")
+        if not is_single:
+            mode = replace(mode, stands_for="")
+    meant, others = ([m for term in side for m in _meant(term, mode)] for side in (terms, near))
+    rivals = tuple(_rivals(terms[0], meant[0], text, mode)) if is_single else ()
     within = int(distance) if distance else None
-    return Query(text, options, reader.guessed, tuple(meant), tuple(others), within, rivals)
+    return Query(text, mode, reader.guessed, tuple(meant), tuple(others), within, rivals)
 
 
-def _parse_exact(text: str, is_regex: bool) -> Query:
+def _parse_exact(text: str, mode: ExactMode) -> Query:
     if not text:
         raise QueryError("Type the characters to find.")
     try:
-        Pattern(text, is_regex=is_regex)
+        Pattern(text, is_regex=mode.regex)
     except PatternError as error:
         raise QueryError(str(error), error.position) from None
-    return Query(text, Options(exact=True, regex=is_regex), Scheme.IAST, ())
+    return Query(text, mode, Scheme.IAST, ())
 
 
-def _parse_passage(text: str, scheme: Scheme | None) -> Query:
+def _parse_passage(text: str, mode: PassageMode) -> Query:
     try:
-        reading = read_passage(text, scheme)
+        reading = read_passage(text, mode.scheme)
     except NotSanskritError as error:
         raise QueryError(str(error), error.position) from None
     term = Term(tuple(_sounds_of(reading).split()))
-    return Query(text, Options(scheme, passage=True), reading.scheme, (term,))
+    return Query(text, mode, reading.scheme, (term,))
 
 
 def _sounds_of(reading: Reading) -> str:
@@ -214,22 +181,22 @@ def _sounds_of(reading: Reading) -> str:
     return reading.slp1.replace("L", "l") if is_southern else reading.slp1
 
 
-def _meant(typed: Term, options: Options) -> list[Term]:
+def _meant(typed: Term, mode: WordMode | StemMode) -> list[Term]:
     """The terms to search for, for one that was typed."""
-    if options.stem:
-        if options.loose:
-            return [Term((name,), lemmas=_lemmas(name, options)) for name in _heard_stems(typed)]
-        return [replace(typed, lemmas=_lemmas(typed.words[0], options))]
-    if options.as_typed or options.loose or typed.open_start or typed.open_end:
-        return [replace(typed, as_typed=options.as_typed and (typed.open_start or typed.open_end))]
-    words = tuple(options.stands_for.split()) or meaning_of(typed.words).words
+    if isinstance(mode, StemMode):
+        if mode.loose:
+            return [Term((name,), lemmas=_lemmas(name, mode)) for name in _heard_stems(typed)]
+        return [replace(typed, lemmas=_lemmas(typed.words[0], mode))]
+    if mode.as_typed or mode.loose or typed.open_start or typed.open_end:
+        return [replace(typed, as_typed=mode.as_typed and (typed.open_start or typed.open_end))]
+    words = tuple(mode.stands_for.split()) or meaning_of(typed.words).words
     if words == typed.words:
         return [typed]
     return [Term(words), replace(typed, is_implied=True)]
 
 
-def _lemmas(name: str, options: Options) -> tuple[Lemma, ...]:
-    lemmas, wanted = lemmas_of(name)[0], options.word_class
+def _lemmas(name: str, mode: StemMode) -> tuple[Lemma, ...]:
+    lemmas, wanted = lemmas_of(name)[0], mode.word_class
     fitting = [
         lemma for lemma in lemmas if not wanted or lemma.is_verb == (wanted is WordClass.VERB)
     ]
@@ -238,19 +205,17 @@ def _lemmas(name: str, options: Options) -> tuple[Lemma, ...]:
     return tuple(fitting) or (Lemma(name),)
 
 
-def _rivals(typed: Term, meant: Term, text: str, options: Options) -> Iterator[Rival]:
-    if options.loose or typed.open_start or typed.open_end or len(typed.words) > 1:
+def _rivals(typed: Term, meant: Term, text: str, mode: WordMode | StemMode) -> Iterator[Rival]:
+    if mode.loose or typed.open_start or typed.open_end or len(typed.words) > 1:
         return
-    if options.stem:
+    if isinstance(mode, StemMode):
         taken, others = lemmas_of(typed.words[0])
         if len(taken) > len(meant.lemmas):
-            yield Rival(
-                replace(meant, lemmas=tuple(taken)), text, replace(options, word_class=None)
-            )
+            yield Rival(replace(meant, lemmas=tuple(taken)), text, replace(mode, word_class=None))
         for lemma in (*taken, *others):
             if meant.lemmas != (lemma,):
                 word_class = WordClass.VERB if lemma.is_verb else WordClass.NOUN
-                own = replace(options, word_class=word_class)
+                own = replace(mode, word_class=word_class)
                 if lemma not in taken:
                     text, own = render(lemma.name, Scheme.IAST), replace(own, scheme=Scheme.IAST)
                 yield Rival(Term((lemma.name,), lemmas=(lemma,)), text, own)
@@ -258,16 +223,17 @@ def _rivals(typed: Term, meant: Term, text: str, options: Options) -> Iterator[R
     meaning = meaning_of(typed.words)
     for word in (*meaning.words, *meaning.rivals):
         if (word,) != meant.words and at_a_pause(word) != at_a_pause(typed.words[0]):
-            yield Rival(Term((word,)), text, replace(options, as_typed=False, stands_for=word))
+            yield Rival(Term((word,)), text, replace(mode, as_typed=False, stands_for=word))
     if at_a_pause(meant.words[-1]) != at_a_pause(typed.words[0]):
-        yield Rival(typed, text, replace(options, as_typed=True, stands_for=""))
+        yield Rival(typed, text, replace(mode, as_typed=True, stands_for=""))
 
 
 class _TermReader:
-    def __init__(self, text: str, options: Options) -> None:
+    def __init__(self, text: str, mode: WordMode | StemMode) -> None:
         self._text = text
-        self._scheme, self._stem, self._loose = options.scheme, options.stem, options.loose
-        self.guessed = options.scheme or Scheme.IAST
+        self._scheme, self._loose = mode.scheme, mode.loose
+        self._stem = isinstance(mode, StemMode)
+        self.guessed = mode.scheme or Scheme.IAST
 
     def terms(self, start: int, stop: int) -> list[Term]:
         parts = _ALTERNATIVE.finditer(self._text[start:stop])

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from sandhi_core.notebook.verdicts import Verdicts
-from sandhi_core.search import Query, SearchKind
+from sandhi_core.search import ExactMode, Query
 from sandhi_core.study.saved import SavedSearch
 
 _NO_VERDICTS = Verdicts()
@@ -64,6 +64,6 @@ class JudgedSearches:
 
 def _meaning(query: Query) -> object:
     """The same for a query in whatever script."""
-    if query.kind is SearchKind.EXACT:
-        return query.text, query.options.regex
+    if isinstance(query.mode, ExactMode):
+        return query.text, query.mode.regex
     return query.terms, query.near, query.kind

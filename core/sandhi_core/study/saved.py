@@ -2,7 +2,7 @@
 
 import json
 import os
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,7 +11,7 @@ from sandhi_core.notebook.bookmarks import Bookmark
 from sandhi_core.notebook.moved_texts import TextFinder
 from sandhi_core.notebook.verdicts import Judgement, Verdict, Verdicts
 from sandhi_core.progress import UNWATCHED, Progress
-from sandhi_core.search import Query, WordClass, parse_query
+from sandhi_core.search import Query, WordClass, flags_of, parse_query
 from sandhi_core.study.sorting import Order
 from sandhi_core.system.files import write_atomically
 from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
@@ -51,14 +51,7 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "folder": str(_real(path).parent),
         "query": query.text,
         "query_scheme": _scheme_to_name(query),
-        "stem": query.stem,
-        "passage": query.options.passage,
-        "exact": query.options.exact,
-        "regex": query.options.regex,
-        "loose": query.loose,
-        "as_typed": query.options.as_typed,
-        "word_class": query.options.word_class,
-        "stands_for": query.options.stands_for,
+        **{name: value for name, value in flags_of(query.mode).items() if name != "scheme"},
         "notes": saved.notes,
         "possible": saved.possible,
         "order": saved.order,
@@ -95,7 +88,7 @@ def open_search(path: Path) -> SavedSearch:
 def _scheme_to_name(query: Query) -> Scheme | None:
     """A loose query, or one in two scripts, is read as before only if no scheme is named."""
     try:
-        named = parse_query(query.text, query.options, scheme=query.scheme)
+        named = Query.of(query.text, replace(query.mode, scheme=query.scheme))
     except SandhiError:
         return None
     return query.scheme if (named.terms, named.near) == (query.terms, query.near) else None
