@@ -12,7 +12,6 @@ import layout
 from archives import packers
 from check_bundle import check_bundle
 from icons import write_icons
-from sandhi_core.kernels import native
 from sandhi_core.search.preparing import compile_for_installation
 
 _LARGEST_DOWNLOAD = 100e6  # bytes
@@ -27,9 +26,8 @@ def main() -> None:
     shutil.rmtree(layout.BUILD, ignore_errors=True)
     write_icons(layout.ICON, layout.ICONS)
     layout.STAMP.write_text(uuid.uuid4().hex[:16], "ascii")
-    with native.recording() as used:
-        compile_for_installation()
-    kernels.link(used)
+    compile_for_installation()
+    kernels.link()
     _freeze()
     check_bundle(layout.PROGRAMS)
     print(layout.PROGRAMS)

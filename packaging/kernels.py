@@ -2,22 +2,21 @@
 
 import subprocess
 import sys
-from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 import layout
 from run import OLDEST_MACOS
 from sandhi_core.kernels import native
+from sandhi_core.kernels.finding import all_kernels
 
 LIBRARY = layout.BUILD / native.LIBRARY.name
 
 _WINDOWS_IMPORTS = "LIBRARY ucrtbase.dll\nEXPORTS\nexp\nlog\nmemcpy\nmemmove\nmemset\n"
 
 
-def link(kernels: Mapping[str, Callable[[], Any]]) -> None:
-    """`kernels` is what `native.recording` gives."""
-    objects = [_object_file(symbol, translate()) for symbol, translate in kernels.items()]
+def link() -> None:
+    objects = [_object_file(one.symbol, one.llvm_module(one.symbol)) for one in all_kernels()]
     if sys.platform == "win32":
         _link_for_windows(objects)
         return

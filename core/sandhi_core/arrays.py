@@ -5,19 +5,36 @@ For the sorted keys [0, 0, 2], `bounds` is [0, 2, 2, 3] and `firsts` is [True, F
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from dataclasses import dataclass
+from typing import Annotated, Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-Bytes: TypeAlias = NDArray[np.uint8]
-Bits: TypeAlias = NDArray[np.uint64]
-Flags: TypeAlias = NDArray[np.bool_]
 Ints: TypeAlias = NDArray[np.integer[Any]]
 Floats: TypeAlias = NDArray[np.floating[Any]]
 Rows: TypeAlias = NDArray[np.void]
 Row: TypeAlias = Any  # one of `Rows`; numpy has no type for its fields
 Table = TypeVar("Table", bound=tuple[NDArray[Any], ...])  # a named tuple of columns
+
+# Exact types, by which a kernel declares its parameters. An array has one dimension unless it is
+# declared like `Annotated[Float32s, Dimensions(3)]`. Records are `Annotated[Rows, their_dtype]`.
+Flags: TypeAlias = Annotated[NDArray[np.bool_], np.dtype(np.bool_)]
+Bytes: TypeAlias = Annotated[NDArray[np.uint8], np.dtype(np.uint8)]
+Bits: TypeAlias = Annotated[NDArray[np.uint64], np.dtype(np.uint64)]
+Int8s: TypeAlias = Annotated[Ints, np.dtype(np.int8)]
+Int16s: TypeAlias = Annotated[Ints, np.dtype(np.int16)]
+Int32s: TypeAlias = Annotated[Ints, np.dtype(np.int32)]
+Int64s: TypeAlias = Annotated[Ints, np.dtype(np.int64)]
+UInt16s: TypeAlias = Annotated[Ints, np.dtype(np.uint16)]
+UInt32s: TypeAlias = Annotated[Ints, np.dtype(np.uint32)]
+Float32s: TypeAlias = Annotated[Floats, np.dtype(np.float32)]
+Float64s: TypeAlias = Annotated[Floats, np.dtype(np.float64)]
+
+
+@dataclass(frozen=True)
+class Dimensions:
+    count: int
 
 
 def spread(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
@@ -66,7 +83,7 @@ class Strings(NamedTuple):
     """Many strings in two arrays, which a cache file can hold."""
 
     utf8: Bytes
-    bounds: Ints
+    bounds: Int32s
 
     def at(self, number: int) -> str:
         return self.utf8[self.bounds[number] : self.bounds[number + 1]].tobytes().decode()

@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numba
 import numpy as np
 
+from sandhi_core.analysis import context, decoding
 from sandhi_core.analysis.classes import class_name
-from sandhi_core.analysis.context import NONE, forward_backward
-from sandhi_core.analysis.decoding import weigh_line, word_key
+from sandhi_core.analysis.context import NONE
 from sandhi_core.analysis.features import WEIGHT_COUNT, first_guess, names
 from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
 from sandhi_core.analysis.model import Model
@@ -26,6 +26,7 @@ from sandhi_core.corpus.habits import registers_of, spacing_of
 from sandhi_core.corpus.segments import LONGEST_SEGMENT
 from sandhi_core.corpus.symbols import CODE_COUNT, EDGE, FIRST_SPACED, LETTERS, PADDING, encode
 from sandhi_core.grammar import from_iast
+from sandhi_core.kernels.jit import jitted
 from training.corpus import Sentence, Work
 from training.tables import write_table
 
@@ -33,6 +34,9 @@ _SENTENCES_A_WORK = 1200  # so that no long work outweighs the rest
 _BATCH, _EPOCHS, _RATE, _DECAY = 250, 4, 0.15, 0.5
 _NEGLIGIBLE = 0.005
 _DRIFT = 6  # letters by which a word may stand from where its sentence's words put it
+
+forward_backward = jitted(context.forward_backward)
+weigh_line, word_key = jitted(decoding.weigh_line), jitted(decoding.word_key)
 
 
 class Gold(NamedTuple):

@@ -9,26 +9,14 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from sandhi_core.analysis.decoding import analyse
 from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
 from sandhi_core.analysis.model import Model, load_model
 from sandhi_core.analysis.workspace import MOST_NODES, ROWS, WORD, Workspace, new_workspace
 from sandhi_core.arrays import Flags, Floats, Ints, Rows, spread
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import EDGE
-from sandhi_core.kernels.native import Kernel
 
-_ANALYSE = Kernel(
-    "analysis.decoding",
-    "analyse",
-    uses=(
-        *(
-            f"analysis.{name}"
-            for name in ("classes", "context", "features", "junctions", "lattice")
-        ),
-        *(f"analysis.{name}" for name in ("lines", "spelling", "word_ends", "workspace")),
-        *("corpus.symbols", "corpus.trie_kernel"),
-    ),
-)
 _of_this_thread = threading.local()
 _habits_of_texts: WeakKeyDictionary[Shard, tuple[Ints, Floats]] = WeakKeyDictionary()
 
@@ -56,7 +44,7 @@ def analyse_lines(model: Model, lines: Lines, *, in_detail: bool = False) -> Row
     parts, line, work = [np.empty(0, WORD)], 0, _workspace()
     while line < len(lines.origin):
         rows = np.empty(len(lines.symbols) // 2 + MOST_NODES, WORD)
-        line = _ANALYSE(model, lines, line, int(in_detail), work, rows)
+        line = analyse(model, lines, line, int(in_detail), work, rows)
         parts.append(rows[: work.sizes[ROWS]])
     rows = np.concatenate(parts)
     return rows[np.argsort(rows["start"], kind="stable")]

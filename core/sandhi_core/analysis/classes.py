@@ -6,12 +6,21 @@ of its own, such as "conjunction - ca ca".
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from sandhi_core.analysis.features import COUNT_STEPS, LEVELS, category_of
-from sandhi_core.arrays import Bytes, Floats, Ints, Strings, strings
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Floats,
+    Int8s,
+    Int64s,
+    Ints,
+    Strings,
+    strings,
+)
 from sandhi_core.grammar import Tag
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.tables import read_table
@@ -31,10 +40,14 @@ class Context(NamedTuple):
     class_names: Strings
     category: Bytes
     link: Bytes
-    fit: Ints  # for two classes, how much commoner they are together than by chance
-    lemma_level: Bytes  # the base-2 logarithm of a lemma's count: as free, as a member, and in all
-    total_level: Ints
-    pairs: Ints  # a hash table of `pair_key << STEP_BITS | the step of its count`
+    fit: Annotated[
+        Int8s, Dimensions(2)
+    ]  # for two classes, how much commoner they are together than by chance
+    lemma_level: Annotated[
+        Bytes, Dimensions(2)
+    ]  # the base-2 logarithm of a lemma's count: as free, as a member, and in all
+    total_level: Int64s
+    pairs: Int64s  # a hash table of `pair_key << STEP_BITS | the step of its count`
 
 
 class Classes:

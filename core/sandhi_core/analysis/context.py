@@ -37,14 +37,14 @@ from sandhi_core.analysis.workspace import (
 )
 from sandhi_core.arrays import Floats
 from sandhi_core.corpus.symbols import CODE_COUNT
-from sandhi_core.kernels.jit import kernel, signed
+from sandhi_core.kernels import inline, signed
 
 NONE = -1
 _CATEGORIES, _GAPS, _KINDS, _COUNTS = len(f.CATEGORIES), len(f.GAPS), len(f.KINDS), len(f.COUNTS)
 _USUAL_LOG = -9.0  # of a word's frequency; measuring from here keeps the weights apart when fitting
 
 
-@kernel
+@inline
 def build_graph(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> None:
     """The first node is the start of the line, and the last is its end."""
     exit_start = (lines.bounds[line + 1] - lines.bounds[line] - 1) * CODE_COUNT
@@ -67,7 +67,7 @@ def build_graph(model: Model, lines: Lines, line: int, least: float, work: Works
     _add_edges(model, lines, line, exit_start, work.sizes[NODES] - 1, work)
 
 
-@kernel
+@inline
 def forward_backward(work: Workspace) -> float:
     """The weight of all paths. A node's is then `forward * backward`."""
     nodes, last = work.nodes, work.sizes[NODES] - 1
@@ -86,7 +86,7 @@ def forward_backward(work: Workspace) -> float:
     return total
 
 
-@kernel
+@inline
 def _link_junctions(exit_start: int, least: float, work: Workspace) -> None:
     """Give each start a list of the plausible junctions that lead to it. All exits are one."""
     least *= work.end_backward[OPENING, FREE]
@@ -101,7 +101,7 @@ def _link_junctions(exit_start: int, least: float, work: Workspace) -> None:
             junction["next"], start["junctions"] = start["junctions"], number
 
 
-@kernel
+@inline
 def _add_edge_of_line(work: Workspace) -> None:
     node = work.nodes[work.sizes[NODES]]
     node["arc"] = node["analysis"] = node["next"] = NONE
@@ -110,7 +110,7 @@ def _add_edge_of_line(work: Workspace) -> None:
     work.sizes[NODES] += 1
 
 
-@kernel
+@inline
 def _add_nodes(
     model: Model, lines: Lines, line: int, arc: int, least: float, work: Workspace
 ) -> None:
@@ -146,7 +146,7 @@ def _add_nodes(
             work.sizes[NODES] += 1
 
 
-@kernel
+@inline
 def _frequency(model: Model, lines: Lines, line: int, analysis: int) -> float:
     """In the mixture of registers that this text is."""
     vocabulary, total = model.vocabulary, 0.0
@@ -156,7 +156,7 @@ def _frequency(model: Model, lines: Lines, line: int, analysis: int) -> float:
     return total
 
 
-@kernel
+@inline
 def _word_score(model: Model, number: int, frequency: float, length: int, work: Workspace) -> float:
     node, weights, kept = work.nodes[number], model.weights, work.node_features
     evidence = signed(model.vocabulary.analyses.evidence[node["analysis"]])
@@ -172,7 +172,7 @@ def _word_score(model: Model, number: int, frequency: float, length: int, work: 
     )
 
 
-@kernel
+@inline
 def _add_edges(
     model: Model, lines: Lines, line: int, start: int, target: int, work: Workspace
 ) -> None:
@@ -190,7 +190,7 @@ def _add_edges(
         number = junction["next"]
 
 
-@kernel
+@inline
 def _pair_score(model: Model, vedic: float, work: Workspace) -> float:
     row, weights, kept, context = (
         work.sizes[EDGES],
@@ -222,7 +222,7 @@ def _pair_score(model: Model, vedic: float, work: Workspace) -> float:
     )
 
 
-@kernel
+@inline
 def _times_seen(context: Context, key: int) -> int:
     """The step of a pair's count, or 0."""
     slot = key * PAIR_HASH >> (64 - PAIR_BITS)
@@ -234,7 +234,7 @@ def _times_seen(context: Context, key: int) -> int:
         slot += 1
 
 
-@kernel
+@inline
 def _term(
     weights: Floats, kept: Features, row: int, column: int, place: int, value: float
 ) -> float:

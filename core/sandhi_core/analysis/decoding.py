@@ -5,6 +5,8 @@ half. So "mahā + ātmā" at 0.6 each beats "mahātmā" at 0.4, and the loser is
 rival.
 """
 
+from typing import Annotated
+
 import numpy as np
 
 from sandhi_core.analysis.context import NONE, build_graph, forward_backward
@@ -15,10 +17,12 @@ from sandhi_core.analysis.lines import Lines
 from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.spelling import IN_A_KEY, KEY_BASE, KEY_MASK
 from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS
-from sandhi_core.analysis.workspace import EDGES, KEPT, MOST_NODES, NODES, ROWS, Workspace
-from sandhi_core.arrays import Rows
+from sandhi_core.analysis.workspace import EDGES, KEPT, MOST_NODES, NODES, ROWS, WORD, Workspace
+from sandhi_core.arrays import (
+    Rows,
+)
 from sandhi_core.corpus.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK, EDGE_LETTER, encode
-from sandhi_core.kernels.jit import kernel, signed
+from sandhi_core.kernels import inline, kernel, signed
 
 PLAUSIBLE = 1e-3  # in the first pass
 _WORTH_WRITING = 0.02
@@ -28,7 +32,12 @@ _FINAL_CODES = np.array([encode(final.letters.ljust(2, EDGE_LETTER)) for final i
 
 @kernel
 def analyse(
-    model: Model, lines: Lines, first_line: int, in_detail: int, work: Workspace, rows: Rows
+    model: Model,
+    lines: Lines,
+    first_line: int,
+    in_detail: int,
+    work: Workspace,
+    rows: Annotated[Rows, WORD],
 ) -> int:
     """The number of the first line for which `rows` had no room. `work.sizes` counts the rows."""
     work.sizes[ROWS] = 0
@@ -47,7 +56,7 @@ def analyse(
     return len(lines.origin)
 
 
-@kernel
+@inline
 def weigh_line(model: Model, lines: Lines, line: int, work: Workspace) -> float:
     """Where a line is all doubt, no path may be plausible throughout, and then less will do."""
     total, least = 0.0, PLAUSIBLE
@@ -59,7 +68,7 @@ def weigh_line(model: Model, lines: Lines, line: int, work: Workspace) -> float:
     return total
 
 
-@kernel
+@inline
 def _choose(total: float, work: Workspace) -> None:
     nodes, last = work.nodes, work.sizes[NODES] - 1
     for arc in range(work.sizes[KEPT]):
@@ -94,7 +103,7 @@ def _choose(total: float, work: Workspace) -> None:
         number = nodes[number]["previous"]
 
 
-@kernel
+@inline
 def _likeliest_node(arc: int, work: Workspace) -> int:
     """The likeliest analysis of the likeliest lemma. Those of one lemma follow each other."""
     word, nodes = work.kept[arc], work.nodes
@@ -113,7 +122,7 @@ def _likeliest_node(arc: int, work: Workspace) -> int:
     return likeliest
 
 
-@kernel
+@inline
 def _write_word(
     model: Model,
     lines: Lines,
@@ -158,7 +167,7 @@ def _write_word(
             work.sizes[ROWS] += 1
 
 
-@kernel
+@inline
 def _boundary(
     model: Model, lines: Lines, line: int, number: int, of_left: bool, work: Workspace
 ) -> int:
@@ -174,7 +183,7 @@ def _boundary(
     return column
 
 
-@kernel
+@inline
 def word_key(model: Model, lines: Lines, line: int, arc: int, work: Workspace) -> int:
     word = work.kept[arc]
     if word["word"] != UNKNOWN_WORD:

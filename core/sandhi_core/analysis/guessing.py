@@ -7,14 +7,25 @@ final a, as instrumentals do whose stems are got by putting -a for -eṇa.
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from os.path import commonprefix
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
 from sandhi_core.analysis.classes import Classes
 from sandhi_core.analysis.spelling import packed
 from sandhi_core.analysis.word_ends import EMPTY, FINAL_COUNT, FINALS, final_of
-from sandhi_core.arrays import Floats, Ints, Strings, spread, strings, totals
+from sandhi_core.arrays import (
+    Dimensions,
+    Float32s,
+    Float64s,
+    Floats,
+    Int32s,
+    Ints,
+    Strings,
+    spread,
+    strings,
+    totals,
+)
 from sandhi_core.corpus.symbols import CODE_COUNT
 from sandhi_core.lexicon.words import Lexeme
 
@@ -28,11 +39,11 @@ _TRUST = 10  # how many observations the shorter context is worth
 class Letters(NamedTuple):
     """Indexed first by the two letters before, except `initial`."""
 
-    initial: Floats
-    next_letter: Floats
-    ending: Floats  # by final and link
-    first_guess: Ints  # by final: the range of analyses to try
-    last_guess: Ints
+    initial: Float64s
+    next_letter: Annotated[Float32s, Dimensions(3)]
+    ending: Annotated[Float32s, Dimensions(4)]  # by final and link
+    first_guess: Annotated[Int32s, Dimensions(3)]  # by final: the range of analyses to try
+    last_guess: Annotated[Int32s, Dimensions(3)]
     lemma_rules: Strings  # for each guess, how many letters to cut from the form, and what to add
 
 

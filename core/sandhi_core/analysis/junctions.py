@@ -6,12 +6,20 @@ a + i, ā + i, a + ī and ā + ī, in which it belongs to both words.
 
 from collections.abc import Iterator
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from sandhi_core.analysis.word_ends import EMPTY, FINALS, LOSS_OF_N, OPENING
-from sandhi_core.arrays import Bytes, Floats, Ints, bounds
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Float64s,
+    Int8s,
+    Int32s,
+    Int64s,
+    bounds,
+)
 from sandhi_core.corpus.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
 from sandhi_core.corpus.trie import Trie, build_trie, masks_by_state
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge, ends
@@ -59,14 +67,14 @@ class Junctions(NamedTuple):
     """A trie of junctions as written, from a final through the next word's first letter."""
 
     trie: Trie
-    bounds: Ints  # of each state's entries in the arrays below
-    finals_of_state: Ints
+    bounds: Int32s  # of each state's entries in the arrays below
+    finals_of_state: Int64s
     final: Bytes
     initial: Bytes
-    split: Ints  # where in the written letters a break would stand, or MERGED
+    split: Int8s  # where in the written letters a break would stand, or MERGED
     is_closed: Bytes  # a consonant stands before that break
     kind: Bytes
-    priors: Floats
+    priors: Annotated[Float64s, Dimensions(2)]
 
 
 class _Junction(NamedTuple):

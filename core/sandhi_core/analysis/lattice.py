@@ -30,7 +30,7 @@ from sandhi_core.analysis.workspace import (
 from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
 from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.grammar.letters import KHAR
-from sandhi_core.kernels.jit import bit_count, kernel, lowest_bit, signed
+from sandhi_core.kernels import bit_count, inline, lowest_bit, signed
 
 UNKNOWN_WORD = -1
 MERGED_GAP = 4  # after those of `Gap`
@@ -55,13 +55,13 @@ _LOST_VISARGA, _IS_VOICELESS = (
 )
 
 
-@kernel
+@inline
 def vedic_share(lines: Lines, line: int) -> float:
     share: float = lines.habits[line, MANTRA] + 0.25 * lines.habits[line, VEDIC_PROSE]
     return share
 
 
-@kernel
+@inline
 def weigh_paths(model: Model, lines: Lines, line: int, work: Workspace) -> float:
     """Fill in the line's junctions and words. The result is the weight of all its paths."""
     first = lines.bounds[line]
@@ -84,7 +84,7 @@ def weigh_paths(model: Model, lines: Lines, line: int, work: Workspace) -> float
     return total
 
 
-@kernel
+@inline
 def keep_plausible(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> None:
     """List the words with a probability of `least` or more, in the order of their starts."""
     first, total = lines.bounds[line], work.end_backward[OPENING, FREE]
@@ -108,7 +108,7 @@ def keep_plausible(model: Model, lines: Lines, line: int, least: float, work: Wo
             initials &= initials - 1
 
 
-@kernel
+@inline
 def _prepare_columns(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
     junctions = model.junctions
     for column in range(barrier + 1):
@@ -134,7 +134,7 @@ def _prepare_columns(model: Model, lines: Lines, first: int, barrier: int, work:
         work.junction_states[column, length] = -1
 
 
-@kernel
+@inline
 def _reach_end(work: Workspace, column: int, final: int, free: float, member: float) -> None:
     here, end = work.columns[column], column * FINAL_COUNT + final
     if not here["ends"] >> final & 1:
@@ -145,7 +145,7 @@ def _reach_end(work: Workspace, column: int, final: int, free: float, member: fl
     work.end_forward[end, MEMBER] += member
 
 
-@kernel
+@inline
 def _words_from(model: Model, lines: Lines, first: int, column: int, work: Workspace) -> None:
     here, best = work.columns[column], 0.0
     initials = here["starts"]
@@ -167,7 +167,7 @@ def _words_from(model: Model, lines: Lines, first: int, column: int, work: Works
             _walk(model, lines, first, start, state, work)
 
 
-@kernel
+@inline
 def _walk(model: Model, lines: Lines, first: int, start: int, state: int, work: Workspace) -> None:
     """Follow the text through the trie. A letter that may stand for another is a fork."""
     trie, column, crossing, waiting = model.vocabulary.trie, start // CODE_COUNT, 1.0, 0
@@ -192,7 +192,7 @@ def _walk(model: Model, lines: Lines, first: int, start: int, state: int, work: 
             column, state, crossing = fork["column"], fork["state"], fork["crossing"]
 
 
-@kernel
+@inline
 def _other_letter(code: int, previous: int) -> tuple[int, float]:
     """An earlier word may have made n into ṇ, or st into ṣṭ; and scribes confuse b and v."""
     if code == _NN:
@@ -206,7 +206,7 @@ def _other_letter(code: int, previous: int) -> tuple[int, float]:
     return _B, _B_FOR_V * (code == _V)
 
 
-@kernel
+@inline
 def _add_words(
     model: Model, start: int, column: int, state: int, crossing: float, work: Workspace
 ) -> None:
@@ -226,13 +226,13 @@ def _add_words(
         _reach_end(work, column, final, forward * word["free"], forward * word["member"])
 
 
-@kernel
+@inline
 def unknown_ending(model: Model, lines: Lines, at: int, final: int, link: int) -> float:
     weight: float = model.letters.ending[lines.codes[at - 2], lines.codes[at - 1], final, link]
     return weight
 
 
-@kernel
+@inline
 def _end_unknown_words(
     model: Model, lines: Lines, first: int, column: int, work: Workspace
 ) -> None:
@@ -245,7 +245,7 @@ def _end_unknown_words(
         _reach_end(work, column, final, free, member)
 
 
-@kernel
+@inline
 def _junctions_from(
     table: Junctions, lines: Lines, line: int, column: int, work: Workspace
 ) -> None:
@@ -260,7 +260,7 @@ def _junctions_from(
                 _add_junction(table, lines, line, column, column + length, entry, work)
 
 
-@kernel
+@inline
 def _add_junction(
     table: Junctions, lines: Lines, line: int, origin: int, stop: int, entry: int, work: Workspace
 ) -> None:
@@ -301,7 +301,7 @@ def _add_junction(
     junction["free"], junction["member"] = free, member
 
 
-@kernel
+@inline
 def _go_backward(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
     initials = work.columns[barrier]["starts"]
     while initials:
@@ -339,7 +339,7 @@ def _go_backward(model: Model, lines: Lines, first: int, barrier: int, work: Wor
             start["backward"] += _UNKNOWN * model.letters.initial[initial] * unknown
 
 
-@kernel
+@inline
 def _keep_unknown(
     model: Model, lines: Lines, first: int, start: int, known: int, least: float, work: Workspace
 ) -> None:
@@ -373,7 +373,7 @@ def _keep_unknown(
         column += 1
 
 
-@kernel
+@inline
 def _is_kept(start: int, end: int, since: int, work: Workspace) -> bool:
     for number in range(since, work.sizes[KEPT]):
         word = work.kept[number]

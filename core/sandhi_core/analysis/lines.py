@@ -6,12 +6,21 @@ letters on that side, whose words are left to its neighbour.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from sandhi_core.analysis.spelling import normalised
-from sandhi_core.arrays import Bytes, Flags, Floats, Ints, spread
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Flags,
+    Float64s,
+    Floats,
+    Int64s,
+    Ints,
+    spread,
+)
 from sandhi_core.corpus.symbols import CODE_MASK, EDGE, FIRST_SPACED
 from sandhi_core.lexicon.words import REGISTERS
 
@@ -27,11 +36,11 @@ class Lines(NamedTuple):
     symbols: Bytes
     codes: Bytes  # normalised
     idle: Flags
-    bounds: Ints
-    origin: Ints  # the position in the stream of a line's column 0
-    own_start: Ints  # the segment itself, in the stream
-    own_stop: Ints
-    habits: Floats
+    bounds: Int64s
+    origin: Int64s  # the position in the stream of a line's column 0
+    own_start: Int64s  # the segment itself, in the stream
+    own_stop: Int64s
+    habits: Annotated[Float64s, Dimensions(2)]
 
 
 def habits_row(spacing: Sequence[int], registers: Sequence[float]) -> list[float]:

@@ -15,8 +15,11 @@ from sandhi_core.analysis.vocabulary import (
     lemma_table,
     numbered,
 )
-from sandhi_core.arrays import Floats
-from sandhi_core.cache import Bundle
+from sandhi_core.arrays import (
+    Float64s,
+    Floats,
+)
+from sandhi_core.cache import Bundle, fingerprint
 from sandhi_core.kernels.compiled import compiled
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
 from sandhi_core.lexicon.words import lexeme_in
@@ -38,7 +41,7 @@ class Model(NamedTuple):
     lemmas: Lemmas
     letters: Letters
     context: Context
-    weights: Floats
+    weights: Float64s
 
 
 @cache
@@ -48,7 +51,7 @@ def load_model() -> Model:
     def make() -> Bundle:
         return Bundle(None, _flattened(build_model(LEXICON_FOLDER, fitted_weights())))
 
-    model: Model = _nested(Model, compiled("model", SOURCES, make).arrays)
+    model: Model = _nested(Model, compiled("model", fingerprint(*SOURCES), make).arrays)
     return model
 
 

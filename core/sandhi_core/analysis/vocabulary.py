@@ -9,7 +9,7 @@ import zlib
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -19,7 +19,21 @@ from sandhi_core.analysis.guessing import Guesses
 from sandhi_core.analysis.inflection import Inflector
 from sandhi_core.analysis.spelling import keys_of, packed
 from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS, final_of
-from sandhi_core.arrays import Bytes, Floats, Ints, Strings, bounds, concatenated, firsts, strings
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Float32s,
+    Float64s,
+    Floats,
+    Int16s,
+    Int32s,
+    Strings,
+    UInt32s,
+    bounds,
+    concatenated,
+    firsts,
+    strings,
+)
 from sandhi_core.corpus.trie import Trie, masks_by_state, trie_of_codes
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 from sandhi_core.lexicon import Lemma
@@ -34,28 +48,30 @@ _WRITTEN_AS = {"u": "v"}
 
 
 class Analyses(NamedTuple):
-    lemma: Ints
-    word_class: Ints
+    lemma: Int32s
+    word_class: Int16s
     evidence: Bytes  # one of `SOURCES`; from SEEN on, the step of its count
-    frequency: Bytes  # a column for each register
+    frequency: Annotated[Bytes, Dimensions(2)]  # a column for each register
 
 
 class Vocabulary(NamedTuple):
     trie: Trie
-    finals_of_state: Ints
-    first_word: Ints  # a state's words follow each other, in the order of their finals
-    weight: Floats  # of each word, by link: its frequency in the register that uses it most
-    key: Ints
+    finals_of_state: UInt32s
+    first_word: Int32s  # a state's words follow each other, in the order of their finals
+    weight: Annotated[
+        Float32s, Dimensions(2)
+    ]  # of each word, by link: its frequency in the register that uses it most
+    key: UInt32s
     forms: Strings
-    first_analysis: Ints
+    first_analysis: Int32s
     analyses: Analyses  # the guesses for unknown words, and then those of the words
-    frequencies: Floats
+    frequencies: Float64s
 
 
 class Lemmas(NamedTuple):
     """Sorted by their hashes, so that one can be found without reading them all."""
 
-    hashes: Ints
+    hashes: UInt32s
     names: Strings  # with √ before a verb's
 
     def number_of(self, lemma: Lemma) -> int | None:

@@ -6,13 +6,20 @@ start (2, a) and the end (6, aḥ) are those of arjunaḥ. Words lead from start
 back.
 """
 
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from sandhi_core.analysis.features import PAIR_FEATURES, WORD_FEATURES
 from sandhi_core.analysis.word_ends import FINAL_COUNT
-from sandhi_core.arrays import Floats, Ints, Rows
+from sandhi_core.arrays import (
+    Dimensions,
+    Float32s,
+    Float64s,
+    Int32s,
+    Int64s,
+    Rows,
+)
 from sandhi_core.corpus.symbols import CODE_COUNT
 
 MOST_COLUMNS = 200
@@ -64,24 +71,26 @@ _EDGE = _record("source target junction", "weight")
 class Features(NamedTuple):
     """For fitting: the place and the value of each feature of each node, or of each edge."""
 
-    places: Ints
-    values: Floats
+    places: Annotated[Int32s, Dimensions(2)]
+    values: Annotated[Float32s, Dimensions(2)]
 
 
 class Workspace(NamedTuple):
-    columns: Rows
-    junction_states: Ints  # by column and length
-    starts: Rows  # by column * CODE_COUNT + initial
-    ends: Rows  # by column * FINAL_COUNT + final
-    end_forward: Floats  # the same, by link
-    end_backward: Floats
-    junctions: Rows
-    words: Rows
-    kept: Rows  # the words that are plausible enough to be weighed in their context
-    nodes: Rows  # a kept word with one analysis
-    edges: Rows  # two nodes with a junction between them
-    forks: Rows  # walks of the trie that wait their turn
-    sizes: Ints  # how much of the lists above is in use, by the names below
+    columns: Annotated[Rows, _COLUMN]
+    junction_states: Annotated[Int64s, Dimensions(2)]  # by column and length
+    starts: Annotated[Rows, _START]  # by column * CODE_COUNT + initial
+    ends: Annotated[Rows, _END]  # by column * FINAL_COUNT + final
+    end_forward: Annotated[Float64s, Dimensions(2)]  # the same, by link
+    end_backward: Annotated[Float64s, Dimensions(2)]
+    junctions: Annotated[Rows, _JUNCTION]
+    words: Annotated[Rows, _WORD]
+    kept: Annotated[
+        Rows, _WORD
+    ]  # the words that are plausible enough to be weighed in their context
+    nodes: Annotated[Rows, _NODE]  # a kept word with one analysis
+    edges: Annotated[Rows, _EDGE]  # two nodes with a junction between them
+    forks: Annotated[Rows, _FORK]  # walks of the trie that wait their turn
+    sizes: Int64s  # how much of the lists above is in use, by the names below
     node_features: Features
     edge_features: Features
 

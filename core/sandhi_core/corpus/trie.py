@@ -9,15 +9,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Ints, firsts
+from sandhi_core.arrays import (
+    Bytes,
+    Int32s,
+    Int64s,
+    Ints,
+    firsts,
+)
 from sandhi_core.corpus.symbols import CODE_COUNT, encode
 
 
 class Trie(NamedTuple):
     """States are numbered breadth first from the roots. A state's children are neighbours."""
 
-    letters: Ints  # for each state, a mask of the letters that lead on from it
-    first_child: Ints
+    letters: Int64s  # for each state, a mask of the letters that lead on from it
+    first_child: Int32s
 
     @property
     def size(self) -> int:

@@ -1,10 +1,10 @@
 """Walking a trie, in a kernel."""
 
 from sandhi_core.corpus.trie import Trie
-from sandhi_core.kernels.jit import bit_count, kernel, signed
+from sandhi_core.kernels import bit_count, inline, signed
 
 
-@kernel
+@inline
 def step(trie: Trie, state: int, code: int) -> int:
     """The state that a letter leads to, or -1. `Trie.step` is the same in Python."""
     letters, bit = trie.letters[state], 1 << signed(code)

@@ -16,7 +16,13 @@ from sandhi_core import cache
 from sandhi_core.analysis.analyser import analyse_segments
 from sandhi_core.analysis.classes import tag_of_class
 from sandhi_core.analysis.model import SOURCES, load_model
-from sandhi_core.arrays import Bytes, Flags, Ints
+from sandhi_core.arrays import (
+    Bytes,
+    Flags,
+    Int32s,
+    Ints,
+    UInt32s,
+)
 from sandhi_core.corpus.shard import Shard
 
 IS_CHOSEN, IS_MEMBER, IS_DECLINED = 1, 2, 4  # the last: a participle or a gerundive
@@ -28,10 +34,10 @@ _KIND = "words"
 class WordTable(NamedTuple):
     """Sorted by their starts."""
 
-    start: Ints
+    start: Int32s
     length: Bytes
-    key: Ints
-    lemma: Ints
+    key: UInt32s
+    lemma: Int32s
     final: Bytes
     flags: Bytes
     probability: Bytes

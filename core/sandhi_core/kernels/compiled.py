@@ -18,9 +18,9 @@ _lock = threading.RLock()
 _installing: set[Path] | None = None
 
 
-def compiled(name: str, sources: tuple[Path, ...], make: Callable[[], Bundle]) -> Bundle:
-    """`name` tells it from all others. `sources` are the files and folders that it depends on."""
-    cached = cache.cache_path(name, cache.fingerprint(*sources))
+def compiled(name: str, version: str, make: Callable[[], Bundle]) -> Bundle:
+    """`name` tells it from all others. `version` changes with all that it is made from."""
+    cached = cache.cache_path(name, version)
     installed = _INSTALLED / cached.name
     if cache.IS_BUNDLE:  # which was built as a whole, and has no sources to compare
         installed = next(_INSTALLED.glob(f"{name}-*"), installed)

@@ -1,51 +1,32 @@
-"""Compiles kernels with numba. Only kernels' modules import this, and only while being compiled."""
+"""Compiles a kernel with numba. It is imported only when there is something to compile."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from functools import cache
+from types import FunctionType
+from typing import Any
 
 import numba
-import numpy as np
 from llvmlite import binding
 from numba import types
 from numba.extending import intrinsic
 
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from sandhi_core.kernels.dependencies import globals_of
+from sandhi_core.kernels.language import INSTRUCTIONS
+from sandhi_core.kernels.signature import Array, Members, Type
+
 # No exceptions and no allocation, so that the code needs nothing of numba's or Python's to run.
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cpython_wrapper": True}
 
 
-def kernel(function: _Function) -> _Function:
-    return cast(
-        _Function, numba.njit(forceinline=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
-    )
-
-
-def _bit_counter(method: str, *flags: Any) -> Callable[[int], int]:
-    def typed(_context: Any, bits: Any) -> Any:
-        def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-            constants = (context.get_constant(types.boolean, flag) for flag in flags)
-            return getattr(builder, method)(arguments[0], *constants)
-
-        return types.int64(types.int64), generate
-
-    return cast(Callable[[int], int], intrinsic(typed))
-
-
-#: In a kernel, `int` leaves a number unsigned, and mixing that with a signed one gives a float.
-signed = cast(Callable[[Any], int], np.int64)
-#: An index that is signed costs a test, for whether it counts from the end.
-unsigned = cast(Callable[[Any], int], np.uint64)
-bit_count = _bit_counter("ctpop")
-lowest_bit = _bit_counter("cttz", False)  # its number
-
-
-def llvm_module(function: Any, arguments: tuple[Any, ...], symbol: str) -> Any:
+def llvm_module(function: Callable[..., int], parameters: Members, symbol: str) -> Any:
     """A module whose only public name is `symbol`: a C function of the arguments' address."""
+    compiled = jitted(function)
 
     def entry(table: Any) -> Any:
-        return function(*table[0])
+        return compiled(*table[0])
 
-    signature = types.int64(types.CPointer(types.Tuple([_type_of(a) for a in arguments])))
+    arguments = types.Tuple([_numba_type(kind) for kind in parameters.types.values()])
+    signature = types.int64(types.CPointer(arguments))
     wrapped = numba.cfunc(signature, forceinline=True, **_OPTIONS)(entry)
     module = binding.parse_assembly(wrapped.inspect_llvm())
     needed = {f.name for f in module.functions if f.is_declaration} - {"exp", "log"}
@@ -60,9 +41,32 @@ def llvm_module(function: Any, arguments: tuple[Any, ...], symbol: str) -> Any:
     return module
 
 
-def _type_of(value: Any) -> Any:
-    if isinstance(value, tuple):
-        return types.NamedTuple([_type_of(member) for member in value], type(value))
-    if isinstance(value, int):
-        return types.int64
-    return types.Array(numba.from_dtype(value.dtype), value.ndim, "C")
+@cache
+def jitted(function: Callable[..., Any]) -> Any:
+    """A copy for numba, in which the functions that it calls are such copies too."""
+    if function in INSTRUCTIONS:
+        return _instruction(*INSTRUCTIONS[function])
+    namespace = {"__name__": function.__module__}
+    for name, value in globals_of(function).items():
+        namespace[name] = jitted(value) if isinstance(value, FunctionType) else value
+    copy = FunctionType(function.__code__, namespace, argdefs=function.__defaults__)
+    return numba.njit(forceinline=True, no_cfunc_wrapper=True, **_OPTIONS)(copy)
+
+
+def _instruction(name: str, flags: tuple[bool, ...]) -> Any:
+    def typed(_context: Any, bits: Any) -> Any:
+        def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+            constants = (context.get_constant(types.boolean, flag) for flag in flags)
+            return getattr(builder, name)(arguments[0], *constants)
+
+        return types.int64(types.int64), generate
+
+    return intrinsic(typed)
+
+
+def _numba_type(kind: Type) -> Any:
+    if isinstance(kind, Members):
+        return types.NamedTuple([_numba_type(one) for one in kind.types.values()], kind.owner)
+    if isinstance(kind, Array):
+        return types.Array(numba.from_dtype(kind.dtype), kind.dimensions, "C")
+    return types.int64 if kind is int else types.float64

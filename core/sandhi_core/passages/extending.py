@@ -5,24 +5,44 @@ letter that agrees scores 1, and a gap of n letters costs n + 1. The stretch end
 was highest: here it is "adevatAh". A diagonal is a position in the text less that in the query.
 """
 
-from sandhi_core.arrays import Bytes, Ints
-from sandhi_core.kernels.jit import kernel, signed, unsigned
-from sandhi_core.passages.seeds import LONGEST_STRETCH, Seeds
+from typing import Annotated, NamedTuple
 
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Flags,
+    Int32s,
+    Int64s,
+    Ints,
+    UInt16s,
+)
+from sandhi_core.kernels import inline, kernel, signed, unsigned
+
+LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as several
 _NEAR, _FAR = 3, 30  # the longest gap, at first and once a stretch is promising
 _PROMISING = 15
 _RESUMING_RUN = 14  # letters, which hold a seed wherever they stand
+
+
+class Seeds(NamedTuple):
+    letters: Bytes  # the query, folded
+    length: int
+    multiplier: int  # of the hash; it also pushes out the letters before the seed
+    shift: int
+    heads: Int32s  # for each hash, the last seed that has it, or else -1
+    earlier: Int32s  # for each seed, the one before it with the same hash
+    is_listed: Flags  # for each seed
 
 
 @kernel
 def find_stretches(
     seeds: Seeds,
     text: Bytes,
-    pairs: Ints,
-    sections: Ints,
+    pairs: UInt16s,
+    sections: Annotated[Int64s, Dimensions(2)],
     least: int,
-    reached: Ints,
-    found: Ints,
+    reached: Int32s,
+    found: Annotated[Int64s, Dimensions(2)],
 ) -> int:
     """Fill `found` with the stretches that score at least `least`. The count may exceed its room.
 
@@ -55,7 +75,7 @@ def find_stretches(
     return count
 
 
-@kernel
+@inline
 def _try_seed(
     query: Bytes,
     q: int,
@@ -83,7 +103,7 @@ def _try_seed(
     return 1
 
 
-@kernel
+@inline
 def _extend(
     query: Bytes, q: int, q_room: int, text: Bytes, t: int, t_room: int, step: int, gap: int
 ) -> tuple[int, int, int, int, int]:
@@ -109,7 +129,7 @@ def _extend(
     return best
 
 
-@kernel
+@inline
 def _gap(
     query: Bytes, q: int, q_room: int, text: Bytes, t: int, t_room: int, step: int, most: int
 ) -> tuple[int, int]:
@@ -125,7 +145,7 @@ def _gap(
     return -1, -1
 
 
-@kernel
+@inline
 def _run(query: Bytes, q: int, text: Bytes, t: int, step: int, most: int) -> int:
     run = 0
     while run < most and query[unsigned(q + step * run)] == text[unsigned(t + step * run)]:

@@ -9,28 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Flags, Ints, firsts
+from sandhi_core.arrays import Bytes, Ints, firsts
 from sandhi_core.corpus.folding import fold
 from sandhi_core.corpus.shard import Shard
-from sandhi_core.kernels.native import Kernel
+from sandhi_core.passages.extending import LONGEST_STRETCH, Seeds, find_stretches
 
-LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as several
-
-_FIND_STRETCHES = Kernel("passages.extending", "find_stretches", uses=("passages.seeds",))
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _FEWEST_BITS, _MOST_BITS, _SPARE_BITS = 14, 23, 6
 _MOST_REPEATS = 64  # places of one seed in the query that are listed
 _FIRST_ROOM = 1 << 15
-
-
-class Seeds(NamedTuple):
-    letters: Bytes  # the query, folded
-    length: int
-    multiplier: int  # of the hash; it also pushes out the letters before the seed
-    shift: int
-    heads: Ints  # for each hash, the last seed that has it, or else -1
-    earlier: Ints  # for each seed, the one before it with the same hash
-    is_listed: Flags  # for each seed
 
 
 class Stretches(NamedTuple):
@@ -62,7 +49,7 @@ class Seeker:
         while count > len(found):
             found = np.empty((count, 5), np.int64)
             reached = np.zeros(1 << (len(self) + LONGEST_STRETCH).bit_length(), np.int32)
-            count = _FIND_STRETCHES(self._seeds, shard.folded, pairs, bounds, least, reached, found)
+            count = find_stretches(self._seeds, shard.folded, pairs, bounds, least, reached, found)
         query_start, query_end, start, end, score = found[:count].T
         return Stretches(
             self._positions[query_start],

@@ -2,6 +2,7 @@
 
 from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.kernels.compiled import installing
+from sandhi_core.kernels.finding import all_kernels
 from sandhi_core.search.kinds import search_for
 from sandhi_core.search.query import parse_query
 from sandhi_core.texts import Scheme, document_from_text
@@ -18,3 +19,5 @@ def compile_for_installation() -> None:
     """Run when the package is built."""
     with installing():
         prepare()
+        for kernel in all_kernels():
+            kernel.load()

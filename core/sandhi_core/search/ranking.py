@@ -14,22 +14,14 @@ from sandhi_core.arrays import Ints, Rows
 from sandhi_core.corpus.corpus import Corpus, Run
 from sandhi_core.corpus.symbols import FIRST_SPACED
 from sandhi_core.index.store import NO_WORDS, WordTable, analysed, stored_words
-from sandhi_core.kernels.native import Kernel
 from sandhi_core.lexicon import family
 from sandhi_core.search.hits import HIT
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.query import Term
+from sandhi_core.search.scoring import score
 from sandhi_core.search.targets import OPEN_REACH, targets_of
 from sandhi_core.system.processes import in_threads
 
-_SCORE = Kernel(
-    "search.scoring",
-    "score",
-    uses=(
-        *("search.targets", "search.matching.matcher", "search.hits"),
-        *("index.store", "analysis.word_ends", "corpus.symbols"),
-    ),
-)
 _FIRST_BATCH = 100  # readings: enough to fill a screen, few enough to analyse at once
 _LARGEST_BATCH = 2000
 
@@ -83,7 +75,7 @@ class Ranker:
             lowest = starts - np.where(is_open, OPEN_REACH, symbols[starts] < FIRST_SPACED)
             words = analysed(run.shard, segments_between(run.shard, lowest, readings["end"]))
         arguments = readings, words, int(self._is_ranked), stops, run.is_spaced, hits
-        return hits[: _SCORE(self.targets, symbols, *arguments)]
+        return hits[: score(self.targets, symbols, *arguments)]
 
 
 def _in_batches(scanned: Iterator[_Batch]) -> Iterator[_Batch]:

@@ -4,12 +4,22 @@ In "vana iti", a search for the stem vana has the readings vane and vanaḥ at o
 gives them 0.7 and 0.25, so there is one hit, with the form of vane and the probability 0.95.
 """
 
+from typing import Annotated
+
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
-from sandhi_core.arrays import Bytes, Flags, Ints, Row, Rows
+from sandhi_core.arrays import (
+    Bytes,
+    Flags,
+    Int32s,
+    Ints,
+    Row,
+    Rows,
+)
 from sandhi_core.corpus.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
 from sandhi_core.index.store import IS_CHOSEN, IS_DECLINED, IS_MEMBER, PROBABILITY_STEPS, WordTable
-from sandhi_core.kernels.jit import kernel, signed
-from sandhi_core.search.hits import Tier
+from sandhi_core.kernels import inline, kernel, signed
+from sandhi_core.search.hits import HIT, Tier
+from sandhi_core.search.matching.automaton import READING
 from sandhi_core.search.matching.matcher import HEAD_SHIFT
 from sandhi_core.search.targets import (
     ANY_FINAL,
@@ -31,12 +41,12 @@ _POSSIBLE = int(Tier.POSSIBLE)
 def score(
     targets: Targets,
     symbols: Bytes,
-    readings: Rows,
+    readings: Annotated[Rows, READING],
     words: WordTable,
     is_ranked: int,
-    text_stops: Ints,
+    text_stops: Int32s,
     is_spaced: Flags,
-    hits: Rows,
+    hits: Annotated[Rows, HIT],
 ) -> int:
     """The number of hits. Unless `is_ranked`, a hit between breaks is sure and any other likely."""
     count = text = number = row = 0
@@ -81,7 +91,7 @@ def score(
     return count
 
 
-@kernel
+@inline
 def _is_one_place(targets: Targets, readings: Rows, number: int, first: int, until: int) -> bool:
     """With those from `first` on, which all reach to `until`: a root's vadhīt in its avadhīt."""
     start = readings[number]["start"]
@@ -89,7 +99,7 @@ def _is_one_place(targets: Targets, readings: Rows, number: int, first: int, unt
     return bool(is_same_start or (targets.is_stem and start < until - 1))
 
 
-@kernel
+@inline
 def _first_row(words: WordTable, low: int, position: int) -> int:
     """The first row from `low` on that starts at the position or later."""
     reach = 8
@@ -105,7 +115,7 @@ def _first_row(words: WordTable, low: int, position: int) -> int:
     return low
 
 
-@kernel
+@inline
 def _probability(
     targets: Targets, symbols: Bytes, reading: Row, words: WordTable, row: int
 ) -> float:
@@ -150,7 +160,7 @@ def _probability(
     return probability
 
 
-@kernel
+@inline
 def _has_the_lemma(targets: Targets, words: WordTable, row: int) -> bool:
     """An unknown word may have any. gata is a stem, though the analysis takes it from gam."""
     if not targets.is_stem or words.lemma[row] == UNKNOWN_LEMMA:
@@ -160,7 +170,7 @@ def _has_the_lemma(targets: Targets, words: WordTable, row: int) -> bool:
     return _is_among(targets.lemmas, words.lemma[row])
 
 
-@kernel
+@inline
 def _as_another_word(targets: Targets, reading: Row, words: WordTable, row: int) -> float:
     """How probably these very letters are a known word of another lemma, as na is naḥ."""
     probability = 0.0
@@ -173,7 +183,7 @@ def _as_another_word(targets: Targets, reading: Row, words: WordTable, row: int)
     return probability
 
 
-@kernel
+@inline
 def _is_among(lemmas: Ints, wanted: int) -> bool:
     for lemma in lemmas:  # noqa: SIM110 (a kernel has no generators)
         if lemma == wanted:
@@ -181,7 +191,7 @@ def _is_among(lemmas: Ints, wanted: int) -> bool:
     return False
 
 
-@kernel
+@inline
 def _has_a_space(symbols: Bytes, start: int, end: int) -> bool:
     for position in range(start + 1, end):  # noqa: SIM110
         if symbols[position] >= FIRST_SPACED:
@@ -189,7 +199,7 @@ def _has_a_space(symbols: Bytes, start: int, end: int) -> bool:
     return False
 
 
-@kernel
+@inline
 def _is_verbatim(targets: Targets, symbols: Bytes, reading: Row) -> bool:
     """What an ordinary search for a word would show is hidden only if it is surely another."""
     after = symbols[reading["end"]]
@@ -203,7 +213,7 @@ def _is_verbatim(targets: Targets, symbols: Bytes, reading: Row) -> bool:
     return is_verbatim
 
 
-@kernel
+@inline
 def _repeats_a_key(targets: Targets, readings: Rows, first: int, number: int) -> bool:
     for earlier in range(first, number):
         if targets.key[readings[earlier]["word"]] == targets.key[readings[number]["word"]]:
@@ -211,7 +221,7 @@ def _repeats_a_key(targets: Targets, readings: Rows, first: int, number: int) ->
     return False
 
 
-@kernel
+@inline
 def _is_plainer(reading: Row, other: Row) -> bool:
     """Of two that are as probable: the longer, and then that of the query's earlier word."""
     longer_by = reading["end"] - reading["start"] - (other["end"] - other["start"])

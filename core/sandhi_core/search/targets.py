@@ -13,7 +13,14 @@ from sandhi_core.analysis.lookup import lemma_frequencies, word_number
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.spelling import keys_of
 from sandhi_core.analysis.word_ends import FINALS, final_of
-from sandhi_core.arrays import Bytes, Flags, Floats, Ints
+from sandhi_core.arrays import (
+    Bytes,
+    Flags,
+    Float64s,
+    Int64s,
+    Ints,
+    UInt32s,
+)
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 from sandhi_core.lexicon import family, paradigm
 from sandhi_core.lexicon.sounds import at_a_pause
@@ -38,12 +45,12 @@ class Targets(NamedTuple):
     """The first five are by word, and the others by head and by tail."""
 
     method: Bytes
-    key: Ints
+    key: UInt32s
     final: Bytes
-    as_members: Floats  # how far it counts where the analysis has several members of a compound,
-    as_words: Floats  # or several words with no space between them
-    first_form: Ints  # less the number of the word's first tail
-    lemmas: Ints  # the numbers of a stem's family, or of those that a word may belong to
+    as_members: Float64s  # how far it counts where the analysis has several members of a compound,
+    as_words: Float64s  # or several words with no space between them
+    first_form: Int64s  # less the number of the word's first tail
+    lemmas: Int64s  # the numbers of a stem's family, or of those that a word may belong to
     is_stem: int
     takes_participles: int
     is_open_head: Flags

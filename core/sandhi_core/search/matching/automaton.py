@@ -6,11 +6,19 @@ from the state in which a string ends, and says which head, word or tail that st
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Flags, Ints, bounds
+from sandhi_core.arrays import (
+    Bytes,
+    Dimensions,
+    Flags,
+    Int64s,
+    Ints,
+    UInt32s,
+    bounds,
+)
 from sandhi_core.corpus.symbols import AVAGRAHA, LAST_VOWEL, LETTERS
 from sandhi_core.corpus.trie import Trie, build_trie
 from sandhi_core.search.matching.prefilter import Prefilter, build_prefilter
@@ -30,17 +38,19 @@ _WIDEST_GAP = {Extent.WORD: Gap.SOFT, Extent.LONG_WORD: Gap.SPACE, Extent.PHRASE
 
 class Automaton(NamedTuple):
     trie: Trie
-    first_link: Ints  # of each state
+    first_link: UInt32s  # of each state
     link_kind: Bytes
-    link_number: Ints  # of the head, the word or the tail
-    link_target: Ints  # the root of the next trie
-    link_next: Ints  # a mask of the letters before which it is worth following
-    head_before: Ints
+    link_number: UInt32s  # of the head, the word or the tail
+    link_target: UInt32s  # the root of the next trie
+    link_next: Int64s  # a mask of the letters before which it is worth following
+    head_before: Int64s
     head_cost: Bytes
     is_cerebral: Flags
     is_elided: Flags
     widest_gap: Bytes  # that may stand inside each word
-    tail_after: Ints  # three masks: for what follows, or else for the next two letters
+    tail_after: Annotated[
+        Int64s, Dimensions(2)
+    ]  # three masks: for what follows, or else for the next two letters
     tail_cost: Bytes
     prefilter: Prefilter
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from sandhi_core import grammar
 from sandhi_core.arrays import Bytes
-from sandhi_core.cache import Bundle
+from sandhi_core.cache import Bundle, fingerprint
 from sandhi_core.grammar import Edge, edges
 from sandhi_core.grammar.neighbours import FILLER
 from sandhi_core.grammar.words import check_word, is_word
@@ -48,7 +48,7 @@ def _edges(derive: Callable[[str], tuple[Edge, ...]], word: str) -> tuple[Edge, 
 
 @cache
 def _stored() -> Mapping[str, Bytes]:
-    return compiled("edges", _SOURCES, _derive_all).arrays
+    return compiled("edges", fingerprint(*_SOURCES), _derive_all).arrays
 
 
 def _derive_all() -> Bundle:

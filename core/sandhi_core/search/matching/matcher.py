@@ -11,30 +11,18 @@ import numpy as np
 from sandhi_core.arrays import Rows
 from sandhi_core.corpus.shard import Section
 from sandhi_core.corpus.symbols import plain
-from sandhi_core.kernels.native import Kernel
 from sandhi_core.lexicon import paradigm
 from sandhi_core.search.matching.anchor import Anchor, anchor_of
 from sandhi_core.search.matching.automaton import READING, build_automaton
 from sandhi_core.search.matching.loose import loose_shape
 from sandhi_core.search.matching.scan import SHORTEST_ANCHOR, start_ranges
 from sandhi_core.search.matching.shape import Ending, Head, Shape, Tail
+from sandhi_core.search.matching.walk import FRAME, find_readings
 from sandhi_core.search.matching.words import phrase_shape, wildcard_shape, word_shapes
 from sandhi_core.search.query import Term
 
 HEAD_SHIFT = 21
 
-_FIND_READINGS = Kernel(
-    "search.matching.walk",
-    "find_readings",
-    uses=(
-        "search.matching.automaton",
-        "search.matching.prefilter",
-        "corpus.symbols",
-        "corpus.trie_kernel",
-        "grammar.letters",
-    ),
-)
-_FRAME = np.dtype([(name, "u4") for name in ("at", "state", "head", "word", "gap", "owes")])
 _MOST_FRAMES = 4096
 _MOST_ANCHORS = 8  # with more, one walk through all the letters is quicker
 _FIRST_READINGS, _MOST_READINGS = 1 << 12, 1 << 18
@@ -52,11 +40,11 @@ class Matcher:
         """Every word's occurrences, once each, in the order of their starts."""
         firsts, stops = start_ranges(section, self._anchors, self._is_loose)
         arguments = self._automaton, int(self._is_loose), section.shard.symbols, firsts, stops
-        progress, stack = np.zeros(2, np.int64), np.empty(_MOST_FRAMES, _FRAME)
+        progress, stack = np.zeros(2, np.int64), np.empty(_MOST_FRAMES, FRAME)
         found, room = [np.empty(0, READING)], _FIRST_READINGS
         while progress[0] < len(firsts):
             rows = np.empty(room, READING)
-            found.append(rows[: _FIND_READINGS(*arguments, progress, stack, rows)])
+            found.append(rows[: find_readings(*arguments, progress, stack, rows)])
             room = min(8 * room, _MOST_READINGS)
         return found[-1] if len(found) <= 2 else np.concatenate(found)
 

@@ -10,7 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Flags, Ints, firsts
+from sandhi_core.arrays import (
+    Flags,
+    Int64s,
+    Ints,
+    firsts,
+)
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
@@ -30,7 +35,7 @@ _DEPTH, _MOST_SPELLINGS = 6, 20_000
 
 
 class Prefilter(NamedTuple):
-    trigrams: Ints  # for each two letters, a mask of the third
+    trigrams: Int64s  # for each two letters, a mask of the third
     trie: Trie
     is_whole: Flags  # a spelling ends in this state
 

@@ -7,9 +7,16 @@ The walk itself allows the spellings inside a word, which are too many to list: 
 doubled or not beside another, anusvāra or the class nasal, b for v, and ṇ after a distant r.
 """
 
+from typing import Annotated
+
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Ints, Rows
+from sandhi_core.arrays import (
+    Bytes,
+    Int64s,
+    Ints,
+    Rows,
+)
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     B_OR_V,
@@ -25,10 +32,12 @@ from sandhi_core.corpus.symbols import (
 from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
 from sandhi_core.grammar.orthography import UNASPIRATED
-from sandhi_core.kernels.jit import kernel, lowest_bit, signed, unsigned
-from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, TAIL, WORD, Automaton
+from sandhi_core.kernels import inline, kernel, lowest_bit, signed, unsigned
+from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, READING, TAIL, WORD, Automaton
 from sandhi_core.search.matching.prefilter import ALIKE, Prefilter
 from sandhi_core.texts import Gap
+
+FRAME = np.dtype([(name, "u4") for name in ("at", "state", "head", "word", "gap", "owes")])
 
 _BREAK = -(1 << 63)  # `BREAK_BIT`, as a signed number
 _SPACE = int(Gap.SPACE)
@@ -75,11 +84,11 @@ def find_readings(
     automaton: Automaton,
     is_loose: int,
     symbols: Bytes,
-    firsts: Ints,
-    stops: Ints,
-    progress: Ints,
-    stack: Rows,
-    readings: Rows,
+    firsts: Int64s,
+    stops: Int64s,
+    progress: Int64s,
+    stack: Annotated[Rows, FRAME],
+    readings: Annotated[Rows, READING],
 ) -> int:
     """The number of readings written, in the order of their starts.
 
@@ -107,7 +116,7 @@ def find_readings(
     return count
 
 
-@kernel
+@inline
 def _next_start(trigrams: Ints, symbols: Bytes, start: int, stop: int) -> int:
     """The first place whose three letters may begin a match, or else `stop`."""
     first, second = signed(symbols[start] & CODE_MASK), signed(symbols[start + 1] & CODE_MASK)
@@ -119,7 +128,7 @@ def _next_start(trigrams: Ints, symbols: Bytes, start: int, stop: int) -> int:
     return stop
 
 
-@kernel
+@inline
 def _may_start(prefilter: Prefilter, symbols: Bytes, start: int) -> bool:
     state, at, last = 0, start, -1
     while state >= 0 and not prefilter.is_whole[unsigned(state)]:
@@ -132,7 +141,7 @@ def _may_start(prefilter: Prefilter, symbols: Bytes, start: int) -> bool:
     return state >= 0
 
 
-@kernel
+@inline
 def _walk(
     automaton: Automaton,
     is_loose: int,
@@ -183,7 +192,7 @@ def _walk(
     return count
 
 
-@kernel
+@inline
 def _read_letter(
     automaton: Automaton,
     is_loose: int,
@@ -225,7 +234,7 @@ def _read_letter(
     return size
 
 
-@kernel
+@inline
 def _push(
     stack: Rows, size: int, at: int, state: int, head: int, word: int, gap: int, owes: int
 ) -> int:
@@ -235,7 +244,7 @@ def _push(
     return min(size + 1, len(stack) - 1)
 
 
-@kernel
+@inline
 def _fits_left(automaton: Automaton, symbols: Bytes, start: int, head: int) -> bool:
     there = 1 << (symbols[start - 1] & CODE_MASK) | _BREAK * (symbols[start] >= FIRST_SOFT)
     if not automaton.head_before[head] & there:
@@ -245,7 +254,7 @@ def _fits_left(automaton: Automaton, symbols: Bytes, start: int, head: int) -> b
     return _has_cause(symbols, start)
 
 
-@kernel
+@inline
 def _fits_right(automaton: Automaton, symbols: Bytes, end: int, tail: int) -> bool:
     masks, letter = automaton.tail_after, 1 << (symbols[end] & CODE_MASK)
     if masks[tail, 0] & (letter | _BREAK * (symbols[end] >= FIRST_SOFT)):
@@ -255,7 +264,7 @@ def _fits_right(automaton: Automaton, symbols: Bytes, end: int, tail: int) -> bo
     )
 
 
-@kernel
+@inline
 def _has_cause(symbols: Bytes, at: int) -> bool:
     """Whether r, ṛ or ṣ stands to the left, in the same string, with nothing that blocks ṇ."""
     at -= symbols[at - 1] & CODE_MASK == _NN
@@ -268,7 +277,7 @@ def _has_cause(symbols: Bytes, at: int) -> bool:
     return False
 
 
-@kernel
+@inline
 def _add(
     automaton: Automaton,
     symbols: Bytes,
