@@ -28,4 +28,5 @@ def test_hits_lie_in_the_text_and_can_be_explained(search_in, query, noise, mode
         hit = search.hit(row)
         assert hit.text == text[hit.start : hit.end] != ""
         assert search.form(row["form"]).word
-        assert search.explain(row, search.reason(row)).sutras is not None
+        explanation = search.explain(row, search.reason(row))
+        assert explanation.replays_to_text() or not explanation.is_derived

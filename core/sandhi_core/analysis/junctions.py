@@ -23,8 +23,16 @@ from sandhi_core.arrays import (
 from sandhi_core.corpus.symbols import B_OR_V, EDGE_LETTER, LETTERS, plain
 from sandhi_core.corpus.trie import Trie, build_trie, masks_by_state
 from sandhi_core.grammar import CONSONANTS, VOWELS, Edge, ends
-from sandhi_core.grammar.letters import IN
-from sandhi_core.grammar.orthography import FUSED, Reach, end_spellings
+from sandhi_core.grammar.letters import SHAR
+from sandhi_core.grammar.orthography import (
+    ACROSS_A_LINE_END,
+    FUSED,
+    RETROFLEX_INITIALS,
+    SELDOM_ACROSS_A_LINE_END,
+    Reach,
+    doubled,
+    end_spellings,
+)
 
 MERGED = -1  # in the place of a split: one vowel stands for both words
 
@@ -124,12 +132,16 @@ def _all_junctions() -> Iterator[_Junction]:
         yield _Junction(
             initial, EMPTY, initial, 0, JunctionKind.UNCHANGED if is_plain else JunctionKind.HIATUS
         )
-    yield _Junction("cC", EMPTY, "C", 0)
-    yield _Junction("z", EMPTY, "s", 0, JunctionKind.RETROFLEX)
-    # The line before may have changed a line's first letter.
-    yield _Junction(EDGE_LETTER + "'", OPENING, "a", 1, JunctionKind.UNCHANGED)
-    yield _Junction(EDGE_LETTER + "C", OPENING, "S", 1, JunctionKind.UNCHANGED)
-    yield _Junction(EDGE_LETTER + "D", OPENING, "h", 1, JunctionKind.USUAL)
+    yield _Junction(doubled("C"), EMPTY, "C", 0)
+    for initial, printed, _ in RETROFLEX_INITIALS:
+        if initial in SHAR:
+            yield _Junction(printed, EMPTY, initial, 0, JunctionKind.RETROFLEX)
+    for kind, changes in (
+        (JunctionKind.UNCHANGED, ACROSS_A_LINE_END),
+        (JunctionKind.USUAL, SELDOM_ACROSS_A_LINE_END),
+    ):
+        for initial, printed, _ in changes:
+            yield _Junction(EDGE_LETTER + printed, OPENING, initial, 1, kind)
     for number, (letters, models) in enumerate(FINALS[:EMPTY]):
         pausa = letters.replace("r", "H")
         for initial in (*_INITIALS, EDGE_LETTER):
@@ -159,20 +171,14 @@ def _spellings(final: int, edge: Edge) -> Iterator[_Junction]:
         yield _Junction(own + "a", final, initial, len(own), JunctionKind.MISSPELLED)
     elif following == "cC":
         yield _Junction(own + "C", final, initial, len(own), kind)
-    elif following in "sn" and own and _can_retroflex(own[-1], following):
-        yield _Junction(
-            own + "zR"[following == "n"], final, initial, len(own), JunctionKind.RETROFLEX
-        )
+    for dental, retroflex, after in RETROFLEX_INITIALS:
+        if following == dental and own[-1:] in after:
+            yield _Junction(own + retroflex, final, initial, len(own), JunctionKind.RETROFLEX)
     for printed, _ in end_spellings(own, letters[-1], Reach.WEIGHED):
         yield _Junction(printed + following, final, initial, len(printed), JunctionKind.MISSPELLED)
     if letters == "m" and initial not in CONSONANTS:
         kind = JunctionKind.MISSPELLED if initial in VOWELS else JunctionKind.UNAPPLIED
         yield _Junction("M" + initial, final, initial, 1, kind)
-
-
-def _can_retroflex(last: str, initial: str) -> bool:
-    """8.3.57 for s. The cause of ṇ may lie further back, beyond any vowel (8.4.2)."""
-    return last in IN or last in ("k" if initial == "s" else "aAM")
 
 
 def _first_sound(context: str, initial: str) -> str:

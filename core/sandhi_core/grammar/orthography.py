@@ -8,9 +8,10 @@ import re
 from collections.abc import Collection
 from enum import IntEnum
 from functools import lru_cache
+from itertools import permutations
 from typing import NamedTuple
 
-from sandhi_core.grammar.letters import CONSONANTS, PLUTA, VOWELS
+from sandhi_core.grammar.letters import CONSONANTS, IN, JHAY, PLUTA, SHAR, VOWELS, nasal_of
 
 BREAKS = " -|"
 """A space; a hyphen or the like; punctuation, a line end or the text's edge."""
@@ -38,6 +39,12 @@ class StartSpelling(NamedTuple):
     initials: Collection[str]
     derived_after: Collection[str]  # the letter that the sūtras leave before it; "" is a pause
     printed_after: Collection[str]
+
+
+class ChangedInitial(NamedTuple):
+    initial: str
+    printed: str
+    after: Collection[str] = ()
 
 
 _NASALS = "NYRnmM"
@@ -71,6 +78,16 @@ START_SPELLINGS = (
     StartSpelling(VOWELS, ["g"], "j"),  # the grammarians' own terms keep a palatal: ajanta
     StartSpelling(CONSONANTS, ["a"], "'"),
 )
+RETROFLEX_INITIALS = (
+    ChangedInitial("s", "z", {*IN.terms, "k"}),
+    ChangedInitial("n", "R", {*IN.terms, *"aAM"}),  # its cause may lie beyond any vowel (8.4.2)
+)
+"""What a member's first letter may become in a compound, whichever sūtra names the words."""
+
+ACROSS_A_LINE_END = (ChangedInitial("a", "'"), ChangedInitial("S", "C"))
+SELDOM_ACROSS_A_LINE_END = (ChangedInitial("h", "D"),)
+"""Editors keep these changes of a line's first letter, though a daṇḍa parts it from their cause."""
+
 FUSED = {"ai": "E", "au": "O", "gh": "G", "qh": "Q", "dh": "D", "bh": "B"}
 """Two sounds that read as one where Latin letters are run together: ogha iva as oghaiva."""
 
@@ -109,6 +126,28 @@ def printed_before(initial: str, derived: str) -> set[str]:
         if initial in row.initials and derived in row.derived_after
         for letter in row.printed_after
     }
+
+
+def alike_before(following: str) -> set[tuple[str, str]]:
+    """Each letter that editions print inside a word before `following`, with one it stands for.
+
+    The anusvāra and a nasal stand for each other, and by 8.3.36 so do ḥ and a sibilant.
+    """
+    pairs: set[tuple[str, str]] = set()
+    if following in JHAY or following in ("n", "m"):
+        pairs.update(permutations(("M", nasal_of(following)), 2))
+    if following in JHAY:
+        pairs.update(("n", own) for own in {"M", nasal_of(following)} - {"n"})
+    if following in SHAR:
+        pairs.update(permutations(("H", following), 2))
+    return pairs | {("m", "M")} if following == "v" else pairs
+
+
+def doubles_of(consonant: str) -> set[str]:
+    """What editions print before a consonant to double it. r and h are never doubled."""
+    if consonant not in CONSONANTS or consonant in "rh":
+        return set()
+    return {doubled(consonant)[0], *"M" * (consonant in "nm")}
 
 
 def doubled(consonant: str) -> str:

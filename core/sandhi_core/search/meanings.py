@@ -18,22 +18,27 @@ from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.words import COUNTED_WORDS, entries_of, occurrences_of
+from sandhi_core.search.reversals import Reversal, reversed_ends, reversed_starts
 from sandhi_core.texts import Scheme, document_from_text
 
 # How readily typed letters are taken for another word: always, if no word ends as typed, and less
 # the commoner such words are.
 _ALWAYS, _OFTEN, _SELDOM, _RARELY, _HARDLY = 1.0, 0.3, 0.01, 0.001, 0.0005
-# Each pair is a word's end as a text has it, and what it is at a pause.
-_ENDS = {
-    _ALWAYS: "o:aH ay:e Ay:E Av:O av:o y:i v:u S:H z:H r:H c:t j:t l:t "
-    "MS:n Ms:n Mz:n Ml:n Mr:n ~l:n ~:n nn:n NN:N Y:n R:n",
-    _OFTEN: "y:I v:U Y:m R:w N:k",
-    _SELDOM: "r:f w:t q:t M:n l:n n:t N:m o:a o:A",
-    _RARELY: "n:m A:AH a:aH a:e A:E I:iH U:uH",
-    _HARDLY: "A:a I:i e:a e:A E:a",
+# By the end as it is typed, and the final that it would stand for.
+_READINESS = {
+    Reversal(*pair.split(":")): readiness
+    for readiness, pairs in {
+        _ALWAYS: "o:aH",
+        _OFTEN: "y:I v:U Y:m R:w N:k",
+        _SELDOM: "r:f w:t q:t M:n l:n n:t N:m o:a o:A",
+        _RARELY: "n:m A:AH a:aH a:e A:E I:iH U:uH",
+        _HARDLY: "A:a I:i e:a e:A E:a",
+        0: "Yc:n My:n ~y:n ~r:n R:m",
+    }.items()
+    for pair in pairs.split()
 }
-_STARTS = "cC:S cC:C C:S D:h G:h zw:st zW:sT z:s R:n A:a I:i U:u e:i e:I o:u E:e O:o ar:f r:f"
 _NEVER_AT_A_PAUSE = (CONSONANTS - set("kwtpNnm")) | {"~"}
+_CITED_FINALS = frozenset("sdgbq")
 _UNKNOWN_FREQUENCY = 1e-9
 _MOST_RIVALS, _LEAST_RIVAL = 4, 0.02  # the latter as a share of the likeliest word's frequency
 _COMMONER, _FAR_COMMONER = 3, 20  # times
@@ -99,7 +104,7 @@ def _as_typed(typed: str, known: float) -> float:
     if last in "cj":  # tac is tat, and hardly ever tak
         known *= _RARELY
     of_the_stem = occurrences_of(Lemma(typed)) / COUNTED_WORDS if last in CONSONANTS else 0  # vāc
-    is_possible = last not in _NEVER_AT_A_PAUSE or last in "sdgbq"
+    is_possible = last not in _NEVER_AT_A_PAUSE or last in _CITED_FINALS
     return max(known, of_the_stem, _UNKNOWN_FREQUENCY / 2 * is_possible)
 
 
@@ -107,19 +112,29 @@ def _undone(typed: str) -> Iterator[tuple[str, float]]:
     """Each word that sandhi could make into this, with how readily it is taken for that word."""
     words = [(at_a_pause(typed), 1.0)] + [
         (typed.removesuffix(written) + own, readiness)
-        for readiness, pairs in _ENDS.items()
-        for written, own in _pairs(pairs)
+        for (written, own), readiness in _weighed_ends()
         if typed.endswith(written) and len(typed) > len(written)
     ]
     yield from words[1:]
-    for written, own in _pairs(_STARTS):
+    for written, own in reversed_starts():
         for word, readiness in words:
             if word.startswith(written) and len(word) > len(written):
                 yield own + word[len(written) :], readiness * _RARELY
 
 
-def _pairs(table: str) -> list[list[str]]:
-    return [pair.split(":") for pair in table.split()]
+@cache
+def _weighed_ends() -> list[tuple[Reversal, float]]:
+    """The ends that are worth undoing, the readiest first."""
+    weighed = (
+        (end, _READINESS.get(end, _ALWAYS * _only_sandhi_gives(end))) for end in reversed_ends()
+    )
+    return sorted((pair for pair in weighed if pair[1]), key=lambda pair: -pair[1])
+
+
+def _only_sandhi_gives(end: Reversal) -> bool:
+    """Not so the s of rāmas or the d of tad, which are just other ways to cite the word."""
+    is_impossible = end.written[-1] in _NEVER_AT_A_PAUSE or end.written == 2 * end.own
+    return is_impossible and end.written not in _CITED_FINALS
 
 
 def _is_far_fetched(verb: Lemma) -> bool:

@@ -7,6 +7,7 @@ The walk itself allows the spellings inside a word, which are too many to list: 
 doubled or not beside another, anusvāra or the class nasal, b for v, and ṇ after a distant r.
 """
 
+from collections.abc import Iterable
 from typing import Annotated
 
 import numpy as np
@@ -25,13 +26,12 @@ from sandhi_core.corpus.symbols import (
     FIRST_SOFT,
     FIRST_SPACED,
     LETTERS,
-    NASALS,
-    STOPS,
+    letter_mask,
     letter_table,
 )
 from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS
-from sandhi_core.grammar.orthography import UNASPIRATED
+from sandhi_core.grammar.orthography import alike_before, doubles_of
 from sandhi_core.kernels import inline, kernel, lowest_bit, signed, unsigned
 from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, READING, TAIL, WORD, Automaton
 from sandhi_core.search.matching.prefilter import ALIKE, Prefilter
@@ -48,35 +48,28 @@ _MOST_AT_ONE_START = 256
 _NEAR = 4  # letters between the starts of two readings of one occurrence
 
 
-def _mask(letters: str) -> int:
+def _mask(letters: Iterable[str]) -> int:
     return sum(1 << LETTERS.index(letter) for letter in set(letters))
 
 
-def _stands_for(letter: str, following: str) -> str:
-    """The other letters that a pattern may have where the text has `letter`, inside a word."""
-    nasal = "m" if following == B_OR_V else NASALS[STOPS.find(following) // 4]
-    if following in STOPS + B_OR_V and letter in ("M", "n", nasal):
-        return "M" + nasal
-    if following in "nm" and letter in ("M", following):
-        return "M" + following
-    if following in "Szs" and letter in ("H", following):  # 8.3.36: niśśreyasa
-        return "H" + following
-    return "M" if letter + following == "mv" else ""
+def _stands_for() -> Int64s:
+    """By a text's letter and the next, the other letters that a pattern may have there."""
+    table = np.zeros((CODE_COUNT, CODE_COUNT), np.int64)
+    for column, following in enumerate(LETTERS.replace(B_OR_V, "b")):
+        for printed, own in alike_before(following):
+            table[LETTERS.index(printed), column] |= _mask(own)
+    return table
 
 
-def _doubles(letter: str) -> str:
-    """What may stand before a consonant as its double."""
-    if letter in "rh" or LETTERS.index(letter) <= AVAGRAHA:
-        return ""
-    if letter in f"bBv{B_OR_V}":
-        return {"b": "b", "B": "b", "v": "v"}.get(letter, "bv") + B_OR_V
-    return UNASPIRATED.get(letter, letter) + "M" * (letter in "nm")
+def _doubles(letter: str) -> int:
+    doubles = {double for own in letter.replace(B_OR_V, "bv") for double in doubles_of(own)}
+    return letter_mask(doubles)
 
 
 _ALL = LETTERS.ljust(CODE_COUNT, LETTERS[0])
 _ITSELF = np.array([_mask(letter + "bv" * (letter == B_OR_V)) for letter in _ALL])
-_STANDS_FOR = np.array([[_mask(_stands_for(a, b).replace(a, "")) for b in _ALL] for a in _ALL])
-_DOUBLES = np.array([_mask(_doubles(letter)) for letter in _ALL])
+_STANDS_FOR = _stands_for()
+_DOUBLES = np.array([_doubles(letter) for letter in _ALL])
 
 
 @kernel
