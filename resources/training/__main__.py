@@ -12,11 +12,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from sandhi_core.analysis.features import first_guess
-from sandhi_core.analysis.model import build_model
+from sandhi_core.analysis.model import Model, build_model
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
 from training.corpus import Work, read_works
 from training.counting import Counts
-from training.fitting import Examples, examples_of, fit, write_weights
+from training.examples import Line, lines_of
+from training.fitting import batches_of, fit, write_weights
 from training.restoring import restore_forms
 from training.verbs import Verbs
 
@@ -44,11 +45,12 @@ def main() -> None:
         verbs.learn(tokens)
         verbs.write(LEXICON_FOLDER)
         counts.write(LEXICON_FOLDER)
-    write_weights(LEXICON_FOLDER, fit(list(folds(works, counts)), SEED))
+    batches = [batch for fold in folds(works, counts) for batch in batches_of(*fold, SEED)]
+    write_weights(LEXICON_FOLDER, fit(batches, SEED))
 
 
-def folds(works: Sequence[Work], counts: Counts) -> Iterator[Examples]:
-    """Each has some works, and a model that was counted without them."""
+def folds(works: Sequence[Work], counts: Counts) -> Iterator[tuple[Model, list[list[Line]]]]:
+    """Each has the lines of some works, and a model that was counted without them."""
     shuffled = [work for work in works if len(work.sentences) <= _MOST_SENTENCES]
     random.Random(SEED).shuffle(shuffled)
     shuffled.sort(key=lambda work: work.register)
@@ -57,7 +59,7 @@ def folds(works: Sequence[Work], counts: Counts) -> Iterator[Examples]:
         with tempfile.TemporaryDirectory() as scratch:
             (counts - Counts.of(left_out)).write(Path(scratch))
             model = build_model(Path(scratch), first_guess())
-            yield examples_of(model, Path(scratch), left_out, SEED)
+            yield model, [lines_of(work, Path(scratch)) for work in left_out]
 
 
 if __name__ == "__main__":

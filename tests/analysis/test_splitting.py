@@ -1,12 +1,16 @@
 """Whole lines, divided into words."""
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sandhi_core import split
+from sandhi_core.arrays import spread
 from sandhi_core.corpus.habits import spacing_of
+from sandhi_core.index.lookup import table_of
 from sandhi_core.lexicon.words import REGISTERS
+from sandhi_core.progress import UNWATCHED
 from sandhi_core.search import Corpus
 from sandhi_core.texts import document_from_text
 
@@ -21,6 +25,13 @@ CLASSICAL = (
 
 def text_of(written):
     return Corpus.of([document_from_text(written)]).texts[0]
+
+
+def letters_in_no_word(text):
+    table = table_of(text, UNWATCHED)
+    chosen = table.rows(np.flatnonzero(table.is_chosen))
+    covered = spread(chosen.start, chosen.start + chosen.length)[1]
+    return sorted(set(text.main) - set(covered.tolist()))
 
 
 def forms(text):
@@ -82,7 +93,19 @@ def test_any_letters_give_words_in_order_with_probabilities(text):
     words = split(text)
     places = [(word.line, word.column) for word in words]
     assert places == sorted(places)
-    assert all(word.form and 0 <= word.probability <= 1 for word in words)
+    assert all(word.form for word in words)
+    read = text_of(text)
+    table = table_of(read, UNWATCHED)
+    assert np.all((table.probability > 0) & (table.probability < 1.0001))
+    assert letters_in_no_word(read) == []
+
+
+@pytest.mark.parametrize("run", ["kaṃ" * 60, "a" * 128, "tā" * 64, "ṅ " * 128, "ā " * 128])
+def test_a_long_unlikely_run_leaves_no_letter_without_a_word(run):
+    text = f"rāmo {run} vanaṃ jagāma"
+    assert letters_in_no_word(text_of(text)) == []
+    assert forms(text).startswith("rām")
+    assert forms(text).endswith("jagāma")
 
 
 def test_a_texts_habits_of_spacing_are_noticed():

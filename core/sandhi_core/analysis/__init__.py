@@ -1,8 +1,9 @@
 """Divides each line into words, each with its lemma, grammar, probability and rivals.
 
-    for word in words_at(text, position):       # the segment around a position of the stream
-        word.form, word.start, word.analyses[0].lemma, word.analyses[0].tag.describe()
+    lattice = build_lattice(model, lines)       # the plausible words, and how they may be joined
+    scores = pair_scores(model, lattice)        # how good each word and each join is
+    table = decode(model, lattice, scores)      # each word's probability, and the best division
 
-`lattice.py` finds every division that the sūtras allow, and keeps the plausible words.
-`context.py` then weighs each beside its neighbours. docs/accuracy.md has the method.
+`analyser.py` runs these steps. Other packages ask `index/lookup.py` for words, which may have them
+stored. docs/accuracy.md has the method.
 """

@@ -1,60 +1,33 @@
-"""Analyses segments of a letter stream into rows of `WORD`.
+"""Analyses segments of a letter stream: builds their lattice, scores it and decodes it.
 
-The rows of a segment depend on nothing but its letters and its text's habits. They come in the
-order of the segments, and within one by their starts.
+The rows of a segment depend on nothing but its letters and its text's habits.
 """
 
-import threading
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sandhi_core.analysis.decoding import analyse
+from sandhi_core.analysis.building import build_lattice
+from sandhi_core.analysis.decoding import decode
 from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
-from sandhi_core.analysis.model import Model, load_model
-from sandhi_core.analysis.workspace import MOST_NODES, ROWS, WORD, Workspace, new_workspace
-from sandhi_core.arrays import Flags, Floats, Ints, Rows, spread
+from sandhi_core.analysis.model import load_model
+from sandhi_core.analysis.pairs import pair_scores
+from sandhi_core.analysis.table import WordTable
+from sandhi_core.arrays import Floats, Ints
 from sandhi_core.corpus.shard import Shard
-from sandhi_core.corpus.symbols import EDGE
 
-_of_this_thread = threading.local()
 _habits_of_texts: WeakKeyDictionary[Shard, tuple[Ints, Floats]] = WeakKeyDictionary()
 
 
-def segments_between(shard: Shard, starts: Ints, ends: Ints) -> Ints:
-    """The numbers of the segments that have a letter of any of these ranges of positions."""
-    firsts = shard.segments.searchsorted(starts.astype(np.int32), "right") - 1
-    stops = shard.segments.searchsorted(ends.astype(np.int32))
-    numbers = np.unique(spread(np.maximum(firsts, 0), stops)[1])
-    is_text: Flags = shard.symbols[shard.segments[numbers]] != EDGE
-    return numbers[is_text]
+def analyse(shard: Shard, segments: Ints) -> WordTable:
+    model = load_model()
+    lattice = build_lattice(model, lines_of(shard, segments))
+    return decode(model, lattice, pair_scores(model, lattice))
 
 
-def segments_of(shard: Shard, part: range) -> Ints:
-    return segments_between(shard, np.array([part.start]), np.array([part.stop]))[: len(part)]
-
-
-def analyse_segments(shard: Shard, segments: Ints, *, in_detail: bool = False) -> Rows:
+def lines_of(shard: Shard, segments: Ints) -> Lines:
     starts, stops = shard.segments[segments], shard.segments[segments + 1]
-    lines = cut_lines(shard.symbols, starts, stops, _habits(shard, starts))
-    return analyse_lines(load_model(), lines, in_detail=in_detail)
-
-
-def analyse_lines(model: Model, lines: Lines, *, in_detail: bool = False) -> Rows:
-    parts, line, work = [np.empty(0, WORD)], 0, _workspace()
-    while line < len(lines.origin):
-        rows = np.empty(len(lines.symbols) // 2 + MOST_NODES, WORD)
-        line = analyse(model, lines, line, int(in_detail), work, rows)
-        parts.append(rows[: work.sizes[ROWS]])
-    rows = np.concatenate(parts)
-    return rows[np.argsort(rows["start"], kind="stable")]
-
-
-def _workspace() -> Workspace:
-    if not hasattr(_of_this_thread, "workspace"):
-        _of_this_thread.workspace = new_workspace()
-    workspace: Workspace = _of_this_thread.workspace
-    return workspace
+    return cut_lines(shard.symbols, starts, stops, _habits(shard, starts))
 
 
 def _habits(shard: Shard, positions: Ints) -> Floats:

@@ -14,6 +14,7 @@ from sandhi_core.analysis.features import COUNT_STEPS, LEVELS, category_of
 from sandhi_core.arrays import (
     Bytes,
     Dimensions,
+    Flags,
     Floats,
     Int8s,
     Int64s,
@@ -40,6 +41,7 @@ class Context(NamedTuple):
     class_names: Strings
     category: Bytes
     link: Bytes
+    is_participle: Flags  # or a gerundive
     fit: Annotated[
         Int8s, Dimensions(2)
     ]  # for two classes, how much commoner they are together than by chance
@@ -72,7 +74,8 @@ class Classes:
         return np.array([tag_of_class(name).is_member for name in self._numbers], np.uint8)
 
     def context(self, entries: Sequence[Lexeme], lemmas: dict[Lemma, int], folder: Path) -> Context:
-        category = np.array([category_of(tag_of_class(name)) for name in self._numbers], np.uint8)
+        tags = [tag_of_class(name) for name in self._numbers]
+        category = np.array([category_of(tag) for tag in tags], np.uint8)
         category[EDGE_CLASS] = 0
         counts = np.zeros((len(category), len(category)))
         for name, *cells in self._rows:
@@ -88,6 +91,7 @@ class Classes:
             strings(list(self._numbers)),
             category,
             self.links(),
+            np.array([tag.part_of_speech == "verb" and bool(tag.case) for tag in tags]),
             np.rint(FIT_STEPS * _fit(counts, category)).clip(-127, 127).astype(np.int8),
             np.rint(np.log2(lemma_counts + 0.8)).clip(0, LEVELS - 1).astype(np.uint8),
             np.rint([np.log2(counts.sum())]).astype(np.int64),

@@ -22,6 +22,7 @@ from sandhi_core.arrays import (
     spread,
 )
 from sandhi_core.corpus.symbols import CODE_MASK, EDGE, FIRST_SPACED
+from sandhi_core.kernels import inline
 from sandhi_core.lexicon.words import REGISTERS
 
 BARRIER = CODE_MASK  # a code that no letter has
@@ -45,6 +46,12 @@ class Lines(NamedTuple):
 
 def habits_row(spacing: Sequence[int], registers: Sequence[float]) -> list[float]:
     return [*(0.5**step for step in spacing), *registers]
+
+
+@inline
+def vedic_share(lines: Lines, line: int) -> float:
+    share: float = lines.habits[line, MANTRA] + 0.25 * lines.habits[line, VEDIC_PROSE]
+    return share
 
 
 def cut_lines(symbols: Bytes, starts: Ints, stops: Ints, habits: Floats) -> Lines:

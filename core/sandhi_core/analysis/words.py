@@ -1,4 +1,4 @@
-"""The analysis of some segments in full, as people and programs are shown it."""
+"""Rows of the table of words, spelled out as people and programs are shown them."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.analyser import analyse_segments
 from sandhi_core.analysis.classes import tag_of_class
+from sandhi_core.analysis.decoding import WORTH_SHOWING
+from sandhi_core.analysis.lattice import NONE
 from sandhi_core.analysis.model import load_model
+from sandhi_core.analysis.table import WordTable
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.analysis.word_ends import EMPTY, FINALS
-from sandhi_core.arrays import Ints
+from sandhi_core.arrays import Row
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.grammar import Tag, Word
@@ -25,6 +27,7 @@ class Analysis(NamedTuple):
     counted_tag: Tag
     probability: float
     is_guess: bool = False  # the lexicon lacks the word, and these are read off its ending
+    row: int = NONE  # in the table that it was taken from
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,11 +55,11 @@ class TextWord:
 
     def tag(self, analysis: Analysis) -> Tag:
         """With what the paradigm adds: that a past is a perfect, or a present is middle."""
-        lemma, tag, _, is_guess = analysis
+        lemma, tag, _, is_guess, _ = analysis
         return tag if is_guess or lemma is None else full_tag(self.form, lemma, tag)
 
     def for_grammar(self, analysis: Analysis | None = None) -> Word:
-        lemma, tag, _, is_guess = analysis or self.analyses[0]
+        lemma, tag, _, is_guess, _ = analysis or self.analyses[0]
         return Word(self.form) if is_guess or lemma is None else Word(self.form, lemma.name, tag)
 
     def overlaps(self, start: int, end: int) -> bool:
@@ -65,32 +68,41 @@ class TextWord:
         return shared > 1 or shared >= min(self.end - self.start, end - start)
 
 
-def words_in(shard: Shard, segments: Ints) -> list[TextWord]:
+def text_words(shard: Shard, table: WordTable) -> list[TextWord]:
     """The words and their rivals, in the order of their starts."""
-    rows = analyse_segments(shard, segments, in_detail=True)
-    rows = rows[np.lexsort((-rows["probability"], ~rows["is_chosen"], rows["start"]))]
-    grouped = defaultdict[tuple[int, int, int], list[np.void]](list)
-    for row, place in zip(rows, rows[["start", "end", "key"]].tolist(), strict=True):
+    order = np.lexsort((-table.probability, ~table.is_chosen, table.start))
+    order = order[((table.probability >= WORTH_SHOWING) | table.is_chosen)[order]]
+    columns = (table.start, table.start + table.length, table.of_rows("key"))
+    places = zip(*(column[order].tolist() for column in columns), strict=True)
+    grouped = defaultdict[tuple[int, int, int], list[int]](list)
+    for row, place in zip(order.tolist(), places, strict=True):
         grouped[place].append(row)
-    return [_word(shard, own) for own in grouped.values()]
+    return [_word(shard, table, rows, *place) for place, rows in grouped.items()]
 
 
-def _word(shard: Shard, rows: list[np.void]) -> TextWord:
-    start, end, key, _, _, word, body_start, body_end, _, initial, final, _, is_chosen = rows[
-        0
-    ].item()
-    if word >= 0:
-        form = load_model().vocabulary.forms.at(word)
-    else:
-        body = decode(shard.symbols[body_start:body_end]).replace("'", "").replace(B_OR_V, "v")
-        form = LETTERS[initial].replace("'", "a") + body + FINALS[final].letters
+def form_of(shard: Shard, start: int, word_type: Row) -> str:
+    if word_type["form"] != NONE:
+        return load_model().vocabulary.forms.at(word_type["form"])
+    first = start + int(word_type["body_offset"])
+    body = decode(shard.symbols[first : first + int(word_type["body_length"])])
+    initial, final = LETTERS[int(word_type["initial"])], FINALS[int(word_type["final"])].letters
+    return initial.replace("'", "a") + body.replace("'", "").replace(B_OR_V, "v") + final
+
+
+def _word(
+    shard: Shard, table: WordTable, rows: list[int], start: int, end: int, key: int
+) -> TextWord:
+    likeliest = table.types[table.type[rows[0]]]
+    form = form_of(shard, start, likeliest)
+    has_no_ending = bool(likeliest["form"] == NONE and likeliest["final"] == EMPTY)
     analyses: dict[tuple[Lemma | None, Tag], Analysis] = {}
     for row in rows:
-        lemma, tag, is_guess = _analysis(int(row["analysis"]), form, word < 0 and final == EMPTY)
-        known = analyses.get((lemma, tag))
-        probability = float(row["probability"]) + (known.probability if known else 0)
-        analyses[lemma, tag] = Analysis(lemma, tag, probability, is_guess)
-    return TextWord(form, start, end, bool(is_chosen), tuple(analyses.values()), key)
+        number = int(table.types[table.type[row]]["analysis"])
+        lemma, tag, is_guess = _analysis(number, form, has_no_ending)
+        known = analyses.get((lemma, tag), Analysis(lemma, tag, 0.0, is_guess, row))
+        probability = known.probability + float(table.probability[row])
+        analyses[lemma, tag] = known._replace(probability=probability, is_guess=is_guess)
+    return TextWord(form, start, end, bool(table.is_chosen[rows[0]]), tuple(analyses.values()), key)
 
 
 @lru_cache(maxsize=1 << 16)

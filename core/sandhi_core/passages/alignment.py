@@ -15,11 +15,11 @@ from typing import NamedTuple
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from sandhi_core.analysis.analyser import segments_between
-from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.analysis.words import TextWord
 from sandhi_core.arrays import Bytes
 from sandhi_core.corpus.symbols import B_OR_V, FIRST_SPACED, spell_out
 from sandhi_core.corpus.text import Text
+from sandhi_core.index.lookup import words_around
 from sandhi_core.passages.differences import Change, Difference, Wording, differences, unspelled
 from sandhi_core.texts import Scheme, render
 
@@ -163,9 +163,8 @@ def _peeled(
 
 
 def _words(passage: Passage) -> list[TextWord]:
-    shard = passage.text.shard
-    segments = segments_between(shard, np.array([passage.start]), np.array([passage.end]))
-    return [word for word in words_in(shard, segments) if word.is_chosen]
+    words = words_around(passage.text.shard, passage.start, passage.end)
+    return [word for word in words if word.is_chosen]
 
 
 def _word_starts(passage: Passage, words: list[TextWord]) -> set[int]:

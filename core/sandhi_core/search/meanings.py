@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from sandhi_core.analysis.analyser import segments_of
 from sandhi_core.analysis.lookup import frequency, lemma_frequencies, readings_of
-from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.analysis.words import TextWord
 from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.grammar import CONSONANTS, Tag
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
+from sandhi_core.index.lookup import words_of
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
 from sandhi_core.lexicon.sounds import at_a_pause
@@ -167,5 +167,4 @@ def _unknown_stem(typed: str) -> Lemma:
 
 def _divided(strings: Sequence[str]) -> list[TextWord]:
     [text] = Corpus.of([document_from_text(" ".join(strings), scheme=Scheme.SLP1)]).texts
-    words = words_in(text.shard, segments_of(text.shard, text.main))
-    return [word for word in words if word.is_chosen]
+    return [word for words in words_of(text) for word in words if word.is_chosen]

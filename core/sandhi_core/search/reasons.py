@@ -5,16 +5,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sandhi_core.analysis.analyser import segments_between
-from sandhi_core.analysis.words import Analysis, TextWord, words_in
+import numpy as np
+
+from sandhi_core.analysis.words import TextWord, text_words
 from sandhi_core.arrays import Rows
 from sandhi_core.corpus.symbols import EDGE, FIRST_SPACED
 from sandhi_core.corpus.text import Text
 from sandhi_core.grammar import VOWELS, Word
+from sandhi_core.index.lookup import table_at
 from sandhi_core.lexicon import Lemma
 from sandhi_core.search.hits import Tier
 from sandhi_core.search.query import cited
 from sandhi_core.search.ranking import Ranker
+from sandhi_core.search.scoring import find_support
 from sandhi_core.texts import Scheme, render
 
 _REACH = 60  # letters; no string is followed further from the hit
@@ -59,11 +62,14 @@ def reasons_for(ranker: Ranker, text: Text, rows: Rows) -> Iterator[Reason]:
     symbols = text.shard.symbols
     firsts = rows["start"] - (symbols[rows["start"]] < EDGE)
     stops = rows["end"] + (symbols[rows["end"]] < EDGE)
-    words = words_in(text.shard, segments_between(text.shard, firsts, stops))
+    table = table_at(text.shard, firsts, stops)
+    words, found = text_words(text.shard, table), np.empty(len(table.start), np.int32)
     starts = [word.start for word in words]
     for _, start, end, form, tier in rows.tolist():
         near = words[bisect_left(starts, start - _REACH) : bisect_left(starts, end + _REACH)]
-        yield _reason(ranker, text, near, range(start, end), form, Tier(tier))
+        word = int(ranker.matcher.word_of(form))
+        support = set(found[: find_support(ranker.targets, word, start, table, found)].tolist())
+        yield _reason(text, near, range(start, end), ranker.targets.key[word], support, Tier(tier))
 
 
 def neighbourhood(own: Sequence[Word], near: Sequence[TextWord], span: range) -> Neighbourhood:
@@ -100,13 +106,13 @@ def _readings(words: Sequence[TextWord], least_for_an_ending: float) -> tuple[Wo
 
 
 def _reason(
-    ranker: Ranker, text: Text, near: Sequence[TextWord], span: range, form: int, tier: Tier
+    text: Text, near: Sequence[TextWord], span: range, key: int, support: set[int], tier: Tier
 ) -> Reason:
+    """`support` has the rows of the table of words that the ranking counted for this hit."""
     start, end = span.start, span.stop
-    key = ranker.targets.key[ranker.matcher.word_of(form)]
     same = [word for word in near if word.key == key and abs(word.start - start) <= 1]
     same.sort(key=lambda word: -word.probability)
-    own = [w.for_grammar(a) for w in same for a in w.analyses if _counts(ranker, a)][:1]
+    own = [w.for_grammar(a) for w in same for a in w.analyses if a.row in support][:1]
     chosen = [word for word in near if word.is_chosen]
     there = [word for word in chosen if word.overlaps(start, end)]
     is_whole = bool(there) and (there[0].start, there[-1].end) == (start, end)
@@ -117,20 +123,12 @@ def _reason(
     if tier is not Tier.SURE and len(own) < 2:
         rivals = there if not any(word in same for word in there) else _runner_up(near, same[0])
         rival = tuple(word.form for word in rivals)
-        if any(word in same for word in there) and not _counts(ranker, there[0].analyses[0]):
+        if any(word in same for word in there) and there[0].analyses[0].row not in support:
             other_lemma = there[0].lemma
     division = _string_around(text, chosen, [word.form for word in own], span) if own else ()
     return Reason(
         division, rival, other_lemma, neighbourhood(own, near, span), tier is Tier.POSSIBLE
     )
-
-
-def _counts(ranker: Ranker, analysis: Analysis) -> bool:
-    """As `scoring.py` has it."""
-    if not ranker.lemmas or analysis.is_guess or analysis.lemma in ranker.lemmas:
-        return True
-    is_participle = analysis.counted_tag.part_of_speech == "verb" and analysis.counted_tag.case
-    return bool(is_participle and ranker.targets.takes_participles)
 
 
 def _runner_up(near: Sequence[TextWord], word: TextWord) -> list[TextWord]:

@@ -6,6 +6,7 @@ gives them 0.7 and 0.25, so there is one hit, with the form of vane and the prob
 
 from typing import Annotated
 
+from sandhi_core.analysis.table import PROBABILITY_STEPS, WordTable
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.arrays import (
     Bytes,
@@ -16,7 +17,6 @@ from sandhi_core.arrays import (
     Rows,
 )
 from sandhi_core.corpus.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
-from sandhi_core.index.store import IS_CHOSEN, IS_DECLINED, IS_MEMBER, PROBABILITY_STEPS, WordTable
 from sandhi_core.kernels import inline, kernel, signed
 from sandhi_core.search.hits import HIT, Tier
 from sandhi_core.search.matching.automaton import READING
@@ -131,24 +131,21 @@ def _probability(
     by_key = by_span = begins = ends = as_first = as_member = as_last = 0.0
     is_compound = True
     while row < len(words.start) and words.start[row] < end:
-        own_start, flags = words.start[row], words.flags[row]
-        own_end, own = own_start + words.length[row], words.probability[row] / PROBABILITY_STEPS
+        own_start, word_type = words.start[row], words.types[words.type[row]]
+        own_end, own = own_start + words.length[row], words.support[row] / PROBABILITY_STEPS
         if own_start >= lowest:
-            if abs(own_start - start) <= 1 and words.key[row] == targets.key[word]:
-                by_key += own * _has_the_lemma(targets, words, row)
+            by_key += own * _is_the_word(targets, word, start, words, row)
             begins += own * (own_start == start)
             ends += own * (own_end == end)
             by_span += own * (own_start == start and own_end == end)
             if own_start == start and own_end < end:
                 as_first += own
-                as_member += own * (flags & IS_MEMBER != 0)
+                as_member += own * word_type["is_member"]
             elif own_start > start and own_end == end:
                 final = targets.final[word]
-                as_last += own * (final == ANY_FINAL or final == SAME_FINAL[words.final[row]])
-            elif (
-                own_start > start and own_end < end and flags & (IS_CHOSEN | IS_MEMBER) == IS_CHOSEN
-            ):
-                is_compound = False
+                as_last += own * (final == ANY_FINAL or final == SAME_FINAL[word_type["final"]])
+            elif own_start > start and own_end < end and words.is_chosen[row]:
+                is_compound &= word_type["is_member"]
         row += 1
     if is_open_start or is_open_end or targets.method[word] == BY_BOUNDARIES:
         return (1.0 if is_open_start else begins) * (1.0 if is_open_end else ends)
@@ -161,13 +158,31 @@ def _probability(
 
 
 @inline
-def _has_the_lemma(targets: Targets, words: WordTable, row: int) -> bool:
-    """An unknown word may have any. gata is a stem, though the analysis takes it from gam."""
-    if not targets.is_stem or words.lemma[row] == UNKNOWN_LEMMA:
+def _is_the_word(targets: Targets, word: int, start: int, words: WordTable, row: int) -> bool:
+    """Whether a row is a word of the query, at the start of a match.
+
+    An unknown word may have any lemma. gata is a stem, though the analysis takes it from gam.
+    """
+    word_type = words.types[words.type[row]]
+    if abs(words.start[row] - start) > 1 or word_type["key"] != targets.key[word]:
+        return False
+    if not targets.is_stem or word_type["lemma"] == UNKNOWN_LEMMA:
         return True
-    if targets.takes_participles and words.flags[row] & IS_DECLINED:
+    if targets.takes_participles and word_type["is_participle"]:
         return True
-    return _is_among(targets.lemmas, words.lemma[row])
+    return _is_among(targets.lemmas, word_type["lemma"])
+
+
+@kernel
+def find_support(targets: Targets, word: int, start: int, words: WordTable, rows: Int32s) -> int:
+    """List the rows that made a hit the word that it is, and give their number."""
+    count, row = 0, _first_row(words, 0, start - 1)
+    while row < len(words.start) and words.start[row] <= start + 1:
+        if _is_the_word(targets, word, start, words, row):
+            rows[count] = row
+            count += 1
+        row += 1
+    return count
 
 
 @inline
@@ -175,10 +190,10 @@ def _as_another_word(targets: Targets, reading: Row, words: WordTable, row: int)
     """How probably these very letters are a known word of another lemma, as na is naḥ."""
     probability = 0.0
     while row < len(words.start) and words.start[row] <= reading["start"] and len(targets.lemmas):
-        lemma, start = words.lemma[row], words.start[row]
+        lemma, start = words.types[words.type[row]]["lemma"], words.start[row]
         is_there = start == reading["start"] and start + words.length[row] == reading["end"]
         if is_there and lemma != UNKNOWN_LEMMA and not _is_among(targets.lemmas, lemma):
-            probability += words.probability[row] / PROBABILITY_STEPS
+            probability += words.support[row] / PROBABILITY_STEPS
         row += 1
     return probability
 

@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.analyser import segments_between, segments_of
-from sandhi_core.analysis.words import TextWord, words_in
+from sandhi_core.analysis.words import TextWord
 from sandhi_core.grammar import Explanation
+from sandhi_core.index.lookup import words_around, words_of
 from sandhi_core.search import Text
 from sandhi_core.search.excerpts import excerpt_at, explain_between
 from sandhi_core.search.reasons import neighbourhood
 
-_SEGMENTS_AT_ONCE = 500
 _LINE_REACH = 100  # letters on either side of a word, in a line that is longer
 _NEAR = 16  # words and rivals on either side, among which are all that can overlap one
 
@@ -45,7 +44,7 @@ def inspect(text: Text, position: int, key: int | None = None) -> Inspection | N
     """The word at a position of the stream or, with its `key`, a rival that starts there."""
     part = text.main if position in text.main else text.notes
     first, stop = max(position - _LINE_REACH, part.start), min(position + _LINE_REACH, part.stop)
-    words = words_in(text.shard, segments_between(text.shard, np.array([first]), np.array([stop])))
+    words = words_around(text.shard, first, stop)
     if key is None:
         there = [word for word in words if word.is_chosen and word.start <= position < word.end]
     else:
@@ -70,18 +69,14 @@ def selected_words(text: Text, start: int, end: int) -> list[TextWord]:
     first, last = text.position_at(start, forward=True), text.position_at(end - 1, forward=False)
     if first is None or last is None or (first in text.main) != (last in text.main) or first > last:
         return []
-    segments = segments_between(text.shard, np.array([first]), np.array([last + 1]))
-    words = [
-        w for w in words_in(text.shard, segments) if w.is_chosen and w.overlaps(first, last + 1)
-    ]
+    around = words_around(text.shard, first, last + 1)
+    words = [word for word in around if word.is_chosen and word.overlaps(first, last + 1)]
     is_whole = words and 0 <= first - words[0].start <= 1 and 0 <= words[-1].end - last - 1 <= 1
     return words if is_whole else []
 
 
 def _placed_words(text: Text) -> Iterator[PlacedWord]:
-    segments = segments_of(text.shard, text.main)
-    for first in range(0, len(segments), _SEGMENTS_AT_ONCE):
-        words = words_in(text.shard, segments[first : first + _SEGMENTS_AT_ONCE])
+    for words in words_of(text):
         numbers = [number for number, word in enumerate(words) if word.is_chosen]
         for number, place in zip(numbers, _places(text, [words[n] for n in numbers]), strict=True):
             near = words[max(number - _NEAR, 0) : number + _NEAR]

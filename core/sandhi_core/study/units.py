@@ -5,14 +5,11 @@
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sandhi_core.analysis.analyser import segments_between
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
-from sandhi_core.analysis.words import words_in
 from sandhi_core.arrays import Bits, Flags, Ints, Rows
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,
@@ -26,17 +23,13 @@ from sandhi_core.corpus.symbols import (
     letter_table,
     look_up,
 )
-from sandhi_core.index import store
-from sandhi_core.index.indexing import words_of
-from sandhi_core.index.store import IS_CHOSEN
+from sandhi_core.index.lookup import table_of, words_around
 from sandhi_core.progress import Progress
 from sandhi_core.search import HIT, Corpus, Text
 
 _CODES = folding_table("b" + B_OR_V)
 _CLOSES_A_VOWEL = letter_table("MH")
 _FIRST_LEMMA_KEY = 1 << 32  # above the keys of words
-
-_analysed: WeakKeyDictionary[Text, store.WordTable] = WeakKeyDictionary()
 
 
 class Tokens(NamedTuple):
@@ -105,8 +98,7 @@ class WordUnits:
     """Words and members of compounds as the analysis divides them, each as it is at a pause.
 
     With `lemmas`, all the forms of one lemma are one unit. A word that the lexicon lacks is its
-    own. Texts that are not indexed are analysed once, and remembered for as long as they are in
-    use.
+    own.
     """
 
     def __init__(self, *, lemmas: bool = False) -> None:
@@ -115,17 +107,13 @@ class WordUnits:
         self._spelled: dict[int, str] = {}
 
     def tokens(self, text: Text, progress: Progress) -> Tokens:
-        if text not in _analysed:
-            _analysed[text] = words_of(text, progress)
-        words = _analysed[text]
-        chosen = np.flatnonzero((words.flags & IS_CHOSEN).view(np.bool_))
-        starts, keys = words.start[chosen], words.key[chosen].astype(np.uint64)
+        table = table_of(text, progress)
+        words = table.rows(np.flatnonzero(table.is_chosen))
+        starts, keys = words.start, words.of_rows("key").astype(np.uint64)
         if self.lemmas:
-            lemmas = words.lemma[chosen].astype(np.uint64)
+            lemmas = words.of_rows("lemma").astype(np.uint64)
             keys = np.where(lemmas == UNKNOWN_LEMMA, keys, lemmas + np.uint64(_FIRST_LEMMA_KEY))
-        return Tokens(
-            keys, starts, starts + words.length[chosen], text.shard.symbols[starts] >= EDGE
-        )
+        return Tokens(keys, starts, starts + words.length, text.shard.symbols[starts] >= EDGE)
 
     def spell(self, text: Text, tokens: Tokens, stretch: slice) -> str:
         places = zip(tokens.keys[stretch].tolist(), tokens.starts[stretch].tolist(), strict=True)
@@ -136,8 +124,7 @@ class WordUnits:
             lemma = load_model().lemmas.lemma(key - _FIRST_LEMMA_KEY)
             return lemma.marked
         if key not in self._spelled:
-            segment = segments_between(text.shard, np.array([start]), np.array([start + 1]))
-            words = words_in(text.shard, segment)
+            words = words_around(text.shard, start, start + 1)
             self._spelled[key] = next(w.form for w in words if (w.key, w.start) == (key, start))
         return self._spelled[key]
 

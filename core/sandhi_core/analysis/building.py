@@ -1,0 +1,236 @@
+"""Builds the lattice of some lines from the words that the first pass finds plausible."""
+
+import threading
+
+import numpy as np
+
+from sandhi_core.analysis.classes import EDGE_CLASS
+from sandhi_core.analysis.divisions import keep_plausible, weigh_divisions
+from sandhi_core.analysis.features import FREE, MEMBER
+from sandhi_core.analysis.junctions import MERGED
+from sandhi_core.analysis.lattice import NONE, Lattice
+from sandhi_core.analysis.lines import FIRST_REGISTER, Lines
+from sandhi_core.analysis.model import Model
+from sandhi_core.analysis.spelling import IN_A_KEY, KEY_BASE, KEY_MASK
+from sandhi_core.analysis.vocabulary import EDGE_LEMMA
+from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS, OPENING
+from sandhi_core.analysis.workspace import (
+    EDGES,
+    JUNCTIONS,
+    KEPT,
+    NODES,
+    Workspace,
+    enlarged,
+    is_full,
+    new_workspace,
+)
+from sandhi_core.arrays import Int64s, Row
+from sandhi_core.corpus.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK, EDGE_LETTER, encode
+from sandhi_core.kernels import inline, kernel, signed
+
+_PLAUSIBLE = 1e-3  # a word's probability in the first pass
+_FINAL_CODES = np.array([encode(final.letters.ljust(2, EDGE_LETTER)) for final in FINALS])
+
+_of_this_thread = threading.local()
+
+
+def build_lattice(model: Model, lines: Lines) -> Lattice:
+    """Each line has at least one path."""
+    work = getattr(_of_this_thread, "workspace", None) or new_workspace()
+    count = len(lines.origin)
+    nodes, edges = np.zeros((2, count + 1), np.int64)
+    line = 0
+    while (line := _add_lines(model, lines, line, work, nodes, edges)) < count:
+        work = enlarged(work)
+    _of_this_thread.workspace = work
+    return Lattice(
+        lines, nodes, edges, work.nodes[: nodes[-1]].copy(), work.edges[: edges[-1]].copy()
+    )
+
+
+@kernel
+def _add_lines(
+    model: Model,
+    lines: Lines,
+    first_line: int,
+    work: Workspace,
+    node_bounds: Int64s,
+    edge_bounds: Int64s,
+) -> int:
+    """The number of the first line for which the workspace had no room."""
+    for line in range(first_line, len(lines.origin)):
+        work.sizes[:] = 0
+        weigh_divisions(model, lines, line, work)
+        # Where a line is all doubt, no path may be plausible throughout, and then less will do.
+        least, has_a_path = _PLAUSIBLE, False
+        while not (has_a_path or is_full(work)) and least > 0:
+            work.sizes[NODES], work.sizes[EDGES] = node_bounds[line], edge_bounds[line]
+            keep_plausible(model, lines, line, least, work)
+            has_a_path = _add_line(model, lines, line, least / 4, work)
+            least /= 100
+        if is_full(work):
+            return line
+        node_bounds[line + 1], edge_bounds[line + 1] = work.sizes[NODES], work.sizes[EDGES]
+    return len(lines.origin)
+
+
+@inline
+def _add_line(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> bool:
+    """Whether a path reaches the line's end."""
+    exit_start = (lines.bounds[line + 1] - lines.bounds[line] - 1) * CODE_COUNT
+    _link_junctions(exit_start, least, work)
+    opening = work.ends[OPENING]
+    opening["first_node"] = work.sizes[NODES]
+    _add_edge_of_line(work)
+    for number in range(work.sizes[KEPT]):
+        word = work.kept[number]
+        word["first_node"] = work.sizes[NODES]
+        if _is_reached(word["start"], work):
+            _add_nodes(model, lines, line, word, least, work)
+        word["stop_node"] = work.sizes[NODES]
+        for node in range(word["first_node"], word["stop_node"]):
+            _add_edges(model, lines, line, word["start"], node, work)
+        if word["stop_node"] > word["first_node"]:
+            end = work.ends[word["end"]]
+            word["next"], end["words"] = end["words"], number
+    _add_edge_of_line(work)
+    _add_edges(model, lines, line, exit_start, work.sizes[NODES] - 1, work)
+    return _is_reached(exit_start, work)
+
+
+@inline
+def _link_junctions(exit_start: int, least: float, work: Workspace) -> None:
+    """Give each start a list of the plausible junctions that lead to it. All exits are one."""
+    least *= work.end_backward[OPENING, FREE]
+    work.starts[exit_start]["junctions"] = NONE
+    for number in range(work.sizes[JUNCTIONS]):
+        junction = work.junctions[number]
+        work.starts[junction["start"]]["junctions"] = work.ends[junction["end"]]["words"] = NONE
+    for number in range(work.sizes[JUNCTIONS]):
+        junction = work.junctions[number]
+        if junction["probability"] >= least:
+            start = work.starts[min(junction["start"], exit_start)]
+            junction["next"], start["junctions"] = start["junctions"], number
+
+
+@inline
+def _is_reached(start: int, work: Workspace) -> bool:
+    number = work.starts[start]["junctions"]
+    while number != NONE:
+        end = work.junctions[number]["end"]
+        if end == OPENING or work.ends[end]["words"] != NONE:
+            return True
+        number = work.junctions[number]["next"]
+    return False
+
+
+@inline
+def _new_node(work: Workspace) -> Row:
+    """In a full workspace, the last node is overwritten. The line is then begun again."""
+    work.sizes[NODES] = min(work.sizes[NODES] + 1, len(work.nodes))
+    return work.nodes[work.sizes[NODES] - 1]
+
+
+@inline
+def _add_edge_of_line(work: Workspace) -> None:
+    node = _new_node(work)
+    node["word"], node["form"], node["analysis"] = work.sizes[NODES] - 1, NONE, NONE
+    node["lemma"], node["word_class"], node["link"] = EDGE_LEMMA, EDGE_CLASS, FREE
+    node["key"] = node["category"] = node["evidence"] = node["initial"] = node["final"] = 0
+    node["body_start"] = node["body_end"] = 0
+    node["frequency"] = node["prior"] = 1.0
+
+
+@inline
+def _add_nodes(
+    model: Model, lines: Lines, line: int, word: Row, least: float, work: Workspace
+) -> None:
+    analyses, context = model.vocabulary.analyses, model.context
+    column, final = word["end"] // FINAL_COUNT, word["end"] % FINAL_COUNT
+    if word["form"] == NONE:
+        at = lines.bounds[line] + column
+        first = model.letters.first_guess[lines.codes[at - 2], lines.codes[at - 1], final]
+        stop = model.letters.last_guess[lines.codes[at - 2], lines.codes[at - 1], final]
+        key = _key_of_unknown(lines, line, word)
+    else:
+        first = model.vocabulary.first_analysis[word["form"]]
+        stop = model.vocabulary.first_analysis[word["form"] + 1]
+        key = signed(model.vocabulary.key[word["form"]])
+    free = member = 0.0
+    for analysis in range(first, stop):
+        if context.link[analyses.word_class[analysis]]:
+            member += _frequency(model, lines, line, analysis)
+        else:
+            free += _frequency(model, lines, line, analysis)
+    for analysis in range(first, stop):
+        word_class = analyses.word_class[analysis]
+        link, frequency = context.link[word_class], _frequency(model, lines, line, analysis)
+        if frequency * (word["as_member"] / member if link else word["as_free"] / free) >= least:
+            if word["form"] == NONE:
+                frequency *= word["member"] if link else word["free"]
+            node = _new_node(work)
+            node["word"], node["form"], node["key"] = word["first_node"], word["form"], key
+            node["body_start"] = lines.origin[line] + word["start"] // CODE_COUNT
+            node["body_end"] = lines.origin[line] + column
+            node["initial"], node["final"] = word["start"] % CODE_COUNT, final
+            node["analysis"], node["lemma"] = analysis, analyses.lemma[analysis]
+            node["word_class"], node["category"] = word_class, context.category[word_class]
+            node["link"], node["evidence"] = link, analyses.evidence[analysis]
+            node["frequency"], node["prior"] = frequency, word["crossing"]
+
+
+@inline
+def _frequency(model: Model, lines: Lines, line: int, analysis: int) -> float:
+    """In the mixture of registers that this text is."""
+    vocabulary, total = model.vocabulary, 0.0
+    for register in range(vocabulary.analyses.frequency.shape[1]):
+        own = vocabulary.frequencies[vocabulary.analyses.frequency[analysis, register]]
+        total += lines.habits[line, FIRST_REGISTER + register] * own
+    return total
+
+
+@inline
+def _key_of_unknown(lines: Lines, line: int, word: Row) -> int:
+    key, first = signed(IN_A_KEY[word["start"] % CODE_COUNT]), lines.bounds[line]
+    for at in range(first + word["start"] // CODE_COUNT, first + word["end"] // FINAL_COUNT):
+        if not lines.idle[at]:
+            key = (key * KEY_BASE + signed(IN_A_KEY[lines.codes[at]])) & KEY_MASK
+    for code in _FINAL_CODES[word["end"] % FINAL_COUNT]:
+        if code:
+            key = (key * KEY_BASE + signed(IN_A_KEY[code])) & KEY_MASK
+    return key
+
+
+@inline
+def _add_edges(
+    model: Model, lines: Lines, line: int, start: int, target: int, work: Workspace
+) -> None:
+    number = work.starts[start]["junctions"]
+    while number != NONE:
+        junction = work.junctions[number]
+        end = work.ends[junction["end"]]
+        if junction["end"] == OPENING:
+            _add_edge(model, lines, line, junction, end["first_node"], target, work)
+        before = end["words"]
+        while before != NONE:
+            word = work.kept[before]
+            for source in range(word["stop_node"] - 1, word["first_node"] - 1, -1):
+                _add_edge(model, lines, line, junction, source, target, work)
+            before = word["next"]
+        number = junction["next"]
+
+
+@inline
+def _add_edge(
+    model: Model, lines: Lines, line: int, junction: Row, source: int, target: int, work: Workspace
+) -> None:
+    work.sizes[EDGES] = min(work.sizes[EDGES] + 1, len(work.edges))
+    edge, split = work.edges[work.sizes[EDGES] - 1], model.junctions.split[junction["entry"]]
+    edge["source"], edge["target"] = source, target
+    edge["kind"], edge["gap"] = model.junctions.kind[junction["entry"]], junction["gap"]
+    edge["prior"] = junction["member"] if work.nodes[source]["link"] == MEMBER else junction["free"]
+    start = end = junction["origin"] + split
+    if split == MERGED:
+        last = lines.symbols[lines.bounds[line] + junction["stop"] - 1] & CODE_MASK
+        start, end = junction["origin"], junction["stop"] - (last == AVAGRAHA)
+    edge["target_start"], edge["source_end"] = lines.origin[line] + start, lines.origin[line] + end

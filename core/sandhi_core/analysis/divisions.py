@@ -1,0 +1,389 @@
+"""The first pass: all divisions of a line into words, each word weighed by itself alone.
+
+For "cārjunaḥ" the paths are ca + arjunaḥ, cā + arjunaḥ and one unknown word. Forward-backward sums
+them, so arjunaḥ gets the weight of the first two over that of all three. Words that are left with
+next to no probability are dropped, and `building.py` makes a lattice of the rest.
+"""
+
+import numpy as np
+
+from sandhi_core.analysis.features import FREE, MEMBER
+from sandhi_core.analysis.junctions import MERGED, JunctionKind, Junctions
+from sandhi_core.analysis.lattice import NONE
+from sandhi_core.analysis.lines import (
+    AFTER_CLOSED,
+    AFTER_OPEN,
+    IN_COMPOUNDS,
+    Lines,
+    vedic_share,
+)
+from sandhi_core.analysis.model import Model
+from sandhi_core.analysis.word_ends import FINAL_COUNT, OPENING, final_of
+from sandhi_core.analysis.workspace import (
+    JUNCTIONS,
+    KEPT,
+    LONGEST_JUNCTION,
+    WORDS,
+    Workspace,
+)
+from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
+from sandhi_core.corpus.trie_kernel import step
+from sandhi_core.grammar.letters import KHAR
+from sandhi_core.kernels import bit_count, inline, lowest_bit, signed
+
+MERGED_GAP = 4  # after those of `Gap`
+
+# By gap: none, soft, space, stop. Where a link has no gap, the text's habits decide.
+_INSIDE_A_WORD = np.array([1.0, 0.02, 1e-4, 1e-6])
+_AFTER_FREE = np.array([1.0, 0.1, 1.0, 1.0])
+_AFTER_MEMBER = np.array([1.0, 1.0, 0.01, 0.003])
+_PER_LETTER = 7.0  # every path has this factor for each letter, to stay within a float's range
+_FAINT = 2.0**-500  # and where a line is so unlikely that this is not enough, a greater one
+_UNKNOWN = 0.03  # the share of words that the lexicon lacks
+_SHORT_UNKNOWN = 0.02  # and how much fewer of them have a body of less than two letters
+_BEAM = 1e-5  # a start is not followed up if another in its column is so much likelier
+# How much Vedic sandhi any text may have. Its nasal (devāṃ eha) is the easiest to recognise.
+_VEDIC_ANYWHERE, _VEDIC_NASAL_ANYWHERE, _FINAL_N = 0.002, 0.05, final_of("tAn")
+_RETROFLEXED, _B_FOR_V = 0.01, 0.003
+_B, _V, _B_OR_V, _N, _NN, _SS = (LETTERS.index(letter) for letter in f"bv{B_OR_V}nRz")
+_T, _TT, _TTH = (LETTERS.index(letter) for letter in "twW")
+_VEDIC, _RUN_TOGETHER = int(JunctionKind.VEDIC), int(JunctionKind.RUN_TOGETHER)
+_LOST_VISARGA, _IS_VOICELESS = (
+    int(JunctionKind.LOST_VISARGA),
+    letter_table(x for x in LETTERS if x in KHAR),
+)
+
+
+@inline
+def weigh_divisions(model: Model, lines: Lines, line: int, work: Workspace) -> None:
+    """Fill in the line's junctions and words, with the weights of the paths through each."""
+    first = lines.bounds[line]
+    barrier = lines.bounds[line + 1] - first - 1
+    for column in range(barrier + 1):
+        work.columns[column]["scale"] = _PER_LETTER
+    while True:
+        _prepare_columns(model, lines, first, barrier, work)
+        faint = _go_forward(model, lines, line, barrier, work)
+        if faint == NONE:
+            break
+        work.columns[faint - 1]["scale"] /= _FAINT
+    _go_backward(model, lines, first, barrier, work)
+
+
+@inline
+def _go_forward(model: Model, lines: Lines, line: int, barrier: int, work: Workspace) -> int:
+    """The column at which the paths have become too faint to go on, or NONE."""
+    first = lines.bounds[line]
+    work.sizes[JUNCTIONS] = work.sizes[WORDS] = 0
+    _reach_end(work, 0, OPENING, 1.0, 0.0)
+    for column in range(barrier):
+        here = work.columns[column]
+        here["first_word"] = work.sizes[WORDS]
+        _words_from(model, lines, first, column, work)
+        if 0 < here["forward"] < _FAINT:
+            return column
+        _end_unknown_words(model, lines, first, column, work)
+        here["first_junction"] = work.sizes[JUNCTIONS]
+        _junctions_from(model.junctions, lines, line, column, work)
+        work.columns[column + 1]["forward"] = here["forward"] * here["letter"]
+    last = work.columns[barrier]
+    last["first_word"], last["first_junction"] = work.sizes[WORDS], work.sizes[JUNCTIONS]
+    return NONE
+
+
+@inline
+def keep_plausible(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> None:
+    """List the words with a probability of `least` or more, in the order of their starts."""
+    first, total = lines.bounds[line], work.end_backward[OPENING, FREE]
+    work.sizes[KEPT] = 0
+    for column in range(lines.bounds[line + 1] - first - 1):
+        known = work.sizes[KEPT]
+        for number in range(
+            work.columns[column]["first_word"], work.columns[column + 1]["first_word"]
+        ):
+            word = work.words[number]
+            before = work.starts[word["start"]]["forward"] * word["crossing"] / total
+            word["as_free"] = before * word["free"] * work.end_backward[word["end"], FREE]
+            word["as_member"] = before * word["member"] * work.end_backward[word["end"], MEMBER]
+            if word["as_free"] + word["as_member"] >= least and work.sizes[KEPT] < len(work.kept):
+                work.kept[work.sizes[KEPT]] = word
+                work.sizes[KEPT] += 1
+        initials = work.columns[column]["starts"]
+        while initials:
+            start = column * CODE_COUNT + lowest_bit(initials)
+            _keep_unknown(model, lines, first, start, known, least, work)
+            initials &= initials - 1
+
+
+@inline
+def _prepare_columns(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
+    junctions = model.junctions
+    for column in range(barrier + 1):
+        here, at = work.columns[column], first + column
+        here["starts"] = here["ends"] = here["finals"] = 0
+        here["forward"] = here["backward"] = 0.0
+        gap = 0 if column == 1 else lines.symbols[at] // CODE_COUNT
+        # No word runs on into the letter after the line.
+        here["step"] = here["scale"] * _INSIDE_A_WORD[gap] * (column < barrier - 1)
+        here["letter"] = 0.0
+        if column > 1:
+            codes = lines.codes
+            chance = model.letters.next_letter[codes[at - 2], codes[at - 1], codes[at]]
+            here["letter"] = here["step"] * (1.0 if lines.idle[at] else chance)
+        state = length = 0
+        while column + length < barrier and length < LONGEST_JUNCTION:
+            state = step(junctions.trie, state, lines.symbols[at + length] & CODE_MASK)
+            if state < 0:
+                break
+            here["finals"] |= junctions.finals_of_state[state]
+            work.junction_states[column, length] = state
+            length += 1
+        work.junction_states[column, length] = -1
+
+
+@inline
+def _reach_end(work: Workspace, column: int, final: int, free: float, member: float) -> None:
+    here, end = work.columns[column], column * FINAL_COUNT + final
+    if not here["ends"] >> final & 1:
+        here["ends"] |= 1 << final
+        work.end_forward[end, FREE] = work.end_forward[end, MEMBER] = 0.0
+        work.end_backward[end, FREE] = work.end_backward[end, MEMBER] = 0.0
+    work.end_forward[end, FREE] += free
+    work.end_forward[end, MEMBER] += member
+
+
+@inline
+def _words_from(model: Model, lines: Lines, first: int, column: int, work: Workspace) -> None:
+    here, best = work.columns[column], 0.0
+    initials = here["starts"]
+    while initials:
+        best = max(best, work.starts[column * CODE_COUNT + lowest_bit(initials)]["forward"])
+        initials &= initials - 1
+    initials = here["starts"]
+    while initials:
+        initial = lowest_bit(initials)
+        initials &= initials - 1
+        start = column * CODE_COUNT + initial
+        forward = work.starts[start]["forward"]
+        if forward < _BEAM * best:
+            here["starts"] ^= 1 << initial
+            continue
+        here["forward"] += forward * _UNKNOWN * model.letters.initial[initial]
+        state = step(model.vocabulary.trie, 0, initial)
+        if state >= 0:
+            _walk(model, lines, first, start, state, work)
+
+
+@inline
+def _walk(model: Model, lines: Lines, first: int, start: int, state: int, work: Workspace) -> None:
+    """Follow the text through the trie. A letter that may stand for another is a fork."""
+    trie, column, crossing, waiting = model.vocabulary.trie, start // CODE_COUNT, 1.0, 0
+    while True:
+        _add_words(model, start, column, state, crossing, work)
+        at = first + column
+        crossing *= work.columns[column]["step"]
+        column += 1
+        if not lines.idle[at]:
+            other, weight = _other_letter(signed(lines.codes[at]), lines.codes[at - 1])
+            if weight > 0:
+                fork = work.forks[waiting]
+                fork["column"], fork["state"] = column, step(trie, state, other)
+                fork["crossing"] = crossing * weight
+                waiting += 1
+            state = step(trie, state, _V if lines.codes[at] == _B_OR_V else lines.codes[at])
+        while state < 0 or crossing == 0:
+            if not waiting:
+                return
+            waiting -= 1
+            fork = work.forks[waiting]
+            column, state, crossing = fork["column"], fork["state"], fork["crossing"]
+
+
+@inline
+def _other_letter(code: int, previous: int) -> tuple[int, float]:
+    """An earlier word may have made n into ṇ, or st into ṣṭ; and scribes confuse b and v."""
+    if code == _NN:
+        return _N, _RETROFLEXED
+    if previous == _SS and _TT <= code <= _TTH:
+        return _T + code - _TT, _RETROFLEXED
+    if code == _B_OR_V:
+        return _B, 1.0
+    if code == _B:
+        return _V, _B_FOR_V
+    return _B, _B_FOR_V * (code == _V)
+
+
+@inline
+def _add_words(
+    model: Model, start: int, column: int, state: int, crossing: float, work: Workspace
+) -> None:
+    vocabulary = model.vocabulary
+    known = signed(vocabulary.finals_of_state[state])
+    finals = known & work.columns[column]["finals"]
+    while finals and work.sizes[WORDS] < len(work.words):
+        final = lowest_bit(finals)
+        finals &= finals - 1
+        number = vocabulary.first_word[state] + bit_count(known & ((1 << final) - 1))
+        word = work.words[work.sizes[WORDS]]
+        work.sizes[WORDS] += 1
+        word["start"], word["end"], word["form"] = start, column * FINAL_COUNT + final, number
+        word["free"], word["member"] = vocabulary.weight[number, 0], vocabulary.weight[number, 1]
+        word["crossing"] = crossing
+        forward = work.starts[start]["forward"] * crossing
+        _reach_end(work, column, final, forward * word["free"], forward * word["member"])
+
+
+@inline
+def _unknown_ending(model: Model, lines: Lines, at: int, final: int, link: int) -> float:
+    weight: float = model.letters.ending[lines.codes[at - 2], lines.codes[at - 1], final, link]
+    return weight
+
+
+@inline
+def _end_unknown_words(
+    model: Model, lines: Lines, first: int, column: int, work: Workspace
+) -> None:
+    forward, finals = work.columns[column]["forward"], work.columns[column]["finals"]
+    while finals and forward > 0:
+        final = lowest_bit(finals)
+        finals &= finals - 1
+        free = forward * _unknown_ending(model, lines, first + column, final, FREE)
+        member = forward * _unknown_ending(model, lines, first + column, final, MEMBER)
+        _reach_end(work, column, final, free, member)
+
+
+@inline
+def _junctions_from(
+    table: Junctions, lines: Lines, line: int, column: int, work: Workspace
+) -> None:
+    ends, length = work.columns[column]["ends"], 0
+    while work.junction_states[column, length] >= 0:
+        state = work.junction_states[column, length]
+        length += 1
+        if not table.finals_of_state[state] & ends:
+            continue
+        for entry in range(table.bounds[state], table.bounds[state + 1]):
+            if ends >> table.final[entry] & 1 and work.sizes[JUNCTIONS] < len(work.junctions):
+                _add_junction(table, lines, line, column, column + length, entry, work)
+
+
+@inline
+def _add_junction(
+    table: Junctions, lines: Lines, line: int, origin: int, stop: int, entry: int, work: Workspace
+) -> None:
+    split, kind, habits = table.split[entry], table.kind[entry], lines.habits
+    gap = 0 if split == MERGED else lines.symbols[lines.bounds[line] + origin + split] // CODE_COUNT
+    weight = table.priors[kind, gap]
+    for column in range(origin, stop):
+        is_break = split != MERGED and column == origin + split
+        weight *= work.columns[column]["scale"] if is_break else work.columns[column]["step"]
+    if origin + split == stop and work.columns[stop]["step"]:  # the next word must not pay for it
+        weight /= _INSIDE_A_WORD[gap]
+    if kind == _VEDIC:
+        anywhere = _VEDIC_NASAL_ANYWHERE if table.final[entry] == _FINAL_N else _VEDIC_ANYWHERE
+        weight *= anywhere + vedic_share(lines, line) ** 2
+    elif kind == _RUN_TOGETHER and habits[line, AFTER_OPEN] < 1:
+        return
+    if kind == _LOST_VISARGA and not _IS_VOICELESS[lines.codes[lines.bounds[line] + stop]]:
+        return
+    free, member = weight * _AFTER_FREE[gap], weight * _AFTER_MEMBER[gap]
+    if split != MERGED and gap == 0:
+        free *= habits[line, AFTER_CLOSED if table.is_closed[entry] else AFTER_OPEN]
+        member *= habits[line, IN_COMPOUNDS]
+    end = origin * FINAL_COUNT + table.final[entry]
+    forward = work.end_forward[end, FREE] * free + work.end_forward[end, MEMBER] * member
+    if forward <= 0:
+        return
+    initial = signed(table.initial[entry])
+    start = work.starts[stop * CODE_COUNT + initial]
+    if not work.columns[stop]["starts"] >> initial & 1:
+        work.columns[stop]["starts"] |= 1 << initial
+        start["forward"] = start["backward"] = 0.0
+    start["forward"] += forward
+    junction = work.junctions[work.sizes[JUNCTIONS]]
+    work.sizes[JUNCTIONS] += 1
+    junction["end"], junction["start"] = end, stop * CODE_COUNT + initial
+    junction["entry"], junction["origin"], junction["stop"] = entry, origin, stop
+    junction["gap"] = MERGED_GAP if split == MERGED else gap
+    junction["free"], junction["member"] = free, member
+
+
+@inline
+def _go_backward(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
+    initials = work.columns[barrier]["starts"]
+    while initials:
+        work.starts[barrier * CODE_COUNT + lowest_bit(initials)]["backward"] = 1.0
+        initials &= initials - 1
+    for column in range(barrier - 1, -1, -1):
+        here, following = work.columns[column], work.columns[column + 1]
+        for number in range(here["first_junction"], following["first_junction"]):
+            junction = work.junctions[number]
+            end, after = junction["end"], work.starts[junction["start"]]["backward"]
+            free, member = junction["free"] * after, junction["member"] * after
+            work.end_backward[end, FREE] += free
+            work.end_backward[end, MEMBER] += member
+            through = work.end_forward[end, FREE] * free + work.end_forward[end, MEMBER] * member
+            junction["probability"] = through  # not yet divided by the weight of all paths
+        unknown = here["letter"] * following["backward"]
+        finals = here["ends"] if here["forward"] > 0 else 0
+        while finals:
+            final = lowest_bit(finals)
+            finals &= finals - 1
+            for link in range(2):
+                after = work.end_backward[column * FINAL_COUNT + final, link]
+                unknown += _unknown_ending(model, lines, first + column, final, link) * after
+        here["backward"] = unknown
+        for number in range(here["first_word"], following["first_word"]):
+            word = work.words[number]
+            after = word["free"] * work.end_backward[word["end"], FREE]
+            after += word["member"] * work.end_backward[word["end"], MEMBER]
+            work.starts[word["start"]]["backward"] += word["crossing"] * after
+        initials = here["starts"]
+        while initials:
+            initial = lowest_bit(initials)
+            initials &= initials - 1
+            start = work.starts[column * CODE_COUNT + initial]
+            start["backward"] += _UNKNOWN * model.letters.initial[initial] * unknown
+
+
+@inline
+def _keep_unknown(
+    model: Model, lines: Lines, first: int, start: int, known: int, least: float, work: Workspace
+) -> None:
+    """The plausible unknown words from one start. Those kept from `known` on are not repeated."""
+    opening, initial = start // CODE_COUNT, start % CODE_COUNT
+    before = work.starts[start]["forward"] / work.end_backward[OPENING, FREE]
+    column, crossing, letters = opening, 1.0, _UNKNOWN * model.letters.initial[initial]
+    while before * crossing * letters * work.columns[column]["backward"] >= least:
+        here = work.columns[column]
+        finals = here["ends"]
+        while finals and work.sizes[KEPT] < len(work.kept):
+            final = lowest_bit(finals)
+            finals &= finals - 1
+            word = work.kept[work.sizes[KEPT]]
+            end = column * FINAL_COUNT + final
+            word["start"], word["end"], word["form"] = start, end, NONE
+            word["crossing"] = crossing
+            weight = letters * (_SHORT_UNKNOWN if column < opening + 2 else 1.0)
+            word["free"] = weight * _unknown_ending(model, lines, first + column, final, FREE)
+            word["member"] = weight * _unknown_ending(model, lines, first + column, final, MEMBER)
+            word["as_free"] = before * crossing * word["free"] * work.end_backward[end, FREE]
+            word["as_member"] = before * crossing * word["member"] * work.end_backward[end, MEMBER]
+            if word["as_free"] + word["as_member"] >= least and not _is_kept(
+                start, end, known, work
+            ):
+                work.sizes[KEPT] += 1
+        if here["step"] == 0:
+            return
+        crossing *= here["step"]
+        letters *= here["letter"] / here["step"]
+        column += 1
+
+
+@inline
+def _is_kept(start: int, end: int, since: int, work: Workspace) -> bool:
+    for number in range(since, work.sizes[KEPT]):
+        word = work.kept[number]
+        if word["start"] == start and word["end"] == end:
+            return True
+    return False
