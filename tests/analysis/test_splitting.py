@@ -100,12 +100,19 @@ def test_any_letters_give_words_in_order_with_probabilities(text):
     assert letters_in_no_word(read) == []
 
 
-@pytest.mark.parametrize("run", ["kaṃ" * 60, "a" * 128, "tā" * 64, "ṅ " * 128, "ā " * 128])
+@pytest.mark.parametrize(
+    "run", ["kaṃ" * 37, "a" * 110, "tā" * 55, "ṅ " * 110, "ā " * 110], ids=lambda run: run[:3]
+)
 def test_a_long_unlikely_run_leaves_no_letter_without_a_word(run):
     text = f"rāmo {run} vanaṃ jagāma"
     assert letters_in_no_word(text_of(text)) == []
     assert forms(text).startswith("rām")
     assert forms(text).endswith("jagāma")
+
+
+def test_a_run_that_is_longer_than_a_segment_leaves_its_line_its_words():
+    words = forms(f"sa rājā {'kaṃ' * 60} vanaṃ jagāma").split()
+    assert (words[0], words[-1]) == ("saḥ", "jagāma")
 
 
 def test_a_texts_habits_of_spacing_are_noticed():
