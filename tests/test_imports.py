@@ -16,7 +16,7 @@ LAYERS = [
     [f"sandhi_core.{name}" for name in ("arrays", "errors")],
     ["sandhi_core.system", "sandhi_core.progress"],
     ["sandhi_core.cache"],
-    ["sandhi_core.kernels"],
+    ["sandhi_core.kernels", "sandhi_core.sources"],
     ["sandhi_core.grammar"],
     ["sandhi_core.lexicon"],
     ["sandhi_core.texts"],

@@ -15,24 +15,12 @@ from sandhi_core.analysis.vocabulary import (
     lemma_table,
     numbered,
 )
-from sandhi_core.arrays import (
-    Float64s,
-    Floats,
-)
-from sandhi_core.cache import Bundle, fingerprint
+from sandhi_core.arrays import Float64s, Floats
+from sandhi_core.cache import Bundle
 from sandhi_core.kernels.compiled import compiled
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
 from sandhi_core.lexicon.words import lexeme_in
-
-_CORE = Path(__file__).parents[1]
-#: What the analysis of a line depends on, besides the line.
-SOURCES = (
-    LEXICON_FOLDER,
-    *(
-        _CORE / name
-        for name in ("analysis", "grammar", "lexicon", "corpus/symbols.py", "corpus/trie.py")
-    ),
-)
+from sandhi_core.sources import fingerprint
 
 
 class Model(NamedTuple):
@@ -51,7 +39,8 @@ def load_model() -> Model:
     def make() -> Bundle:
         return Bundle(None, _flattened(build_model(LEXICON_FOLDER, fitted_weights())))
 
-    model: Model = _nested(Model, compiled("model", fingerprint(*SOURCES), make).arrays)
+    version = fingerprint(Path(__file__), *LEXICON_FOLDER.glob("*.tsv"))
+    model: Model = _nested(Model, compiled("model", version, make).arrays)
     return model
 
 

@@ -3,6 +3,7 @@
 import sys
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache as memoised
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from sandhi_core import cache, texts
 from sandhi_core.cache import Bundle
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
+from sandhi_core.sources import fingerprint
 
 if sys.platform == "win32":
     from sandhi_core.system.windows import change_time
@@ -88,6 +90,9 @@ def _is_of_this_reader(path: Path) -> bool:
     return _reader_version() in path.name
 
 
+@memoised
 def _reader_version() -> str:
-    trigrams = LEXICON_FOLDER / "trigrams.tsv"
-    return cache.fingerprint(Path(__file__).parent, Path(texts.__file__).parent, trigrams)
+    formats = Path(texts.__file__).with_name("formats")  # which are imported by name
+    return fingerprint(
+        Path(__file__).with_name("reading.py"), formats, *LEXICON_FOLDER.glob("*.tsv")
+    )

@@ -7,9 +7,10 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from sandhi_core import cache
-from sandhi_core.analysis.model import SOURCES
 from sandhi_core.analysis.table import WORD_TYPE, WordTable
 from sandhi_core.corpus.shard import Shard
+from sandhi_core.lexicon.tables import LEXICON_FOLDER
+from sandhi_core.sources import fingerprint
 
 _KIND = "words"
 
@@ -57,4 +58,4 @@ def _path_of(shard: Shard) -> Path | None:
 
 
 def _version() -> str:
-    return cache.fingerprint(*SOURCES)
+    return fingerprint(Path(__file__).with_name("indexing.py"), LEXICON_FOLDER)
