@@ -41,9 +41,10 @@ def __getattr__(name: str) -> object:
     """Load the API on first use, so that the command line and the window start without it."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(
-        import_module(f"{__name__}.{'errors' if name == 'SandhiError' else 'api'}"), name
-    )
+    if name == "SandhiError":
+        return import_module(f"{__name__}.errors").SandhiError
+    import_module(f"{__name__}.system.processor").check_processor()
+    return getattr(import_module(f"{__name__}.api"), name)
 
 
 def __dir__() -> list[str]:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from sandhi_core.cli.console import PROGRAM, Status, tell
 from sandhi_core.errors import SandhiError
+from sandhi_core.system.processor import check_processor
 
 
 class Command(NamedTuple):
@@ -76,6 +77,7 @@ def _run(arguments: list[str]) -> int:
         parser.parse_args(arguments)
         parser.print_help(sys.stderr)
         return Status.ERROR
+    check_processor()
     arguments.remove(name)  # options may stand before the command too
     command = import_module(f"{__package__}.{COMMANDS[name].module}")
     parser = argparse.ArgumentParser(f"{PROGRAM} {name}", description=command.__doc__)
