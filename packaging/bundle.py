@@ -11,8 +11,8 @@ import kernels
 import layout
 from archives import packers
 from check_bundle import check_bundle
+from compiling import compile_into_package
 from icons import write_icons
-from sandhi_core.search.preparing import compile_for_installation
 
 _LARGEST_DOWNLOAD = 100e6  # bytes
 
@@ -26,7 +26,7 @@ def main() -> None:
     shutil.rmtree(layout.BUILD, ignore_errors=True)
     write_icons(layout.ICON, layout.ICONS)
     layout.STAMP.write_text(uuid.uuid4().hex[:16], "ascii")
-    compile_for_installation()
+    compile_into_package()
     kernels.link()
     _freeze()
     check_bundle(layout.PROGRAMS)

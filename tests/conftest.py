@@ -1,11 +1,12 @@
 import os
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
 from sandhi_core.cli import main
 from sandhi_core.search import Corpus, Search, Tier, parse_query
-from sandhi_core.search.preparing import compile_for_installation
+from sandhi_core.search.preparing import compile_all
 from sandhi_core.texts import document_from_text
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -16,9 +17,19 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
-    """After an edit, or with a wheel from another system, each private cache would compile anew."""
-    if not hasattr(session.config, "workerinput"):  # xdist's workers start after this
-        compile_for_installation()
+    """What an edit has outdated is compiled once, into a folder that outlasts the private cache."""
+    kept = (
+        os.environ.get("SANDHI_SEARCH_CACHE") or session.config.rootpath / ".pytest_cache/compiled"
+    )
+    os.environ.setdefault("SANDHI_SEARCH_COMPILED", str(Path(kept).absolute()))
+    if session.config.getoption("numprocesses", None):  # xdist's workers start after this
+        compile_all()
+
+
+def pytest_collection_finish(session):
+    """Other tests compile what they need, but those of the window wait for a limited time."""
+    if any("qtbot" in item.fixturenames for item in session.items):
+        compile_all()
 
 
 @pytest.fixture(scope="session", autouse=True)

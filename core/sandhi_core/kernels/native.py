@@ -13,6 +13,7 @@ _LIBRARY_SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
 LIBRARY = sandhi_resources.FOLDER / f"kernels{_LIBRARY_SUFFIX}"  # in a bundle
 
 Entry: TypeAlias = Callable[[int], int]  # takes the address of the arguments
+OUT_OF_BOUNDS = -(1 << 63)  # the result of a kernel that checks its indices, if one is wrong
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_void_p)
 
 
@@ -28,7 +29,7 @@ def loaded(object_file: bytes, symbol: str) -> Entry:
 
 
 def target_machine(triple: str = "", **options: Any) -> Any:
-    """Any processor of this family that numpy itself runs on, since a download is for them all."""
+    """Any processor that `system/processor.py` accepts, since a download is for them all."""
     target = _llvm().Target.from_triple(triple or _llvm().get_process_triple())
     processor = "x86-64-v2" if target.triple.startswith("x86_64") else ""
     return target.create_target_machine(cpu=processor, opt=3, **options)
