@@ -39,16 +39,16 @@ def main() -> int:
 
 
 def _pose(window: MainWindow) -> Iterator[tuple[str, Callable[[], object]]]:
-    search, panel = window.search, window.grammar.panel
+    panel = window.word_page.panel
     window.showNormal()
     window.resize(*_SIZE)
     yield "the window has its size", lambda: window.size().toTuple() == _SIZE
     window.docks.reset()
     window.start()
-    yield f"{_FORM} is among the hits", lambda: not search.busy and _FORM in listed_forms(window)
-    search.navigator.choose(listed_forms(window)[_FORM])
+    yield f"{_FORM} is among the hits", lambda: not window.busy and _FORM in listed_forms(window)
+    window.session.choose(listed_forms(window)[_FORM])
     window.bar.box.deselect()
-    yield f"{_SUTRA} is shown", lambda: not search.busy and _SUTRA in panel.page.toPlainText()
+    yield f"{_SUTRA} is shown", lambda: not window.busy and _SUTRA in panel.page.toPlainText()
 
 
 if __name__ == "__main__":

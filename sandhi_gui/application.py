@@ -20,12 +20,13 @@ from sandhi_gui.garbage import GarbageCollector
 from sandhi_gui.help import app_icon
 from sandhi_gui.main_window import MainWindow
 from sandhi_gui.settings import Settings
-from sandhi_gui.workers import Runner
+from sandhi_gui.workers import Runner, wait_for_jobs
 
 NAME = "sandhi-search"
 # While a worker runs Python, the GUI thread waits this long each time that Qt calls into Python.
 # One repaint makes hundreds of such calls, so the usual 5 ms would freeze the window.
 _SWITCH_INTERVAL = 0.0001
+_LAST_WAIT = 0.8  # seconds
 
 
 def home_folder() -> Path:
@@ -35,7 +36,8 @@ def home_folder() -> Path:
 
 def _build_script_tables() -> None:
     """They are built on first use, which would otherwise hold up the window."""
-    view_in(document_from_text("a").text, Scheme.IAST, Scheme.DEVANAGARI)
+    view_in(document_from_text("rāma").text, Scheme.IAST, Scheme.DEVANAGARI)
+    view_in("राम", Scheme.DEVANAGARI, Scheme.IAST)
 
 
 class Application(QApplication):
@@ -71,7 +73,13 @@ class Application(QApplication):
         ErrorReporter(home / "errors.log", self).install()
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved text is offered back next time.
         QTimer.singleShot(0, lambda: window.start(paths, query))
-        return self.exec()
+        return self.end(self.exec())
+
+    def end(self, status: int) -> int:
+        """All that is the user's has been written, so a job that does not give way is left."""
+        if not wait_for_jobs(_LAST_WAIT):
+            os._exit(status)  # Python's own ending would free memory that the job still reads.
+        return status
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QFileOpenEvent) and event.file():  # macOS: the Finder, or the Dock

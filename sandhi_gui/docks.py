@@ -5,8 +5,9 @@ from functools import partial
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtWidgets import QApplication, QDockWidget, QLabel, QMainWindow, QMenu, QWidget
 
+from sandhi_gui.session import Session
 from sandhi_gui.settings import Settings
-from sandhi_gui.side_panel import SUTRAS_HEADING
+from sandhi_gui.side_panel import USUAL_HEADING, SidePanel
 from sandhi_gui.widgets import action
 
 _LAYOUT_VERSION = 1
@@ -19,50 +20,56 @@ class Docks:
     def __init__(
         self,
         window: QMainWindow,
-        *,
+        session: Session,
         library: QWidget,
         results: QWidget,
-        sutras: QWidget,
+        side: SidePanel,
         signs: QWidget,
     ) -> None:
-        self._window = window
+        self._window, self._session = window, session
         window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.library = self._dock("Library", library)
         self.results = self._dock("Results", results)
-        self.sutras = self._dock(SUTRAS_HEADING, sutras)
-        self.sutras.setObjectName("Why this matches")  # its name in stored layouts
+        self.side = self._dock(USUAL_HEADING, side)
+        self.side.setObjectName("Why this matches")  # its name in stored layouts
         self.signs = self._dock("Signs", signs)
-        self._usual = self._put_away = [self.library, self.results, self.sutras]
+        self._usual = self._put_away = [self.library, self.results, self.side]
         self.results.setTitleBarWidget(QWidget())  # Its tabs say what it is.
         self.signs.toggleViewAction().setText("Palette of S&igns")
         self.signs.toggleViewAction().setShortcut("Ctrl+Shift+K")
+        side.heading_changed.connect(self._head_side_panel)
+        session.picked.connect(self._raise_side_panel)
+        session.view_wanted.connect(self._bring_into_sight)
 
     def fill_menu(self, menu: QMenu) -> None:
         for text, dock, key in (
-            ("Go to the &Sūtras", self.sutras, "Ctrl+3"),
+            ("Go to the &Sūtras", self.side, "Ctrl+3"),
             ("Go to the &Library", self.library, "Ctrl+4"),
         ):
-            menu.addAction(action(self._window, text, partial(self.enter, dock), key))
+            menu.addAction(
+                action(self._window, text, partial(self._session.bring_forward, dock), key)
+            )
         panes = menu.addMenu("Pan&es")
         panes.addActions([dock.toggleViewAction() for dock in self._usual])
         panes.addSeparator()
         panes.addAction(action(self._window, "Hide or Show &All", self._toggle_all, "F11"))
         panes.addAction(action(self._window, "&Reset the Layout", self.reset))
 
-    def head_side_panel(self, heading: str) -> None:
-        label = self.sutras.titleBarWidget()
+    def _head_side_panel(self, heading: str) -> None:
+        label = self.side.titleBarWidget()
         assert isinstance(label, QLabel)
         label.setText(heading)
 
-    def enter(self, dock: QDockWidget) -> None:
-        dock.show()
-        _turn_to(dock)
-        dock.setFocus()
+    def _bring_into_sight(self, view: QWidget) -> None:
+        for dock in self._usual:
+            if dock.isAncestorOf(view):
+                dock.show()
+                _turn_to(dock)
 
-    def raise_side_panel(self) -> None:
+    def _raise_side_panel(self) -> None:
         """Bring it before the library, unless the user is at work there."""
         if not self.library.isAncestorOf(QApplication.focusWidget() or self._window):
-            _turn_to(self.sutras)
+            _turn_to(self.side)
 
     def restore(self, settings: Settings) -> None:
         window = self._window
@@ -80,16 +87,16 @@ class Docks:
     def reset(self) -> None:
         """The library and the sūtras take turns on one side, so the text has most of the room."""
         window = self._window
-        for dock in (self.sutras, self.library, self.signs):
+        for dock in (self.side, self.library, self.signs):
             window.addDockWidget(_Area.RightDockWidgetArea, dock)
         window.addDockWidget(_Area.BottomDockWidgetArea, self.results)
         for dock in self._usual:
             dock.show()
         self.signs.hide()
-        window.tabifyDockWidget(self.sutras, self.library)
-        _turn_to(self.sutras)
+        window.tabifyDockWidget(self.side, self.library)
+        _turn_to(self.side)
         width, height = int(window.width() * _SIDE_WIDTH), int(window.height() * _RESULTS_HEIGHT)
-        window.resizeDocks([self.sutras], [width], Qt.Orientation.Horizontal)
+        window.resizeDocks([self.side], [width], Qt.Orientation.Horizontal)
         window.resizeDocks([self.results], [height], Qt.Orientation.Vertical)
 
     def _toggle_all(self) -> None:

@@ -1,102 +1,114 @@
-"""The main window puts the parts together, and sees to starting and closing."""
+"""The main window gives its parts the session, and sees to starting and closing."""
 
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
 from sandhi_core.search import WordMode
 from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
 from sandhi_gui import last_visit, theme
+from sandhi_gui.alignment.page import AlignmentPage
 from sandhi_gui.docks import Docks
 from sandhi_gui.editor import saving
 from sandhi_gui.editor.autosave import Autosave
 from sandhi_gui.editor.commands import EditorCommands
 from sandhi_gui.editor.palette import SignPalette
-from sandhi_gui.editor.readings import chosen_readings
 from sandhi_gui.editor.status import TextStatus
 from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.library.indexer import Indexer
-from sandhi_gui.library.library import Library
+from sandhi_gui.help import help_actions
 from sandhi_gui.library.pane import LibraryPane
-from sandhi_gui.menus import MenuParts, build_menus
 from sandhi_gui.parallels.controller import ParallelsController
 from sandhi_gui.script_switch import ScriptSwitch
-from sandhi_gui.search.bar import Scope, SearchBar
+from sandhi_gui.search.bar import SearchBar
 from sandhi_gui.search.commands import SearchCommands
-from sandhi_gui.search.controller import SearchController
+from sandhi_gui.search.navigator import Navigator
+from sandhi_gui.search.results import ResultsPane
+from sandhi_gui.session import SearchScope, Session
 from sandhi_gui.settings import Settings
-from sandhi_gui.study.controller import StudyController
-from sandhi_gui.sutras.controller import GrammarController
+from sandhi_gui.side_panel import SidePanel
+from sandhi_gui.study.distribution import DistributionTab
+from sandhi_gui.study.files import SearchFiles
+from sandhi_gui.study.keeper import VerdictKeeper
+from sandhi_gui.study.window import StudyWindow
+from sandhi_gui.sutras.tools import GrammarTools
+from sandhi_gui.widgets import action, choices
 from sandhi_gui.words.inspector import Inspector
+from sandhi_gui.words.page import WordPage
+from sandhi_gui.workers import are_busy, close_runners
 from sandhi_resources import FOLDER
 
 SAMPLE_QUERY = "arjunaḥ"
+_MESSAGE_MS = 8000
 
 
 class MainWindow(QMainWindow):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self.settings = settings
-        self.tabs = TextTabs(settings)
-        self.editing = EditorCommands(self.tabs, settings)
-        self.autosave = Autosave(self.tabs, settings.folder / "recovery")
-        self.library = Library(map(Path, settings.library_roots), self)
-        self.library_pane = LibraryPane(self.library, settings)
-        self.script_switch = ScriptSwitch(settings)
-        self.bar = SearchBar(settings, self.script_switch)
-        self.search = SearchController(self.bar, self.tabs, self.library, self.library_pane.tree)
-        self.searching = SearchCommands(self.search, self.tabs)
-        self.inspector = Inspector(self.tabs, self.search, settings)
-        self.indexer = Indexer(self.library, self.search.sources.open_texts, settings)
-        self.grammar = GrammarController(self, self.search, self.inspector, self.script_switch)
-        self.study = StudyController(
-            self, self.search, self.script_switch, settings.folder / "verdicts"
-        )
-        self.parallels = ParallelsController(
-            self.tabs, self.library, self.search, self.script_switch
-        )
+        session = self.session = Session(settings, self)
+        self.tabs = TextTabs(session.texts)
+        self.editing = EditorCommands(session.texts, settings, self)
+        self.autosave = Autosave(session.texts, settings.folder / "recovery", self)
+        self.status = TextStatus(session.texts, self.editing.phonetic)
         self.signs = SignPalette()
-        self.status = TextStatus(self.tabs, self.editing.phonetic)
+        self.library_pane = LibraryPane(session)
+        self.script_switch = ScriptSwitch(session.script)
+        self.bar = SearchBar(session, self.script_switch)
+        self.results = ResultsPane(session)
+        self.navigator = Navigator(session)
+        self.searching = SearchCommands(session, self.bar, self.results.concordance, self.navigator)
+        self.inspector = Inspector(session, self)
+        self.word_page, self.alignment = WordPage(session, self.inspector), AlignmentPage(session)
+        self.side = SidePanel(session, self.alignment, self.word_page)
+        self.tools = GrammarTools(session.script, self)
+        self.distribution = DistributionTab(session)
+        self.study = StudyWindow(session, self)
+        self.files = SearchFiles(session, self)
+        self.keeper = VerdictKeeper(session, settings.folder / "verdicts")
+        self.parallels = ParallelsController(session)
+        self.results.add_page(self.distribution, "Distribution")
+        self.results.add_page(self.parallels.page, "Parallels", is_of_search=False)
 
         self.setAcceptDrops(True)
         self.setCentralWidget(self.tabs)
         self._add_search_bar()
         self.statusBar().addPermanentWidget(self.status)
-        self.docks = Docks(
-            self,
-            library=self.library_pane,
-            results=self.search.results,
-            sutras=self.grammar.side,
-            signs=self.signs,
-        )
+        self.docks = Docks(self, session, self.library_pane, self.results, self.side, self.signs)
         self.docks.restore(settings)
         self._add_menus()
-        self._connect()
+        self.signs.sign_chosen.connect(self.editing.insert)
+        session.reported.connect(lambda text: self.statusBar().showMessage(text, _MESSAGE_MS))
+        session.texts.changed.connect(self._show_title)
+        # With each verdict, so that a kill loses neither it nor its search.
+        session.search.judged_changed.connect(lambda: last_visit.remember(session))
         self._show_title()
-        self._apply_script()
+
+    @property
+    def busy(self) -> bool:
+        """Whether the hits, their highlights or the side panel are yet to be the final ones."""
+        return self.session.search.busy or are_busy(self.navigator, self.inspector, self.side)
 
     def start(self, paths: Sequence[Path] = (), query: str = "") -> None:
         """Take up the last visit's work, or on the very first start show the sample."""
-        self._load_library()
-        self.study.keeper.restore()
-        self.autosave.offer_recovery()
-        recovered = self.tabs.current
+        self.session.load_library()
+        self.keeper.restore()
+        recovered = self.autosave.offer_recovery()
         if paths:
             self.open_paths(paths)
         elif self.settings.has_started:
-            last_visit.resume(self.settings, self.tabs, self.search)
+            last_visit.resume(self.session)
         else:
             self.open_sample()
         if recovered:
-            self.tabs.bar.setCurrentWidget(recovered)
+            self.session.texts.show(recovered)
         self.settings.has_started = True
         if query:
-            self.bar.search_for(query, WordMode())
+            self.session.search.search_for(query, WordMode())
         self.bar.take_focus()
 
     def open_paths(self, paths: Iterable[Path]) -> None:
@@ -106,18 +118,19 @@ class MainWindow(QMainWindow):
             if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
                 folders.append(path)
             elif path.suffix == SEARCH_SUFFIX:
-                self.study.files.open(path)
+                self.files.open(path)
             else:
-                self.tabs.open(path)
+                self.session.texts.open(path)
         if folders:
-            self.library.add(folders)
+            self.session.library.add(folders)
 
     def open_sample(self) -> None:
+        texts, search = self.session.texts, self.session.search
         verses = (FOLDER / "sample.txt").read_text(encoding="utf-8")
-        self.tabs.new(document_from_text(verses, title="Sample verses")).is_sample = True
-        if self.library.roots or len(self.tabs.all()) > 1:  # Any wider scope leaves it out.
-            self.bar.set_scope(Scope.THIS)
-        self.bar.search_for(SAMPLE_QUERY, WordMode())
+        texts.new(document_from_text(verses, title="Sample verses")).is_sample = True
+        if self.session.library.roots or len(texts.all) > 1:  # Any wider scope leaves it out.
+            search.amend(scope=SearchScope.THIS)
+        search.search_for(SAMPLE_QUERY, WordMode())
 
     def set_appearance(self, appearance: str) -> None:
         self.settings.appearance = appearance
@@ -134,23 +147,18 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        texts_may_close = all(saving.may_drop_edits(self.tabs, tab) for tab in self.tabs.all())
-        if not (texts_may_close and self.study.may_close()):
+        texts = self.session.texts
+        texts_may_close = all(saving.may_drop_edits(texts, tab) for tab in texts.all)
+        if not (texts_may_close and all(map(self.files.may_drop, self.keeper.unkept()))):
             event.ignore()
             return
         self.docks.remember(self.settings)
-        self._remember_visit()
+        last_visit.remember(self.session)
         self.settings.store.sync()
         self.hide()
-        for tab in self.tabs.all():
-            tab.stop()
-        self.autosave.close()
-        self.indexer.close()
-        self.inspector.close()
-        self.library.close()
         self.study.close()
-        self.parallels.close()
-        self.search.close()
+        close_runners(self)
+        self.autosave.close()
 
     def _add_search_bar(self) -> None:
         toolbar = QToolBar("Search", self, movable=False)
@@ -160,59 +168,42 @@ class MainWindow(QMainWindow):
         self.addToolBar(toolbar)
 
     def _add_menus(self) -> None:
-        parts = MenuParts(
-            self.editing,
-            self.searching,
-            self.inspector,
-            self.grammar,
-            self.study,
-            self.parallels,
-            self.library_pane,
-            self.script_switch,
-            self.docks,
-            self.settings.appearance,
-            self.set_appearance,
-            self.open_sample,
-        )
-        build_menus(self, parts)
+        """Each part supplies its own commands. This sets their order."""
+        bar = self.menuBar()
+        file, edit, search, view = map(bar.addMenu, ("&File", "&Edit", "&Search", "&View"))
+        bar.addMenu(self.library_pane.menu)
+        study, help_menu = map(bar.addMenu, ("S&tudy", "&Help"))
+        help_menu.addAction(action(self, "Open the &Sample Verses", self.open_sample))
+        help_menu.addActions(help_actions(self))
 
-    def _connect(self) -> None:
-        self.tabs.current_changed.connect(self._show_title)
-        self.tabs.as_written_requested.connect(self.script_switch.show_as_written)
-        self.signs.sign_chosen.connect(self.editing.insert)
-        self.library_pane.tree.text_chosen.connect(self.tabs.open)
-        self.search.results.wanted.connect(self.docks.results.show)
-        self.script_switch.changed.connect(self._apply_script)
-        self.inspector.wanted.connect(lambda: self.docks.enter(self.docks.sutras))
-        self.grammar.side.heading_changed.connect(self.docks.head_side_panel)
-        self.grammar.alignment.side_chosen.connect(self.parallels.navigator.go_to)
-        self.parallels.navigator.compared.connect(self.grammar.show_pair)
-        self.parallels.navigator.compared.connect(self.docks.sutras.show)
-        self.parallels.navigator.compared.connect(self.docks.raise_side_panel)
-        self.search.navigator.picked.connect(self.docks.raise_side_panel)
-        self.inspector.changed.connect(self.docks.raise_side_panel)
-        self.library.roots_changed.connect(lambda: self.docks.enter(self.docks.library))
-        self.parallels.replaced.connect(self.grammar.drop_pair)
-        self.search.sources.changed.connect(self.indexer.look_again)
-        self.library_pane.follow(self.indexer)
-        self.library_pane.line_chosen.connect(self.search.navigator.show_line)
-        self.tabs.reading_chosen.connect(self._load_library)
-        self.study.keeper.failed.connect(self.tabs.notice.say)
-        self.search.lister.entered.connect(self._remember_visit)
+        self.editing.fill_file_menu(file)
+        file.addSeparator()
+        file.addActions([self.files.open_action, self.files.save_action, self.files.export_action])
+        file.addSeparator()
+        leave = action(self, "&Quit", self.close, QKeySequence.StandardKey.Quit, "Ctrl+Q")
+        leave.setMenuRole(QAction.MenuRole.QuitRole)
+        file.addAction(leave)
 
-    def _load_library(self) -> None:
-        self.library.chosen_readings = chosen_readings(self.settings)
-        self.library.load()
+        self.editing.fill_edit_menu(edit)
+        edit.addAction(self.docks.signs.toggleViewAction())
+        self.searching.fill_menu(search)
 
-    def _remember_visit(self) -> None:
-        """With each verdict too, so that a kill loses neither it nor its search."""
-        last_visit.remember(self.settings, self.tabs, self.search)
+        view.addActions(list(self.script_switch.choices.values()))
+        view.addSeparator()
+        self.editing.fill_view_menu(view)
+        view.addSeparator()
+        self.docks.fill_menu(view)
+        labels = {name: f"&{name.capitalize()}" for name in theme.APPEARANCES}
+        appearances = choices(self, labels, self.settings.appearance, self.set_appearance)
+        view.addMenu("&Appearance").addActions(list(appearances.values()))
+
+        for part in (self.inspector, self.tools):
+            part.fill_menu(study)
+            study.addSeparator()
+        self.parallels.fill_menu(study)
+        study.addActions(self.study.actions_to_open)
 
     def _show_title(self) -> None:
-        tab = self.tabs.current
+        tab = self.session.texts.current
         self.setWindowTitle(f"{tab.title}[*] – Sandhi Search" if tab else "Sandhi Search[*]")
         self.setWindowModified(tab is not None and tab.modified)
-
-    def _apply_script(self) -> None:
-        self.tabs.set_script(self.script_switch.script)
-        self.search.results.set_script(self.script_switch.script)

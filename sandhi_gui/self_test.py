@@ -32,9 +32,9 @@ def run(paths: Sequence[Path]) -> int:
         window.close()
     if failure:
         print(f"The self-test failed: {failure}", file=sys.stderr)
-        return 1
-    print("The self-test passed.")
-    return 0
+    else:
+        print("The self-test passed.", flush=True)
+    return application.end(int(bool(failure)))
 
 
 def first_failure(
@@ -60,14 +60,14 @@ def first_failure(
 
 def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expectation]:
     """Act as a user, pausing at each thing that must then come about."""
-    search, panel = window.search, window.grammar.panel
+    panel = window.word_page.panel
     window.start()
     yield (
         f"the sample has hits for {SAMPLE_QUERY}",
-        lambda: not search.busy and listed_forms(window),
+        lambda: not window.busy and listed_forms(window),
     )
     yield f"{_FORM} is among the hits", lambda: _FORM in listed_forms(window)
-    search.navigator.choose(listed_forms(window)[_FORM])
+    window.session.choose(listed_forms(window)[_FORM])
     yield f"the sūtra panel shows {_SUTRA}", lambda: _SUTRA in panel.page.toPlainText()
     panel.last.click()
     yield "the sūtra panel steps forward", panel.back.isEnabled
@@ -79,9 +79,9 @@ def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expecta
     yield "the licences are there", lambda: all(c.licence_files() for c in components())
 
     if paths:
-        library = window.library
+        library = window.session.library
         library.add(paths)
-        yield "the library is read", lambda: not library.is_loading and not search.busy
+        yield "the library is read", lambda: not library.is_loading and not window.busy
         if library.holdings.errors:
             raise OSError(library.holdings.errors[0])
         yield "the library has texts", lambda: library.holdings.texts
@@ -89,7 +89,7 @@ def expectations(window: MainWindow, paths: Sequence[Path]) -> Iterator[_Expecta
 
 def listed_forms(window: MainWindow) -> dict[str, int]:
     """The listed hits, by how they are written."""
-    state = window.search.navigator.state
+    state = window.session.search.state
     if state is None:
         return {}
     return {state.search.hit(state.row(hit)[0]).text: hit for hit in state.shown.tolist()}

@@ -14,6 +14,7 @@ from sandhi_gui import theme
 
 VERSION = 1
 _MOST_REMEMBERED = 20
+_AS_WRITTEN = "as written"
 _SWITCHES = ("stem", "passage", "exact", "regex", "loose", "as_typed")
 
 _T = TypeVar("_T", str, float, bool, list[str], dict[str, int], dict[str, str])
@@ -56,7 +57,7 @@ class Settings:
     """
 
     appearance = _Setting("system", theme.APPEARANCES)
-    script = _Setting("as written", ("as written", "iast", "devanagari"))
+    script = _Setting(_AS_WRITTEN, (_AS_WRITTEN, "iast", "devanagari"))
     text_size = _Setting(theme.READING_SIZE)
     phonetic_typing = _Setting(False)
     phonetic_keys = _Setting("hk", ("hk", "itrans"))
@@ -98,6 +99,14 @@ class Settings:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.store = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+    @property
+    def chosen_script(self) -> Scheme | None:
+        return None if self.script == _AS_WRITTEN else Scheme(self.script)
+
+    @chosen_script.setter
+    def chosen_script(self, script: Scheme | None) -> None:
+        self.script = script or _AS_WRITTEN
 
     @property
     def query_mode(self) -> Mode:

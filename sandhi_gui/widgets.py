@@ -12,10 +12,12 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QInputDialog,
     QLabel,
+    QLayout,
     QMenu,
     QMessageBox,
     QPushButton,
     QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -80,6 +82,34 @@ def cross_button(name: str) -> QToolButton:
     button.setAccessibleName(name)
     button.setFixedSize(20, 20)
     return button
+
+
+def in_row(
+    *parts: QWidget,
+    grows: QWidget | None = None,
+    margins: tuple[int, int, int, int] = (0, 0, 0, 0),
+    spacing: int = -1,
+) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.setContentsMargins(*margins)
+    row.setSpacing(spacing)
+    for part in parts:
+        row.addWidget(part, part is grows)
+    return row
+
+
+def in_column(
+    parent: QWidget, *parts: QWidget | QLayout, grows: QWidget | None = None, spacing: int = 0
+) -> None:
+    """Fill a widget from top to bottom, with no margin."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(spacing)
+    for part in parts:
+        if isinstance(part, QLayout):
+            column.addLayout(part)
+        else:
+            column.addWidget(part, part is grows)
 
 
 def resize_within_screen(window: QWidget, width: int, height: int) -> None:
@@ -212,7 +242,7 @@ class Hint(QLabel):
             paint_on_baseline(painter, self.rect(), shown)
 
 
-class Notice(QFrame):
+class Banner(QFrame):
     """A strip with a message and at most one thing to do about it. It never interrupts."""
 
     def __init__(self) -> None:
@@ -226,11 +256,8 @@ class Notice(QFrame):
         self._remedy: Callable[[], object] | None = None
         dismiss = cross_button("Dismiss")
         dismiss.clicked.connect(self.hide)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(12, 4, 4, 4)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.button)
-        row.addWidget(dismiss)
+        parts = self.label, self.button, dismiss
+        self.setLayout(in_row(*parts, grows=self.label, margins=(12, 4, 4, 4)))
         self.hide()
 
     def say(

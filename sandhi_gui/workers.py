@@ -1,17 +1,34 @@
-"""Slow work runs on threads, and reports to the GUI thread only while it is still wanted."""
+"""Slow work runs on threads, and reports to the GUI thread only while it is still wanted.
 
+The threads are daemons, shared by all runners. Those of a `ThreadPoolExecutor` are waited for
+when Python ends, so one step that cannot be interrupted would keep the program from quitting.
+"""
+
+import math
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
+from functools import cache, partial
+from queue import SimpleQueue
 from typing import NoReturn, ParamSpec, TypeVar
 
+import shiboken6
 from PySide6.QtCore import QCoreApplication, QEventLoop, QObject, Qt, Signal, Slot
 
 from sandhi_core.errors import SandhiError
+from sandhi_core.progress import Progress
+
+PROGRESS_STEPS = 200
+_POLL = 0.02  # seconds
 
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
+_Failed = Callable[[SandhiError], object]
+
+_calls: SimpleQueue[Callable[[], None]] = SimpleQueue()
+_idle_threads = threading.Semaphore(0)
+_under_way: set["Job"] = set()
 
 
 class _Mailbox(QObject):
@@ -32,17 +49,17 @@ _mailbox = cache(_Mailbox)
 
 
 class Job:
-    """A worker's link to the GUI thread."""
+    """A worker's link to the GUI thread. The end of its owner cancels it."""
 
-    def __init__(self) -> None:
-        self._mailbox = _mailbox()
-        self._stop = threading.Event()
+    def __init__(self, owner: QObject) -> None:
+        self._mailbox, self._owner = _mailbox(), owner
+        self._is_cancelled = False
 
     def cancel(self) -> None:
-        self._stop.set()
+        self._is_cancelled = True
 
     def cancelled(self) -> bool:
-        return self._stop.is_set()
+        return self._is_cancelled or not shiboken6.isValid(self._owner)
 
     def post(self, call: Callable[_P, object], /, *args: _P.args, **kwargs: _P.kwargs) -> None:
         """Have the GUI thread make a call, unless the job has been cancelled by then."""
@@ -54,41 +71,57 @@ class Job:
         if not self.cancelled():
             self._mailbox.posted.emit(deliver)
 
+    def progress(self, show: Callable[[int], object]) -> Progress:
+        """`show` is called with a number up to `PROGRESS_STEPS`, and only when that has grown."""
+        shown = -1
 
-class Runner:
-    """Runs one job at a time. Starting another cancels it, and so does the owner's end.
+        def report(share: float) -> None:
+            nonlocal shown
+            if (step := int(share * PROGRESS_STEPS)) > shown:
+                shown = step
+                self.post(show, step)
 
-    An expected failure goes to the job's `failed`. Any other is raised again on the GUI thread,
-    where the application logs and shows it.
+        return Progress(report, self.cancelled)
+
+
+def _raise(error: Exception) -> NoReturn:
+    raise error
+
+
+class Runner(QObject):
+    """Runs one job at a time. Starting another cancels it.
+
+    A result goes to the job's `done`, and an expected failure to its `failed`. Any other is raised
+    again on the GUI thread, where the application logs and shows it.
     """
 
-    def __init__(self, owner: QObject) -> None:
-        self._thread = ThreadPoolExecutor(max_workers=1)
+    def __init__(self, owner: QObject, patience: float = math.inf) -> None:
+        """A job waits `patience` seconds for a cancelled one to end, and then runs beside it."""
+        super().__init__(owner)
+        self._patience, self._turn = patience, threading.Lock()
         self._job: Job | None = None
-        owner.destroyed.connect(lambda: self.cancel())
+        self._is_closed = False
 
     @property
     def busy(self) -> bool:
-        """Whether a job has yet to deliver everything."""
+        """Whether a job has yet to deliver its result."""
         return self._job is not None
 
     def start(
-        self, work: Callable[[Job], None], failed: Callable[[SandhiError], object] | None = None
+        self, work: Callable[[Job], _T], done: Callable[[_T], object], failed: _Failed = _raise
     ) -> None:
-        """Start work that posts its own results."""
+        """Start work that asks its job whether it is cancelled, or posts results on the way."""
         self.cancel()
-        self._job = Job()
-        # Not before the caller has returned, or the two would take turns at the interpreter's lock.
-        self._job.post(self._thread.submit, self._carry_out, self._job, work, failed or _raise)
+        if not self._is_closed:
+            job = self._job = Job(self)
+            # Not before the caller has returned, or the two would take turns at Python's lock.
+            job.post(_hand_over, partial(self._carry_out, job, work, done, failed))
 
     def run(
-        self,
-        work: Callable[[], _T],
-        done: Callable[[_T], object],
-        failed: Callable[[SandhiError], object] | None = None,
+        self, work: Callable[[], _T], done: Callable[[_T], object], failed: _Failed = _raise
     ) -> None:
-        """Start work that has a single result."""
-        self.start(lambda job: job.post(done, work()), failed)
+        """Start work that is one step."""
+        self.start(lambda _: work(), done, failed)
 
     def cancel(self) -> None:
         if self._job is not None:
@@ -96,34 +129,72 @@ class Runner:
             self._job = None
 
     def close(self) -> None:
-        """Cancel, and wait for the thread to end."""
+        """Cancel, and take no more work."""
         self.cancel()
-        self._thread.shutdown()
+        self._is_closed = True
 
     def _carry_out(
-        self, job: Job, work: Callable[[Job], None], failed: Callable[[SandhiError], object]
+        self, job: Job, work: Callable[[Job], _T], done: Callable[[_T], object], failed: _Failed
     ) -> None:
+        _under_way.add(job)
+        has_turn = self._wait_for_turn(job)
         try:
             if not job.cancelled():
-                work(job)
-        except SandhiError as error:
-            job.post(failed, error)
+                job.post(self._end, done, work(job))
         except Exception as error:
-            job.post(_raise, error)
+            job.post(self._end, failed if isinstance(error, SandhiError) else _raise, error)
         finally:
-            job.post(self.cancel)
+            if has_turn:
+                self._turn.release()
+            _under_way.discard(job)
+
+    def _wait_for_turn(self, job: Job) -> bool:
+        deadline = time.monotonic() + self._patience
+        while not self._turn.acquire(timeout=_POLL):
+            if job.cancelled() or time.monotonic() > deadline:
+                return False
+        return True
+
+    def _end(self, tell: Callable[..., object], outcome: object) -> None:
+        self.cancel()
+        tell(outcome)
+
+
+def are_busy(*owners: QObject) -> bool:
+    return any(runner.busy for owner in owners for runner in owner.findChildren(Runner))
+
+
+def close_runners(owner: QObject) -> None:
+    for runner in owner.findChildren(Runner):
+        runner.close()
+
+
+def wait_for_jobs(seconds: float) -> bool:
+    """Whether all have ended in that time."""
+    deadline = time.monotonic() + seconds
+    while _under_way and time.monotonic() < deadline:
+        time.sleep(_POLL)
+    return not _under_way
 
 
 def wait_for(work: Callable[[], _T]) -> _T:
     """Do work that must finish before the user goes on, while the window is still painted."""
     loop = QEventLoop()
     with ThreadPoolExecutor(max_workers=1) as thread:
-        job = Job()
+        job = Job(loop)
         future = thread.submit(work)
         future.add_done_callback(lambda _: job.post(loop.quit))
         loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     return future.result()
 
 
-def _raise(error: Exception) -> NoReturn:
-    raise error
+def _hand_over(call: Callable[[], None]) -> None:
+    _calls.put(call)
+    if not _idle_threads.acquire(blocking=False):
+        threading.Thread(target=_serve, daemon=True).start()
+
+
+def _serve() -> None:
+    while True:
+        _calls.get()()
+        _idle_threads.release()

@@ -3,6 +3,8 @@
 import ast
 import subprocess
 import sys
+from collections import defaultdict
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -30,6 +32,7 @@ LAYERS = [
     ["sandhi_core"],  # the API and the command line
     ["sandhi_gui", "PySide6", "shiboken6"],
 ]
+VIEWS = {"alignment", "help", "library", "parallels", "search", "study", "sutras", "words"}
 NETWORK = ["PySide6.QtNetwork", "http", "requests", "socket", "ssl", "urllib.request"]
 
 
@@ -71,6 +74,27 @@ def test_no_two_modules_import_each_other(imports):
     modules = {module for module, _ in imports}
     pairs = {(module, name.rpartition(".")[0]) for module, name in imports}
     assert {pair for pair in pairs if pair[1] in modules and pair[::-1] in pairs} == set()
+
+
+def parts_of_the_window(imports):
+    """For each package or module directly in `sandhi_gui`, the others that it imports."""
+    graph = defaultdict(set)
+    for pair in imports:
+        if all(is_within(name, ["sandhi_gui"]) for name in pair):
+            importer, imported = (name.split(".")[1] for name in pair)
+            graph[importer] |= {imported} - {importer}
+    return graph
+
+
+def test_the_packages_of_the_window_make_no_circle(imports):
+    order = list(TopologicalSorter(parts_of_the_window(imports)).static_order())
+    assert order.index("editor") < order.index("session") < order.index("search")
+
+
+def test_views_know_the_session_and_not_each_other(imports):
+    graph = parts_of_the_window(imports)
+    known = {(view, other) for view in VIEWS for other in graph[view] & VIEWS}
+    assert known == {("words", "sutras")}  # The word's page holds a `SutraPanel` of its own.
 
 
 def test_nothing_imports_the_network(imports):

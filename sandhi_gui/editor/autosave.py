@@ -6,12 +6,13 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QWidget
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.texts import Document, document_from_text, read_document
+from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.recovery import Draft, DraftStore, digest_of
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.widgets import ask
 from sandhi_gui.workers import Job, wait_for
 
@@ -19,29 +20,31 @@ _DRAFT_MS = 2000
 
 
 class Autosave(QObject):
-    def __init__(self, tabs: TextTabs, folder: Path) -> None:
-        super().__init__(tabs)
-        self._tabs = tabs
+    def __init__(self, texts: OpenTexts, folder: Path, window: QWidget) -> None:
+        super().__init__(window)
+        self._texts, self._window = texts, window
         self._store = DraftStore(folder)
         self._due: set[TextTab] = set()
         self._writer = ThreadPoolExecutor(max_workers=1)  # One thread keeps writes in order.
-        self._job = Job()
+        self._job = Job(self)
         self._timer = QTimer(self, singleShot=True, interval=_DRAFT_MS)
         self._timer.timeout.connect(self._write_due)
-        tabs.tab_added.connect(self._watch)
-        tabs.tab_removed.connect(self._forget)
+        texts.added.connect(self._watch)
+        texts.removed.connect(self._forget)
 
-    def offer_recovery(self) -> None:
+    def offer_recovery(self) -> TextTab | None:
+        """The last text that was recovered, if any was."""
         drafts = wait_for(self._store.claim_abandoned)
         if not drafts:
-            return
+            return None
         titles = "\n".join(f"    {draft.title}" for draft in drafts.values())
         question = f"Sandhi Search ended before these texts were saved:\n\n{titles}"
-        answer = ask(self._tabs, question, "Recover", "Discard", cancel="Ask me next time")
+        answer = ask(self._window, question, "Recover", "Discard", cancel="Ask me next time")
         for file, draft in drafts.items():
             if answer == "Discard" or (answer == "Recover" and self._recover(draft)):
                 with suppress(OSError):
                     file.unlink()
+        return self._texts.all[-1] if answer == "Recover" else None
 
     def close(self) -> None:
         """End cleanly: the user has saved or given up every edit."""
@@ -53,10 +56,10 @@ class Autosave(QObject):
     def _recover(self, draft: Draft) -> bool:
         """Open a draft as an edit of its file. True once we hold a draft of it ourselves."""
         saved = wait_for(partial(_unchanged_file, draft))
-        if saved is None or saved.path is None or self._tabs.tab_of(saved.path):
-            tab = self._tabs.new(document_from_text("", title=f"{draft.title} (recovered)"))
+        if saved is None or saved.path is None or self._texts.tab_of(saved.path):
+            tab = self._texts.new(document_from_text("", title=f"{draft.title} (recovered)"))
         else:
-            tab = self._tabs.add(saved.path.name, saved.path)
+            tab = self._texts.add(saved.path.name, saved.path)
             tab.show_document(saved)
         tab.buffer.replace(0, len(tab.buffer.text), str(draft.text))
         tab.edit.go_to(0)
@@ -91,7 +94,7 @@ class Autosave(QObject):
                 self._store.keep(key, Draft(name, saved.path, digest_of(saved.text), text))
             except (OSError, SandhiError) as error:
                 message = f"No recovery copy of {name} could be kept, so save it soon. {error}"
-                self._job.post(self._tabs.notice.say, message)
+                self._job.post(self._texts.tell, message)
                 return False
             return True
 

@@ -4,10 +4,10 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Signal
 
+from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
 
 _MOST_PLACES = 200
 
@@ -26,16 +26,16 @@ class _Place(NamedTuple):
 class History(QObject):
     changed = Signal()
 
-    def __init__(self, tabs: TextTabs) -> None:
-        super().__init__(tabs)
-        self._tabs = tabs
+    def __init__(self, texts: OpenTexts) -> None:
+        super().__init__(texts)
+        self._texts = texts
         self.behind: list[_Place] = []
         self.ahead: list[_Place] = []
         self._current: TextTab | None = None
         self._is_travelling = False
         self._arrival: _Place | None = None  # A jump straight on from here is the same jump.
-        tabs.tab_added.connect(lambda tab: tab.edit.leaving.connect(partial(self._note_jump, tab)))
-        tabs.bar.currentChanged.connect(self._note_change_of_tab)
+        texts.added.connect(lambda tab: tab.edit.leaving.connect(partial(self._note_jump, tab)))
+        texts.view_changed.connect(self._note_change_of_tab)
 
     def back(self) -> None:
         self._travel(self.behind, self.ahead)
@@ -44,7 +44,7 @@ class History(QObject):
         self._travel(self.ahead, self.behind)
 
     def _note_change_of_tab(self) -> None:
-        left, self._current = self._current, self._tabs.current
+        left, self._current = self._current, self._texts.current
         if left and left is not self._current and left.is_loaded:
             self._leave(_Place.of(left))
         self._arrival = _Place.of(self._current) if self._current and left else None
@@ -61,21 +61,17 @@ class History(QObject):
             self.changed.emit()
 
     def _travel(self, source: list[_Place], destination: list[_Place]) -> None:
-        open_tabs = {tab.key: tab for tab in self._tabs.all()}
+        open_tabs = {tab.key: tab for tab in self._texts.all}
         source[:] = [place for place in source if place.path or place.key in open_tabs]
         if source:
             place = source.pop()
             if self._current and self._current.is_loaded:
                 destination.append(_Place.of(self._current))
             self._is_travelling = True
-            tab = open_tabs.get(place.key) or self._tabs.open(place.path or Path())
-            self._tabs.bar.setCurrentWidget(tab)
+            tab = open_tabs.get(place.key) or self._texts.open(place.path or Path())
+            self._texts.show(tab)
             self._is_travelling, self._arrival = False, None
-            if tab.is_loaded:
-                _restore(tab, place)
-            else:
-                once = Qt.ConnectionType.SingleShotConnection
-                tab.loaded.connect(partial(_restore, tab, place), once)
+            tab.when_loaded(partial(_restore, tab, place))
         self.changed.emit()
 
 

@@ -169,7 +169,7 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
-class Row:
+class ScreenRow:
     """One line on screen."""
 
     paragraph: Paragraph
@@ -190,7 +190,7 @@ class Row:
         return self.base, self.line
 
 
-class Layout:
+class RowLayout:
     """Finds rows and walks between them, shaping paragraphs as they are reached."""
 
     def __init__(self, style: Style) -> None:
@@ -198,11 +198,11 @@ class Layout:
         self.notes = self.folds = Highlights()
         self._shaped = lru_cache(maxsize=256)(lambda text, dimmed: Paragraph(text, dimmed, style))
 
-    def row_at(self, offset: int) -> Row:
+    def row_at(self, offset: int) -> ScreenRow:
         start, end = self._paragraph_across_folds(offset)
         dimmed = tuple((a - start, b - start) for a, b, _ in self.notes.overlapping(start, end))
         paragraph = self._shaped(Folded.of(self.text, start, end, self.folds), dimmed)
-        return Row(paragraph, start, paragraph.line_at(offset - start))
+        return ScreenRow(paragraph, start, paragraph.line_at(offset - start))
 
     def _paragraph_across_folds(self, offset: int) -> tuple[int, int]:
         """A fold may hide line ends, and then joins the lines around it."""
@@ -220,24 +220,24 @@ class Layout:
     def starts_line(self, offset: int) -> bool:
         return offset == 0 or self.text.slice(offset - 1, offset) == "\n"
 
-    def below(self, row: Row) -> Row | None:
+    def below(self, row: ScreenRow) -> ScreenRow | None:
         if row.line + 1 < len(row.paragraph.lines):
-            return Row(row.paragraph, row.base, row.line + 1)
+            return ScreenRow(row.paragraph, row.base, row.line + 1)
         end = row.base + row.paragraph.size
         if end == len(self.text):
             return None
         following = self.row_at(end + self.starts_line(end + 1))
-        return Row(following.paragraph, following.base, 0)
+        return ScreenRow(following.paragraph, following.base, 0)
 
-    def above(self, row: Row) -> Row | None:
+    def above(self, row: ScreenRow) -> ScreenRow | None:
         if row.line:
-            return Row(row.paragraph, row.base, row.line - 1)
+            return ScreenRow(row.paragraph, row.base, row.line - 1)
         if not row.base:
             return None
         preceding = self.row_at(row.base - 1)
-        return Row(preceding.paragraph, preceding.base, len(preceding.paragraph.lines) - 1)
+        return ScreenRow(preceding.paragraph, preceding.base, len(preceding.paragraph.lines) - 1)
 
-    def walk(self, row: Row, count: int) -> list[Row]:
+    def walk(self, row: ScreenRow, count: int) -> list[ScreenRow]:
         """A row and up to `count` more: below it or, if negative, above it."""
         rows = [row]
         step = self.below if count > 0 else self.above
@@ -245,7 +245,7 @@ class Layout:
             rows.append(reached)
         return rows
 
-    def offset_in(self, row: Row, x: float) -> int:
+    def offset_in(self, row: ScreenRow, x: float) -> int:
         wraps = row.end < len(self.text) and not self.starts_line(row.end + 1)
         wraps |= row.line + 1 < len(row.paragraph.lines)
         return row.base + row.paragraph.offset_at(row.line, x, wraps=wraps)

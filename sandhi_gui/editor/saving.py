@@ -14,8 +14,8 @@ from sandhi_core.texts import (
     UnwritableError,
     save_document,
 )
+from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.widgets import ask, with_added_suffix
 from sandhi_gui.workers import wait_for
 
@@ -30,32 +30,32 @@ class _Attempt:
     overwrite_changed: bool = False
 
 
-def save(tabs: TextTabs, tab: TextTab) -> bool:
+def save(texts: OpenTexts, tab: TextTab) -> bool:
     """Whether the text was saved."""
     if tab.path is None or not tab.saved.editable:
-        return save_as(tabs, tab)
-    return _persist(tabs, tab, _Attempt(tab.path))
+        return save_as(texts, tab)
+    return _persist(texts, tab, _Attempt(tab.path))
 
 
-def save_as(tabs: TextTabs, tab: TextTab) -> bool:
+def save_as(texts: OpenTexts, tab: TextTab) -> bool:
     path = _ask_for_path(tab)
-    return path is not None and _persist(tabs, tab, _Attempt(path))
+    return path is not None and _persist(texts, tab, _Attempt(path))
 
 
-def may_drop_edits(tabs: TextTabs, tab: TextTab, before: str = "closing") -> bool:
+def may_drop_edits(texts: OpenTexts, tab: TextTab, before: str = "closing") -> bool:
     """Whether the text is saved, or the user has given up its edits."""
     if not tab.modified:
         return True
-    tabs.bar.setCurrentWidget(tab)
-    answer = ask(tabs, f"Save the changes to {tab.name} before {before}?", "Save", "Don’t save")
-    return save(tabs, tab) if answer == "Save" else answer is not None
+    texts.show(tab)
+    answer = ask(tab, f"Save the changes to {tab.name} before {before}?", "Save", "Don’t save")
+    return save(texts, tab) if answer == "Save" else answer is not None
 
 
-def _persist(tabs: TextTabs, tab: TextTab, first: _Attempt) -> bool:
+def _persist(texts: OpenTexts, tab: TextTab, first: _Attempt) -> bool:
     attempt: _Attempt | None = first
     while attempt is not None:
         try:
-            saved = _write(tabs, tab, attempt)
+            saved = _write(texts, tab, attempt)
         except UnencodableError as error:
             tab.edit.go_to(error.position)
             answer = ask(tab, f"{error}\n\nUTF-8 can hold every letter.", "Save as UTF-8")
@@ -69,13 +69,13 @@ def _persist(tabs: TextTabs, tab: TextTab, first: _Attempt) -> bool:
             attempt = attempt if answer == "Try again" else _elsewhere(tab, attempt, answer)
         else:
             tab.mark_saved(saved)
-            tabs.note_file(tab)
+            texts.note_file(tab)
             return True
     return False
 
 
-def _write(tabs: TextTabs, tab: TextTab, attempt: _Attempt) -> Document:
-    if tabs.tab_of(attempt.path) not in (None, tab):
+def _write(texts: OpenTexts, tab: TextTab, attempt: _Attempt) -> Document:
+    if texts.tab_of(attempt.path) not in (None, tab):
         raise UnwritableError(f"{attempt.path}: it is open in another tab.")
     document, text = tab.saved, tab.buffer.text
     return wait_for(

@@ -1,18 +1,18 @@
 """The status bar's account of the current text: the place, the scheme and the encoding."""
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from sandhi_core.texts import ENCODINGS, Scheme
 from sandhi_gui.editor import saving
-from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.widgets import FlatButton, Hint, choices, menu_button
+from sandhi_gui.editor.open_texts import OpenTexts
+from sandhi_gui.widgets import FlatButton, Hint, choices, in_row, menu_button
 
 
 class TextStatus(QWidget):
-    def __init__(self, tabs: TextTabs, phonetic: QAction) -> None:
+    def __init__(self, texts: OpenTexts, phonetic: QAction) -> None:
         super().__init__()
-        self._tabs = tabs
+        self._texts = texts
         self.place = Hint()
         self.scheme_button, self.scheme_menu = menu_button("Read this text in another scheme")
         self.encoding_button, self.encoding_menu = menu_button("Reopen in another encoding")
@@ -27,17 +27,14 @@ class TextStatus(QWidget):
         typing = FlatButton()
         typing.setDefaultAction(phonetic)
 
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.place, typing, self.scheme_button, self.encoding_button):
-            row.addWidget(widget)
-        tabs.current_changed.connect(self._refresh)
-        tabs.tab_added.connect(lambda tab: tab.edit.caret_moved.connect(self._show_place))
-        tabs.tab_added.connect(lambda tab: tab.edit.scrolled.connect(self._show_place))
+        self.setLayout(in_row(self.place, typing, self.scheme_button, self.encoding_button))
+        texts.changed.connect(self._refresh)
+        texts.added.connect(lambda tab: tab.edit.caret_moved.connect(self._show_place))
+        texts.added.connect(lambda tab: tab.edit.scrolled.connect(self._show_place))
         self._refresh()
 
     def _refresh(self) -> None:
-        tab = self._tabs.current
+        tab = self._texts.current
         loaded = tab is not None and tab.is_loaded
         self.scheme_button.setVisible(loaded)
         self.encoding_button.setVisible(loaded)
@@ -57,7 +54,7 @@ class TextStatus(QWidget):
             choice.setChecked(name == encoding)
 
     def _show_place(self) -> None:
-        tab = self._tabs.current
+        tab = self._texts.current
         if tab is None or not tab.is_loaded:
             self.place.say("Opening…" if tab else "")
             return
@@ -71,11 +68,11 @@ class TextStatus(QWidget):
         self.place.say(" · ".join(filter(None, parts)))
 
     def _choose_scheme(self, scheme: Scheme) -> None:
-        if tab := self._tabs.current:
+        if tab := self._texts.current:
             tab.choose_scheme(scheme)
 
     def _choose_encoding(self, encoding: str) -> None:
-        tab = self._tabs.current
-        if tab and saving.may_drop_edits(self._tabs, tab, "reopening it"):
+        tab = self._texts.current
+        if tab and saving.may_drop_edits(self._texts, tab, "reopening it"):
             tab.choose_encoding(encoding)
         self._refresh()

@@ -10,11 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.texts import Document, Scheme, document_from_text, read_document
-from sandhi_core.texts import Notice as TextNotice
+from sandhi_core.texts import Document, Notice, Scheme, document_from_text, read_document
 from sandhi_gui.editor.accessible import make_accessible
 from sandhi_gui.editor.buffer import TextBuffer, find_newlines
 from sandhi_gui.editor.folding import folds_of
@@ -23,8 +22,8 @@ from sandhi_gui.editor.layout import Conversion
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.editor.readings import DETECTED, ReadAs
 from sandhi_gui.editor.text_edit import TextEdit
-from sandhi_gui.notices import described
-from sandhi_gui.widgets import Notice
+from sandhi_gui.shared.notices import described
+from sandhi_gui.widgets import Banner, in_column
 from sandhi_gui.workers import Runner
 
 _SETTLE_MS = 300
@@ -62,9 +61,11 @@ class TextTab(QWidget):
     revised = Signal()  # `document` is another
     state_changed = Signal()  # its name, or whether it is modified
     renamed = Signal(object, object)  # its former file, or title if it had none; its new file
-    reading_chosen = Signal(object)  # a ReadAs
+    reading_chosen = Signal(ReadAs)
     as_written_requested = Signal()
     save_as_requested = Signal()
+    reload_requested = Signal()
+    close_requested = Signal()
 
     def __init__(self, name: str, path: Path | None, composer: Composer) -> None:
         super().__init__()
@@ -76,9 +77,9 @@ class TextTab(QWidget):
         self.edit = TextEdit(self.buffer, composer, self)
         make_accessible(self.edit)
         self.edit.setAccessibleName(f"Text of {name}")
-        self.notice = Notice()
-        self.warning = Notice()
-        self.notices: tuple[TextNotice, ...] = ()
+        self.notice = Banner()
+        self.warning = Banner()
+        self.notices: tuple[Notice, ...] = ()
         self.is_sample = False
         self._appearance = Appearance()
         self._folds = Highlights()
@@ -88,12 +89,7 @@ class TextTab(QWidget):
         self._reader, self._reviser = Runner(self), Runner(self)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
 
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.notice)
-        column.addWidget(self.warning)
-        column.addWidget(self.edit, 1)
+        in_column(self, self.notice, self.warning, self.edit, grows=self.edit)
         self.setFocusProxy(self.edit)
 
         self._settle.timeout.connect(self._revise)
@@ -170,7 +166,7 @@ class TextTab(QWidget):
             self._fold()
         self._apply_script()
 
-    def show_notices(self, notices: tuple[TextNotice, ...]) -> None:
+    def show_notices(self, notices: tuple[Notice, ...]) -> None:
         """Say why a search may miss words here. Once dismissed, a cause is not told again."""
         is_news = [n.cause for n in notices] != [n.cause for n in self.notices]
         self.notices = notices
@@ -183,14 +179,16 @@ class TextTab(QWidget):
             self.warning.setVisible(bool(notices))
             self.state_changed.emit()
 
-    def go_to_line(self, line: int) -> None:
+    def when_loaded(self, do: Callable[[], object]) -> None:
         """Now, or as soon as the text has been read."""
         if self.is_loaded:
-            self.edit.go_to(self.buffer.line_start(min(line, self.buffer.line_count)))
-            self.setFocus()
+            do()
         else:
-            once = Qt.ConnectionType.SingleShotConnection
-            self.loaded.connect(partial(self.go_to_line, line), once)
+            self.loaded.connect(do, Qt.ConnectionType.SingleShotConnection)
+
+    def go_to_line(self, line: int) -> None:
+        self.edit.go_to(self.buffer.line_start(min(line, self.buffer.line_count)))
+        self.setFocus()
 
     def latest(self) -> Callable[[], Document]:
         """Work for another thread, which gives the document with all the edits so far."""
@@ -210,7 +208,6 @@ class TextTab(QWidget):
         self._reviser.cancel()
 
     def _show(self, prepared: _Prepared) -> None:
-        self._reader.cancel()
         document = self.saved = self.document = prepared.document
         self._edits_since.clear()
         self.is_loaded = True
@@ -225,7 +222,6 @@ class TextTab(QWidget):
         self.revised.emit()
 
     def _fail(self, error: SandhiError) -> None:
-        self._reader.cancel()
         if self._read_as.encoding:
             self._read_as = replace(self._read_as, encoding=None)
             self.reading_chosen.emit(self._read_as)

@@ -85,6 +85,12 @@ class TextEdit(TextView):
         self.reveal(min(offset, len(self.buffer.text)), centre=True)
         self.move_caret(offset)
 
+    def select(self, start: int, end: int) -> None:
+        """With the caret at the start, which must be in sight however long the passage is."""
+        self.go_to(start)
+        self.anchor = min(end, len(self.buffer.text))
+        self.move_caret(start, extend=True)
+
     def start_at(self, offset: int) -> None:
         """Put the caret at an offset, and its row at the top."""
         self.move_caret(offset)

@@ -19,7 +19,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QTextEdit
 
 from sandhi_gui.editor.highlights import Edit
-from sandhi_gui.editor.layout import Row
+from sandhi_gui.editor.layout import ScreenRow
 from sandhi_gui.editor.text_edit import TextEdit
 
 _REACH = 100  # rows on either side of the caret
@@ -37,7 +37,7 @@ class Transcript(QTextEdit):
         self.document().setDocumentMargin(0)
         self._edit = edit
         self._start, self._end = 0, -1  # what is copied of the text
-        self._paragraphs: list[Row] = []
+        self._paragraphs: list[ScreenRow] = []
         self._positions: list[int] = []  # where each begins in the copy, in UTF-16 as Qt counts
         self._copied = ""
         self._is_following = False
@@ -89,11 +89,11 @@ class Transcript(QTextEdit):
 
     def _copy(self) -> str:
         rows = self._edit.rows
-        row: Row | None = rows.row_at(self._start)
+        row: ScreenRow | None = rows.row_at(self._start)
         self._paragraphs = []
         while row and row.base <= self._end and len(self._paragraphs) < 3 * _REACH:
             self._paragraphs.append(row)
-            row = rows.below(Row(row.paragraph, row.base, len(row.paragraph.lines) - 1))
+            row = rows.below(ScreenRow(row.paragraph, row.base, len(row.paragraph.lines) - 1))
         last = self._paragraphs[-1]
         self._end = last.base + last.paragraph.size
         lines = [row.paragraph.shown for row in self._paragraphs]

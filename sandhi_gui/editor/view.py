@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QApplication
 from sandhi_gui import theme
 from sandhi_gui.editor.buffer import TextBuffer
 from sandhi_gui.editor.highlights import Edit, Highlights
-from sandhi_gui.editor.layout import Conversion, Layout, Row, Style
+from sandhi_gui.editor.layout import Conversion, RowLayout, ScreenRow, Style
 from sandhi_gui.editor.margin import Margin, RowPlace
 from sandhi_gui.editor.scroll_marks import ScrollMarks
-from sandhi_gui.hit_painting import paint_hit
+from sandhi_gui.shared.hit_painting import paint_hit
 
 _LEADING = 1.65  # Devanāgarī has signs above and below the line.
 _BASELINE = 0.7  # of a row's height
@@ -43,7 +43,7 @@ class TextView(QAbstractScrollArea):
         self._marks.chosen.connect(self.mark_chosen)
         self.margin = Margin(self, self._row_places)
         self.scrolled.connect(self.margin.update)
-        self.rows = Layout(self._style())
+        self.rows = RowLayout(self._style())
         self._top = self.rows.row_at(0)
 
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -119,7 +119,7 @@ class TextView(QAbstractScrollArea):
         """The offset of the first row in sight."""
         return self._top.start
 
-    def visible_rows(self) -> list[Row]:
+    def visible_rows(self) -> list[ScreenRow]:
         return self.rows.walk(self._top, self.page_rows)
 
     def scroll_rows(self, count: int) -> None:
@@ -233,7 +233,7 @@ class TextView(QAbstractScrollArea):
 
     def _restyle(self) -> None:
         notes, folds = self.rows.notes, self.rows.folds
-        self.rows = Layout(self._style())
+        self.rows = RowLayout(self._style())
         self.rows.notes, self.rows.folds = notes, folds
         self._lay_out(self._top.start)
 
@@ -241,7 +241,7 @@ class TextView(QAbstractScrollArea):
         self.rows.text = self.buffer.text
         self._scroll_to(self.rows.row_at(min(top, len(self.buffer.text))))
 
-    def _scroll_to(self, top: Row) -> None:
+    def _scroll_to(self, top: ScreenRow) -> None:
         page = self.rows.walk(top, self.page_rows - 1)
         self._top = self.rows.walk(top, len(page) - self.page_rows)[-1]
         self.viewport().update()
@@ -264,7 +264,7 @@ class TextView(QAbstractScrollArea):
         height = self.row_height
         return QRectF(self._left + left, _PADDING + number * height + 1, right - left, height - 2)
 
-    def _boxes(self, rows: list[Row], start: int, end: int) -> Iterator[QRectF]:
+    def _boxes(self, rows: list[ScreenRow], start: int, end: int) -> Iterator[QRectF]:
         for number, row in enumerate(rows):
             opens_paragraph = number == 0 or row.line == 0
             if opens_paragraph and row.base < end and start < row.base + row.paragraph.size:
@@ -272,7 +272,7 @@ class TextView(QAbstractScrollArea):
                     if 0 <= number + line - row.line < len(rows):
                         yield self._box(number + line - row.line, left, right)
 
-    def _paint_selection(self, painter: QPainter, rows: list[Row], colour: QColor) -> None:
+    def _paint_selection(self, painter: QPainter, rows: list[ScreenRow], colour: QColor) -> None:
         start, end = self.selection()
         if start < end:
             for box in self._boxes(rows, start, end):
@@ -281,7 +281,7 @@ class TextView(QAbstractScrollArea):
                 if not row.paragraph.size and start <= row.base < end:
                     painter.fillRect(self._box(number, 0, 5).adjusted(0, -1, 0, 1), colour)
 
-    def _paint_line_numbers(self, painter: QPainter, rows: list[Row]) -> None:
+    def _paint_line_numbers(self, painter: QPainter, rows: list[ScreenRow]) -> None:
         painter.setFont(theme.book_font(self.font().pointSizeF() * _NUMBER_SCALE))
         painter.setPen(self.palette().placeholderText().color())
         for number, row in enumerate(rows):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 import sandhi_resources
 from sandhi_gui import theme
-from sandhi_gui.help.typesetting import Heading, typeset
+from sandhi_gui.help.typesetting import GuideHeading, typeset
 
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource
 _RESOURCES = sandhi_resources.FOLDER.resolve()
@@ -20,7 +20,7 @@ class PageView(QTextBrowser):
     def __init__(self, folder: Path) -> None:
         super().__init__(openLinks=False)
         self._folder = folder.resolve()
-        self.headings: list[Heading] = []
+        self.headings: list[GuideHeading] = []
         self.setAccessibleName("Page")
         self.setFont(theme.book_font(theme.LIST_SIZE))
         self.anchorClicked.connect(self.follow)

@@ -24,12 +24,12 @@ _AROUND_TABLE = 10
 _CELL_PADDING = 5
 
 
-class Heading(NamedTuple):
+class GuideHeading(NamedTuple):
     title: str
     anchor: str
 
 
-def typeset(document: QTextDocument) -> list[Heading]:
+def typeset(document: QTextDocument) -> list[GuideHeading]:
     """Format a page in place, and return its headings."""
     document.setDocumentMargin(_PAGE_MARGIN)
     editing = QTextCursor(document)
@@ -39,7 +39,7 @@ def typeset(document: QTextDocument) -> list[Heading]:
     for block in _blocks(document):
         if block.blockFormat().headingLevel():
             name = _anchor_name(block.text())
-            heading = Heading(block.text(), f"{name}-{uses[name]}" if uses[name] else name)
+            heading = GuideHeading(block.text(), f"{name}-{uses[name]}" if uses[name] else name)
             uses[name] += 1
             _set_heading(block, heading.anchor)
             headings.append(heading)

@@ -1,9 +1,9 @@
 """The line under the library that says how far its analysis has come, and pauses it."""
 
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from sandhi_gui.library.indexer import Indexer
-from sandhi_gui.widgets import Hint
+from sandhi_gui.widgets import Hint, in_row
 
 _WHY = (
     "Each text is divided into words once, in the background. Searches find the same hits "
@@ -19,10 +19,7 @@ class IndexProgress(QWidget):
         self.button = QToolButton(autoRaise=True)
         self.button.setToolTip(_WHY)
         self.button.clicked.connect(lambda: indexer.pause(not indexer.is_paused))
-        row = QHBoxLayout(self)
-        row.setContentsMargins(8, 2, 2, 0)
-        row.addWidget(self.label, 1)
-        row.addWidget(self.button)
+        self.setLayout(in_row(self.label, self.button, grows=self.label, margins=(8, 2, 2, 0)))
         indexer.changed.connect(self._refresh)
         self.hide()
 

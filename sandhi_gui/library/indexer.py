@@ -1,7 +1,7 @@
 """Analyses the texts in the background, the open ones first. No search ever waits for it."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from weakref import WeakSet
 
@@ -11,8 +11,7 @@ from sandhi_core.corpus.shard import Shard
 from sandhi_core.index.indexing import index_shards, unindexed
 from sandhi_core.search import Text
 from sandhi_core.search.preparing import prepare
-from sandhi_gui.library.library import Library
-from sandhi_gui.settings import Settings
+from sandhi_gui.session import Session
 from sandhi_gui.workers import Job, Runner
 
 WORTH_INDEXING = 50_000  # letters; a smaller shard is analysed in a moment whenever it is needed
@@ -22,23 +21,19 @@ _QUIET_MS = 1500  # after the texts last changed, so that a text is not analysed
 class Indexer(QObject):
     changed = Signal()  # `share_done`, `is_paused` or `cannot_store`
 
-    def __init__(
-        self, library: Library, open_texts: Callable[[], Iterable[Text]], settings: Settings
-    ) -> None:
-        super().__init__(library)
-        self._library, self._open_texts, self._settings = library, open_texts, settings
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._library, self._sources = session.library, session.sources
+        self._settings = session.settings
         self.share_done = 1.0
         self.cannot_store = False
         self._given_up: WeakSet[Shard] = WeakSet()
         self._runner = Runner(self)
         self._quiet = QTimer(self, singleShot=True, interval=_QUIET_MS)
         self._quiet.timeout.connect(self._go_on)
-        library.loaded.connect(self.look_again)
-        self._runner.run(prepare, self._finish)
-
-    @property
-    def busy(self) -> bool:
-        return self._runner.busy
+        session.library.loaded.connect(self.look_again)
+        session.sources.changed.connect(self.look_again)
+        self._runner.run(prepare, lambda _: self._go_on())
 
     @property
     def is_paused(self) -> bool:
@@ -52,17 +47,14 @@ class Indexer(QObject):
         self._runner.cancel()
         self._go_on()
 
-    def close(self) -> None:
-        self._quiet.stop()
-        self._runner.close()
-
     def _go_on(self) -> None:
         """A few shards at a time, so that a text that is opened meanwhile comes next."""
         if not (self._runner.busy or self._library.is_loading):
-            texts = [*self._open_texts(), *self._library.holdings.texts.values()]
-            self._runner.start(partial(self._work, texts, set(self._given_up), self.is_paused))
+            texts = [*self._sources.open_texts(), *self._library.holdings.texts.values()]
+            work = partial(self._work, texts, set(self._given_up), self.is_paused)
+            self._runner.start(work, lambda has_worked: self._go_on() if has_worked else None)
 
-    def _work(self, texts: Sequence[Text], given_up: set[Shard], paused: bool, job: Job) -> None:
+    def _work(self, texts: Sequence[Text], given_up: set[Shard], paused: bool, job: Job) -> bool:
         texts = [text for text in texts if len(text.shard.symbols) >= WORTH_INDEXING]
         waiting = [shard for shard in unindexed(texts) if shard not in given_up]
         total, left = _size({text.shard for text in texts}), _size(waiting)
@@ -73,7 +65,7 @@ class Indexer(QObject):
                 job.post(self._show, 1 - left / total)
                 if not is_kept:
                     job.post(self._give_up, shard)
-            job.post(self._finish)
+        return bool(waiting) and not paused
 
     def _show(self, share: float) -> None:
         self.share_done = share
@@ -83,10 +75,6 @@ class Indexer(QObject):
         self._given_up.add(shard)
         self.cannot_store = True
         self.changed.emit()
-
-    def _finish(self, _: object = None) -> None:
-        self._runner.cancel()
-        self._go_on()
 
 
 def _size(shards: Iterable[Shard]) -> int:

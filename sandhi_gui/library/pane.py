@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QFileDialog,
-    QHBoxLayout,
     QLabel,
     QProgressBar,
     QPushButton,
@@ -17,26 +16,36 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.search import cache_size, clear_cache
-from sandhi_gui.editor.commands import ask_for_texts
 from sandhi_gui.library.index_progress import IndexProgress
 from sandhi_gui.library.indexer import Indexer
-from sandhi_gui.library.library import Library
 from sandhi_gui.library.tree import LibraryTree
-from sandhi_gui.notices import badly_read, list_notices
-from sandhi_gui.settings import Settings
-from sandhi_gui.widgets import FlatButton, Hint, Notice, action, counted, menu_button, warn
+from sandhi_gui.session import Session
+from sandhi_gui.shared.dialogs import ask_for_texts
+from sandhi_gui.shared.notices import badly_read, list_notices
+from sandhi_gui.widgets import (
+    Banner,
+    FlatButton,
+    Hint,
+    action,
+    counted,
+    in_column,
+    in_row,
+    menu_button,
+    warn,
+)
 from sandhi_gui.workers import wait_for
 
 
 class LibraryPane(QWidget):
-    line_chosen = Signal(object, int)  # a Text, and the line of a notice
-
-    def __init__(self, library: Library, settings: Settings) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._library, self._settings = library, settings
+        library = self._library = session.library
+        self._session = session
+        self.indexer = Indexer(session)
+        self.index_progress = IndexProgress(self.indexer)
         self._errors_told: tuple[str, ...] = ()
-        self.tree = LibraryTree(settings)
-        self.notice = Notice()
+        self.tree = LibraryTree(session)
+        self.notice = Banner()
         self.summary = Hint()
         self.badly_read = FlatButton(QPalette.ColorRole.Link)
         self.badly_read.clicked.connect(self._list_notices)
@@ -64,31 +73,18 @@ class LibraryPane(QWidget):
         self._pages = QStackedWidget()
         self._pages.addWidget(self._invitation())
         self._pages.addWidget(self.tree)
-        footer = QHBoxLayout()
-        footer.setContentsMargins(8, 2, 2, 2)
-        footer.addWidget(self.summary, 1)
-        footer.addWidget(self.stop_button)
-        footer.addWidget(more)
-        column = self._column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self._pages, 1)
-        column.addWidget(self.notice)
-        column.addWidget(self.badly_read)
-        column.addWidget(self.progress)
-        column.addLayout(footer)
+        footer = in_row(
+            self.summary, self.stop_button, more, grows=self.summary, margins=(8, 2, 2, 2)
+        )
+        rows = self.notice, self.badly_read, self.index_progress, self.progress, footer
+        in_column(self, self._pages, *rows, grows=self._pages)
         self.setFocusProxy(self.tree)
 
         library.changed.connect(self._refresh)
-        library.roots_changed.connect(self._keep_roots)
+        library.roots_changed.connect(lambda: session.bring_forward(self))
         self.menu.aboutToShow.connect(self._show_cache_size)
         self.tree.currentItemChanged.connect(self._enable_remove)
         self._refresh()
-
-    def follow(self, indexer: Indexer) -> None:
-        self.index_progress = IndexProgress(indexer)
-        self._column.insertWidget(self._column.indexOf(self.progress), self.index_progress)
-        self.clear_cache.triggered.connect(indexer.look_again)
 
     def _invitation(self) -> QWidget:
         page = QWidget()
@@ -129,14 +125,14 @@ class LibraryPane(QWidget):
             self.notice.say(message, "Why?", self._list_errors)
             self.notice.setVisible(bool(holdings.errors))
 
-    def _keep_roots(self) -> None:
-        self._settings.library_roots = list(map(str, self._library.roots))
-
     def _list_notices(self) -> None:
-        list_notices(self, list(self._library.holdings.texts.values()), self.line_chosen.emit)
+        list_notices(
+            self, list(self._library.holdings.texts.values()), self._session.opener.show_line
+        )
 
     def _clear_cache(self) -> None:
         wait_for(clear_cache)
+        self.indexer.look_again()
         if left := wait_for(cache_size):
             self.notice.say(
                 f"{left / 1e6:,.1f} MB of the cache could not be deleted, probably because it is "

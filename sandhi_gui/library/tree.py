@@ -1,10 +1,10 @@
 """The library as a tree of folders and titles, with ticks and the number of hits in each."""
 
 from collections import Counter
-from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer, Signal
+import numpy as np
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer
 from PySide6.QtWidgets import (
     QFrame,
     QHeaderView,
@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.search import Text
-from sandhi_gui.notices import WARNING_SIGN, described
-from sandhi_gui.settings import Settings
+from sandhi_gui.session import Session
+from sandhi_gui.shared.notices import WARNING_SIGN, described
 from sandhi_gui.widgets import tooltip
 
 _PATH = Qt.ItemDataRole.UserRole
@@ -27,13 +27,10 @@ _Tick = Qt.CheckState
 
 
 class LibraryTree(QTreeWidget):
-    ticks_changed = Signal()
-    text_chosen = Signal(Path)
-
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._settings = settings
-        self.unticked = set(settings.library_unticked)  # the paths of texts
+        self._session = session
+        self._unticked = set(session.library.unticked)
         self.hits: Counter[str] = Counter()  # by the path of a text or a folder
         self._roots: list[Path] = []
         self._items: dict[str, QTreeWidgetItem] = {}
@@ -43,7 +40,7 @@ class LibraryTree(QTreeWidget):
         self._filler = QTimer(self, singleShot=True)
         self._filler.timeout.connect(self._add_some)
         self._ticked = QTimer(self, singleShot=True)  # A folder's tick changes many items at once.
-        self._ticked.timeout.connect(self._keep_ticks)
+        self._ticked.timeout.connect(lambda: session.library.untick(self._unticked))
 
         self.setAccessibleName("Texts in the library")
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -58,6 +55,7 @@ class LibraryTree(QTreeWidget):
         self.setItemDelegateForColumn(1, _HitCount(self))
         self.itemChanged.connect(self._note_tick)
         self.itemActivated.connect(self._choose)
+        session.search.state_changed.connect(self._count_hits)
 
     def show_texts(self, roots: list[Path], texts: list[Text]) -> None:
         titles = {str(text.path): _label(text) for text in texts}
@@ -70,12 +68,13 @@ class LibraryTree(QTreeWidget):
         self._waiting = [text for text in reversed(texts) if str(text.path) not in self._titles]
         self._filler.start()
 
-    def show_hits(self, hits: Mapping[str, int]) -> None:
-        """Show how many hits each text has, given by its path."""
-        self.hits = Counter(hits)
-        for path, count in hits.items():
-            for folder in self._folders_over.get(path, ()):
-                self.hits[folder] += count
+    def _count_hits(self) -> None:
+        self.hits = Counter()
+        if state := self._session.search.state:
+            for number in np.flatnonzero(state.per_text).tolist():
+                path = str(state.corpus.texts[number].path)
+                for item in (path, *self._folders_over.get(path, ())):
+                    self.hits[item] += int(state.per_text[number])
         widest = f"{max(self.hits.values()):,}00" if self.hits else ""
         self.header().resizeSection(1, self.fontMetrics().horizontalAdvance(widest) + 1)
         self.viewport().update()
@@ -94,7 +93,7 @@ class LibraryTree(QTreeWidget):
             self._filler.start()
         else:
             self._tidy()
-            self.show_hits({path: self.hits[path] for path in self._titles if self.hits[path]})
+            self._count_hits()
 
     def _tidy(self) -> None:
         self.sortItems(0, Qt.SortOrder.AscendingOrder)
@@ -110,7 +109,7 @@ class LibraryTree(QTreeWidget):
         about = [text.title, text.author, name, *map(described, text.notices)]
         item.setText(0, title)
         item.setToolTip(0, tooltip("\n".join(filter(None, about))))
-        item.setCheckState(0, _Tick.Unchecked if name in self.unticked else _Tick.Checked)
+        item.setCheckState(0, _Tick.Unchecked if name in self._unticked else _Tick.Checked)
         self._titles[name] = title
         self._folders_over[name] = [f for f in map(str, path.parents) if f in self._items]
 
@@ -124,24 +123,20 @@ class LibraryTree(QTreeWidget):
         item.setData(0, _PATH, str(path))
         item.setToolTip(0, tooltip(str(path)))
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsAutoTristate)
-        item.setCheckState(0, _Tick.Unchecked if str(path) in self.unticked else _Tick.Checked)
+        item.setCheckState(0, _Tick.Unchecked if str(path) in self._unticked else _Tick.Checked)
         (parent or self.invisibleRootItem()).addChild(item)
 
     def _note_tick(self, item: QTreeWidgetItem) -> None:
         path = item.data(0, _PATH)
-        if path in self._titles and (path in self.unticked) != (
+        if path in self._titles and (path in self._unticked) != (
             item.checkState(0) == _Tick.Unchecked
         ):
-            self.unticked ^= {path}
+            self._unticked ^= {path}
             self._ticked.start()
-
-    def _keep_ticks(self) -> None:
-        self._settings.library_unticked = sorted(self.unticked)
-        self.ticks_changed.emit()
 
     def _choose(self, item: QTreeWidgetItem) -> None:
         if (path := item.data(0, _PATH)) in self._titles:
-            self.text_chosen.emit(Path(path))
+            self._session.texts.open(Path(path))
 
 
 def _label(text: Text) -> str:

@@ -9,8 +9,8 @@ from sandhi_core.arrays import Ints
 from sandhi_core.search import Text
 from sandhi_gui.editor.highlights import Edit
 from sandhi_gui.editor.margin import Marks
+from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
 
 
 class Marker(QObject):
@@ -19,7 +19,7 @@ class Marker(QObject):
     edited = Signal()
     chosen = Signal(int)  # the pair of a mark that was clicked
 
-    def __init__(self, tabs: TextTabs, tab: TextTab, text: Text) -> None:
+    def __init__(self, texts: OpenTexts, tab: TextTab, text: Text) -> None:
         super().__init__()
         self.tab: TextTab | None = tab  # None while no tab has the text
         self.marks = Marks()  # of the pairs whose passage is as it was
@@ -27,11 +27,8 @@ class Marker(QObject):
         self._text, self._found = text, Marks()
         self._listed: Ints = np.zeros(0, np.intp)
         self._current: int | None = None
-        self._links = [
-            tabs.tab_added.connect(self._watch),
-            tabs.tab_removed.connect(self._let_go),
-        ]
-        for open_tab in tabs.all():
+        self._links = [texts.added.connect(self._watch), texts.removed.connect(self._let_go)]
+        for open_tab in texts.all:
             self._watch(open_tab)
 
     def start(self, found: Marks) -> None:

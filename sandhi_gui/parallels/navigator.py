@@ -1,66 +1,61 @@
-"""The chosen pair: its two places in the texts, and its alignment."""
+"""The chosen pair, and its two places in the texts."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.passages.alignment import Passage
-from sandhi_gui.alignment.comparison import Comparison
-from sandhi_gui.alignment.comparison_page import OURS, THEIRS
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.parallels.marker import Marker
 from sandhi_gui.parallels.tab import ParallelsTab
-from sandhi_gui.search.navigator import Navigator
-from sandhi_gui.workers import Runner
+from sandhi_gui.session import PairSelection, Session
 
 
 class PairNavigator(QObject):
-    compared = Signal(object)  # the chosen pair's Comparison
     changed = Signal()  # `chosen`
 
-    def __init__(self, tabs: TextTabs, hits: Navigator, page: ParallelsTab) -> None:
+    def __init__(self, session: Session, page: ParallelsTab) -> None:
         super().__init__(page)
-        self._tabs, self._hits, self._page = tabs, hits, page
+        self._session, self._page = session, page
         self.marker: Marker | None = None
-        self.chosen: int | None = None
-        self._side = OURS
-        self._runner = Runner(self)
+        self._last: PairSelection | None = None  # It stays chosen while a word is looked at.
         page.listed_changed.connect(self._mark)
         page.texts.hit_chosen.connect(self.choose)
         page.pairs.pair_chosen.connect(self.choose)
         page.pairs.activated.connect(self.cross)
+        session.picked.connect(self._follow_pick)
 
     @property
-    def busy(self) -> bool:
-        return self._runner.busy
+    def chosen(self) -> int | None:
+        return self._last.pair if self._last else None
 
     def take_marker(self, marker: Marker) -> None:
         """That of new findings."""
-        self._runner.cancel()
         if self.marker:
             self.marker.close()
-        self.marker, self.chosen = marker, None
+        if self._last and self._session.selection is self._last:
+            self._session.unselect()
+        self.marker, self._last = marker, None
         marker.chosen.connect(self.choose)
 
     def choose(self, pair: int) -> None:
         """A listed pair."""
         assert self._page.findings is not None
-        parallels, self.chosen = self._page.findings.parallels, pair
-        self._page.pairs.place_at(pair)
-        self._mark()
-        self.go_to(OURS)
-        self._runner.run(
-            partial(Comparison.of_pair, parallels, parallels.rows[pair]), self.compared.emit
-        )
+        self._page.pairs.place_at(int(self._page.listed.searchsorted(pair)))
+        self._session.select(PairSelection(self._page.findings.parallels, pair))
 
     def step(self, by: int) -> None:
         """To the next pair or the previous: from the caret, if the user has moved it."""
         listed, marker = self._page.listed, self.marker
         if marker is None or not len(listed):
             return
-        if marker.tab and marker.tab is self._tabs.current and len(marker.tab.edit.margin.marks):
+        if (
+            marker.tab
+            and marker.tab is self._session.texts.current
+            and len(marker.tab.edit.margin.marks)
+        ):
             marks, selection = marker.tab.edit.margin.marks, marker.tab.edit.selection()
             if self.chosen is None or marker.marks.span(self.chosen) != selection:
                 ahead = int(marks.starts.searchsorted(selection[0]))
@@ -73,33 +68,30 @@ class PairNavigator(QObject):
 
     def cross(self) -> None:
         """Go to the chosen pair's other side."""
-        self.go_to(THEIRS if self._side == OURS else OURS)
+        if last := self._last:
+            self._session.select(replace(last, is_at_other_text=not last.is_at_other_text))
 
-    def go_to(self, side: str) -> None:
-        findings, marker = self._page.findings, self.marker
-        if findings is None or marker is None or self.chosen is None:
+    def _follow_pick(self) -> None:
+        chosen, marker = self._session.selection, self.marker
+        if not isinstance(chosen, PairSelection) or marker is None:
             return
-        self._side, self._hits.stay_put = side, True
-        ours, theirs = findings.parallels.passages(findings.parallels.rows[self.chosen])
-        if side == OURS and marker.tab:
-            self._tabs.bar.setCurrentWidget(marker.tab)
-            if span := marker.marks.span(self.chosen):
-                _select(marker.tab, *span)
-                return
-        self._open(ours if side == OURS else theirs, marker.tab if side == OURS else None)
-
-    def close(self) -> None:
-        self._runner.close()
-
-    def _open(self, passage: Passage, tab: TextTab | None) -> None:
-        tab = tab or self._hits.opener.show(passage.text)
-        if tab is None:
-            self._tabs.notice.say(f"{passage.text.title} has been closed, and is in no file.")
-        elif tab.is_loaded:
-            _select_if_unchanged(tab, passage)
+        self._last = chosen
+        self._mark()
+        ours, theirs = chosen.parallels.passages(chosen.parallels.rows[chosen.pair])
+        if chosen.is_at_other_text or marker.tab is None:
+            self._open(theirs if chosen.is_at_other_text else ours)
+            return
+        self._session.texts.show(marker.tab)
+        if span := marker.marks.span(chosen.pair):
+            marker.tab.edit.select(*span)
         else:
-            once = Qt.ConnectionType.SingleShotConnection
-            tab.loaded.connect(partial(_select_if_unchanged, tab, passage), once)
+            _select_if_unchanged(marker.tab, ours)
+
+    def _open(self, passage: Passage) -> None:
+        if tab := self._session.opener.show(passage.text):
+            tab.when_loaded(partial(_select_if_unchanged, tab, passage))
+        else:
+            self._session.texts.tell(f"{passage.text.title} has been closed, and is in no file.")
 
     def _mark(self) -> None:
         if self.marker:
@@ -110,13 +102,6 @@ class PairNavigator(QObject):
 def _select_if_unchanged(tab: TextTab, passage: Passage) -> None:
     start, end = passage.span
     if tab.buffer.text.slice(start, end) == passage.text.excerpt(start, end):
-        _select(tab, start, end)
+        tab.edit.select(start, end)
     else:
         tab.notice.say(f"This text has changed since {passage.source} was compared.")
-
-
-def _select(tab: TextTab, start: int, end: int) -> None:
-    """With the caret at the start, which must be in sight however long the passage is."""
-    tab.edit.go_to(start)
-    tab.edit.move_caret(end)
-    tab.edit.move_caret(start, extend=True)

@@ -3,15 +3,15 @@
 import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QPalette
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QProgressBar, QSplitter, QWidget
 
 from sandhi_core.arrays import Ints
 from sandhi_core.study.parallels import Group, Share
-from sandhi_core.texts import Scheme
 from sandhi_gui.parallels.findings import Findings
 from sandhi_gui.parallels.tables import PairView, ShareView
-from sandhi_gui.study.work import STEPS
-from sandhi_gui.widgets import FlatButton, Hint, counted
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.widgets import FlatButton, Hint, counted, in_column, in_row
+from sandhi_gui.workers import PROGRESS_STEPS
 
 _GROUPS = {Group.PASSAGE: "Passages", Group.FORMULA: "Stock formulas", Group.COPY: "Other copies"}
 _INVITATION = "Study → Parallels finds each passage of a text that stands elsewhere in the library."
@@ -20,17 +20,17 @@ _INVITATION = "Study → Parallels finds each passage of a text that stands else
 class ParallelsTab(QWidget):
     listed_changed = Signal()
 
-    def __init__(self, commands: list[QAction]) -> None:
+    def __init__(self, script: ScriptChoice, commands: list[QAction]) -> None:
         """Each of `commands` has a button for as long as it is enabled."""
         super().__init__()
         self.findings: Findings | None = None
         self._caveat = ""
-        self.texts, self.pairs = ShareView(), PairView()
+        self.texts, self.pairs = ShareView(), PairView(script)
         self.groups = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.groups.setAccessibleName("Kind of parallels")
         self.groups.hide()
         self.status = Hint(_INVITATION)
-        self.progress = QProgressBar(maximum=STEPS, textVisible=False)
+        self.progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
         self.progress.setMaximumWidth(160)
         self.progress.hide()
         self.all_texts = FlatButton(QPalette.ColorRole.Link)
@@ -60,33 +60,20 @@ class ParallelsTab(QWidget):
         self._caveat = caveat
         self._sum_up()
 
-    def set_script(self, script: Scheme | None) -> None:
-        self.pairs.pairs.set_script(script)
-        self.pairs.viewport().update()
-
     def _lay_out(self, commands: list[QAction]) -> None:
         tables = QSplitter(childrenCollapsible=False)
         tables.addWidget(self.texts)
         tables.addWidget(self.pairs)
         tables.setSizes([4000, 6000])
-        foot = QHBoxLayout()
-        foot.setContentsMargins(8, 0, 4, 0)
-        foot.setSpacing(8)
-        foot.addWidget(self.groups)
-        foot.addWidget(self.status, 1)
-        foot.addWidget(self.all_texts)
-        foot.addWidget(self.progress)
+        parts = self.groups, self.status, self.all_texts, self.progress
+        foot = in_row(*parts, grows=self.status, margins=(8, 0, 4, 0), spacing=8)
         for command in commands:
             button = FlatButton(QPalette.ColorRole.Link)
             button.setDefaultAction(command)
             foot.addWidget(button)
             button.setHidden(not command.isEnabled())
             command.enabledChanged.connect(button.setVisible)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addWidget(tables, 1)
-        column.addLayout(foot)
+        in_column(self, tables, foot, grows=tables, spacing=2)
 
     def _list_group(self) -> None:
         if self.findings is not None:

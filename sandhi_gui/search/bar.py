@@ -1,22 +1,18 @@
 """The search bar: the query, how it is read, and where it is looked for."""
 
 from dataclasses import asdict, replace
-from enum import StrEnum
 from functools import partial
+from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from sandhi_core.search import (
     SYNTAX,
     Mode,
-    PassageMode,
-    Query,
     QueryError,
     SearchKind,
     WordMode,
-    flags_of,
     looks_like_passage,
     mode_of_kind,
 )
@@ -26,8 +22,16 @@ from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.search.query_box import QueryBox
 from sandhi_gui.search.replace_row import ReplaceRow
 from sandhi_gui.search.rivals import RivalButtons
-from sandhi_gui.settings import Settings, with_newest
-from sandhi_gui.widgets import Hint, action, choices, menu_button, without_mnemonics
+from sandhi_gui.session import Request, SearchScope, Session
+from sandhi_gui.widgets import (
+    Hint,
+    action,
+    choices,
+    in_column,
+    in_row,
+    menu_button,
+    without_mnemonics,
+)
 
 _INVITATIONS = {
     SearchKind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
@@ -42,32 +46,23 @@ Exact: the characters as they are written, also in notes and labels"""
 _EXACT_READING = "Found as written, with no sandhi, also in notes and labels."
 
 
-class Scope(StrEnum):
-    THIS = "this"
-    OPEN = "open"
-    TICKED = "ticked"
-    EVERYTHING = "everything"
-    SAVED = "saved"  # offered once a saved search has been opened
-
-
 _SCOPE_LABELS = {
-    Scope.THIS: "in this text",
-    Scope.OPEN: "in open texts",
-    Scope.TICKED: "in ticked texts",
-    Scope.EVERYTHING: "in everything",
-    Scope.SAVED: "in saved texts",
+    SearchScope.THIS: "in this text",
+    SearchScope.OPEN: "in open texts",
+    SearchScope.TICKED: "in ticked texts",
+    SearchScope.EVERYTHING: "in everything",
+    SearchScope.SAVED: "in saved texts",
 }
 
 
 class SearchBar(QWidget):
-    changed = Signal()  # the query, or any of its options
+    """Shows the search's request, and amends it."""
 
-    def __init__(self, settings: Settings, script_switch: QWidget) -> None:
+    def __init__(self, session: Session, script_switch: QWidget) -> None:
         super().__init__()
-        self._settings = settings
-        self._said: Mode = WordMode()  # beyond what the controls show
-        self._has_guessed_kind = False
-        self.query: Query | None = None
+        settings, search = self._settings, self._search = session.settings, session.search
+        self._is_showing = False  # The controls are being set, and not by the user.
+        self._scheme: Scheme | None = None  # chosen from the menu, and so for the next text too
         self.box = QueryBox(Composer(settings))
         self.reading = Hint()
         self.reading.setFont(theme.book_font(11))
@@ -77,12 +72,12 @@ class SearchBar(QWidget):
         self.kind_box.addItems([kind.capitalize() for kind in SearchKind])
         self.loose = QCheckBox("Loose")
         self.regex = QCheckBox("Regular expression")
-        self.regex.hide()
         self.replacing = ReplaceRow(Composer(settings))
         self.notes = QCheckBox("Notes too")
         self.scope_box = QComboBox()
-        self.scope_box.addItems([_SCOPE_LABELS[s] for s in Scope if s is not Scope.SAVED])
-        self.scope_box.setCurrentIndex(list(Scope).index(Scope(settings.search_scope)))
+        self.scope_box.addItems(
+            [_SCOPE_LABELS[s] for s in SearchScope if s is not SearchScope.SAVED]
+        )
         for control, name, help_text in (
             (self.kind_box, "Kind of search", _KINDS_HELP),
             (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
@@ -100,75 +95,37 @@ class SearchBar(QWidget):
         self._arrange(script_switch)
         self.setFocusProxy(self.box)
 
-        self.box.edited.connect(self._guess_kind)
-        self.box.textChanged.connect(self._read_anew)
-        self.rivals.chosen.connect(self.search_for)
-        self.box.editingFinished.connect(self.remember)
-        self.kind_box.currentIndexChanged.connect(self._take_kind)
-        self.loose.toggled.connect(self._read)
-        self.regex.toggled.connect(self._read)
-        self.notes.toggled.connect(self.changed)
-        self.scope_box.currentIndexChanged.connect(self._keep_scope)
-        self._read()
-
-    @property
-    def scope(self) -> Scope:
-        return list(Scope)[self.scope_box.currentIndex()]
-
-    @property
-    def kind(self) -> SearchKind:
-        return list(SearchKind)[self.kind_box.currentIndex()]
-
-    @property
-    def mode(self) -> Mode:
-        shown = {"loose": self.loose.isChecked(), "regex": self.regex.isChecked()}
-        return mode_of_kind(self.kind, **asdict(self._said) | shown)
+        self.box.edited.connect(lambda is_pasted: self.take_text(self.box.text(), is_pasted))
+        self.box.textChanged.connect(self._follow_text)
+        self.box.editingFinished.connect(search.remember_query)
+        self.rivals.chosen.connect(search.search_for)
+        self.kind_box.currentIndexChanged.connect(lambda n: self.set_kind(list(SearchKind)[n]))
+        self.loose.toggled.connect(self._take_options)
+        self.regex.toggled.connect(self._take_options)
+        self.notes.toggled.connect(lambda notes: self._amend(notes=notes))
+        self.scope_box.currentIndexChanged.connect(
+            lambda n: self._amend(scope=list(SearchScope)[n])
+        )
+        search.request_changed.connect(self._show)
+        self._show()
 
     def set_kind(self, kind: SearchKind) -> None:
-        self.kind_box.setCurrentIndex(list(SearchKind).index(kind))
+        mode = self._mode(kind, scheme=self._search.request.mode.scheme)
+        self._amend(mode=mode, is_kind_guessed=False)
 
-    def set_scope(self, scope: Scope) -> None:
-        if self.scope_box.findText(_SCOPE_LABELS[scope]) < 0:
-            self.scope_box.addItem(_SCOPE_LABELS[scope])
-        self.scope_box.setCurrentIndex(list(Scope).index(scope))
-
-    def search_for(self, text: str, mode: Mode) -> None:
-        flags = flags_of(mode)
-        with QSignalBlocker(self):
-            self.box.clear()  # so that the old text is not read again under each new option
-            self.set_kind(mode.kind)
-            self.loose.setChecked(flags["loose"])
-            self.regex.setChecked(flags["regex"])
-            self.box.setText(text)
-        self._said, self._has_guessed_kind = mode, False
-        self._read()
-
-    def search_for_passage(self, text: str) -> None:
-        """Passage is chosen for this text alone."""
-        self.search_for(text, PassageMode())
-        self._has_guessed_kind = True
-        self._read()
-
-    def take_text(self, text: str) -> None:
-        """As if it were pasted over the query."""
-        self.box.setText(text)
-        self._guess_kind(True)
-
-    def restore(self, query: Query) -> None:
-        """Show a query so that it is read as it was, naming its scheme only if that is needed."""
-        self.search_for(query.text, replace(query.mode, scheme=None))
-        if self.query != query:
-            self._read_as(query.scheme)
+    def take_text(self, text: str, is_pasted: bool = True) -> None:
+        """What was said of one word does not hold for the next. A pasted verse chooses Passage."""
+        request, is_passage = self._search.request, looks_like_passage(text)
+        kind = SearchKind.WORD if request.is_kind_guessed else request.mode.kind
+        may_guess = is_pasted and kind in (SearchKind.WORD, SearchKind.STEM)
+        is_guessed = is_passage and (may_guess or request.is_kind_guessed)
+        scheme = self._scheme if text.strip() else None
+        mode = self._mode(SearchKind.PASSAGE if is_guessed else kind, scheme=scheme)
+        self._amend(text=text, mode=mode, is_kind_guessed=is_guessed)
 
     def take_focus(self) -> None:
         self.box.setFocus()
         self.box.selectAll()
-
-    def remember(self) -> None:
-        """Put the query in the history: the user has shown that it is complete."""
-        if self.query is not None and self.query.text.strip():
-            history = self._settings.search_history
-            self._settings.search_history = with_newest(history, self.query.text.strip())
 
     def _build_menus(self) -> None:
         self.scheme_button, self.scheme_menu = menu_button("Read the query in another scheme")
@@ -189,15 +146,12 @@ class SearchBar(QWidget):
             first = example.split("   ")[0]
             label = without_mnemonics(f"{meaning.capitalize()}\t{example}")
             self.syntax_menu.addAction(
-                action(self, label, partial(self.search_for, first, WordMode()))
+                action(self, label, partial(self._search.search_for, first, WordMode()))
             )
 
     def _arrange(self, script_switch: QWidget) -> None:
-        top, bottom = QHBoxLayout(), QHBoxLayout()
-        top.setSpacing(10)
-        top.addWidget(self.box, 1)
-        for control in (self.kind_box, self.scope_box, self.loose, self.notes, self.regex):
-            top.addWidget(control)
+        controls = self.kind_box, self.scope_box, self.loose, self.notes, self.regex
+        top, bottom = in_row(self.box, *controls, grows=self.box, spacing=10), in_row()
         top.addSpacing(16)
         top.addWidget(script_switch)
         bottom.addSpacing(7)
@@ -207,77 +161,77 @@ class SearchBar(QWidget):
         bottom.addStretch()
         bottom.addWidget(self.syntax_button)
         bottom.addWidget(self.history_button)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 4, 6, 0)
-        column.setSpacing(2)
-        column.addLayout(top)
-        column.addLayout(bottom)
-        column.addWidget(self.replacing)
+        self.setContentsMargins(6, 4, 6, 0)
+        in_column(self, top, bottom, self.replacing, spacing=2)
 
-    def _guess_kind(self, is_pasted: bool) -> None:
-        """A pasted verse chooses Passage, for as long as the box holds one."""
-        is_passage = looks_like_passage(self.box.text())
-        if is_pasted and is_passage and self.kind in (SearchKind.WORD, SearchKind.STEM):
-            self.set_kind(SearchKind.PASSAGE)
-            self._has_guessed_kind = True
-            self._read()
-        elif self._has_guessed_kind and not is_passage:
-            self.set_kind(SearchKind.WORD)
+    def _mode(self, kind: SearchKind, **options: Any) -> Mode:
+        ticked = {"loose": self.loose.isChecked(), "regex": self.regex.isChecked()}
+        return mode_of_kind(kind, **options | ticked)
 
-    def _take_kind(self) -> None:
-        self._has_guessed_kind = False
-        self.loose.setEnabled(self.kind is not SearchKind.PASSAGE)
-        is_exact = self.kind is SearchKind.EXACT
+    def _amend(self, **changes: Any) -> None:
+        if not self._is_showing:
+            self._search.amend(**changes)
+
+    def _follow_text(self, text: str) -> None:
+        if text != self._search.request.text:
+            self.take_text(text, is_pasted=False)
+
+    def _take_options(self) -> None:
+        mode = self._search.request.mode
+        self._amend(mode=self._mode(mode.kind, **asdict(mode)))
+
+    def _read_as(self, scheme: Scheme | None) -> None:
+        self._scheme = scheme
+        self._amend(mode=replace(self._search.request.mode, scheme=scheme))
+
+    def _show(self) -> None:
+        request = self._search.request
+        self._is_showing = True
+        self._show_controls(request)
+        self._is_showing = False
+        self._show_reading(request)
+        query, named = request.query, request.mode.scheme
+        if named is not self._scheme:
+            self._scheme = None
+        self.schemes[named].setChecked(True)
+        self.rivals.offer(query)
+        scheme = query.scheme if query else named
+        by_ear = query and query.is_loose and not named and request.text.isascii()
+        way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
+        self.scheme_button.setText(f"read {way} ▾")
+
+    def _show_controls(self, request: Request) -> None:
+        options, is_exact = asdict(request.mode), request.mode.kind is SearchKind.EXACT
+        if self.box.text() != request.text:
+            self.box.setText(request.text)
+        self.kind_box.setCurrentIndex(list(SearchKind).index(request.mode.kind))
+        if self.scope_box.findText(_SCOPE_LABELS[request.scope]) < 0:
+            self.scope_box.addItem(_SCOPE_LABELS[request.scope])
+        self.scope_box.setCurrentText(_SCOPE_LABELS[request.scope])
+        self.notes.setChecked(request.notes)
+        for name, box in (("loose", self.loose), ("regex", self.regex)):
+            box.setEnabled(name in options)
+            box.setChecked(options.get(name, box.isChecked()))
         for control in (self.loose, self.notes, self.syntax_button):
             control.setHidden(is_exact)
         self.regex.setVisible(is_exact)
+        self.scheme_button.setHidden(is_exact or request.is_blank)
         if not is_exact:
             self.replacing.hide()
-        self._read_anew()
 
-    def _read_anew(self) -> None:
-        """What the user said of one word does not hold for the next, but the scheme does."""
-        self._said = WordMode(self._said.scheme)
-        self._read()
-
-    def _read(self) -> None:
-        text, is_exact = self.box.text(), self.kind is SearchKind.EXACT
-        self.query = None
+    def _show_reading(self, request: Request) -> None:
         self.box.point_at(None)
-        if not (text if is_exact else text.strip()):
-            self._said = WordMode()
-            self.reading.say(_INVITATIONS[self.kind])
+        if request.is_blank:
+            self.reading.say(_INVITATIONS[request.mode.kind])
+        elif isinstance(reading := request.reading, QueryError):
+            self.box.point_at(reading.position)
+            self.reading.say(str(reading), error=True)
+        elif reading.kind is SearchKind.EXACT:
+            self.reading.say(_EXACT_READING)
         else:
-            self._show_reading()
-        self.schemes[self._said.scheme].setChecked(True)
-        self.rivals.offer(self.query)
-        scheme = self.query.scheme if self.query else self._said.scheme
-        by_ear = self.query and self.query.is_loose and not self._said.scheme and text.isascii()
-        way = "by ear" if by_ear else f"as {scheme.label if scheme else 'another scheme'}"
-        self.scheme_button.setText(f"read {way} ▾")
-        self.scheme_button.setVisible(bool(text.strip()) and not is_exact)
-        self.changed.emit()
-
-    def _show_reading(self) -> None:
-        try:
-            self.query = Query.of(self.box.text(), self.mode)
-        except QueryError as error:
-            self.box.point_at(error.position)
-            self.reading.say(str(error), error=True)
-        else:
-            readings = map(self.query.reading, (Scheme.DEVANAGARI, Scheme.IAST))
-            guess = "Taken as a passage, to find variants too:  " * self._has_guessed_kind
-            is_exact = self.kind is SearchKind.EXACT
-            self.reading.say(_EXACT_READING if is_exact else guess + "  ·  ".join(readings))
-
-    def _read_as(self, scheme: Scheme | None) -> None:
-        self._said = replace(self._said, scheme=scheme)
-        self._read()
-
-    def _keep_scope(self) -> None:
-        if self.scope is not Scope.SAVED:
-            self._settings.search_scope = self.scope.value
-        self.changed.emit()
+            scripts = map(reading.reading, (Scheme.DEVANAGARI, Scheme.IAST))
+            guess = "Taken as a passage, to find variants too:  " * request.is_kind_guessed
+            self.reading.say(guess + "  ·  ".join(scripts))
 
     def _list_history(self) -> None:
         menu = self.history_menu

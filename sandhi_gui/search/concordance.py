@@ -1,84 +1,62 @@
 """The concordance: one hit a row, the hits aligned in the middle."""
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QModelIndex, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
+from PySide6.QtCore import QItemSelection, QModelIndex, QRect, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
 
 from sandhi_core.arrays import Ints
-from sandhi_core.study import Order, Verdict
+from sandhi_core.search import SearchKind
+from sandhi_core.study import Order, SearchState, Verdict
 from sandhi_gui import theme
-from sandhi_gui.hit_painting import paint_context, paint_hit
-from sandhi_gui.search.hit_model import Column, HitModel
+from sandhi_gui.search.hit_model import HitColumn, HitModel
+from sandhi_gui.session import HitSelection, Session
+from sandhi_gui.shared.hit_painting import paint_passage
+from sandhi_gui.shared.tables import LEFT, RowView
 
 _ORDERS = {
-    Column.TEXT: Order.TEXT,
-    Column.REFERENCE: Order.TEXT,
-    Column.BEFORE: Order.LEFT,
-    Column.HIT: Order.FORM,
-    Column.AFTER: Order.RIGHT,
-    Column.TIER: Order.TIER,
+    HitColumn.TEXT: Order.TEXT,
+    HitColumn.REFERENCE: Order.TEXT,
+    HitColumn.BEFORE: Order.LEFT,
+    HitColumn.HIT: Order.FORM,
+    HitColumn.AFTER: Order.RIGHT,
+    HitColumn.TIER: Order.TIER,
 }
-_SHARES = {Column.TEXT: 0.15, Column.REFERENCE: 0.13, Column.BEFORE: 0.25, Column.HIT: 0.09}
-_LEADING = 1.8
+_SHARES: dict[int, float] = {
+    HitColumn.TEXT: 0.15,
+    HitColumn.REFERENCE: 0.13,
+    HitColumn.BEFORE: 0.25,
+    HitColumn.HIT: 0.09,
+}
 _GAP = 6
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _Elide = Qt.TextElideMode
 _Mode = QTableView.SelectionMode
 
 
-class Concordance(QTableView):
+class Concordance(RowView):
     """Paints whole rows itself: the passage runs on unbroken across its three columns."""
 
-    hit_chosen = Signal(int)
-    selection_changed = Signal()  # by the user, where several hits can be chosen
     copy_requested = Signal()
-    sort_requested = Signal(object)  # an Order
 
-    def __init__(self, model: HitModel) -> None:
-        super().__init__()
-        self.hits = model
-        self.empty_message = ""
+    def __init__(self, session: Session) -> None:
+        self.hits = HitModel(session.script)
+        super().__init__(self.hits, "Hits", _SHARES)
+        self._session, self._search = session, session.search
         self._book = theme.book_font(theme.LIST_SIZE)
-        self._is_placing = False
-        self.setModel(model)
-        self.setAccessibleName("Hits")
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.allow_several(False)
-        self.setShowGrid(False)  # Qt would leave its lines out of a row's repainting.
-        self.setTabKeyNavigation(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(
-            round(self._book.pointSizeF() * self.logicalDpiY() / 72 * _LEADING)
-        )
         header = self.horizontalHeader()
-        header.setDefaultAlignment(_LEFT)
-        header.setHighlightSections(False)
-        header.setSectionResizeMode(Column.AFTER, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(Column.TIER, self.fontMetrics().horizontalAdvance("✎ ○ accepted") + 18)
+        header.setSectionsClickable(True)
+        header.setSectionResizeMode(HitColumn.AFTER, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(
+            HitColumn.TIER, self.fontMetrics().horizontalAdvance("✎ ○ accepted") + 18
+        )
         header.sectionPressed.disconnect()  # It would select a column of millions.
         header.sectionEntered.disconnect()
-        header.sectionClicked.connect(lambda c: self.sort_requested.emit(_ORDERS[Column(c)]))
-
-    def show_order(self, order: Order) -> None:
-        column = next(column for column, its_order in _ORDERS.items() if its_order is order)
-        self.horizontalHeader().setSortIndicatorShown(order is not Order.TEXT)
-        self.horizontalHeader().setSortIndicator(column, Qt.SortOrder.AscendingOrder)
-
-    def place_at(self, row: int, *, scroll: bool = True) -> None:
-        """Make a row the current one, without announcing it as the user's choice."""
-        self._is_placing = True
-        self.setAutoScroll(scroll)
-        if row != self.currentIndex().row():  # or the other chosen rows would be dropped
-            self.setCurrentIndex(self.hits.index(row, Column.HIT))
-        self.setAutoScroll(True)
-        self._is_placing = False
-
-    def allow_several(self, allowed: bool) -> None:
-        self.setSelectionMode(_Mode.ExtendedSelection if allowed else _Mode.SingleSelection)
+        header.sectionClicked.connect(lambda c: self._search.sort(_ORDERS[HitColumn(c)]))
+        self._search.state_changed.connect(self._show_state)
+        self._search.progressed.connect(self._show_order)
+        session.picked.connect(self._follow_pick)
 
     def selected_rows(self) -> Ints:
         selection = self.selectionModel().selection()
@@ -89,36 +67,28 @@ class Concordance(QTableView):
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
         super().selectionChanged(selected, deselected)
-        if self.selectionMode() is _Mode.ExtendedSelection and not self._is_placing:
-            self.selection_changed.emit()
+        if self.hits.has_passages and self.currentIndex().isValid() and not self.is_placing:
+            self._choose(opens_text=False)
+
+    def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
+        super().currentChanged(current, previous)
+        if current.isValid() and current.row() != previous.row() and not self.is_placing:
+            self._search.remember_query()
+            self._choose(opens_text=True)
 
     def copy(self) -> None:
         self.copy_requested.emit()
 
-    def keyboardSearch(self, search: str) -> None:
-        """Would read every row."""
-
-    def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
-        super().currentChanged(current, previous)
-        if current.isValid() and current.row() != previous.row() and not self._is_placing:
-            self.hit_chosen.emit(self.hits.hit_at(current.row()))
-
     def focusInEvent(self, event: QFocusEvent) -> None:
         """Qt would choose the first row, and so move the text whenever a dialog closes."""
         self.viewport().update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if event.size().width() != event.oldSize().width():
-            for column, share in _SHARES.items():
-                self.setColumnWidth(column, round(share * event.size().width()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
             if not self.hits.rowCount():
                 painter.setPen(theme.colours().dim)
                 centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(self.viewport().rect(), centred, self.empty_message)
+                painter.drawText(self.viewport().rect(), centred, _why_empty(self.hits.state))
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             first, last = self.rowAt(event.rect().top()), self.rowAt(event.rect().bottom())
@@ -126,13 +96,46 @@ class Concordance(QTableView):
                 for row in range(first, last + 1 if last >= 0 else self.hits.rowCount()):
                     self._paint_row(painter, row)
 
-    def _cell(self, row: int, column: Column) -> QRect:
+    def _choose(self, *, opens_text: bool) -> None:
+        assert self.hits.state is not None
+        rows = self.selected_rows()
+        among = self.hits.state.shown[rows] if self.hits.has_passages and len(rows) else None
+        hit = self.hits.hit_at(self.currentIndex().row())
+        self._session.choose(hit, among=among, opens_text=opens_text)
+
+    def _show_state(self) -> None:
+        old, new, top = self.hits.state, self._search.state, self.verticalScrollBar().value()
+        self.hits.show(new)
+        several = self.hits.has_passages
+        self.setSelectionMode(_Mode.ExtendedSelection if several else _Mode.SingleSelection)
+        self.viewport().update()
+        if old and new and new.search is not old.search:
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(top)
+        self._place(scroll=bool(old and new and new.choices.possible != old.choices.possible))
+
+    def _follow_pick(self) -> None:
+        if isinstance(self._session.selection, HitSelection):
+            self._place(scroll=True)
+
+    def _place(self, *, scroll: bool) -> None:
+        state, hit = self._search.state, self._search.chosen
+        if state is not None and hit is not None:
+            self.place_at(state.position_of(hit) or 0, HitColumn.HIT, scroll=scroll)
+
+    def _show_order(self) -> None:
+        order = self._search.choices.order
+        column = next(column for column, its_order in _ORDERS.items() if its_order is order)
+        self.horizontalHeader().setSortIndicatorShown(order is not Order.TEXT)
+        self.horizontalHeader().setSortIndicator(column, Qt.SortOrder.AscendingOrder)
+
+    def _cell(self, row: int, column: HitColumn) -> QRect:
         x, y = self.columnViewportPosition(column), self.rowViewportPosition(row)
         return QRect(x, y, self.columnWidth(column), self.rowHeight(row))
 
     def _paint_row(self, painter: QPainter, row: int) -> None:
         colours, line = theme.colours(), self.hits.line(row)
-        whole = self._cell(row, Column.TEXT).united(self._cell(row, Column.TIER))
+        whole = self._cell(row, HitColumn.TEXT).united(self._cell(row, HitColumn.TIER))
         is_current, selection = row == self.currentIndex().row(), self.selectionModel()
         if selection.isRowSelected(row) or (is_current and not selection.hasSelection()):
             painter.fillRect(whole, self.palette().highlight())
@@ -140,38 +143,37 @@ class Concordance(QTableView):
             painter.fillRect(0, whole.top(), 2, whole.height(), self.palette().accent())
         painter.setFont(self.font())
         for column, ink, elide in (
-            (Column.TEXT, colours.dim, _Elide.ElideRight),
-            (Column.REFERENCE, colours.dim, _Elide.ElideLeft),
-            (Column.TIER, colours.tier_inks[line.tier], _Elide.ElideRight),
+            (HitColumn.TEXT, colours.dim, _Elide.ElideRight),
+            (HitColumn.REFERENCE, colours.dim, _Elide.ElideLeft),
+            (HitColumn.TIER, colours.tier_inks[line.tier], _Elide.ElideRight),
         ):
             cell = self._cell(row, column).adjusted(_GAP, 0, -2, 0)
             painter.setPen(ink)
             shown = self.fontMetrics().elidedText(self.hits.cell(row, column), elide, cell.width())
-            painter.drawText(cell, _LEFT, shown)
+            painter.drawText(cell, LEFT, shown)
+        room = self._cell(row, HitColumn.BEFORE).united(self._cell(row, HitColumn.AFTER))
+        left = self.columnViewportPosition(HitColumn.HIT) + 3
         painter.save()
-        self._paint_passage(painter, row)
-        painter.restore()
-
-    def _paint_passage(self, painter: QPainter, row: int) -> None:
-        line, is_rejected = self.hits.line(row), self.hits.verdict(row) is Verdict.REJECTED
-        room = self._cell(row, Column.BEFORE).united(self._cell(row, Column.AFTER))
         painter.setClipRect(room)
         painter.setFont(self._book)
-        metrics = QFontMetrics(self._book)
-        left = self.columnViewportPosition(Column.HIT) + 3
-        hit = metrics.elidedText(line.text, _Elide.ElideRight, room.right() - left - _GAP)
-        right = left + metrics.horizontalAdvance(hit)
-        if not is_rejected:
-            paint_hit(
-                painter, QRectF(left, room.top() + 2, right - left, room.height() - 4), line.tier
-            )
-        painter.setPen(theme.colours().dim if is_rejected else self.palette().text().color())
-        baseline = room.top() + round(room.height() * 0.7)
-        before = metrics.elidedText(line.before, _Elide.ElideLeft, left - room.left() - _GAP)
-        after = metrics.elidedText(line.after, _Elide.ElideRight, room.right() - right - _GAP)
-        paint_context(painter, left - metrics.horizontalAdvance(before), baseline, before)
-        painter.drawText(left, baseline, hit)
-        if hit == line.text:
-            paint_context(painter, right, baseline, after)
-        if is_rejected:
-            painter.drawLine(left, room.center().y() + 1, right, room.center().y() + 1)
+        painter.setPen(self.palette().text().color())
+        paint_passage(painter, room, left, line, self.hits.verdict(row) is Verdict.REJECTED)
+        painter.restore()
+
+
+def _why_empty(state: SearchState | None) -> str:
+    if state is None or not state.found.is_complete:
+        return (
+            "Each place where the word stands will be listed here, whatever sandhi has done to it."
+        )
+    if not state.corpus.texts:
+        return "There is nothing to search here. Open a text, or choose another place to search in."
+    if state.choices.is_filtered:
+        return "No hit passes the filter that is set in the Forms tab."
+    if state.hidden_possible:
+        return "No sure or likely hits. The possible ones are probably parts of other words."
+    if state.search.query.kind is SearchKind.PASSAGE:
+        return "No passage is like this one. Check how it was read, or try a part of it."
+    if state.search.query.kind is SearchKind.EXACT:
+        return "No hits. Script, capitals and spaces must be as they are written in the text."
+    return "No hits. Check how the query was read, under the search box, or try Stem or Loose."

@@ -2,122 +2,74 @@
 
 from functools import partial
 
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
-from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.search.form_lines import FormTable, tabulate
-from sandhi_gui.search.hit_model import ROOT, Index
-from sandhi_gui.search.lister import Lister
 from sandhi_gui.search.sutra_filter import SutraFilter
-from sandhi_gui.widgets import Hint, tooltip
+from sandhi_gui.session import Session
+from sandhi_gui.shared.tables import LEFT, RIGHT, Index, Role, RowView, TextModel
+from sandhi_gui.widgets import Hint, in_column, in_row, tooltip
 from sandhi_gui.workers import Runner
 
-_Role = Qt.ItemDataRole
 _HITS = 1  # the column
 _WIDTHS = (130, 70, 200, 200)
 _WORDING_SHARE = 0.7
 
 
-class FormModel(QAbstractTableModel):
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.table = FormTable()
+class FormModel(TextModel):
+    table = FormTable()
 
     def show(self, table: FormTable) -> None:
         self.beginResetModel()
-        self.table = table
+        self.table, self.headings, self.size = table, table.headings, len(table.lines)
         self.endResetModel()
 
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.table.lines)
+    def cell(self, row: int, column: int) -> str:
+        return self.table.lines[row].cells[column] + "\u2003" * (column == _HITS)
 
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.table.headings)
+    def alignment(self, column: int) -> Qt.AlignmentFlag:
+        return RIGHT if column == _HITS else LEFT
 
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
-        if not index.isValid():
-            return None
-        line = self.table.lines[index.row()]
-        if role == _Role.DisplayRole:
-            return line.cells[index.column()] + "\u2003" * (index.column() == _HITS)
-        if role == _Role.ToolTipRole:
-            return tooltip(line.cells[index.column()])
-        if role == _Role.ForegroundRole and not line.hits:
-            return theme.colours().dim
-        if role == _Role.TextAlignmentRole and index.column() == _HITS:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        return None
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
-    ) -> str | None:
-        if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
-            return self.table.headings[section]
-        return None
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        if role == Role.ToolTipRole and index.isValid():
+            return tooltip(self.cell(index.row(), index.column()))
+        if role == Role.ForegroundRole and index.isValid():
+            return None if self.table.lines[index.row()].hits else theme.colours().dim
+        return super().data(index, role)
 
 
 class FormsTab(QWidget):
-    hits_requested = Signal()
-
-    def __init__(self, lister: Lister) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._lister = lister
-        self._script = Scheme.IAST
+        self._search, self._script = session.search, session.script
         self._tabulated: object = None  # what the table was made from
         self._runner = Runner(self)
-        self.model = FormModel(self)
-        self.view = self._make_view()
-        self.sutras = SutraFilter(lister)
+        self.model = FormModel()
+        view = self.view = RowView(self.model, "Forms")
+        view.setAlternatingRowColors(True)
+        view.setFont(theme.book_font(theme.LIST_SIZE))
+        view.setSelectionMode(RowView.SelectionMode.ExtendedSelection)
+        view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
+        view.horizontalHeader().setFont(theme.interface_font())
+        view.horizontalHeader().setStretchLastSection(True)
+        self.sutras = SutraFilter(session)
+        hint = Hint("Choose forms to see only their hits.")
+        in_column(self, view, in_row(hint, self.sutras, grows=hint, margins=(8, 2, 4, 2)))
+        self.setFocusProxy(view)
 
-        footer = QHBoxLayout()
-        footer.setContentsMargins(8, 2, 4, 2)
-        footer.addWidget(Hint("Choose forms to see only their hits."), 1)
-        footer.addWidget(self.sutras)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.view)
-        column.addLayout(footer)
-        self.setFocusProxy(self.view)
-
-        self.view.selectionModel().selectionChanged.connect(self._filter_by_forms)
-        self.view.activated.connect(self.hits_requested)
-        lister.changed.connect(self._refresh)
-        self._show(FormTable())
-
-    def set_script(self, script: Scheme) -> None:
-        self._script = script
-        self.sutras.set_script(script)
-        self._refresh()
+        view.selectionModel().selectionChanged.connect(self._filter_by_forms)
+        session.search.state_changed.connect(self._refresh)
+        session.script.changed.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
-    def _make_view(self) -> QTableView:
-        view = QTableView(showGrid=False, wordWrap=False)
-        view.setAlternatingRowColors(True)
-        view.setModel(self.model)
-        view.setAccessibleName("Forms")
-        view.setFrameShape(QFrame.Shape.NoFrame)
-        view.setFont(theme.book_font(theme.LIST_SIZE))
-        view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        view.setTabKeyNavigation(False)
-        view.verticalHeader().hide()
-        view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
-        header = view.horizontalHeader()
-        header.setFont(theme.interface_font())
-        header.setStretchLastSection(True)
-        header.setSectionsClickable(False)
-        header.setHighlightSections(False)
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        return view
-
     def _refresh(self) -> None:
-        state = self._lister.state
-        if self._lister.choices.forms is None:
+        state, script = self._search.state, self._script.of_grammar
+        if self._search.choices.forms is None:
             self.view.selectionModel().reset()
             self.view.viewport().update()
         if state is None:
@@ -125,10 +77,10 @@ class FormsTab(QWidget):
             self._tabulated = None
             self._show(FormTable())
         elif self.isVisible() and (state.found.is_complete or not self._runner.busy):
-            basis = state.found, state.choices.possible, state.verdicts, self._script
+            basis = state.found, state.choices.possible, state.verdicts, script
             if basis != self._tabulated:
                 self._tabulated = basis
-                self._runner.run(partial(tabulate, state, self._script), self._show)
+                self._runner.run(partial(tabulate, state, script), self._show)
 
     def _show(self, table: FormTable) -> None:
         self.model.show(table)
@@ -141,4 +93,4 @@ class FormsTab(QWidget):
         lines = self.model.table.lines
         chosen = [lines[index.row()] for index in self.view.selectionModel().selectedRows()]
         numbers = frozenset(number for line in chosen for number in line.numbers)
-        self._lister.show_forms(numbers if chosen else None)
+        self._search.show_forms(numbers if chosen else None)

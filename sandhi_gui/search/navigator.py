@@ -1,22 +1,18 @@
-"""Ties the hits to the texts: their highlights, and the one hit that is chosen."""
+"""Ties the hits to the texts in view: their highlights, and the way from one hit to the next."""
 
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject
 
 from sandhi_core.arrays import Ints
-from sandhi_core.search import SearchKind, Text
+from sandhi_core.search import Text
 from sandhi_core.study import SearchState, Verdict
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.search.concordance import Concordance
-from sandhi_gui.search.lister import Lister
-from sandhi_gui.search.opener import Opener
-from sandhi_gui.search.sources import Sources
+from sandhi_gui.session import HitSelection, Session
 from sandhi_gui.workers import Runner
 
 _LETTERS_AT_ONCE = 1 << 19
@@ -24,7 +20,7 @@ _NEAR = 4  # code points
 
 
 @dataclass(frozen=True)
-class _Marked:
+class _TextHits:
     """The shown hits of one text, with their offsets."""
 
     state: SearchState
@@ -35,7 +31,7 @@ class _Marked:
     highlights: Highlights
 
     @classmethod
-    def of(cls, state: SearchState, text: Text) -> "_Marked":
+    def of(cls, state: SearchState, text: Text) -> "_TextHits":
         hits = state.shown_in(text)
         rows = state.found.rows[hits]
         # In parts, since one call for all of a large text would keep the GUI thread waiting.
@@ -47,172 +43,114 @@ class _Marked:
 
 
 class Navigator(QObject):
-    chosen_changed = Signal()  # `chosen` or `selected`
-    picked = Signal()  # The user has turned to a hit.
+    """A new search goes to its first hit, unless the user has gone elsewhere by then."""
 
-    def __init__(self, tabs: TextTabs, sources: Sources, lister: Lister, view: Concordance) -> None:
-        super().__init__(view)
-        self._tabs, self._sources, self._lister, self._view = tabs, sources, lister, view
-        self.state: SearchState | None = None
-        self.chosen: int | None = None
-        self.stay_put = False  # Whether to leave the text where it is when hits arrive.
-        self._part = ""
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session, self._search, self._sources = session, session.search, session.sources
         self._must_reveal = self._may_suggest = False
-        self._marked: _Marked | None = None
-        self._marking: tuple[SearchState, Text] | None = None
-        self.opener = Opener(tabs, sources)
+        self._marked: list[_TextHits] = []
+        self._marking: tuple[SearchState, list[Text]] | None = None
         self._runner = Runner(self)
-        lister.changed.connect(self._take_state)
-        sources.changed.connect(self._mark_text)
-        tabs.bar.currentChanged.connect(self._mark_text)
-        tabs.tab_added.connect(self._adopt)
-        view.hit_chosen.connect(self.choose)
-        view.selection_changed.connect(self.picked)
-        view.selection_changed.connect(self.chosen_changed)
-        view.activated.connect(self._enter_text)
-
-    @property
-    def busy(self) -> bool:
-        return self._runner.busy
-
-    @property
-    def selected(self) -> Ints:
-        """The hits that are chosen together, in the list's order, or else the chosen one."""
-        assert self.state is not None
-        rows = self._view.selected_rows()
-        return self.state.shown[rows] if len(rows) else np.array([self.chosen])
-
-    def choose(self, hit: int) -> None:
-        """Go to a hit, opening its text if need be."""
-        assert self.state is not None
-        text = self.state.text_of(hit)
-        self._must_reveal, self._may_suggest = True, False
-        self._set_chosen(hit)
-        self.picked.emit()
-        self.opener.show(text)
-        self._mark_chosen()
+        for signal in (
+            self._search.state_changed,
+            self._sources.changed,
+            session.texts.view_changed,
+        ):
+            signal.connect(self._mark_texts)
+        self._search.request_changed.connect(self._await_hits)
+        session.texts.added.connect(self._adopt)
+        session.opener.went.connect(partial(setattr, self, "_may_suggest", False))
+        session.picked.connect(self._follow_pick)
+        session.selection_changed.connect(self._mark_chosen)
+        session.part_changed.connect(self._mark_chosen)
 
     def step(self, by: int) -> None:
         """Go to the next hit or the previous, and round at the ends."""
-        if self.state is not None and len(shown := self.state.shown):
-            position = None if self.chosen is None else self.state.position_of(self.chosen)
+        state, chosen = self._search.state, self._search.chosen
+        if state is not None and len(state.shown):
+            position = None if chosen is None else state.position_of(chosen)
             wanted = self._position_ahead() + min(by, 0) if position is None else position + by
-            self.choose(int(shown[wanted % len(shown)]))
+            self._session.choose(int(state.shown[wanted % len(state.shown)]))
 
-    def show_line(self, text: Text, line: int) -> None:
-        """Go to a line, and not on to the text's first hit."""
+    def search_or_step(self) -> None:
+        if self._search.finder.search_now():
+            self._may_suggest = True
+        else:
+            self.step(1)
+
+    def _await_hits(self) -> None:
+        self._may_suggest, self._must_reveal = not self._search.request.keeps_place, False
+
+    def _follow_pick(self) -> None:
+        selection, state, hit = self._session.selection, self._search.state, self._search.chosen
         self._may_suggest = False
-        if tab := self.opener.show(text):
-            tab.go_to_line(line)
-
-    def show_part(self, part: str) -> None:
-        """Pick out the chosen hit's "left" or "right" junction, or its "inside"."""
-        self._part = part
-        self._mark_chosen()
-
-    def close(self) -> None:
-        self._runner.close()
+        self._must_reveal = isinstance(selection, HitSelection) and selection.opens_text
+        if self._must_reveal and state and hit is not None:
+            self._session.opener.show(state.text_of(hit))
+            self._mark_chosen()
 
     def _position_ahead(self) -> int:
         """In the list, of the first hit from where the user is reading, or else its top."""
-        if (tab := self._tabs.current) and (marked := self._marks_of(tab)):
+        if (tab := self._session.texts.current) and (marked := self._marks_of(tab)):
             ahead = marked.hits[marked.starts >= tab.edit.top]
             if len(ahead):
                 return marked.state.position_of(int(ahead[0])) or 0
         return 0
 
-    def _marks_of(self, tab: TextTab) -> _Marked | None:
+    def _marks_of(self, tab: TextTab) -> _TextHits | None:
         """If they are up to date."""
-        marked = self._marked
-        if marked and marked.state is self.state and marked.text is self._sources.text_of(tab):
-            return marked
-        return None
+        state, text = self._search.state, self._sources.text_of(tab)
+        return next((m for m in self._marked if m.state is state and m.text is text), None)
 
     def _adopt(self, tab: TextTab) -> None:
         tab.edit.clicked.connect(partial(self._choose_at, tab))
         tab.edit.mark_chosen.connect(partial(self._choose_at, tab))
 
-    def _enter_text(self) -> None:
-        if self.chosen is not None:
-            self.choose(self.chosen)
-        if tab := self._tabs.current:
-            self.opener.keep(tab)
-            tab.setFocus()
-
     def _choose_at(self, tab: TextTab, offset: int) -> None:
         if marked := self._marks_of(tab):
             under = np.flatnonzero((marked.starts <= offset) & (offset <= marked.ends))
             if len(under) and tab.is_settled:
-                self._set_chosen(int(marked.hits[under[-1]]))
+                self._session.choose(int(marked.hits[under[-1]]), opens_text=False)
                 tab.edit.reveal(offset, centre=True)
-                self._mark_chosen()
 
-    def _set_chosen(self, hit: int | None, *, scroll: bool = True) -> None:
-        self.chosen, self._part = hit, ""
-        self._place_in_view(scroll=scroll)
-        self.chosen_changed.emit()
-
-    def _place_in_view(self, *, scroll: bool) -> None:
-        if self.state is not None and self.chosen is not None:
-            self._view.place_at(self.state.position_of(self.chosen) or 0, scroll=scroll)
-
-    def _take_state(self) -> None:
-        old, new, chosen = self.state, self._lister.state, self.chosen
-        bar = self._view.verticalScrollBar()
-        top = bar.value()
-        self.state = new
-        self._view.hits.show(new)
-        self._view.allow_several(new is not None and new.search.query.kind is SearchKind.PASSAGE)
-        self._view.viewport().update()
-        if old is None or new is None:
-            self._may_suggest, self._must_reveal = True, False
-            self._set_chosen(None)
-        elif new.search is not old.search:
-            self._view.updateGeometries()
-            bar.setValue(top)
-            self._set_chosen(None if chosen is None else _successor(old, chosen, new), scroll=False)
-        elif chosen is not None and not new.is_shown[chosen]:
-            self._set_chosen(None)
-        else:
-            self._place_in_view(scroll=new.choices.possible != old.choices.possible)
-        self._mark_text()
-
-    def _mark_text(self) -> None:
-        tab, state = self._tabs.current, self.state
+    def _mark_texts(self) -> None:
+        state, sources = self._search.state, self._sources
         if state is None:
             self._runner.cancel()
-            self._marked = self._marking = None
-            for open_tab in self._tabs.all():
-                open_tab.edit.show_hits(Highlights())
-        elif tab and (text := self._sources.text_of(tab)):
+            self._marked, self._marking = [], None
+            for tab in self._session.texts.all:
+                tab.edit.show_hits(Highlights())
+        else:
             # While a revised text waits to be searched, its old highlights follow the edits.
-            is_waiting = text in self._sources.corpus.texts and text not in state.corpus.texts
-            if not is_waiting and (state, text) != self._marking:
-                self._marking = state, text
-                self._runner.run(partial(_Marked.of, state, text), self._take_marks)
+            in_view = filter(None, map(sources.text_of, self._session.texts.in_view))
+            texts = [t for t in in_view if t in state.corpus.texts or t not in sources.corpus.texts]
+            if texts and (state, texts) != self._marking:
+                self._marking = state, texts
+                self._runner.run(lambda: [_TextHits.of(state, t) for t in texts], self._take_marks)
         self._mark_chosen()
 
-    def _take_marks(self, marked: _Marked) -> None:
-        self._marked = marked
-        if (tab := self._sources.tab_of(marked.text)) is None:
-            return
-        tab.edit.show_hits(tab.up_to_date(marked.highlights))
-        is_current = tab is self._tabs.current and marked.state is self.state
-        if self._may_suggest and not self.stay_put and is_current and len(marked.hits):
-            ahead = marked.starts >= tab.edit.top
-            self.choose(int(marked.hits[ahead.argmax()]))
+    def _take_marks(self, marks: list[_TextHits]) -> None:
+        self._marked = marks
+        for marked in marks:
+            if tab := self._sources.tab_of(marked.text):
+                tab.edit.show_hits(tab.up_to_date(marked.highlights))
+        if self._may_suggest and (tab := self._session.texts.current):
+            own = self._marks_of(tab)
+            if own and len(own.hits) and own.state.search.query is self._search.request.query:
+                self._session.choose(int(own.hits[(own.starts >= tab.edit.top).argmax()]))
 
     def _mark_chosen(self) -> None:
-        state, chosen = self.state, self.chosen
+        state, chosen = self._search.state, self._search.chosen
         text = state.text_of(chosen) if state and chosen is not None else None
-        for tab in self._tabs.all():
+        for tab in self._session.texts.all:
             if state is None or chosen is None or self._sources.text_of(tab) is not text:
                 tab.edit.choose_hit(Highlights())
                 continue
             row = state.row(chosen)
             start, end = (int(offsets[0]) for offsets in state.search.spans(row))
             hit = tab.up_to_date(Highlights([start], [end], row["tier"]))
-            tab.edit.choose_hit(hit, tab.up_to_date(_junction(state, chosen, self._part)))
+            tab.edit.choose_hit(hit, tab.up_to_date(_junction(state, chosen, self._session.part)))
             if self._must_reveal and len(hit):
                 self._must_reveal = False
                 tab.edit.go_to(int(hit.starts[0]))
@@ -235,13 +173,3 @@ def _junction(state: SearchState, hit: int, part: str) -> Highlights:
     if near_end - own_end > _NEAR:
         near_end = own_end
     return Highlights([near_start], [near_end])
-
-
-def _successor(old: SearchState, hit: int, new: SearchState) -> int | None:
-    """The nearest hit in the same text, after the search has been repeated."""
-    was = old.text_of(hit)
-    same = (t for t in new.corpus.texts if (t.path or t.title) == (was.path or was.title))
-    if (text := next(same, None)) is None or not len(hits := new.shown_in(text)):
-        return None
-    place = old.found.rows["start"][hit] - was.main.start
-    return int(hits[np.abs(new.found.rows["start"][hits] - text.main.start - place).argmin()])

@@ -9,8 +9,9 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.search import ExactSearch
 from sandhi_core.study import SearchState, Verdict
 from sandhi_gui.editor.tab import TextTab
-from sandhi_gui.editor.tabs import TextTabs
-from sandhi_gui.search.controller import SearchController
+from sandhi_gui.search.navigator import Navigator
+from sandhi_gui.search.replace_row import ReplaceRow
+from sandhi_gui.session import Session
 from sandhi_gui.widgets import counted
 from sandhi_gui.workers import wait_for
 
@@ -18,21 +19,22 @@ from sandhi_gui.workers import wait_for
 class Replacer(QObject):
     """Hits that are rejected, or hidden by a filter, are left as they are."""
 
-    def __init__(self, search: SearchController, tabs: TextTabs) -> None:
-        super().__init__(search)
-        self._search, self._tabs, self._row = search, tabs, search.bar.replacing
-        self._row.requested.connect(self._replace)
-        search.bar.changed.connect(partial(self._row.outcome.say, ""))
+    def __init__(self, session: Session, row: ReplaceRow, navigator: Navigator) -> None:
+        super().__init__(session)
+        self._session, self._search = session, session.search
+        self._row, self._navigator = row, navigator
+        row.requested.connect(self._replace)
+        session.search.request_changed.connect(partial(row.outcome.say, ""))
 
     def _replace(self, everywhere: bool) -> None:
-        tab, state, say = self._tabs.current, self._search.lister.state, self._row.outcome.say
+        tab, state, say = self._session.texts.current, self._search.complete, self._row.outcome.say
         if tab is None or not tab.edit.may_edit():
             say("Only an open text that can be edited, shown as written.", error=True)
-        elif self._search.bar.query is None:
+        elif self._search.request.query is None:
             say("Type what is to be replaced in the search box.")
-        elif not self._is_up_to_date(tab):
+        elif state is None or self._search.busy or not tab.is_settled:
             say("Nothing was replaced: the search has not finished.", error=True)
-        elif state is None or not len(hits := self._wanted(state, tab, everywhere)):
+        elif not len(hits := self._wanted(state, tab, everywhere)):
             say("This text has no hit to replace." if everywhere else "Choose a hit in this text.")
         else:
             try:
@@ -42,19 +44,13 @@ class Replacer(QObject):
                 return
             say(f"Replaced {counted(len(hits), 'hit')} in {tab.name}.")
             if not everywhere and len(state.shown_in(state.text_of(int(hits[0])))) > 1:
-                self._search.navigator.step(1)
-
-    def _is_up_to_date(self, tab: TextTab) -> bool:
-        search, state = self._search, self._search.lister.state
-        stages = search.sources, search.finder, search.lister
-        is_final = state is not None and state.found.is_complete and tab.is_settled
-        return is_final and not (search.finder.is_waiting or any(stage.busy for stage in stages))
+                self._navigator.step(1)
 
     def _wanted(self, state: SearchState, tab: TextTab, everywhere: bool) -> Ints:
-        text = self._search.sources.text_of(tab)
+        text = self._session.sources.text_of(tab)
         hits = state.shown_in(text) if text else state.shown[:0]
         hits = hits[state.verdict_of[hits] != Verdict.REJECTED]
-        wanted: Ints = hits if everywhere else hits[hits == self._search.navigator.chosen]
+        wanted: Ints = hits if everywhere else hits[hits == self._search.chosen]
         return wanted
 
     def _edit(self, state: SearchState, tab: TextTab, hits: Ints) -> None:

@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from sandhi_core.search import Query, flags_of
 from sandhi_core.search.query import Rival
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
-from sandhi_gui.widgets import FlatButton, Hint, without_mnemonics
+from sandhi_gui.widgets import FlatButton, Hint, in_row, without_mnemonics
 
 _MOST = 5
 
@@ -22,15 +22,13 @@ class RivalButtons(QWidget):
         super().__init__()
         self._rivals: tuple[Rival, ...] = ()
         self.buttons = [FlatButton(QPalette.ColorRole.Link) for _ in range(_MOST)]
-        row = QHBoxLayout(self)
-        row.setContentsMargins(12, 0, 0, 0)
-        row.setSpacing(2)
-        row.addWidget(Hint("Or search for"))
+        self.setLayout(
+            in_row(Hint("Or search for"), *self.buttons, margins=(12, 0, 0, 0), spacing=2)
+        )
         for number, button in enumerate(self.buttons):
             button.setFont(theme.book_font(11))
             button.setFixedHeight(26)
             button.clicked.connect(partial(self._choose, number))
-            row.addWidget(button)
 
     def offer(self, query: Query | None) -> None:
         self._rivals = query.rivals if query else ()

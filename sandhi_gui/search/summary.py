@@ -3,42 +3,38 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
-from sandhi_core.search import SearchKind
 from sandhi_core.study import SearchState
-from sandhi_gui.notices import badly_read, list_notices
-from sandhi_gui.search.bar import SearchBar
-from sandhi_gui.search.finder import Finder
-from sandhi_gui.search.lister import Lister
-from sandhi_gui.search.sources import Sources
-from sandhi_gui.widgets import FlatButton, Hint, counted, warn
+from sandhi_gui.session import Session
+from sandhi_gui.session.finder import Offer
+from sandhi_gui.shared.notices import badly_read, list_notices
+from sandhi_gui.widgets import FlatButton, Hint, counted, in_row, warn
 
 
 class Summary(QWidget):
-    line_chosen = Signal(object, int)  # a Text, and the line of a notice
-
-    def __init__(self, bar: SearchBar, sources: Sources, finder: Finder, lister: Lister) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._sources, self._finder, self._lister = sources, finder, lister
+        search, finder = self._search, self._finder = session.search, session.search.finder
+        self._session = session
         self.count = Hint()
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(8, 0, 4, 0)
-        self._row.setSpacing(4)
-        self._row.addStretch()
-        self._row.addWidget(self.count)
+        self._row = in_row(self.count, margins=(8, 0, 4, 0), spacing=4)
+        self._row.insertStretch(0)
+        self.setLayout(self._row)
         self.notices = self._offer(self._list_notices)
         self.stop = self._offer(finder.stop)
-        self.possible = self._offer(lambda: lister.show_possible(not lister.choices.possible))
-        self.unfilter = self._offer(lambda: lister.show_forms(None))
-        self.loose = self._offer(lambda: bar.loose.setChecked(True))
-        self.passage = self._offer(lambda: bar.set_kind(SearchKind.PASSAGE))
+        self.possible = self._offer(lambda: search.show_possible(not search.choices.possible))
+        self.unfilter = self._offer(lambda: search.show_forms(None))
+        self.loose = self._offer(lambda: self._accept(finder.loosely))
+        self.passage = self._offer(lambda: self._accept(finder.as_passage))
         self.lost = self._offer(self._list_lost)
-        for signal in (sources.changed, finder.changed, lister.started, lister.changed):
-            signal.connect(self._refresh)
+        search.progressed.connect(self._refresh)
         self._refresh()
+
+    def _accept(self, offer: Offer | None) -> None:
+        if offer:
+            self._search.search_for(offer.query.text, offer.query.mode)
 
     def _offer(self, accept: Callable[[], object]) -> QToolButton:
         button = FlatButton(QPalette.ColorRole.Link)
@@ -47,10 +43,11 @@ class Summary(QWidget):
         return button
 
     def _refresh(self) -> None:
-        finder, state = self._finder, self._lister.state
+        finder, state = self._finder, self._search.state
         self.count.say(finder.failure or self._describe(state), error=bool(finder.failure))
         hidden = state.hidden_possible if state else 0
         lost = len(state.lost) if state else 0
+        loose, passage = (o.hits if o else 0 for o in (finder.loosely, finder.as_passage))
         warning = badly_read(state.corpus.texts) if state else ""
         for button, text, wanted in (
             (self.notices, warning, warning),
@@ -61,12 +58,8 @@ class Summary(QWidget):
                 state and (hidden or state.choices.possible),
             ),
             (self.unfilter, "Remove the filter", state and state.choices.is_filtered),
-            (self.loose, f"Search loosely: {counted(finder.loose_hits, 'hit')}", finder.loose_hits),
-            (
-                self.passage,
-                f"Search as a passage: {counted(finder.passage_hits, 'hit')}",
-                finder.passage_hits,
-            ),
+            (self.loose, f"Search loosely: {counted(loose, 'hit')}", loose),
+            (self.passage, f"Search as a passage: {counted(passage, 'hit')}", passage),
             (self.lost, f"{counted(lost, 'verdict')} without a hit", lost),
         ):
             button.setText(text)
@@ -74,26 +67,28 @@ class Summary(QWidget):
 
     def _describe(self, state: SearchState | None) -> str:
         if state is None:
-            return "Searching…" if self._finder.busy or self._finder.is_waiting else ""
+            return "Searching…" if self._finder.busy else ""
         hits, texts = int(state.per_text.sum()), int(np.count_nonzero(state.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"
         if state.rejected:
             told += f", {state.rejected:,} rejected"
-        if state.choices.order is not self._lister.choices.order:
+        if state.choices.order is not self._search.choices.order:
             return f"{told}, sorting…"
         if (seconds := state.found.seconds) is None:
             return (
-                f"{told} so far…" if self._finder.busy or self._lister.busy else f"{told}, stopped"
+                f"{told} so far…"
+                if self._finder.busy or self._search.is_listing
+                else f"{told}, stopped"
             )
-        if not self._sources.is_complete:
+        if not self._session.sources.is_complete:
             return f"{told}; some texts are not read yet"
         return f"{told}, {seconds * 1000:.0f} ms" if seconds < 1 else f"{told}, {seconds:.1f} s"
 
     def _list_notices(self) -> None:
-        if state := self._lister.state:
-            list_notices(self, state.corpus.texts, self.line_chosen.emit)
+        if state := self._search.state:
+            list_notices(self, state.corpus.texts, self._session.opener.show_line)
 
     def _list_lost(self) -> None:
-        if state := self._lister.state:
+        if state := self._search.state:
             message = "These passages have changed, or were not searched. Their verdicts are kept."
             warn(self, message, list(map(str, state.lost)))

@@ -2,32 +2,30 @@
 
 from functools import partial
 
-from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QToolButton, QWidget
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.study import SearchState, Spread, distribution, rate
 from sandhi_core.texts import Scheme
-from sandhi_gui.study.dialogs import ask_where
+from sandhi_gui.session import Session
+from sandhi_gui.shared.dialogs import ask_where
+from sandhi_gui.shared.strips import SpreadModel, Strips
 from sandhi_gui.study.picture import save_plot
-from sandhi_gui.study.strips import Strips
-from sandhi_gui.widgets import Hint, action, counted, warn
+from sandhi_gui.widgets import Hint, action, counted, in_column, in_row, warn
 from sandhi_gui.workers import Runner, wait_for
 
 _PICTURES = {".png": "PNG image", ".svg": "SVG drawing"}
 
 
 class DistributionTab(QWidget):
-    hit_chosen = Signal(int)
-
-    def __init__(self) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._hits: SearchState | None = None
+        self._session = session
         self._plotted: SearchState | None = None
         self._spreads: list[Spread] = []
         self._runner = Runner(self)
-        self.strips = Strips()
+        self.strips = Strips(SpreadModel(), "Distribution")
         self.strips.hit_chosen.connect(self._choose)
         self.summary = Hint()
         self.without_hits = QCheckBox("Texts without hits")
@@ -35,37 +33,25 @@ class DistributionTab(QWidget):
         self.save_action = action(self, "Save plot…", self._save)
         save = QToolButton(autoRaise=True)
         save.setDefaultAction(self.save_action)
-        foot = QHBoxLayout()
-        foot.setContentsMargins(8, 0, 4, 0)
-        foot.addWidget(self.summary, 1)
-        foot.addWidget(self.without_hits)
-        foot.addWidget(save)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addWidget(self.strips)
-        column.addLayout(foot)
-        self._take(None, [])
-
-    def set_hits(self, hits: SearchState | None) -> None:
-        self._hits = hits
-        self._runner.cancel()
-        if hits is None or not self.isVisible():
-            self._take(None, [])
-        else:
-            self._plot(hits)
-
-    def shut_down(self) -> None:
-        self._runner.close()
+        foot = in_row(
+            self.summary, self.without_hits, save, grows=self.summary, margins=(8, 0, 4, 0)
+        )
+        in_column(self, self.strips, foot, spacing=2)
+        session.search.state_changed.connect(self._refresh)
+        self._refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self._hits is not None and self._hits is not self._plotted:
-            self._plot(self._hits)
+        if self._session.search.complete is not self._plotted:
+            self._refresh()
 
-    def _plot(self, hits: SearchState) -> None:
-        self._runner.run(
-            lambda: distribution(hits.search.corpus, hits.counted_rows()), partial(self._take, hits)
-        )
+    def _refresh(self) -> None:
+        self._runner.cancel()
+        if (hits := self._session.search.complete) is None or not self.isVisible():
+            self._take(None, [])
+        else:
+            self._runner.run(
+                lambda: distribution(hits.corpus, hits.counted_rows()), partial(self._take, hits)
+            )
 
     def _take(self, hits: SearchState | None, spreads: list[Spread]) -> None:
         self._plotted, self._spreads = hits, spreads
@@ -88,8 +74,11 @@ class DistributionTab(QWidget):
         self.save_action.setEnabled(bool(listed))
 
     def _choose(self, index: int) -> None:
-        if self._plotted is not None and self._hits and self._plotted.found is self._hits.found:
-            self.hit_chosen.emit(int(self._plotted.counted[index]))
+        plotted, hits = self._plotted, self._session.search.complete
+        if plotted and hits and plotted.found is hits.found:
+            hit = int(plotted.counted[index])
+            if hits.is_shown[hit]:
+                self._session.choose(hit)
 
     def _save(self) -> None:
         if self._plotted is None:

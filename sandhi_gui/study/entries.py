@@ -7,8 +7,9 @@ from sandhi_core.study import Table, Tally, rate
 from sandhi_core.study.export import spreadsheet_text
 from sandhi_core.texts import Scheme, render
 from sandhi_gui import theme
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.shared.tables import LEFT, RIGHT, TextModel
 from sandhi_gui.study.questions import QuestionKind
-from sandhi_gui.study.views import LEFT, RIGHT, TextModel
 
 _HEADINGS = {
     QuestionKind.NGRAMS: ("N-gram", "Count", "Per 10,000"),
@@ -28,15 +29,10 @@ _HEADINGS = {
 
 
 class EntryModel(TextModel):
-    def __init__(self) -> None:
+    def __init__(self, script: ScriptChoice) -> None:
         super().__init__()
         self.table: Table | None = None
-        self.set_script(Scheme.IAST)
-
-    def set_script(self, script: Scheme) -> None:
-        self._script, self._book = script, theme.book_font(theme.LIST_SIZE)
-        if script.is_indic:  # a cell centres its text by the measures of the first face
-            self._book.setFamilies(self._book.families()[::-1])
+        self._script = script
 
     def show(self, kind: QuestionKind, table: Table | None) -> None:
         self.beginResetModel()
@@ -52,7 +48,7 @@ class EntryModel(TextModel):
         assert self.table is not None
         entry = self.entry(row)
         if column == 0:
-            return render(entry.text, self._script)
+            return render(entry.text, self._script.chosen or Scheme.IAST)
         return (
             str(entry.count),
             f"{rate(entry.count, self.table.total):.2f}",
@@ -66,7 +62,10 @@ class EntryModel(TextModel):
         return RIGHT if column else LEFT
 
     def font(self, column: int) -> QFont | None:
-        return None if column else self._book
+        book = theme.book_font(theme.LIST_SIZE)
+        if self._script.chosen is Scheme.DEVANAGARI:
+            book.setFamilies(book.families()[::-1])  # A cell centres its text by the first face.
+        return None if column else book
 
     def as_text(self, title: str) -> str:
         """With tabs, to paste into a spreadsheet."""

@@ -7,24 +7,24 @@ import uuid
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.study import SEARCH_SUFFIX, JudgedSearches, SavedSearch, open_search, save_search
+from sandhi_core.study import SEARCH_SUFFIX, SavedSearch, open_search, save_search
+from sandhi_gui.session import Session
 from sandhi_gui.workers import Job, wait_for
 
 
 class VerdictKeeper(QObject):
-    failed = Signal(str)
-
-    def __init__(self, judged: JudgedSearches, folder: Path, parent: QObject) -> None:
-        super().__init__(parent)
-        self._judged, self._folder = judged, folder
+    def __init__(self, session: Session, folder: Path) -> None:
+        super().__init__(session)
+        self._judged, self._tell, self._folder = session.search.judged, session.texts.tell, folder
         self._files: dict[object, Path] = {}
         self._latest: dict[object, SavedSearch] = {}
         self._unwritten: dict[object, SavedSearch] = {}  # the writer's own
         self._writer = ThreadPoolExecutor(max_workers=1)  # One thread keeps writes in order.
-        self._job = Job()
+        self._job = Job(self)
+        session.search.judged_changed.connect(self._keep)
 
     def restore(self) -> None:
         if not self._folder.is_dir():
@@ -33,7 +33,7 @@ class VerdictKeeper(QObject):
             key = self._judged.restore(search)
             self._files[key], self._latest[key] = path, search
 
-    def keep(self, key: object, search: SavedSearch) -> None:
+    def _keep(self, key: object, search: SavedSearch) -> None:
         path = self._files.setdefault(key, self._folder / (uuid.uuid4().hex + SEARCH_SUFFIX))
         self._latest[key] = search
         self._writer.submit(self._write, key, path, search)
@@ -42,9 +42,6 @@ class VerdictKeeper(QObject):
         """Wait for the writing to end, and give the searches that could not be written."""
         return wait_for(self._writer.submit(lambda: list(self._unwritten.values())).result)
 
-    def close(self) -> None:
-        self._job.cancel()
-
     def _read_all(self) -> list[tuple[Path, SavedSearch]]:
         """The oldest first: two copies of the app may each have a file for one query."""
         found = []
@@ -52,7 +49,7 @@ class VerdictKeeper(QObject):
             try:
                 found.append((path.stat().st_mtime_ns, path, open_search(path)))
             except (OSError, SandhiError) as error:
-                self._job.post(self.failed.emit, f"Some verdicts cannot be brought back. {error}")
+                self._job.post(self._tell, f"Some verdicts cannot be brought back. {error}")
         return [(path, search) for _, path, search in sorted(found, key=lambda one: one[:2])]
 
     def _write(self, key: object, path: Path, search: SavedSearch) -> None:
@@ -68,4 +65,4 @@ class VerdictKeeper(QObject):
         except (OSError, SandhiError) as error:
             self._unwritten[key] = search
             message = f"Your verdicts could not be kept, so choose File → Save Search. {error}"
-            self._job.post(self.failed.emit, message)
+            self._job.post(self._tell, message)

@@ -5,11 +5,10 @@ from functools import partial
 from typing import TypeVar
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QGuiApplication, QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QHBoxLayout,
     QHeaderView,
     QProgressBar,
     QPushButton,
@@ -21,15 +20,15 @@ from PySide6.QtWidgets import (
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import HIT, Corpus, Mode, StemMode, WordClass, WordMode
-from sandhi_core.study import Progress, SearchState, Table, WordUnits
+from sandhi_core.study import Progress, Table, WordUnits
 from sandhi_core.texts import Scheme, render
+from sandhi_gui.session import Session
+from sandhi_gui.shared.tables import RowView
 from sandhi_gui.study.entries import EntryModel
 from sandhi_gui.study.places import Places
 from sandhi_gui.study.questions import Controls, Question, QuestionKind
-from sandhi_gui.study.views import RowView
-from sandhi_gui.study.work import STEPS, watched
-from sandhi_gui.widgets import Hint, action, resize_within_screen
-from sandhi_gui.workers import Runner
+from sandhi_gui.widgets import Hint, action, in_row, resize_within_screen
+from sandhi_gui.workers import PROGRESS_STEPS, Runner
 
 _T = TypeVar("_T")
 _NAMES = {
@@ -45,14 +44,10 @@ _INVITATIONS = {
 
 
 class StudyWindow(QDialog):
-    place_chosen = Signal(object, int, int)
-    query_chosen = Signal(str, object)  # a text and its `Mode`
-
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle("Study")
-        self._corpus = Corpus()
-        self._hits: SearchState | None = None
+        self._session = session
         self._answers: dict[QuestionKind, tuple[Question, Table]] = {}
         self._runner = Runner(self)
         self.actions_to_open = [
@@ -62,11 +57,11 @@ class StudyWindow(QDialog):
         for name in _NAMES.values():
             self.tabs.addTab(name)
         self.controls = Controls()
-        self.entries = EntryModel()
+        self.entries = EntryModel(session.script)
         self.table = RowView(self.entries, "Table")
-        self.places = Places()
+        self.places = Places(session)
         self.status = Hint()
-        self.progress = QProgressBar(maximum=STEPS, textVisible=False)
+        self.progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
         self.progress.setMaximumWidth(160)
         self.count_button = _button("&Count", self._count)
         self.count_button.setDefault(True)
@@ -77,22 +72,9 @@ class StudyWindow(QDialog):
         self._lay_out()
         self.tabs.currentChanged.connect(self._show_answer)
         self.table.selectionModel().currentRowChanged.connect(self._find_places)
-        self.places.place_chosen.connect(self.place_chosen)
+        session.script.changed.connect(self.table.viewport().update)
+        session.sources.changed.connect(self._offer_texts)
         self._show_answer()
-
-    def set_corpus(self, corpus: Corpus) -> None:
-        self._corpus = corpus
-        if self.isVisible():
-            self.controls.set_corpus(corpus)
-
-    def set_hits(self, hits: SearchState | None) -> None:
-        self._hits = hits
-
-    def set_script(self, script: Scheme | None) -> None:
-        self.entries.set_script(script or Scheme.IAST)
-        self.places.places.set_script(script)
-        self.table.viewport().update()
-        self.places.viewport().update()
 
     def show_kind(self, kind: QuestionKind) -> None:
         self.show()
@@ -100,25 +82,18 @@ class StudyWindow(QDialog):
         self.raise_()
         self.activateWindow()
 
-    def shut_down(self) -> None:
-        self.close()
-        self._runner.close()
-
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.controls.set_corpus(self._corpus)
+        self._offer_texts()
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self._runner.busy and not event.spontaneous():  # closed, not minimised
             self._cancel()
 
     def _lay_out(self) -> None:
-        top, foot = QHBoxLayout(), QHBoxLayout()
-        top.addWidget(self.controls, 1)
-        top.addWidget(self.count_button)
-        foot.addWidget(self.status, 1)
-        for widget in (self.progress, self.cancel_button, self.search_button, self.copy_button):
-            foot.addWidget(widget)
+        top = in_row(self.controls, self.count_button, grows=self.controls)
+        buttons = self.cancel_button, self.search_button, self.copy_button
+        foot = in_row(self.status, self.progress, *buttons, grows=self.status)
         panes = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         panes.addWidget(self.table)
         panes.addWidget(self.places)
@@ -129,9 +104,13 @@ class StudyWindow(QDialog):
         column.addLayout(foot)
         resize_within_screen(self, 980, 680)
 
+    def _offer_texts(self) -> None:
+        if self.isVisible():
+            self.controls.set_corpus(self._session.sources.corpus)
+
     def _count(self) -> None:
         try:
-            question = self.controls.question(self._hits)
+            question = self.controls.question(self._session.search.complete)
         except SandhiError as error:
             self._fail(error)
             return
@@ -186,7 +165,7 @@ class StudyWindow(QDialog):
 
     def _search(self) -> None:
         if query := self._query():
-            self.query_chosen.emit(*query)
+            self._session.search.search_for(*query)
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setText(self.entries.as_text(self._title()))
@@ -200,7 +179,7 @@ class StudyWindow(QDialog):
         self.progress.show()
         self.cancel_button.show()
         self._runner.start(
-            lambda job: job.post(finish, work(watched(job, self.progress.setValue))), self._fail
+            lambda job: work(job.progress(self.progress.setValue)), finish, self._fail
         )
 
     def _stop(self) -> None:

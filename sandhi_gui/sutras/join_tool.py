@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from sandhi_core.errors import SandhiError
 from sandhi_core.grammar import Derivation, Joined, LookUp, join
-from sandhi_core.texts import Scheme, read_query, render
+from sandhi_core.texts import read_query, render
 from sandhi_gui import theme, widgets
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.sutras.list_and_details import ListAndDetails, book_list, fill_tool
 from sandhi_gui.sutras.panel import SutraPanel
-from sandhi_gui.sutras.split import ListAndDetails, book_list
+from sandhi_gui.widgets import in_row
 from sandhi_gui.workers import Runner
 
 _INVITATION = "Type two or more words, in any script."
@@ -22,12 +24,14 @@ def _join_typed(text: str, rare: bool, vedic: bool, look_up: LookUp | None) -> J
 
 
 class JoinTool(QWidget):
-    def __init__(self, parent: QWidget | None = None, look_up: LookUp | None = None) -> None:
+    def __init__(
+        self, script: ScriptChoice, parent: QWidget | None = None, look_up: LookUp | None = None
+    ) -> None:
         """`look_up` orders the results by the words' grammar. It is called on a worker."""
         super().__init__(parent)
         self._look_up = look_up
         self.setAccessibleName("Join words")
-        self._script = Scheme.IAST
+        self._script = script
         self._by_text: dict[str, list[Derivation]] = {}
         self._runner = Runner(self)
 
@@ -38,7 +42,7 @@ class JoinTool(QWidget):
         self.vedic = QCheckBox("&Vedic sandhi")
         self.hint = widgets.Hint(_INVITATION)
         self.results = book_list("Results")
-        self.panel = SutraPanel(placeholder="Each result is derived here, sūtra by sūtra.")
+        self.panel = SutraPanel(script, "Each result is derived here, sūtra by sūtra.")
         self.setFocusProxy(self.entry)
 
         self.entry.textChanged.connect(self._start)
@@ -47,25 +51,11 @@ class JoinTool(QWidget):
         self.vedic.toggled.connect(self._start)
         self.results.currentRowChanged.connect(self._show_result)
         self.results.activated.connect(lambda: self.panel.setFocus())
+        script.changed.connect(self._relabel)
+        options = in_row(self.rare, self.vedic, grows=self.vedic)
+        fill_tool(self, [self.entry, options, self.hint], ListAndDetails(self.results, self.panel))
 
-        controls = QVBoxLayout()
-        controls.setContentsMargins(10, 10, 10, 6)
-        controls.setSpacing(6)
-        options = QHBoxLayout()
-        options.addWidget(self.rare)
-        options.addWidget(self.vedic, 1)
-        controls.addWidget(self.entry)
-        controls.addLayout(options)
-        controls.addWidget(self.hint)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addLayout(controls)
-        column.addWidget(ListAndDetails(self.results, self.panel), 1)
-
-    def set_script(self, script: Scheme) -> None:
-        self._script = script
-        self.panel.set_script(script)
+    def _relabel(self) -> None:
         for row, derivations in enumerate(self._by_text.values()):
             self.results.item(row).setText(self._label(derivations))
 
@@ -83,7 +73,7 @@ class JoinTool(QWidget):
 
     def _show_joined(self, joined: Joined) -> None:
         self._list(joined.derivations)
-        words = render(" + ".join(joined.derivations[0].words), self._script)
+        words = render(" + ".join(joined.derivations[0].words), self._script.of_grammar)
         place = " before a pause" if len(joined.derivations[0].words) == 1 else ""
         cut = "The first " if joined.truncated else ""
         self.hint.say(f"{cut}{widgets.counted(len(self._by_text), 'result')} for {words}{place}")
@@ -101,7 +91,8 @@ class JoinTool(QWidget):
         self.results.setCurrentRow(0)
 
     def _label(self, derivations: Sequence[Derivation]) -> str:
-        text = render(derivations[0].printed(in_syllables=self._script.is_indic), self._script)
+        script = self._script.of_grammar
+        text = render(derivations[0].printed(in_syllables=script.is_indic), script)
         if derivations[0].is_vedic:
             return f"{text}   (Vedic)"
         if all(derivation.conditions for derivation in derivations):

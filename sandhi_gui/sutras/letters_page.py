@@ -2,7 +2,7 @@
 
 from html import escape
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QWidget
 
 from sandhi_core.grammar import PAPER, from_iast
 from sandhi_core.grammar.letters import (
@@ -14,9 +14,11 @@ from sandhi_core.grammar.letters import (
     RU,
     rows_of,
 )
-from sandhi_core.texts import Scheme, render
-from sandhi_gui.sutras.markup import LARGE, SMALL, Markup, link, paragraph
-from sandhi_gui.sutras.page import Page
+from sandhi_core.texts import render
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.shared.markup import LARGE, SMALL, Markup, link, paragraph
+from sandhi_gui.shared.rich_page import RichPage
+from sandhi_gui.widgets import in_column, in_row
 
 LETTERS = (*sorted(AC.terms, key="aAiIuUfFxXeEoO".index), *ROWS[2].terms, *"yrlvMH")
 
@@ -27,20 +29,18 @@ def _spoken(letter: str) -> str:
 
 
 class LettersPage(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, script: ScriptChoice) -> None:
         super().__init__()
         self.pratyahara = QComboBox()
         self.pratyahara.addItems(sorted(PRATYAHARAS, key=lambda name: PRATYAHARAS[name]))
         self.pratyahara.setCurrentText("ik")
         self.letter = QComboBox()
-        self.letter.addItems([render(letter, Scheme.IAST) for letter in LETTERS])
+        self.letter.addItems([render(letter, script.of_grammar) for letter in LETTERS])
         self.letter.setCurrentIndex(LETTERS.index("i"))
-        self.page = Page("Māheśvara sūtras and Table 2", self._compose)
+        self.page = RichPage("Māheśvara sūtras and Table 2", script, self._compose)
         self.page.commanded.connect(lambda _, index: self.letter.setCurrentIndex(int(index)))
 
-        row = QHBoxLayout()
-        row.setContentsMargins(10, 8, 10, 8)
-        row.setSpacing(8)
+        row = in_row(margins=(10, 8, 10, 8), spacing=8)
         for title, box in (("&Pratyāhāra", self.pratyahara), ("&Letter", self.letter)):
             box.setAccessibleName(title.lstrip("&"))
             box.currentIndexChanged.connect(lambda: self.page.redraw())
@@ -49,17 +49,13 @@ class LettersPage(QWidget):
             row.addWidget(label)
             row.addWidget(box)
         row.addStretch()
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addLayout(row)
-        column.addWidget(self.page, 1)
+        in_column(self, row, self.page, grows=self.page)
+        script.changed.connect(self._relabel)
         self.page.redraw()
 
-    def set_script(self, script: Scheme) -> None:
+    def _relabel(self) -> None:
         for index, letter in enumerate(LETTERS):
-            self.letter.setItemText(index, render(letter, script))
-        self.page.set_script(script)
+            self.letter.setItemText(index, render(letter, self.page.script))
 
     def _compose(self, markup: Markup) -> str:
         name, letter = self.pratyahara.currentText(), LETTERS[self.letter.currentIndex()]

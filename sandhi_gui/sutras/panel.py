@@ -5,17 +5,18 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication, QHideEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QToolButton, QWidget
 
 from sandhi_core.grammar import Derivation, Explanation, Sutra
-from sandhi_core.texts import Scheme
 from sandhi_gui import widgets
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.shared.markup import Markup, paragraph
+from sandhi_gui.shared.rich_page import RichPage
 from sandhi_gui.sutras import copying
-from sandhi_gui.sutras.markup import Markup, paragraph
-from sandhi_gui.sutras.page import Page
-from sandhi_gui.sutras.transport import Glyph, TransportButton
-from sandhi_gui.sutras.walk import Walk
-from sandhi_gui.sutras.walk_page import hit_header, result_header, walk_html
+from sandhi_gui.sutras.stepper import Stepper
+from sandhi_gui.sutras.steps_page import result_header, steps_html
+from sandhi_gui.sutras.transport import TransportButton, TransportSign
+from sandhi_gui.widgets import in_column, in_row
 
 PLAY_INTERVAL_MS = 2200
 _INVITATION = (
@@ -33,33 +34,28 @@ class SutraPanel(QWidget):
     part_changed = Signal(str)
     """The part being explained: "left", "inside" or "right"."""
     commanded = Signal(str, str)
-    """A link or a key that is about the word, as `Page.commanded` gives it."""
+    """A link or a key that is about the word, as `RichPage.commanded` gives it."""
 
-    def __init__(
-        self,
-        parent: QWidget | None = None,
-        *,
-        placeholder: str = _INVITATION,
-    ) -> None:
-        super().__init__(parent)
+    def __init__(self, script: ScriptChoice, placeholder: str = _INVITATION) -> None:
+        super().__init__()
         self.setAccessibleName("Sūtras")
         self._placeholder = placeholder
-        self._walk = Walk()
+        self._stepper = Stepper()
         self._header: Callable[[Markup], str] | None = None
         self._keeps_header = False  # in sight, rather than the opening step
         self._part: str | None = None
         self.player = QTimer(self, interval=PLAY_INTERVAL_MS)
         self.player.timeout.connect(self._play_on)
-        self.page = Page("Steps of the derivation", self._compose)
+        self.page = RichPage("Steps of the derivation", script, self._compose)
         self.page.commanded.connect(self._obey)
         self.page.installEventFilter(self)
         self.setFocusProxy(self.page)
 
-        self.first = TransportButton(Glyph.FIRST, "First step", "Home", self.go_first)
-        self.back = TransportButton(Glyph.BACK, "Previous step", "←", self.go_back)
-        self.forward = TransportButton(Glyph.FORWARD, "Next step", "→", self.go_forward)
-        self.last = TransportButton(Glyph.LAST, "Last step", "End", self.go_last)
-        self.play = TransportButton(Glyph.PLAY, "Play", "Space", self.toggle_play)
+        self.first = TransportButton(TransportSign.FIRST, "First step", "Home", self.go_first)
+        self.back = TransportButton(TransportSign.BACK, "Previous step", "←", self.go_back)
+        self.forward = TransportButton(TransportSign.FORWARD, "Next step", "→", self.go_forward)
+        self.last = TransportButton(TransportSign.LAST, "Last step", "End", self.go_last)
+        self.play = TransportButton(TransportSign.PLAY, "Play", "Space", self.toggle_play)
         self.counter = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.copy_button, menu = widgets.menu_button("Copy the derivation")
         self.copy_button.setText("Copy")
@@ -79,82 +75,74 @@ class SutraPanel(QWidget):
         self._refresh()
 
     def _lay_out(self) -> None:
-        bar = QHBoxLayout()
-        bar.setContentsMargins(6, 3, 6, 3)
-        bar.setSpacing(0)
-        for control in (self.first, self.back, self.counter, self.forward, self.last, self.play):
-            bar.addWidget(control)
+        controls = self.first, self.back, self.counter, self.forward, self.last, self.play
+        bar = in_row(*controls, margins=(6, 3, 6, 3), spacing=0)
         self.counter.setMinimumWidth(self.fontMetrics().horizontalAdvance("Step 88 of 88") + 8)
         bar.addStretch()
         bar.addWidget(self.copy_button)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.page, 1)
-        column.addLayout(bar)
+        in_column(self, self.page, bar, grows=self.page)
 
     def sizeHint(self) -> QSize:
         return QSize(340, 480)
 
-    def show_explanation(self, explanation: Explanation, tier: str, reason: str) -> None:
-        header = partial(hit_header, explanation=explanation, tier=str(tier), reason=reason)
-        self._show(Walk.through_hit(explanation), header)
-
-    def show_word(self, explanation: Explanation, header: Callable[[Markup], str]) -> None:
-        self._show(Walk.through_hit(explanation), header, keeps_header=True)
+    def show_explanation(
+        self,
+        explanation: Explanation,
+        header: Callable[[Markup], str],
+        *,
+        keeps_header: bool = False,
+    ) -> None:
+        self._show(Stepper.through_hit(explanation), header, keeps_header=keeps_header)
 
     def show_derivation(
         self, derivation: Derivation, *others: Derivation, at: Sutra | None = None
     ) -> None:
         """`others` are further derivations of the same text. `at` is the sūtra to open on."""
-        walk = Walk.through_join([derivation, *others], at)
-        self._show(walk, partial(result_header, derivation=derivation))
+        stepper = Stepper.through_join([derivation, *others], at)
+        self._show(stepper, partial(result_header, derivation=derivation))
 
     def show_remark(self, remark: str) -> None:
-        self._show(Walk(), lambda markup: paragraph(markup.dim(remark)))
+        self._show(Stepper(), lambda markup: paragraph(markup.dim(remark)))
 
     def clear(self) -> None:
-        self._show(Walk(), None)
-
-    def set_script(self, script: Scheme) -> None:
-        self.page.set_script(script)
+        self._show(Stepper(), None)
 
     def go_first(self) -> None:
         self._go_to(0)
 
     def go_back(self) -> None:
-        self._go_to(self._walk.position - 1)
+        self._go_to(self._stepper.position - 1)
 
     def go_forward(self) -> None:
-        self._go_to(self._walk.position + 1)
+        self._go_to(self._stepper.position + 1)
 
     def go_last(self) -> None:
-        self._go_to(len(self._walk.stops))
+        self._go_to(len(self._stepper.stops))
 
     def toggle_play(self) -> None:
-        if self.player.isActive() or len(self._walk.stops) < 2:
+        if self.player.isActive() or len(self._stepper.stops) < 2:
             self.player.stop()
         else:
-            if self._walk.at_end:
-                self._walk.go_to(0)
+            if self._stepper.at_end:
+                self._stepper.go_to(0)
             self.player.start()
         self._refresh()
 
     def next_reading(self) -> None:
         """Show the next reading of the current part, or else of the first part that has several."""
-        sections = self._walk.sections
-        several = [index for index, section in enumerate(sections) if len(section.readings) > 1]
+        groups = self._stepper.groups
+        several = [index for index, group in enumerate(groups) if len(group.readings) > 1]
         if several:
             index = next(
-                (index for index in several if sections[index].name == self._part), several[0]
+                (index for index in several if groups[index].name == self._part), several[0]
             )
-            self._choose(index, (sections[index].chosen + 1) % len(sections[index].readings))
+            self._choose(index, (groups[index].chosen + 1) % len(groups[index].readings))
 
     def copy_text(self) -> None:
-        QGuiApplication.clipboard().setText(copying.as_text(self._walk, self.page.script))
+        QGuiApplication.clipboard().setText(copying.as_text(self._stepper, self.page.script))
 
     def copy_table(self) -> None:
-        QGuiApplication.clipboard().setMimeData(copying.as_table(self._walk, self.page.script))
+        QGuiApplication.clipboard().setMimeData(copying.as_table(self._stepper, self.page.script))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
@@ -172,7 +160,7 @@ class SutraPanel(QWidget):
 
     def _handle(self, event: QKeyEvent) -> bool:
         if event.matches(QKeySequence.StandardKey.Copy):
-            if self.page.textCursor().hasSelection() or not self._walk.sections:
+            if self.page.textCursor().hasSelection() or not self._stepper.groups:
                 return False
             self.copy_text()
             return True
@@ -183,26 +171,30 @@ class SutraPanel(QWidget):
         return False
 
     def _show(
-        self, walk: Walk, header: Callable[[Markup], str] | None, *, keeps_header: bool = False
+        self,
+        stepper: Stepper,
+        header: Callable[[Markup], str] | None,
+        *,
+        keeps_header: bool = False,
     ) -> None:
         self.player.stop()
-        self._walk, self._header, self._part = walk, header, None
+        self._stepper, self._header, self._part = stepper, header, None
         self._keeps_header = keeps_header
         self._refresh(from_top=True)
 
     def _go_to(self, position: int) -> None:
         self.player.stop()
-        self._walk.go_to(position)
+        self._stepper.go_to(position)
         self._refresh()
 
-    def _choose(self, section: int, reading: int) -> None:
+    def _choose(self, group: int, reading: int) -> None:
         self.player.stop()
-        self._walk.choose(section, reading)
+        self._stepper.choose(group, reading)
         self._refresh()
 
     def _play_on(self) -> None:
-        self._walk.go_to(self._walk.position + 1)
-        if self._walk.at_end:
+        self._stepper.go_to(self._stepper.position + 1)
+        if self._stepper.at_end:
             self.player.stop()
         self._refresh()
 
@@ -217,30 +209,32 @@ class SutraPanel(QWidget):
     def _compose(self, markup: Markup) -> str:
         if self._header is None:
             return paragraph(markup.dim(self._placeholder))
-        return self._header(markup) + walk_html(markup, self._walk)
+        return self._header(markup) + steps_html(markup, self._stepper)
 
     def _refresh(self, *, from_top: bool = False) -> None:
-        walk, current = self._walk, self._walk.current
+        stepper, current = self._stepper, self._stepper.current
         self.page.redraw(from_top=from_top)
         if not (from_top and self._keeps_header):
             self.page.reveal_card()
-        total = len(walk.stops)
-        self.counter.setText(f"Step {walk.position + 1} of {total}" if current else "No steps")
+        total = len(stepper.stops)
+        self.counter.setText(f"Step {stepper.position + 1} of {total}" if current else "No steps")
         self.counter.setEnabled(current is not None)
         self._enable(
             {
-                self.first: walk.position > 0,
-                self.back: walk.position > 0,
-                self.forward: not walk.at_end,
-                self.last: not walk.at_end,
+                self.first: stepper.position > 0,
+                self.back: stepper.position > 0,
+                self.forward: not stepper.at_end,
+                self.last: not stepper.at_end,
                 self.play: total > 1,
-                self.copy_button: bool(walk.sections),
+                self.copy_button: bool(stepper.groups),
             }
         )
         playing = self.player.isActive()
-        self.play.show_as(*((Glyph.PAUSE, "Pause") if playing else (Glyph.PLAY, "Play")))
-        if current and current.section.name != self._part:
-            self._part = current.section.name
+        self.play.show_as(
+            *((TransportSign.PAUSE, "Pause") if playing else (TransportSign.PLAY, "Play"))
+        )
+        if current and current.group.name != self._part:
+            self._part = current.group.name
             self.part_changed.emit(self._part)
 
     def _enable(self, states: dict[QToolButton, bool]) -> None:

@@ -4,17 +4,18 @@ import unicodedata
 from functools import cache
 from html import escape
 
-from PySide6.QtWidgets import QLineEdit, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
 from sandhi_core.grammar import PAPER, SUTRAS, Sutra, derivation_of_example, sutra_numbered
 from sandhi_core.grammar.rules import pratyaharas_of
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme, widgets
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.shared.markup import Markup, link, paragraph, sutra_text
+from sandhi_gui.shared.rich_page import RichPage
 from sandhi_gui.sutras.letters_page import LettersPage
-from sandhi_gui.sutras.markup import Markup, link, paragraph, sutra_text
-from sandhi_gui.sutras.page import Page
+from sandhi_gui.sutras.list_and_details import ListAndDetails, book_list, fill_tool
 from sandhi_gui.sutras.panel import SutraPanel
-from sandhi_gui.sutras.split import ListAndDetails, book_list
 
 _IGNORED = str.maketrans("", "", " '-ऽ्")
 _VOWEL_SIGNS = str.maketrans("आइईउऊऋएऐओऔ", "ािीुूृेैोौ", "अ")
@@ -50,7 +51,7 @@ def matching_sutras(query: str) -> list[Sutra]:
 
 
 class SutraReference(QWidget):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, script: ScriptChoice, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setAccessibleName("Sūtra reference")
         self._shown: list[Sutra] = []
@@ -59,9 +60,9 @@ class SutraReference(QWidget):
         self.search.setFont(theme.interface_font())
         self.hint = widgets.Hint()
         self.listing = book_list("Sūtras")
-        self.details = Page("The chosen sūtra", self._compose)
-        self.example = SutraPanel(placeholder="Choose a sūtra to step through its example.")
-        self.letters = LettersPage()
+        self.details = RichPage("The chosen sūtra", script, self._compose)
+        self.example = SutraPanel(script, "Choose a sūtra to step through its example.")
+        self.letters = LettersPage(script)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.setAccessibleName("Pages of the reference")
         self.tabs.addTab(self.details, "Rule")
@@ -74,17 +75,8 @@ class SutraReference(QWidget):
         self.listing.currentRowChanged.connect(self._show_current)
         self.listing.activated.connect(lambda: self._obey("example", ""))
         self.details.commanded.connect(self._obey)
-
-        controls = QVBoxLayout()
-        controls.setContentsMargins(10, 10, 10, 6)
-        controls.setSpacing(6)
-        controls.addWidget(self.search)
-        controls.addWidget(self.hint)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addLayout(controls)
-        column.addWidget(ListAndDetails(self.listing, self.tabs), 1)
+        script.changed.connect(self._relabel)
+        fill_tool(self, [self.search, self.hint], ListAndDetails(self.listing, self.tabs))
         self._filter()
 
     @property
@@ -97,9 +89,7 @@ class SutraReference(QWidget):
         self.listing.setCurrentRow(self._shown.index(sutra_numbered(number)))
         self.tabs.setCurrentWidget(self.details)
 
-    def set_script(self, script: Scheme) -> None:
-        for view in (self.details, self.example, self.letters):
-            view.set_script(script)
+    def _relabel(self) -> None:
         for row, sutra in enumerate(self._shown):
             self.listing.item(row).setText(self._label(sutra))
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QToolButton
 
 
-class Glyph(Enum):
+class TransportSign(Enum):
     """Strokes through points, measured from the button's centre."""
 
     FIRST = (((4, -5), (-1, 0), (4, 5)), ((-4, -5), (-4, 5)))
@@ -20,14 +20,16 @@ class Glyph(Enum):
 
 
 class TransportButton(QToolButton):
-    def __init__(self, glyph: Glyph, name: str, key: str, pressed: Callable[[], None]) -> None:
+    def __init__(
+        self, sign: TransportSign, name: str, key: str, pressed: Callable[[], None]
+    ) -> None:
         super().__init__(autoRaise=True)
         self._key = key
-        self.show_as(glyph, name)
+        self.show_as(sign, name)
         self.clicked.connect(lambda: pressed())
 
-    def show_as(self, glyph: Glyph, name: str) -> None:
-        self._glyph = glyph
+    def show_as(self, sign: TransportSign, name: str) -> None:
+        self._sign = sign
         self.setAccessibleName(name)
         self.setToolTip(f"{name} ({self._key})")
         self.update()
@@ -43,5 +45,5 @@ class TransportButton(QToolButton):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.translate(self.width() / 2, self.height() / 2)
             painter.setPen(pen)
-            for stroke in self._glyph.value:
+            for stroke in self._sign.value:
                 painter.drawPolyline([QPointF(x, y) for x, y in stroke])

@@ -26,8 +26,7 @@ from sandhi_core.study import Order
 from sandhi_core.texts import Scheme
 from sandhi_gui.application import Application
 from sandhi_gui.main_window import MainWindow
-from sandhi_gui.script_switch import AS_WRITTEN
-from sandhi_gui.search.bar import Scope
+from sandhi_gui.session.request import SearchScope
 from sandhi_resources import FOLDER
 
 _TICK_MS = 2
@@ -72,7 +71,7 @@ class Painted(QObject):
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
-        self._view = window.search.results.concordance
+        self._view = window.results.concordance
         self.is_full = False
         self._view.viewport().installEventFilter(self)
 
@@ -87,26 +86,26 @@ class Painted(QObject):
 
 def start_search(window: MainWindow, query: str) -> None:
     window.bar.box.setText(query)
-    window.search.finder.search()  # as Enter does
+    window.session.search.finder.search()  # as Enter does
 
 
 def summary(window: MainWindow) -> str:
-    return window.search.results.summary.count.text()
+    return window.results.summary.count.text()
 
 
 def load(window: MainWindow, library: Path) -> None:
     with watched("reading the library") as remarks:
         window.start([library], "arjunaḥ")
-        wait(lambda: not window.library.is_loading and not window.search.busy)
-        remarks += [f"{len(window.library.holdings.texts)} texts", summary(window)]
+        wait(lambda: not window.session.library.is_loading and not window.busy)
+        remarks += [f"{len(window.session.library.holdings.texts)} texts", summary(window)]
     with watched("indexing it"):
         pause(2)
-        wait(lambda: window.indexer.share_done == 1)
+        wait(lambda: window.library_pane.indexer.share_done == 1)
 
 
 def sample_words(window: MainWindow, count: int) -> list[str]:
     """Words that end a half-verse, where they stand as at a pause, drawn from all the texts."""
-    texts, chance = list(window.library.holdings.texts.values()), random.Random(0)
+    texts, chance = list(window.session.library.holdings.texts.values()), random.Random(0)
     words: dict[str, None] = {}
     for text in chance.choices(texts, k=50 * count):
         start = chance.randrange(text.length + 1)
@@ -124,8 +123,8 @@ def first_screens(window: MainWindow, count: int) -> None:
             start_search(window, word)
             wait(lambda: painted.is_full)
             times.append(1000 * (time.perf_counter() - began))
-            wait(lambda: not window.search.busy)
-            hits.append(len(window.search.lister.state.shown))
+            wait(lambda: not window.busy)
+            hits.append(len(window.session.search.state.shown))
         remarks.append(
             f"first screen: median {statistics.median(times):.0f} ms, worst {max(times):.0f} ms; "
             f"median {statistics.median(hits):.0f} hits"
@@ -134,21 +133,25 @@ def first_screens(window: MainWindow, count: int) -> None:
 
 def clicks(window: MainWindow, count: int) -> None:
     """From a click at a random place to the painted panel, in texts that are opened from hits."""
-    search, chance, times = window.search, random.Random(0), []
+    search, chance, times = window.session.search, random.Random(0), []
     start_search(window, "dharmaḥ")
-    wait(lambda: not search.busy)
-    hits = chance.sample(search.lister.state.shown.tolist(), 10)
+    wait(lambda: not window.busy)
+    hits = chance.sample(search.state.shown.tolist(), 10)
     with watched("texts opened from hits, and clicked") as remarks:
         for hit in hits:
-            search.navigator.choose(hit)
-            wait(lambda: (tab := window.tabs.current) and search.sources.text_of(tab))
-            wait(lambda: not search.busy)
-            tab = window.tabs.current
+            window.session.choose(hit)
+            wait(
+                lambda: (
+                    (tab := window.session.texts.current) and window.session.sources.text_of(tab)
+                )
+            )
+            wait(lambda: not window.busy)
+            tab = window.session.texts.current
             for _ in range(count // len(hits)):
                 before, began = window.inspector.inspection, time.perf_counter()
                 tab.edit.clicked.emit(chance.randrange(len(tab.buffer.text)))
-                wait(lambda: not window.inspector.busy)
-                window.grammar.panel.page.viewport().repaint()
+                wait(lambda: not window.busy)
+                window.word_page.panel.page.viewport().repaint()
                 if window.inspector.inspection is not before:
                     times.append(1000 * (time.perf_counter() - began))
         remarks.append(
@@ -156,7 +159,7 @@ def clicks(window: MainWindow, count: int) -> None:
             f"95% within {statistics.quantiles(times, n=20)[-1]:.0f} ms, worst {max(times):.0f} ms"
         )
     with watched("the script switched"):
-        for script in (Scheme.DEVANAGARI, Scheme.IAST, AS_WRITTEN):
+        for script in (Scheme.DEVANAGARI, Scheme.IAST, None):
             window.script_switch.choices[script].trigger()
             pause(0.3)
 
@@ -169,31 +172,31 @@ def scroll(bar, times: int = 30) -> None:
 
 
 def commonest_word(window: MainWindow) -> None:
-    search, bar = window.search, window.search.results.concordance.verticalScrollBar()
+    search, bar = window.session.search, window.results.concordance.verticalScrollBar()
     with watched("ca, scrolled as it comes") as remarks:
         start_search(window, "ca")
-        while search.busy:
+        while window.busy:
             scroll(bar, 1)
         remarks.append(summary(window))
     with watched("ca, with its possible hits") as remarks:
-        search.lister.show_possible(True)
-        wait(lambda: not search.busy)
+        search.show_possible(True)
+        wait(lambda: not window.busy)
         scroll(bar)
         remarks.append(summary(window))
     with watched("ca, sorted by what follows"):
-        search.lister.sort(Order.RIGHT)
-        wait(lambda: not search.busy)
+        search.sort(Order.RIGHT)
+        wait(lambda: not window.busy)
     with watched("ca, the next 10 hits"):
         for _ in range(10):
-            search.navigator.step(1)
+            window.navigator.step(1)
             pause(0.2)
-    search.lister.sort(Order.TEXT)
-    search.lister.show_possible(False)
+    search.sort(Order.TEXT)
+    search.show_possible(False)
     start_search(window, "tu")
     pause(0.5)
     with watched("a search cancelled for another") as remarks:
         start_search(window, "arjunaḥ")
-        wait(lambda: not search.busy)
+        wait(lambda: not window.busy)
         remarks.append(summary(window))
 
 
@@ -201,27 +204,27 @@ def large_text(window: MainWindow, path: Path, megabytes: int, line_end: str) ->
     verses = (FOLDER / "sample.txt").read_text("utf-8").replace("\n", line_end).encode()
     path.write_bytes(verses * (megabytes * 1_000_000 // len(verses)))
     window.bar.box.clear()
-    window.bar.set_scope(Scope.THIS)
+    window.session.search.amend(scope=SearchScope.THIS)
     with watched(f"{path.stem}, opened"):
-        tab = window.tabs.open(path)
+        tab = window.session.texts.open(path)
         wait(lambda: tab.is_loaded)
         tab.edit.viewport().repaint()
     with watched("  searched for ca") as remarks:
         start_search(window, "ca")
-        wait(lambda: len(tab.edit.hits) and not window.search.busy)
+        wait(lambda: len(tab.edit.hits) and not window.busy)
         remarks.append(f"{len(tab.edit.hits):,} highlights")
     with watched("  scrolled"):
         scroll(tab.edit.verticalScrollBar())
     with watched("  scrolled in Devanāgarī"):
         window.script_switch.choices[Scheme.DEVANAGARI].trigger()
         scroll(tab.edit.verticalScrollBar())
-    window.script_switch.show_as_written()
+    window.session.script.choose(None)
     with watched("  typed in, and searched again"):
         for letter in "rāmaś ca ":
             tab.edit.insert(letter)
             pause(0.1)
-        wait(lambda: tab.is_settled and not window.search.busy)
-    window.tabs.remove(tab)
+        wait(lambda: tab.is_settled and not window.busy)
+    window.session.texts.remove(tab)
 
 
 def main() -> None:

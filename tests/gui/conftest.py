@@ -5,7 +5,9 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from sandhi_gui.garbage import GarbageCollector
 from sandhi_gui.main_window import MainWindow
+from sandhi_gui.script import ScriptChoice
 from sandhi_gui.settings import Settings
+from sandhi_gui.workers import wait_for_jobs
 
 PATIENCE_MS = 120_000  # The first search compiles the lexicon.
 
@@ -23,6 +25,17 @@ def _collect_on_the_gui_thread(qapp):
     qapp.clipboard().clear()  # Without a display, Qt would free its content after Python has ended.
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _let_jobs_end():
+    yield
+    assert wait_for_jobs(PATIENCE_MS / 1000)
+
+
+@pytest.fixture
+def script(qapp):
+    return ScriptChoice()
+
+
 class User:
     """Works a window with keys, clicks and menus, and answers its questions."""
 
@@ -36,7 +49,7 @@ class User:
 
     @property
     def tab(self):
-        return self.window.tabs.current
+        return self.window.session.texts.current
 
     @property
     def edit(self):
@@ -54,7 +67,7 @@ class User:
 
     @property
     def results(self):
-        return self.window.search.results
+        return self.window.results
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
@@ -94,17 +107,25 @@ class User:
         assert found.isEnabled()
         found.trigger()
 
+    @property
+    def session(self):
+        return self.window.session
+
+    @property
+    def request(self):
+        return self.session.search.request
+
     def search(self, query):
         self.window.bar.box.setText(query)
         self.settle()
 
     def settle(self):
         """Wait until the library is read and the hits are final."""
-        window, search = self.window, self.window.search
+        window = self.window
         self.until(
             lambda: (
-                all(tab.is_loaded and tab.is_settled for tab in window.tabs.all())
-                and not (window.library.is_loading or window.inspector.busy or search.busy)
+                all(tab.is_loaded and tab.is_settled for tab in window.session.texts.all)
+                and not (window.session.library.is_loading or window.busy)
             )
         )
 
@@ -117,7 +138,7 @@ class User:
         return [self.text[start:end] for start, end, _ in found.overlapping(0, len(self.text))]
 
     def leave(self):
-        self.answers[:] = ["Don’t save"] * (len(self.window.tabs.all()) + 1)
+        self.answers[:] = ["Don’t save"] * (len(self.window.session.texts.all) + 1)
         self.window.close()
         self._listener.stop()
         self.window.deleteLater()

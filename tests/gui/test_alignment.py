@@ -21,7 +21,7 @@ def found(user, write):
     for name, verse in WITNESSES.items():
         path = write(f"library/{name}.txt", f"{verse} || 3.56 ||\n")
     user.window.open_paths([path.parent])
-    user.window.bar.search_for(QUERY, PassageMode())
+    user.session.search.search_for(QUERY, PassageMode())
     user.settle()
     user.focus(user.results.concordance)
     return user
@@ -35,7 +35,7 @@ def choose(user, title, modifier=Qt.KeyboardModifier.NoModifier):
 
 
 def panel(user):
-    return user.window.grammar.alignment
+    return user.window.alignment
 
 
 def shown(user):
@@ -44,7 +44,7 @@ def shown(user):
 
 
 def heading(user):
-    return user.window.docks.sutras.titleBarWidget().text()
+    return user.window.docks.side.titleBarWidget().text()
 
 
 def test_variants_are_told_from_sandhi_and_spelling_in_words(found):
@@ -73,7 +73,7 @@ def test_a_hit_without_variants_has_no_apparatus(found):
 
 def test_the_alignment_follows_the_script(found):
     choose(found, "b")
-    found.window.script_switch.choices[Scheme.DEVANAGARI.value].trigger()
+    found.window.script_switch.choices[Scheme.DEVANAGARI].trigger()
     found.settle()
     assert "सर्वदेवताः ≠ variant" in shown(found)
 
@@ -110,7 +110,7 @@ def test_shift_and_the_arrows_choose_several(found, monkeypatch):
 
 
 def test_a_word_search_has_its_sutras_and_one_hit_at_a_time(found):
-    found.window.bar.search_for("yatra", WordMode())
+    found.session.search.search_for("yatra", WordMode())
     found.settle()
     choose(found, "archetype")
     choose(found, "b", Qt.KeyboardModifier.ControlModifier)

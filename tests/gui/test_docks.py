@@ -6,7 +6,7 @@ from PySide6.QtGui import QAction
 
 def in_sight(user):
     docks = user.window.docks
-    names = ("library", "results", "sutras")
+    names = ("library", "results", "side")
     return [name for name in names if not getattr(docks, name).visibleRegion().isEmpty()]
 
 
@@ -35,14 +35,14 @@ def test_a_search_brings_the_sutras_forward_and_typing_goes_on(scholar):
     assert in_sight(scholar) == ["library", "results"]
     scholar.press("Ctrl+F")
     scholar.search("arjunaḥ")
-    assert in_sight(scholar) == ["results", "sutras"]
+    assert in_sight(scholar) == ["results", "side"]
     assert scholar.window.bar.box.hasFocus()
 
 
 def test_the_library_stays_in_front_while_the_user_is_in_it(scholar):
     scholar.press("Ctrl+4")
     scholar.search("arjunaḥ")
-    assert scholar.window.search.navigator.chosen is not None
+    assert scholar.session.search.chosen is not None
     assert in_sight(scholar) == ["library", "results"]
 
 
@@ -53,12 +53,12 @@ def test_one_key_hides_the_panes_and_brings_back_those_that_were_there(scholar):
     scholar.press("F11")
     scholar.until(lambda: share_of_the_text(scholar) > 0.98)
     scholar.press("F11")
-    scholar.until(lambda: in_sight(scholar) == ["sutras"])
+    scholar.until(lambda: in_sight(scholar) == ["side"])
 
 
 def test_a_closed_library_comes_back_in_front(scholar):
     scholar.menu("View", "Panes", "Library")
-    scholar.until(lambda: in_sight(scholar) == ["results", "sutras"])
+    scholar.until(lambda: in_sight(scholar) == ["results", "side"])
     scholar.menu("View", "Go to the Library")
     scholar.until(lambda: in_sight(scholar) == ["library", "results"])
 

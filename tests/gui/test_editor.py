@@ -180,7 +180,7 @@ def test_markup_is_read_only_and_is_saved_as_text(user, write, save_dialog, tmp_
 
 def test_files_that_cannot_be_read_are_named_and_leave_no_tab(user, write, tmp_path):
     user.window.open_paths([write("a.pdf", b"%PDF-1.4"), tmp_path / "&amp;missing.txt"])
-    user.until(lambda: not user.window.tabs.all())
+    user.until(lambda: not user.session.texts.all)
     told = user.window.tabs.notice.label.text()
     assert "a.pdf: the PDF is damaged" in told
     assert "&amp;missing.txt: there is no such file" in told

@@ -4,7 +4,7 @@ import pytest
 
 from sandhi_core.search import ExactMode, SearchKind, patterns
 from sandhi_core.study import Verdict
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
 
 TEXT = "ramo vanaṃ jagāma || R_1.1 ||\nramo 'vadat || R_1.2 ||\nramo hasati || R_1.3 ||\n"
 
@@ -25,7 +25,7 @@ def test_a_key_opens_the_replace_row(user, write):
 def test_labels_are_found_highlighted_and_stepped_through(editor):
     editor.window.bar.regex.setChecked(True)
     editor.search(r"R_1\.[23]")
-    assert editor.column(Column.HIT) == editor.highlighted() == ["R_1.2", "R_1.3"]
+    assert editor.column(HitColumn.HIT) == editor.highlighted() == ["R_1.2", "R_1.3"]
     editor.press("F3")
     assert editor.highlighted(editor.edit.chosen_hit) == ["R_1.3"]
     editor.search("a|*")
@@ -45,7 +45,7 @@ def test_replace_goes_on_to_the_next_hit(editor):
 def test_replace_all_spares_rejected_hits_and_is_one_undo_step(editor):
     editor.window.bar.regex.setChecked(True)
     editor.search(r"R_(\d)\.(\d)")
-    editor.window.search.lister.judge(1, Verdict.REJECTED)
+    editor.session.search.judge(1, Verdict.REJECTED)
     editor.settle()
     row = editor.window.bar.replacing
     row.box.setText(r"R_\2.\1")
@@ -70,11 +70,11 @@ def test_a_runaway_pattern_can_be_stopped_and_is_reported(user, write, monkeypat
     monkeypatch.setattr(patterns, "LEAST_PATIENCE", 1.0)
     user.open(write("a.txt", "a" * 70 + "!"))
     summary = user.results.summary
-    user.window.bar.search_for("(a|aa)+$", ExactMode(regex=True))
+    user.session.search.search_for("(a|aa)+$", ExactMode(regex=True))
     user.until(summary.stop.isVisible)
     user.click(summary.stop)
     assert summary.count.text() == "No hits, stopped"
-    user.window.search.finder.search_now()
+    user.session.search.finder.search_now()
     user.until(lambda: "takes too long" in summary.count.text())
 
 
@@ -82,9 +82,9 @@ def test_the_next_start_has_the_pattern(launch, write):
     first = launch()
     first.window.settings.has_started = True
     first.open(write("r.txt", TEXT))
-    first.window.bar.search_for(r"\d\.3", ExactMode(regex=True))
+    first.session.search.search_for(r"\d\.3", ExactMode(regex=True))
     first.window.close()
     second = launch()
     second.window.start()
     second.settle()
-    assert (second.window.bar.kind, second.column(Column.HIT)) == (SearchKind.EXACT, ["1.3"])
+    assert (second.request.mode.kind, second.column(HitColumn.HIT)) == (SearchKind.EXACT, ["1.3"])

@@ -7,7 +7,8 @@ from PySide6.QtCore import QPoint, QUrl
 from sandhi_core.study.parallels import Group, find_parallels
 from sandhi_core.texts.files.finding import find_texts
 from sandhi_gui.parallels import findings
-from sandhi_gui.parallels.tables import Column
+from sandhi_gui.parallels.tables import PairColumn
+from sandhi_gui.workers import are_busy
 
 WOMEN = "yatra nāryas tu pūjyante ramante tatra devatāḥ"
 QUOTED = "yatra nāryaḥ tu pūjyante ramante sarvadevatāḥ"
@@ -52,7 +53,7 @@ def gate(monkeypatch):
 
 
 def settle(user):
-    user.until(lambda: not user.window.parallels.busy)
+    user.until(lambda: not are_busy(user.window.parallels))
     user.settle()
 
 
@@ -75,13 +76,13 @@ def marked(user):
 
 
 def side_panel(user):
-    return user.window.grammar.side.currentWidget().page.toPlainText()
+    return user.window.side.currentWidget().page.toPlainText()
 
 
 def test_the_texts_and_the_pairs_are_listed_without_the_formulas(found):
     assert page(found).isVisible()
-    assert cells(page(found).pairs, Column.PASSAGE) == [QUOTED, ACTION, ACTION]
-    assert cells(page(found).pairs, Column.OTHER_TEXT) == ["manu", "anthology", "gita"]
+    assert cells(page(found).pairs, PairColumn.PASSAGE) == [QUOTED, ACTION, ACTION]
+    assert cells(page(found).pairs, PairColumn.OTHER_TEXT) == ["manu", "anthology", "gita"]
     assert sorted(cells(page(found).texts, 0)) == ["anthology", "gita", "manu"]
     assert page(found).status.text() == "3 pairs with 3 texts · commentary"
     assert marked(found) == [QUOTED, ACTION, ACTION]
@@ -92,13 +93,13 @@ def test_formulas_have_their_own_list_and_marks(found):
     found.press("Down")
     assert page(found).groups.currentIndex() == Group.FORMULA
     assert page(found).groups.currentText() == "Stock formulas (8)"
-    assert cells(page(found).pairs, Column.PASSAGE) == marked(found) == [FORMULA] * 8
+    assert cells(page(found).pairs, PairColumn.PASSAGE) == marked(found) == [FORMULA] * 8
 
 
 def test_choosing_a_text_lists_its_pairs_alone(found):
     texts = page(found).texts
     found.click_row(texts, cells(texts, 0).index("manu"))
-    assert cells(page(found).pairs, Column.PASSAGE) == marked(found) == [QUOTED]
+    assert cells(page(found).pairs, PairColumn.PASSAGE) == marked(found) == [QUOTED]
     found.press("Right")
     assert found.edit.selected_text() == QUOTED
     found.click(page(found).all_texts)
@@ -146,11 +147,11 @@ def test_either_side_can_be_visited_while_a_search_goes_on(found):
     settle(found)
     assert (found.tab.name, found.edit.selected_text()) == ("manu.txt", WOMEN)
     assert "variant" in side_panel(found)
-    found.window.grammar.alignment.page.anchorClicked.emit(QUrl("go:ours"))
+    found.window.alignment.page.anchorClicked.emit(QUrl("go:ours"))
     assert (found.tab.name, found.edit.selected_text()) == ("commentary.txt", QUOTED)
     found.menu("Search", "Next Hit")
     settle(found)
-    assert found.window.grammar.side.currentWidget() is found.window.grammar.panel
+    assert found.window.side.currentWidget() is found.window.word_page
 
 
 def test_a_source_that_has_changed_is_not_pointed_into(found, tmp_path):
@@ -174,7 +175,7 @@ def test_marks_follow_edits_and_an_edited_passage_loses_its_own(found):
 
 
 def test_a_closed_text_opens_again_with_its_marks(found):
-    found.window.tabs.remove(found.tab)
+    found.session.texts.remove(found.tab)
     found.click_row(page(found).pairs, 1)
     settle(found)
     assert found.edit.selected_text() == ACTION
@@ -182,7 +183,7 @@ def test_a_closed_text_opens_again_with_its_marks(found):
 
 
 def test_a_file_that_has_changed_gets_no_marks_back(found, write):
-    found.window.tabs.remove(found.tab)
+    found.session.texts.remove(found.tab)
     found.open(write("commentary.txt", f"om\n{COMMENTARY}"))
     assert marked(found) == []
 
@@ -191,7 +192,7 @@ def test_another_run_takes_the_marks_away(found, tmp_path):
     commentary = found.tab
     found.open(tmp_path / "library/gita.txt")
     command(found, "Find for This Text")
-    assert cells(page(found).pairs, Column.OTHER_TEXT) == ["anthology"]
+    assert cells(page(found).pairs, PairColumn.OTHER_TEXT) == ["anthology"]
     assert (marked(found), len(commentary.edit.margin.marks)) == ([ACTION], 0)
 
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QInputDialog, QListView, QListWidget
 
 from sandhi_core.texts import Scheme
 from sandhi_gui.library import pane
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
 
 VERSES = "".join(
     f"<lg xml:id='K_{chapter}.{verse}'><l>varād ādāya rājā ca /</l>"
@@ -36,7 +36,7 @@ def reader(user, write):
 
 def test_a_hit_is_cited_with_its_whole_verse_and_without_notes(reader):
     assert reader.window.tabs.bar.tabText(0) == "Kāvya"
-    assert not any(sign in reader.column(Column.AFTER)[0] for sign in ("{", "varāt", "K_"))
+    assert not any(sign in reader.column(HitColumn.AFTER)[0] for sign in ("{", "varāt", "K_"))
     reader.press("Ctrl+2", "Ctrl+Shift+C")
     copied = QApplication.clipboard().mimeData()
     source = "(Kavi, Kāvya 1.30; Pune 1901)"
@@ -133,12 +133,12 @@ def test_verdicts_and_notes_survive_a_kill(reader, launch, monkeypatch):
     monkeypatch.setattr(QInputDialog, "exec", answer)
     reader.press("Ctrl+2", "R", "N")
     assert "arjuno (Kāvya, K_2.30)" in questions[0]
-    assert reader.window.study.keeper.unkept() == []
+    assert reader.window.keeper.unkept() == []
     later = launch()  # The first window has not been closed.
     later.window.settings.has_started = True
     later.window.start()
     later.settle()
-    rejected, noted = later.column(Column.TIER)
+    rejected, noted = later.column(HitColumn.TIER)
     assert (rejected, noted[0]) == ("✕ rejected", "✎")
     assert later.results.summary.count.text().startswith("1 hit in 1 text, 1 rejected")
 
@@ -149,7 +149,7 @@ def test_a_chosen_scheme_is_remembered_for_the_tab_and_the_library(user, launch,
     later = launch()
     later.window.start([path.parent])
     later.settle()
-    assert [text.scheme for text in later.window.library.holdings.texts.values()] == [Scheme.SLP1]
+    assert [text.scheme for text in later.session.library.holdings.texts.values()] == [Scheme.SLP1]
     assert later.open(path).document.scheme is Scheme.SLP1
 
 
@@ -157,7 +157,7 @@ def test_the_sample_does_not_count_once_the_user_has_a_text(user, write):
     user.window.start()
     user.open(write("mine.txt", "tatas tv arjunas tatra\n"))
     user.settle()
-    assert user.column(Column.TEXT) == ["mine"]
+    assert user.column(HitColumn.TEXT) == ["mine"]
 
 
 def test_the_banner_goes_with_the_view(user, write):
@@ -188,7 +188,7 @@ def test_a_notice_shows_on_the_tab_in_the_library_and_by_the_count(user, write, 
 def test_a_pdf_is_searched_and_cited_by_page(user):
     user.open(PDF)
     user.search("ca")
-    assert user.column(Column.REFERENCE)[0].startswith("p. 1")
+    assert user.column(HitColumn.REFERENCE)[0].startswith("p. 1")
 
 
 def test_a_close_button_belongs_to_the_tab_bar_from_the_start(reader):
@@ -197,7 +197,7 @@ def test_a_close_button_belongs_to_the_tab_bar_from_the_start(reader):
     reader.qtbot.mouseClick(
         bar.tabButton(0, QTabBar.ButtonPosition.RightSide), Qt.MouseButton.LeftButton
     )
-    assert reader.window.tabs.all() == []
+    assert reader.session.texts.all == []
 
 
 def test_a_cache_that_cannot_be_cleared_says_so(user, monkeypatch):
@@ -212,11 +212,11 @@ def test_only_texts_that_were_merely_looked_at_give_way(user, write):
     user.window.open_paths([paths[0].parent])
     user.search("arjunaḥ")
     for row in range(9):
-        user.window.search.navigator.choose(row)
+        user.session.choose(row)
         user.settle()
         if not row:
             user.edit.scroll_rows(1)
-    assert [tab.name[0] for tab in user.window.tabs.all()] == list("0345678")
+    assert [tab.name[0] for tab in user.session.texts.all] == list("0345678")
 
 
 def test_text_pasted_from_a_pdf_is_mended_for_the_search(user):
@@ -225,7 +225,7 @@ def test_text_pasted_from_a_pdf_is_mended_for_the_search(user):
     QApplication.clipboard().setText(pasted.read_text("utf-8"))
     user.edit.paste()
     user.search("pārvatīparameśvarau")
-    assert len(user.column(Column.HIT)) == 1
+    assert len(user.column(HitColumn.HIT)) == 1
 
 
 def test_a_long_title_is_shortened_on_its_tab_and_whole_in_its_tooltip(user, write):

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from sandhi_core.texts import Scheme
-from sandhi_gui.search.bar import Scope
+from sandhi_gui.session.request import SearchScope
 
 RELEASE = Path(__file__).parents[1] / "data" / "release-0.1.0"
 WHERE_THE_TEXTS_WERE = b"/home/scholar/texts"
@@ -40,19 +40,19 @@ def test_settings_layout_and_library(restore, launch):
     assert (settings.phonetic_typing, settings.phonetic_keys) == (True, "itrans")
     assert settings.search_history == ["dharma", "kṛṣṇaḥ"]
     assert {Path(name).name for name in settings.recent_files} == {"gita.txt", "manu.xml"}
-    assert window.script_switch.script is Scheme.DEVANAGARI
+    assert window.session.script.chosen is Scheme.DEVANAGARI
 
-    assert window.dockWidgetArea(window.docks.sutras) is Qt.DockWidgetArea.LeftDockWidgetArea
+    assert window.dockWidgetArea(window.docks.side) is Qt.DockWidgetArea.LeftDockWidgetArea
     assert (window.docks.library.isVisible(), window.docks.signs.isVisible()) == (False, True)
 
-    held = {text.path for text in window.library.holdings.texts.values()}
+    held = {text.path for text in window.session.library.holdings.texts.values()}
     assert held == {texts / "gita.txt", texts / "manu.xml"}
     assert list(map(Path, settings.library_unticked)) == [texts / "manu.xml"]
 
-    assert [tab.path.name for tab in window.tabs.all()] == ["manu.xml", "gita.txt"]
+    assert [tab.path.name for tab in window.session.texts.all] == ["manu.xml", "gita.txt"]
     assert user.tab.path.name == "gita.txt"
-    assert (window.bar.query.text, window.bar.query.kind) == ("dharma", "stem")
-    assert (window.bar.scope, window.bar.notes.isChecked()) == (Scope.OPEN, True)
+    assert (window.session.search.request.query.text, window.session.search.request.query.kind) == ("dharma", "stem")
+    assert (window.session.search.request.scope, window.bar.notes.isChecked()) == (SearchScope.OPEN, True)
 
 
 def test_recovery_draft(restore, launch):

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import threading
 
@@ -8,9 +9,9 @@ from PySide6.QtWidgets import QApplication
 
 from sandhi_core.search import Search
 from sandhi_core.study import Verdict, open_search
-from sandhi_gui.hit_painting import split_at_references
-from sandhi_gui.search.bar import Scope
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
+from sandhi_gui.session.request import SearchScope
+from sandhi_gui.shared.hit_painting import split_at_references
 from sandhi_gui.study import files as study_files
 
 TEXT = """\
@@ -38,13 +39,13 @@ def found(reader):
 
 
 def panel_text(user):
-    return user.window.grammar.panel.page.toPlainText()
+    return user.window.word_page.panel.page.toPlainText()
 
 
 def test_the_first_start_shows_the_sample_with_a_search(user):
     user.window.start()
     user.settle()
-    assert {"ārjunaḥ", "arjuna", "'rjuno", "arjunaḥ"} <= set(user.column(Column.HIT))
+    assert {"ārjunaḥ", "arjuna", "'rjuno", "arjunaḥ"} <= set(user.column(HitColumn.HIT))
     assert "Sandhi Search" in user.window.windowTitle()
     user.until(lambda: "6.1.101" in panel_text(user))
 
@@ -54,8 +55,8 @@ def test_typing_finds_highlights_and_cites(reader):
     reader.type("arjunaH")
     reader.settle()
     assert reader.window.bar.reading.text().split() == ["अर्जुनः", "·", "arjunaḥ"]
-    assert reader.column(Column.HIT) == reader.highlighted() == FORMS
-    assert reader.column(Column.REFERENCE) == ["G_1.47", "G_2.1", "G_2.2"]
+    assert reader.column(HitColumn.HIT) == reader.highlighted() == FORMS
+    assert reader.column(HitColumn.REFERENCE) == ["G_1.47", "G_2.1", "G_2.2"]
     assert reader.results.summary.count.text().startswith("3 hits in 1 text")
 
 
@@ -70,7 +71,7 @@ def test_next_and_previous_go_round_and_fill_the_panel(found):
 
 def test_the_highlight_follows_the_junction_being_explained(found):
     found.until(lambda: found.highlighted(found.edit.junction) == ["vā"])
-    found.click(found.window.grammar.panel.last)
+    found.click(found.window.word_page.panel.last)
     assert found.highlighted(found.edit.junction) == ["ḥ s"]
 
 
@@ -85,13 +86,13 @@ def test_unsaved_edits_are_searched_and_highlights_follow_at_once(found):
     found.type("arjuno gacchati ")
     assert found.highlighted() == FORMS
     found.settle()
-    assert found.column(Column.HIT) == found.highlighted() == ["arjuno", *FORMS]
+    assert found.column(HitColumn.HIT) == found.highlighted() == ["arjuno", *FORMS]
     assert found.edit.caret == len("arjuno gacchati ")
 
 
 def test_the_script_switch_shows_hits_and_sutras_in_devanagari(found):
     found.menu("View", "देवनागरी")
-    assert found.column(Column.HIT)[0] == "क्त्वार्जुनः"
+    assert found.column(HitColumn.HIT)[0] == "क्त्वार्जुनः"
     assert found.highlighted() == FORMS
     found.until(lambda: "उक्त्वा + अर्जुनः" in panel_text(found))
 
@@ -100,16 +101,16 @@ def test_the_script_switch_shows_hits_and_sutras_in_devanagari(found):
 def test_a_mistake_is_pointed_at_without_a_dialog(found, query, position):
     found.search(query)
     assert found.window.bar.box.mistake == position
-    assert found.column(Column.HIT) == found.highlighted() == found.questions == []
+    assert found.column(HitColumn.HIT) == found.highlighted() == found.questions == []
 
 
 def test_a_guessed_scheme_can_be_changed(reader):
     reader.search("kfzRam")
     reader.menu("Search", "Read Query As", "SLP1")
     reader.settle()
-    assert reader.column(Column.HIT) == ["kṛṣṇaṃ"]
+    assert reader.column(HitColumn.HIT) == ["kṛṣṇaṃ"]
     reader.menu("Search", "Read Query As", "IAST")
-    assert reader.window.bar.query is None
+    assert reader.request.query is None
 
 
 def test_a_loose_search_is_offered_with_its_count(reader):
@@ -119,22 +120,22 @@ def test_a_loose_search_is_offered_with_its_count(reader):
     assert offer.text() == "Search loosely: 1 hit"
     reader.click(offer)
     reader.settle()
-    assert reader.column(Column.HIT) == ["kṛṣṇaṃ"]
+    assert reader.column(HitColumn.HIT) == ["kṛṣṇaṃ"]
 
 
 def test_possible_hits_are_a_click_away(reader):
     reader.search("padam")
-    assert reader.column(Column.TIER) == ["● sure"]
+    assert reader.column(HitColumn.TIER) == ["● sure"]
     assert reader.results.summary.possible.text() == "1 more possible: show"
     reader.click(reader.results.summary.possible)
     reader.settle()
-    assert reader.column(Column.TIER) == ["○ possible", "● sure"]
+    assert reader.column(HitColumn.TIER) == ["○ possible", "● sure"]
 
 
 def test_notes_are_searched_only_on_request(user, write):
     user.open(write("a.xml", "<TEI><text><p>rāmo gacchati<note>sītā ca</note></p></text></TEI>"))
     user.search("sītā")
-    assert user.column(Column.HIT) == []
+    assert user.column(HitColumn.HIT) == []
     user.window.bar.notes.click()
     user.settle()
     assert user.highlighted() == ["sītā"]
@@ -143,20 +144,20 @@ def test_notes_are_searched_only_on_request(user, write):
 def test_the_scope_follows_the_current_text(found, write):
     found.open(write("other.txt", "arjuno gacchati"))
     found.settle()
-    assert found.column(Column.HIT) == [*FORMS, "arjuno"]
-    found.window.bar.set_scope(Scope.THIS)
+    assert found.column(HitColumn.HIT) == [*FORMS, "arjuno"]
+    found.session.search.amend(scope=SearchScope.THIS)
     found.settle()
-    assert found.column(Column.HIT) == ["arjuno"]
+    assert found.column(HitColumn.HIT) == ["arjuno"]
     found.press("Ctrl+PgUp")
     found.settle()
-    assert found.column(Column.HIT) == found.highlighted() == FORMS
+    assert found.column(HitColumn.HIT) == found.highlighted() == FORMS
 
 
 def test_a_click_on_a_heading_sorts_and_keeps_the_chosen_hit(found):
     header = found.results.concordance.horizontalHeader()
-    found.click(header.viewport(), QPoint(header.sectionViewportPosition(Column.AFTER) + 30, 5))
+    found.click(header.viewport(), QPoint(header.sectionViewportPosition(HitColumn.AFTER) + 30, 5))
     found.settle()
-    assert [after.split()[0] for after in found.column(Column.AFTER)] == [
+    assert [after.split()[0] for after in found.column(HitColumn.AFTER)] == [
         "tatra",
         "bhīmaseno",
         "saṃkhye",
@@ -168,13 +169,13 @@ def test_verdicts_change_the_counts_and_outlast_edits_and_other_searches(found):
     found.press("Ctrl+2", "R", "A")
     found.settle()
     judged = ["✕ rejected", "✓ accepted"]
-    assert found.column(Column.TIER)[:2] == judged
+    assert found.column(HitColumn.TIER)[:2] == judged
     assert found.results.summary.count.text().startswith("2 hits in 1 text, 1 rejected")
     assert found.highlighted() == FORMS[1:]
     found.search("padam")
     found.tab.buffer.replace(0, 0, "arjuno gacchati ||\n\n")
     found.search("अर्जुनः")
-    assert found.column(Column.TIER)[1:3] == judged
+    assert found.column(HitColumn.TIER)[1:3] == judged
 
 
 def test_copy_with_citation(found):
@@ -185,7 +186,7 @@ def test_copy_with_citation(found):
 
 def test_choosing_a_form_or_a_sutra_filters_the_hits(found, qtmodeltester):
     forms = found.results.forms
-    found.results.show_page(forms)
+    found.session.bring_forward(forms)
     found.until(forms.model.rowCount)
     qtmodeltester.check(forms.model)
     counts = [line.cells[:2] for line in forms.model.table.lines]
@@ -193,41 +194,40 @@ def test_choosing_a_form_or_a_sutra_filters_the_hits(found, qtmodeltester):
     assert ("arjunaś", "0") in counts
     found.click_row(forms.view, counts.index(("'rjuno", "1")))
     found.settle()
-    assert found.column(Column.HIT) == found.highlighted() == ["'rjuno"]
+    assert found.column(HitColumn.HIT) == found.highlighted() == ["'rjuno"]
     found.click(forms.sutras.button)
     found.until(forms.sutras.box.isVisible)
     forms.sutras.box.activated.emit(forms.sutras.box.findData("8.3.34"))
     found.settle()
-    assert found.column(Column.HIT) == ["arjunas"]
+    assert found.column(HitColumn.HIT) == ["arjunas"]
     found.click(found.results.summary.unfilter)
     found.settle()
-    assert found.column(Column.HIT) == FORMS
+    assert found.column(HitColumn.HIT) == FORMS
 
 
 def test_a_sutra_shows_just_the_hits_whose_panel_cites_it(user, write):
     user.open(write("a.txt", "rāmo gacchati | sa rāmo 'pi | tato rāmo vadati | vanaṃ rāmaḥ |"))
     user.search("rāmaḥ")
-    search, sutras = user.window.search, user.results.forms.sutras
-    explained, cited = [], {}
-    search.explainer.explained.connect(lambda why, *_: explained.append(why))
-    for hit in search.lister.state.shown.tolist():
-        search.navigator.choose(hit)
+    search, sutras = user.session.search, user.results.forms.sutras
+    cited = {}
+    for hit in search.state.shown.tolist():
+        user.session.choose(hit)
         user.settle()
-        for sutra in explained[-1].sutras:
+        for sutra in dict.fromkeys(re.findall(r"^\d\.\d\.\d+", panel_text(user), re.MULTILINE)):
             cited.setdefault(sutra, []).append(hit)
     assert (cited["6.1.109"], cited["8.3.23"]) == ([1], [3])
-    user.results.show_page(user.results.forms)
+    user.session.bring_forward(user.results.forms)
     user.click(sutras.button)
     user.until(sutras.box.isVisible)
     assert sutras.box.count() == 1 + len(cited)
     for sutra, hits in cited.items():
         sutras.box.activated.emit(sutras.box.findData(sutra))
         user.settle()
-        assert search.lister.state.shown.tolist() == hits
+        assert search.state.shown.tolist() == hits
         assert sutras.box.currentText().startswith(f"{sutra} ({len(hits)})")
     user.tab.buffer.replace(0, 0, "rāmas tatra | ")
     user.settle()
-    assert (len(user.column(Column.HIT)), sutras.button.isVisible()) == (5, True)
+    assert (len(user.column(HitColumn.HIT)), sutras.button.isVisible()) == (5, True)
 
 
 @pytest.mark.parametrize(
@@ -246,21 +246,21 @@ def test_verse_numbers_are_told_from_words(context, dimmed):
 
 
 def test_the_focus_coming_to_the_hits_moves_nothing(found):
-    found.window.search.lister.show_forms(frozenset())
+    found.session.search.show_forms(frozenset())
     found.settle()
-    found.window.search.lister.show_forms(None)
+    found.session.search.show_forms(None)
     found.settle()
     found.focus(found.results.concordance)
-    assert found.window.search.navigator.chosen is None
+    assert found.session.search.chosen is None
     found.press("Down")
-    assert found.window.search.navigator.chosen == 0
+    assert found.session.search.chosen == 0
 
 
 def test_a_stem_shows_its_paradigm_with_counts(reader):
     reader.window.bar.kind_box.setCurrentText("Stem")
     reader.search("kṛṣṇa")
     forms = reader.results.forms
-    reader.results.show_page(forms)
+    reader.session.bring_forward(forms)
     reader.until(forms.model.rowCount)
     counts = {line.cells[0]: line.hits for line in forms.model.table.lines}
     assert (counts["kṛṣṇam"], counts["kṛṣṇena"]) == (1, 0)
@@ -269,7 +269,7 @@ def test_a_stem_shows_its_paradigm_with_counts(reader):
 def test_the_hit_model_keeps_qts_contract(found, qtmodeltester):
     qtmodeltester.check(found.results.concordance.model())
     found.search("padam")
-    assert found.column(Column.HIT) == ["padam"]
+    assert found.column(HitColumn.HIT) == ["padam"]
 
 
 def test_the_history_has_finished_queries_only(reader):
@@ -302,7 +302,7 @@ def held_up(found, monkeypatch):
 
 def test_a_cancelled_search_never_shows_its_hits(held_up):
     seen = []
-    held_up.window.search.lister.changed.connect(lambda: seen.extend(held_up.column(Column.HIT)))
+    held_up.session.search.state_changed.connect(lambda: seen.extend(held_up.column(HitColumn.HIT)))
     held_up.search("kṛṣṇam")
     assert set(seen) == {"kṛṣṇaṃ"}
 
@@ -310,7 +310,7 @@ def test_a_cancelled_search_never_shows_its_hits(held_up):
 def test_closing_during_a_search_is_clean(held_up, qtbot):
     assert held_up.window.close()
     qtbot.wait(20)
-    assert held_up.column(Column.HIT) == []
+    assert held_up.column(HitColumn.HIT) == []
 
 
 def test_an_export_follows_the_verdicts(found, tmp_path, monkeypatch):
@@ -333,9 +333,9 @@ def test_verdicts_come_back_from_a_file(found, launch, tmp_path, monkeypatch):
     later = launch()
     later.window.start([tmp_path / "arjuna.sandhi"])
     later.settle()
-    assert later.column(Column.HIT) == FORMS
-    assert later.column(Column.TIER)[1] == "✕ rejected"
-    assert later.window.library.roots == []
+    assert later.column(HitColumn.HIT) == FORMS
+    assert later.column(HitColumn.TIER)[1] == "✕ rejected"
+    assert later.session.library.roots == []
 
 
 def test_closing_offers_to_save_the_verdicts_that_could_not_be_kept(
@@ -363,14 +363,14 @@ def test_verdicts_follow_a_text_to_its_new_file(user, write, save_dialog, tmp_pa
         user.menu("File", "New")
         user.edit.insert(TEXT)
     user.search("arjunaḥ")
-    user.window.search.lister.judge(1, Verdict.REJECTED)
+    user.session.search.judge(1, Verdict.REJECTED)
     save_dialog.append(tmp_path / "mine.txt")
     user.menu("File", "Save as Text")
-    user.until(lambda: user.column(Column.TEXT) == ["mine"] * 3)
+    user.until(lambda: user.column(HitColumn.TEXT) == ["mine"] * 3)
     user.settle()
-    assert user.column(Column.TIER)[1] == "✕ rejected"
+    assert user.column(HitColumn.TIER)[1] == "✕ rejected"
     assert not user.results.summary.lost.isVisible()
-    assert user.window.study.keeper.unkept() == []
+    assert user.window.keeper.unkept() == []
     (kept,) = (tmp_path / "home" / "verdicts").iterdir()
     assert tmp_path / "mine.txt" in open_search(kept).paths
 
@@ -378,14 +378,14 @@ def test_verdicts_follow_a_text_to_its_new_file(user, write, save_dialog, tmp_pa
 def test_texts_without_a_file_have_titles_of_their_own(user):
     for _ in range(2):
         user.menu("Help", "Open the Sample")
-    assert [tab.saved.title for tab in user.window.tabs.all()] == [
+    assert [tab.saved.title for tab in user.session.texts.all] == [
         "Sample verses",
         "Sample verses 2",
     ]
 
 
 def test_a_row_of_the_study_window_leads_to_its_passage(found):
-    study = found.window.study.ngrams
+    study = found.window.study
     found.menu("Study", "N-grams")
     found.click(study.count_button)
     found.until(lambda: study.places.places.size)
@@ -393,40 +393,32 @@ def test_a_row_of_the_study_window_leads_to_its_passage(found):
     assert found.edit.selected_text() == study.places.places.line(0).text
 
 
-def test_the_study_views_lead_back_to_the_text(found):
-    study = found.window.study
-    study.distribution.hit_chosen.emit(2)
-    assert found.highlighted(found.edit.chosen_hit) == ["arjunas"]
-    study.ngrams.place_chosen.emit(found.window.search.sources.corpus.texts[0], 0, 4)
-    assert found.edit.selected_text() == "evam"
-
-
 @pytest.mark.parametrize("title", ["Join Words", "Sūtra Reference"])
 def test_the_grammar_tools_open(user, title):
     user.menu("Study", title)
-    (tool,) = user.window.grammar.tools.values()
+    (tool,) = user.window.tools.opened.values()
     assert (tool.isVisible(), tool.windowTitle()) == (True, title)
 
 
 def test_a_stopped_search_is_started_again_by_enter(held_up, monkeypatch):
     held_up.menu("Search", "Stop")
-    assert not held_up.window.search.busy
+    assert not held_up.window.busy
     monkeypatch.undo()
     held_up.press("Ctrl+F", "Return")
     held_up.settle()
-    assert held_up.column(Column.HIT) == ["padam"]
+    assert held_up.column(HitColumn.HIT) == ["padam"]
 
 
 def test_the_verdict_keys_work_in_the_concordance_alone(found):
     for elsewhere in (found.window.menuBar(), found.window.library_pane.tree):
         elsewhere.setFocus()
         found.press("R")
-    assert not found.window.search.lister.judged.has_unsaved(found.window.bar.query)
+    assert not found.session.search.judged.has_unsaved(found.request.query)
 
 
 def test_the_first_letter_of_a_word_is_a_query_like_any_other(user, write):
     user.open(write("a.txt", "धर्मक्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ।\n" + TEXT))
-    user.window.search.lister.show_possible(True)
+    user.session.search.show_possible(True)
     user.search("a")
-    assert user.column(Column.HIT)
-    assert all(user.column(Column.HIT))
+    assert user.column(HitColumn.HIT)
+    assert all(user.column(HitColumn.HIT))

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 from sandhi_core.search import StemMode
 from sandhi_gui import theme
 from sandhi_gui.errors import ErrorReporter
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
 from sandhi_gui.settings import Settings
 from sandhi_gui.workers import Runner, wait_for
 
@@ -33,8 +33,8 @@ def test_the_layout_and_the_open_files_are_remembered(launch, write):
     second = launch()
     second.window.start()
     assert not second.window.docks.library.isVisible()
-    assert second.window.script_switch.script == "iast"
-    assert [tab.name for tab in second.window.tabs.all()] == ["a.txt"]
+    assert second.session.script.chosen == "iast"
+    assert [tab.name for tab in second.session.texts.all] == ["a.txt"]
     second.menu("View", "Panes", "Reset")
     assert second.window.docks.library.isVisible()
 
@@ -43,9 +43,9 @@ def test_a_restart_returns_to_the_place_and_the_query(launch, write):
     text = "rāmo gacchati ||\n" + "sītā vane vasati ||\n" * 300
     first = launch()
     first.window.start([write("a.txt", text), write("b.txt", "rāmeṇa saha")])
-    first.window.bar.search_for("rāma", StemMode())
+    first.session.search.search_for("rāma", StemMode())
     first.settle()
-    first.window.tabs.step(1 if first.tab.name == "b.txt" else 0)
+    first.session.texts.step(1 if first.tab.name == "b.txt" else 0)
     first.settle()
     first.edit.scroll_rows(150)
     top = first.edit.top
@@ -54,7 +54,7 @@ def test_a_restart_returns_to_the_place_and_the_query(launch, write):
     second.window.start()
     second.settle()
     assert (second.tab.name, second.edit.top) == ("a.txt", top)
-    assert second.column(Column.HIT) == ["rāmo", "rāmeṇa"]
+    assert second.column(HitColumn.HIT) == ["rāmo", "rāmeṇa"]
     second.search("gacchati")
     second.until(lambda: second.edit.top < top)
 

@@ -7,18 +7,25 @@ from sandhi_core.grammar import Tag, Word, explain, join
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.sutras.panel import SutraPanel
+from sandhi_gui.sutras.steps_page import hit_header
 
 ARJUNA = (["arjunaH"], "evam uktv", "Arjuno", " vadati")
 
 
 @pytest.fixture
-def panel(qtbot):
-    made = SutraPanel()
+def panel(qtbot, script):
+    made = SutraPanel(script)
     qtbot.addWidget(made)
     made.show()
-    made.show_explanation(explain(*ARJUNA), "sure", "Both neighbours are words.")
+    show_hit(made, explain(*ARJUNA), "sure", "Both neighbours are words.")
     yield made
     QGuiApplication.clipboard().clear()
+
+
+def show_hit(panel, explanation, tier="sure", reason=""):
+    panel.show_explanation(
+        explanation, lambda markup: hit_header(markup, explanation, tier, reason)
+    )
 
 
 def shown(panel):
@@ -39,7 +46,7 @@ def marked(panel):
 
 
 def test_the_heading_quotes_no_half_word_where_it_can_help_it(panel):
-    panel.show_explanation(explain(["arjunaH"], "evam uktv", "Arjuno", " hi vadati"), "sure", "")
+    show_hit(panel, explain(["arjunaH"], "evam uktv", "Arjuno", " hi vadati"))
     assert shown(panel).splitlines()[0] == "… uktvārjuno hi …"
 
 
@@ -63,7 +70,7 @@ def test_the_first_step_is_shown_in_full(panel):
 
 
 def test_it_opens_on_the_deciding_sutra_below_the_unnumbered_underlying_form(panel):
-    panel.show_explanation(explain(["gacCataH"], "tO ", "gacCato", " vanam"), "sure", "")
+    show_hit(panel, explain(["gacCataH"], "tO ", "gacCato", " vanam"))
     assert panel.counter.text() == "Step 2 of 3"
     assert "ru becomes u between short a and a voiced consonant" in shown(panel)
     assert shown(panel).index("Underlying form: gacchatas + v…") < shown(panel).index("8.2.66")
@@ -73,7 +80,7 @@ def test_it_opens_on_the_deciding_sutra_below_the_unnumbered_underlying_form(pan
 def test_the_grammar_of_an_unsure_neighbour_is_shown_and_copied(panel):
     feminine = Tag("noun", case="nominative", number="singular", gender="feminine")
     left = [Word("kanyA", tag=feminine), Word("kanyAH", tag=feminine._replace(number="plural"))]
-    panel.show_explanation(explain(["gatA"], "kanyA ", "gatA", "|", left=left), "sure", "")
+    show_hit(panel, explain(["gatA"], "kanyA ", "gatA", "|", left=left))
     assert "kanyā noun, nominative singular feminine" in shown(panel)
     assert "Unsure: The neighbouring word" in shown(panel)
     panel.next_reading()
@@ -124,14 +131,14 @@ def test_another_reading_by_key_and_by_link(panel, qtbot):
     assert marked(panel) == ["a + a", "ā"]
 
 
-def test_devanagari_marks_whole_aksharas(panel):
+def test_devanagari_marks_whole_aksharas(panel, script):
     panel.show_derivation(join(["ca", "iti"]).derivations[0])
-    panel.set_script(Scheme.DEVANAGARI)
+    script.choose(Scheme.DEVANAGARI)
     assert marked(panel) == ["च + इ", "चे"]
 
 
 def test_spelling_is_called_spelling_and_gets_no_step(panel):
-    panel.show_explanation(explain(["rAmaH"], "|", "rAmaH", " gacCati"), "sure", "")
+    show_hit(panel, explain(["rAmaH"], "|", "rAmaH", " gacCati"))
     assert "Spelling only: Sandhi is left unapplied" in shown(panel)
     assert panel.counter.text() == "No steps"
 
@@ -158,7 +165,7 @@ def test_a_settled_condition_is_not_shown(panel):
 
 
 def test_a_reason_stays_text(panel):
-    panel.show_explanation(explain(*ARJUNA), "<i>", "<b>bold</b> & co")
+    show_hit(panel, explain(*ARJUNA), "<i>", "<b>bold</b> & co")
     assert "<i>  <b>bold</b> & co" in shown(panel)
 
 

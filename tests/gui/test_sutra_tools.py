@@ -12,26 +12,26 @@ def rows(listing):
 
 
 @pytest.fixture
-def tool(qtbot):
-    made = JoinTool()
+def tool(qtbot, script):
+    made = JoinTool(script)
     qtbot.addWidget(made)
     return made
 
 
 @pytest.fixture
-def reference(qtbot):
-    made = SutraReference()
+def reference(qtbot, script):
+    made = SutraReference(script)
     qtbot.addWidget(made)
     return made
 
 
-def test_typed_words_are_joined_and_each_result_is_derived(tool, qtbot):
+def test_typed_words_are_joined_and_each_result_is_derived(tool, qtbot, script):
     qtbot.keyClicks(tool.entry, "rAmaH + iti")
     qtbot.waitUntil(lambda: rows(tool.results) == ["rāma iti", "rāmay iti"])
     assert tool.panel.counter.text() == "Step 3 of 3"
     qtbot.keyClick(tool.results, Qt.Key.Key_Down)
     assert tool.panel.counter.text() == "Step 2 of 2"
-    tool.set_script(Scheme.DEVANAGARI)
+    script.choose(Scheme.DEVANAGARI)
     assert rows(tool.results) == ["राम इति", "रामयिति"]
 
 
@@ -54,9 +54,9 @@ def test_vedic_results_are_added_last_on_request(tool, qtbot):
     qtbot.waitUntil(lambda: rows(tool.results)[:2] == ["devān eha", "devām̐ eha   (Vedic)"])
 
 
-def test_the_lexicon_puts_a_dual_first(qtbot):
+def test_the_lexicon_puts_a_dual_first(qtbot, script):
     dual = Tag("noun", case="nominative", number="dual")
-    tool = JoinTool(look_up=lambda form: [Word(form, tag=dual)])
+    tool = JoinTool(script, look_up=lambda form: [Word(form, tag=dual)])
     qtbot.addWidget(tool)
     tool.entry.setText("harī + etau")
     qtbot.waitUntil(lambda: bool(rows(tool.results)))
@@ -98,8 +98,8 @@ def test_a_search_that_finds_nothing(reference):
     assert reference.details.toPlainText() == ""
 
 
-def test_every_sutra_can_be_shown(reference):
-    reference.set_script(Scheme.DEVANAGARI)
+def test_every_sutra_can_be_shown(reference, script):
+    script.choose(Scheme.DEVANAGARI)
     for row, sutra in enumerate(SUTRAS):
         reference.listing.setCurrentRow(row)
         assert sutra.gloss in reference.details.toPlainText()

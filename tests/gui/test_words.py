@@ -7,7 +7,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication
 
 from sandhi_core.errors import SandhiError
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
 from sandhi_gui.words.dictionary import address_of
 
 TEXT = "māmakāḥ pāṇḍavāś caiva kim akurvata |\npāṇḍavā vanaṃ jagmuḥ | sa karma karoti || 12 ||\n"
@@ -17,12 +17,12 @@ TEXT = "māmakāḥ pāṇḍavāś caiva kim akurvata |\npāṇḍavā vanaṃ 
 def reader(user, write):
     user.open(write("gītā.txt", TEXT))
     user.settle()
-    user.until(lambda: user.window.search.sources.text_of(user.tab))
+    user.until(lambda: user.session.sources.text_of(user.tab))
     return user
 
 
 def panel_text(user):
-    return user.window.grammar.panel.page.toPlainText().replace("\xa0", " ")
+    return user.window.word_page.panel.page.toPlainText().replace("\xa0", " ")
 
 
 def click_on(user, letters):
@@ -32,7 +32,7 @@ def click_on(user, letters):
 
 
 def follow(user, target):
-    user.window.grammar.panel.page.anchorClicked.emit(QUrl(target))
+    user.window.word_page.panel.page.anchorClicked.emit(QUrl(target))
     user.settle()
 
 
@@ -59,11 +59,11 @@ def test_a_clicked_hit_shows_its_tier_too(reader):
 def test_one_click_searches_for_the_word_or_its_stem(reader):
     click_on(reader, "pāṇḍavā v")
     follow(reader, "word:")
-    assert reader.column(Column.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
+    assert reader.column(HitColumn.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
     click_on(reader, "akurvata")
     follow(reader, "stem:")
     assert "√kṛ" in reader.window.bar.reading.text()
-    assert reader.column(Column.HIT) == ["akurvata", "karoti"]
+    assert reader.column(HitColumn.HIT) == ["akurvata", "karoti"]
 
 
 def test_it_all_works_by_keyboard(reader, monkeypatch):
@@ -71,7 +71,7 @@ def test_it_all_works_by_keyboard(reader, monkeypatch):
     monkeypatch.setattr(webbrowser, "open", lambda address: opened.append(address) or True)
     reader.window.settings.dictionary = "goldendict://{iast}"
     reader.press("Ctrl+I")
-    reader.until(reader.window.grammar.panel.page.hasFocus)
+    reader.until(reader.window.word_page.panel.page.hasFocus)
     reader.press("N")
     reader.settle()
     assert reader.highlighted(reader.edit.word) == ["pāṇḍavāś"]
@@ -99,25 +99,25 @@ def test_a_selection_is_searched_for_as_its_own_line_reads_it(reader):
     reader.settle()
     assert QApplication.focusWidget() is reader.window.bar.box
     assert reader.window.bar.reading.text().endswith("pāṇḍavāḥ")
-    assert reader.column(Column.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
+    assert reader.column(HitColumn.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
 
 
 def test_a_rival_reading_is_one_click_away_and_is_remembered(reader, launch):
     reader.search("pāṇḍavāś")
-    assert len(reader.column(Column.HIT)) == 2
+    assert len(reader.column(HitColumn.HIT)) == 2
     [as_typed] = [b for b in reader.window.bar.rivals.buttons if b.isVisible()]
     assert as_typed.text() == "pāṇḍavāś as typed"
     reader.click(as_typed)
     reader.settle()
-    assert reader.column(Column.HIT) == ["pāṇḍavāś"]
+    assert reader.column(HitColumn.HIT) == ["pāṇḍavāś"]
 
     reader.window.settings.has_started = True
     reader.window.close()
     again = launch()
     again.window.start()
-    assert again.window.bar.mode.as_typed
+    assert again.request.mode.as_typed
     again.search("dharmo")
-    assert not again.window.bar.mode.as_typed
+    assert not again.request.mode.as_typed
 
 
 def test_a_word_stays_one_part_of_an_address():

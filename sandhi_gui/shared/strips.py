@@ -1,22 +1,22 @@
-"""The distribution's table: for each text a strip that shows where its hits fall."""
+"""A table that has for each text a strip that shows where its hits fall."""
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
 
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
 from sandhi_core.study import Spread
 from sandhi_gui import theme
-from sandhi_gui.study.views import LEFT, RIGHT, Index, Role, RowView, TextModel
+from sandhi_gui.shared.tables import LEFT, RIGHT, Index, Role, RowView, TextModel
 from sandhi_gui.widgets import tooltip
 
 _BAR = 2
 _TITLE_SHARE = 0.25
 
 
-class Column(IntEnum):
+class SpreadColumn(IntEnum):
     TEXT = 0
     STRIP = 1
     HITS = 2
@@ -25,10 +25,10 @@ class Column(IntEnum):
 
 
 _SORT_KEYS: dict[int, Callable[[Spread], float | str]] = {
-    Column.TEXT: lambda spread: spread.text.title.casefold(),
-    Column.HITS: lambda spread: spread.hits,
-    Column.RATE: lambda spread: spread.rate,
-    Column.SYLLABLES: lambda spread: spread.text.syllables,
+    SpreadColumn.TEXT: lambda spread: spread.text.title.casefold(),
+    SpreadColumn.HITS: lambda spread: spread.hits,
+    SpreadColumn.RATE: lambda spread: spread.rate,
+    SpreadColumn.SYLLABLES: lambda spread: spread.text.syllables,
 }
 
 
@@ -59,10 +59,10 @@ class SpreadModel(TextModel):
         return (spread.text.title, "", *figures)[column]
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:
-        return RIGHT if column > Column.STRIP else LEFT
+        return RIGHT if column > SpreadColumn.STRIP else LEFT
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
-        if role == Role.ToolTipRole and index.column() == Column.TEXT:
+        if role == Role.ToolTipRole and index.column() == SpreadColumn.TEXT:
             text = self.spreads[index.row()].text
             return tooltip(f"{text.title}\n{text.path or ''}".strip())
         return super().data(index, role)
@@ -73,30 +73,25 @@ class Strips(RowView):
 
     hit_chosen = Signal(int)  # one of a spread's `indices`
 
-    def __init__(self) -> None:
-        self.spreads = SpreadModel()
-        super().__init__(self.spreads, "Distribution")
+    def __init__(self, spreads: SpreadModel, name: str) -> None:
+        super().__init__(spreads, name, {SpreadColumn.TEXT: _TITLE_SHARE})
+        self.spreads = spreads
         self.chosen: tuple[Spread, int] | None = None
-        self.setItemDelegateForColumn(Column.STRIP, _StripDelegate(self))
+        self.setItemDelegateForColumn(SpreadColumn.STRIP, _StripDelegate(self))
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         header = self.horizontalHeader()
-        header.setSectionResizeMode(Column.STRIP, QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(SpreadColumn.STRIP, QHeaderView.ResizeMode.Stretch)
         header.setSectionsClickable(True)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
-        self.setColumnWidth(Column.RATE, header.sectionSizeHint(Column.RATE))
+        self.setColumnWidth(SpreadColumn.RATE, header.sectionSizeHint(SpreadColumn.RATE))
         self.activated.connect(lambda: self._step(0))
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if event.size().width() != event.oldSize().width():
-            self.setColumnWidth(Column.TEXT, round(_TITLE_SHARE * event.size().width()))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         super().mousePressEvent(event)
         index = self.indexAt(event.position().toPoint())
-        if index.column() == Column.STRIP and event.button() == Qt.MouseButton.LeftButton:
+        if index.column() == SpreadColumn.STRIP and event.button() == Qt.MouseButton.LeftButton:
             spread, strip = self.spreads.spreads[index.row()], _strip_in(self.visualRect(index))
             if spread.hits:
                 share = (event.position().x() - strip.left()) / max(strip.width(), 1)

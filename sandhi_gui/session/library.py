@@ -27,14 +27,16 @@ class Holdings:
     share_read: float = 0.0
 
 
-class Library(QObject):
+class WatchedLibrary(QObject):
     changed = Signal()  # `holdings` or `is_loading`
     roots_changed = Signal()
+    ticks_changed = Signal()
     loaded = Signal()  # Reading has ended, or has been cancelled.
 
     def __init__(self, roots: Iterable[Path], parent: QObject) -> None:
         super().__init__(parent)
         self.roots = list(roots)
+        self.unticked = frozenset[str]()  # the paths of texts
         self.read_as = DETECTED
         self.chosen_readings: Mapping[Path, ReadAs] = {}  # for single files, by real path
         self.is_complete = True
@@ -57,13 +59,18 @@ class Library(QObject):
     def remove(self, root: Path) -> None:
         self.set_roots([other for other in self.roots if other != root])
 
+    def untick(self, paths: Iterable[str]) -> None:
+        """These, and no others."""
+        self.unticked = frozenset(paths)
+        self.ticks_changed.emit()
+
     def load(self) -> None:
         """Read what the cache lacks."""
         roots, read_as = list(self.roots), asdict(self.read_as)
         chosen = dict(self.chosen_readings)
         real_path = cache(Path.resolve)
 
-        def work(job: Job) -> None:
+        def work(job: Job) -> _Stamps:
             stamps = _stamps_under(roots)
             own, errors = _read_as_chosen(stamps, chosen)
             readable = tuple(f"{text.path}:" for text in own.values())
@@ -75,12 +82,12 @@ class Library(QObject):
                     self._take,
                     Holdings(texts | own, errors_now, state.passed_over, share),
                 )
-            job.post(self._finish, stamps)
+            return stamps
 
         self._timer.stop()
         self._watcher.cancel()
         self.is_loading, self.is_complete = True, False
-        self._loader.start(work)
+        self._loader.start(work, self._finish)
         self.changed.emit()
 
     def cancel(self) -> None:
@@ -94,11 +101,6 @@ class Library(QObject):
         if not self._watcher.busy:
             roots, known = list(self.roots), self._stamps
             self._watcher.run(lambda: _stamps_under(roots) != known, self._load_if)
-
-    def close(self) -> None:
-        self._timer.stop()
-        self._watcher.close()
-        self._loader.close()
 
     def _load_if(self, files_have_changed: bool) -> None:
         if files_have_changed:

@@ -2,11 +2,13 @@
 
 import re
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPen
 
+from sandhi_core.study import Line
 from sandhi_gui import theme
 
+_GAP = 6
 _UNDERLINES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)  # by tier
 _REFERENCE = re.compile(
     r"((?:[|/।॥]+ ?|(?<!\w))(?:[^\W\d_][\w.-]*[_.])?\d[\d.,:*@-]*[a-f]{0,4}\b(?: ?[|/।॥]+)?)"
@@ -25,7 +27,26 @@ def paint_hit(painter: QPainter, box: QRectF, tier: int, *, chosen: bool = False
     painter.drawLine(QLineF(box.left() + 1, y, box.right() - 1, y))
 
 
-def paint_context(painter: QPainter, left: int, baseline: int, context: str) -> None:
+def paint_passage(painter: QPainter, room: QRect, left: int, line: Line, is_rejected: bool) -> None:
+    """A hit that starts at `left`, between its contexts, in the painter's font and ink."""
+    metrics, ink, elide = painter.fontMetrics(), painter.pen(), Qt.TextElideMode
+    hit = metrics.elidedText(line.text, elide.ElideRight, room.right() - left - _GAP)
+    right = left + metrics.horizontalAdvance(hit)
+    if not is_rejected:
+        paint_hit(painter, QRectF(left, room.top() + 2, right - left, room.height() - 4), line.tier)
+    painter.setPen(theme.colours().dim if is_rejected else ink.color())
+    baseline = room.top() + round(room.height() * 0.7)
+    before = metrics.elidedText(line.before, elide.ElideLeft, left - room.left() - _GAP)
+    after = metrics.elidedText(line.after, elide.ElideRight, room.right() - right - _GAP)
+    _paint_context(painter, left - metrics.horizontalAdvance(before), baseline, before)
+    painter.drawText(left, baseline, hit)
+    if hit == line.text:
+        _paint_context(painter, right, baseline, after)
+    if is_rejected:
+        painter.drawLine(left, room.center().y() + 1, right, room.center().y() + 1)
+
+
+def _paint_context(painter: QPainter, left: int, baseline: int, context: str) -> None:
     """Verse numbers are dimmed, so that the eye passes over them."""
     ink, metrics, x = painter.pen().color(), QFontMetricsF(painter.font()), float(left)
     for number, part in enumerate(split_at_references(context)):

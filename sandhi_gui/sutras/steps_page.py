@@ -6,7 +6,7 @@ from itertools import count
 from sandhi_core.grammar import Derivation, Explanation, Reading, Step
 from sandhi_core.texts import render
 from sandhi_gui import theme
-from sandhi_gui.sutras.markup import (
+from sandhi_gui.shared.markup import (
     LARGE,
     SMALL,
     UNDERLYING,
@@ -18,7 +18,7 @@ from sandhi_gui.sutras.markup import (
     paragraph,
     sutra_text,
 )
-from sandhi_gui.sutras.walk import Section, Walk
+from sandhi_gui.sutras.stepper import StepGroup, Stepper
 
 _SUTRA_LETTERS = 26
 _CONTEXT_LETTERS = 8
@@ -55,28 +55,28 @@ def result_header(markup: Markup, derivation: Derivation) -> str:
     return paragraph(markup.sanskrit(text, LARGE))
 
 
-def walk_html(markup: Markup, walk: Walk) -> str:
+def steps_html(markup: Markup, stepper: Stepper) -> str:
     positions = count()
     html = []
-    for index, section in enumerate(walk.sections):
-        html += [markup.heading(section.title), _readings(markup, section, index)]
-        html += _premises(markup, section.reading)
-        for step in section.reading.steps:
+    for index, group in enumerate(stepper.groups):
+        html += [markup.heading(group.title), _readings(markup, group, index)]
+        html += _premises(markup, group.reading)
+        for step in group.reading.steps:
             position = next(positions)
-            is_current = position == walk.position
+            is_current = position == stepper.position
             html.append(_card(markup, step) if is_current else _line(markup, step, position))
-        html += _remarks(markup, section)
+        html += _remarks(markup, group)
     return "".join(html)
 
 
-def _readings(markup: Markup, section: Section, index: int) -> str:
-    html = paragraph(markup.sanskrit(section.reading.label, 13), top=2)
-    if len(section.readings) == 1:
+def _readings(markup: Markup, group: StepGroup, index: int) -> str:
+    html = paragraph(markup.sanskrit(group.reading.label, 13), top=2)
+    if len(group.readings) == 1:
         return html
     others = []
-    for number, reading in enumerate(section.readings):
-        if number != section.chosen:
-            same = reading.label == section.reading.label
+    for number, reading in enumerate(group.readings):
+        if number != group.chosen:
+            same = reading.label == group.reading.label
             label = f"derivation {number + 1}" if same else markup.sanskrit(reading.label, SMALL)
             others.append(link(f"reading:{index}.{number}", label.replace(" + ", "&nbsp;+&nbsp;")))
     return html + paragraph(
@@ -115,12 +115,12 @@ def _card(markup: Markup, step: Step) -> str:
     )
 
 
-def _remarks(markup: Markup, section: Section) -> list[str]:
-    reading = section.reading
-    html = [markup.fact(*remark) for remark in section.remarks]
-    if not reading.steps and not section.notes:
+def _remarks(markup: Markup, group: StepGroup) -> list[str]:
+    reading = group.reading
+    html = [markup.fact(*remark) for remark in group.remarks]
+    if not reading.steps and not group.notes:
         html.append(paragraph(markup.dim("Nothing changes here.")))
-    for step in section.declined[section.chosen] if section.declined else ():
+    for step in group.declined[group.chosen] if group.declined else ():
         other = render(step.other_branch or "", markup.script)
         proviso = f", if {step.condition}" if step.condition else ""
         html.append(markup.fact("Not taken", f"{step.sutra.citation} would give {other}{proviso}."))

@@ -9,10 +9,10 @@ from sandhi_core.passages.collation import ApparatusEntry, Reading
 from sandhi_core.passages.differences import Change
 from sandhi_core.search.passage_search import as_percent
 from sandhi_gui.alignment.comparison import Comparison
-from sandhi_gui.sutras.markup import Markup, link, paragraph
+from sandhi_gui.shared.markup import Markup, link, paragraph
 from sandhi_gui.widgets import counted
 
-OURS, THEIRS = "ours", "theirs"
+OURS, THEIRS = "ours", "theirs"  # the links to the sides of a pair
 _LABELS = {
     Change.SPELLING: "≈\u00a0spelling",
     Change.SANDHI: "≈\u00a0sandhi",

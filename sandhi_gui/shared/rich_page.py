@@ -8,19 +8,21 @@ from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
-from sandhi_gui.sutras.markup import Markup
+from sandhi_gui.script import ScriptChoice
+from sandhi_gui.shared.markup import Markup
 
 
-class Page(QTextBrowser):
+class RichPage(QTextBrowser):
     """Draws itself by calling `compose`. Its links are commands, and it never follows one."""
 
     commanded = Signal(str, str)
     """The two halves of a link's target, "verb:argument"."""
 
-    def __init__(self, name: str, compose: Callable[[Markup], str]) -> None:
+    def __init__(self, name: str, script: ScriptChoice, compose: Callable[[Markup], str]) -> None:
         self._compose: Callable[[Markup], str] | None = None
         super().__init__()
-        self.script = Scheme.IAST
+        self._script = script
+        script.changed.connect(self.redraw)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFont(theme.interface_font())
@@ -30,9 +32,9 @@ class Page(QTextBrowser):
         self.anchorClicked.connect(self._command)
         self._compose = compose
 
-    def set_script(self, script: Scheme) -> None:
-        self.script = script
-        self.redraw()
+    @property
+    def script(self) -> Scheme:
+        return self._script.of_grammar
 
     def redraw(self, *, from_top: bool = False) -> None:
         if self._compose is None:

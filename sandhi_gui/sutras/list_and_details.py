@@ -1,10 +1,13 @@
 """A list beside its details, or above them where there is no room."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QListWidget, QSplitter, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QListWidget, QSplitter, QWidget
 
 from sandhi_gui import theme
+from sandhi_gui.widgets import in_column
 
 _WIDE = 620
 
@@ -17,6 +20,13 @@ def book_list(name: str) -> QListWidget:
     made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     made.setStyleSheet("QListWidget::item { padding: 2px 8px }")
     return made
+
+
+def fill_tool(tool: QWidget, controls: Sequence[QWidget | QLayout], body: QWidget) -> None:
+    head = QWidget()
+    head.setContentsMargins(10, 10, 10, 6)
+    in_column(head, *controls, spacing=6)
+    in_column(tool, head, body, grows=body)
 
 
 class ListAndDetails(QSplitter):

@@ -12,7 +12,7 @@ _TITLES = {"left": "Left junction", "inside": "Inside", "right": "Right junction
 
 
 @dataclass
-class Section:
+class StepGroup:
     name: str
     title: str
     readings: Sequence[Reading]
@@ -38,40 +38,42 @@ class Section:
 
 
 class Stop(NamedTuple):
-    section: Section
+    group: StepGroup
     step: Step
 
 
-class Walk:
-    """The steps of all the sections, gone through as one sequence."""
+class Stepper:
+    """The steps of all the groups, gone through as one sequence."""
 
-    def __init__(self, sections: Sequence[Section] = (), part: str = "", step: int = 0) -> None:
+    def __init__(self, groups: Sequence[StepGroup] = (), part: str = "", step: int = 0) -> None:
         """It opens on that step of that part."""
-        self.sections = sections
-        earlier = takewhile(lambda section: section.name != part, sections) if part else ()
-        self.position = sum(len(section.reading.steps) for section in earlier) + step
+        self.groups = groups
+        earlier = takewhile(lambda group: group.name != part, groups) if part else ()
+        self.position = sum(len(group.reading.steps) for group in earlier) + step
 
     @classmethod
-    def through_hit(cls, explanation: Explanation) -> "Walk":
-        sections = [
-            Section(p.name, _TITLES[p.name], p.readings, p.notes) for p in explanation.parts
+    def through_hit(cls, explanation: Explanation) -> "Stepper":
+        groups = [
+            StepGroup(p.name, _TITLES[p.name], p.readings, p.notes) for p in explanation.parts
         ]
-        shown = [s for s in sections if s.name != "inside" or s.reading.steps or s.notes]
+        shown = [s for s in groups if s.name != "inside" or s.reading.steps or s.notes]
         return cls(shown, *explanation.deciding or ())
 
     @classmethod
-    def through_join(cls, derivations: Sequence[Derivation], sutra: Sutra | None = None) -> "Walk":
+    def through_join(
+        cls, derivations: Sequence[Derivation], sutra: Sutra | None = None
+    ) -> "Stepper":
         """Several derivations of one text are its readings. It opens on `sutra`, if given."""
         readings = [derivation.as_reading() for derivation in derivations]
         declined = [derivation.declined for derivation in derivations]
-        section = Section("inside", "Derivation", readings, declined=declined)
+        group = StepGroup("inside", "Derivation", readings, declined=declined)
         steps = readings[0].steps
         wanted = (place for place, step in enumerate(steps) if step.sutra is sutra)
-        return cls([section], step=next(wanted, deciding_step(steps)))
+        return cls([group], step=next(wanted, deciding_step(steps)))
 
     @property
     def stops(self) -> list[Stop]:
-        return [Stop(section, step) for section in self.sections for step in section.reading.steps]
+        return [Stop(group, step) for group in self.groups for step in group.reading.steps]
 
     @property
     def current(self) -> Stop | None:
@@ -85,11 +87,11 @@ class Walk:
     def go_to(self, position: int) -> None:
         self.position = max(min(position, len(self.stops) - 1), 0)
 
-    def choose(self, section_index: int, reading_index: int) -> None:
-        """Show another reading of a section, at the step that decides it."""
-        section = self.sections[section_index]
-        section.chosen = reading_index
-        earlier = sum(len(other.reading.steps) for other in self.sections[:section_index])
+    def choose(self, group_index: int, reading_index: int) -> None:
+        """Show another reading of a group, at the step that decides it."""
+        group = self.groups[group_index]
+        group.chosen = reading_index
+        earlier = sum(len(other.reading.steps) for other in self.groups[:group_index])
         self.go_to(
-            earlier + deciding_step(section.reading.steps, of_second_word=section.name == "left")
+            earlier + deciding_step(group.reading.steps, of_second_word=group.name == "left")
         )

@@ -1,4 +1,4 @@
-"""Asking where to write a file."""
+"""Asking which texts to read, and where to write a file."""
 
 import re
 from collections.abc import Mapping
@@ -6,10 +6,18 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from sandhi_core.texts import TEXT_SUFFIXES
 from sandhi_gui.widgets import with_added_suffix
 
+EXPORT_KINDS = {".csv": "Spreadsheet", ".html": "Web page", ".jsonl": "JSON Lines"}
+_TEXT_FILTER = f"Texts ({' '.join(f'*{s}' for s in sorted(TEXT_SUFFIXES))});;All files (*)"
 _UNFIT_FOR_A_NAME = re.compile(r'[\s\\/:*?"<>|&.]+')
 _LONGEST_NAME = 40
+
+
+def ask_for_texts(parent: QWidget, title: str, folder: Path) -> list[Path]:
+    names, _ = QFileDialog.getOpenFileNames(parent, title, str(folder), _TEXT_FILTER)
+    return list(map(Path, names))
 
 
 def ask_where(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:

@@ -5,7 +5,7 @@ from html import escape
 from sandhi_core.analysis.words import Analysis, TextWord
 from sandhi_core.search.query import cited
 from sandhi_core.study.inspecting import Inspection
-from sandhi_gui.sutras.markup import BODY, LARGE, Markup, link, paragraph
+from sandhi_gui.shared.markup import BODY, LARGE, Markup, link, paragraph
 
 _MOST_READINGS = 4
 _WORTH_SHOWING = 0.03

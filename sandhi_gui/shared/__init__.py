@@ -1,0 +1,1 @@
+"""Tables, pages and dialogs that several parts of the window use. None knows the session."""
