@@ -51,8 +51,14 @@ def test_settings_layout_and_library(restore, launch):
 
     assert [tab.path.name for tab in window.session.texts.all] == ["manu.xml", "gita.txt"]
     assert user.tab.path.name == "gita.txt"
-    assert (window.session.search.request.query.text, window.session.search.request.query.kind) == ("dharma", "stem")
-    assert (window.session.search.request.scope, window.bar.notes.isChecked()) == (SearchScope.OPEN, True)
+    assert (window.session.search.request.query.text, window.session.search.request.query.kind) == (
+        "dharma",
+        "stem",
+    )
+    assert (window.session.search.request.scope, window.bar.notes.isChecked()) == (
+        SearchScope.OPEN,
+        True,
+    )
 
 
 def test_recovery_draft(restore, launch):

@@ -7,7 +7,7 @@ from pathlib import Path
 from sandhi_core import cache
 from sandhi_core.corpus import stored
 from sandhi_core.corpus.corpus import Corpus
-from sandhi_core.corpus.reading import Job, Outcome, run_job
+from sandhi_core.corpus.reading import Outcome, ReadingJob, run_job
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.stored import Source
 from sandhi_core.corpus.text import Text
@@ -57,7 +57,7 @@ def load_library(
         take(shard)
     unread = [(path, source) for source, path in files.items() if source not in ready]
     jobs = [
-        Job(group, size, scheme, encoding, stored.new_shard_path())
+        ReadingJob(group, size, scheme, encoding, stored.new_shard_path())
         for group, size in _grouped(unread)
     ]
     bytes_read, bytes_to_read = 0, sum(job.size for job in jobs)

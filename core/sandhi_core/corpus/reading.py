@@ -14,7 +14,7 @@ from sandhi_core.system.processes import never
 from sandhi_core.texts import Document, Scheme, read_document
 
 
-class Job(NamedTuple):
+class ReadingJob(NamedTuple):
     """Files for one shard."""
 
     files: list[tuple[Path, Source]]
@@ -25,12 +25,12 @@ class Job(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    job: Job
+    job: ReadingJob
     bundle: Bundle | None  # None if it was stored at the job's destination
     errors: list[str]
 
 
-def run_job(job: Job, cancelled: Callable[[], bool] = never) -> Outcome:
+def run_job(job: ReadingJob, cancelled: Callable[[], bool] = never) -> Outcome:
     sources: list[Source] = []
     errors: list[str] = []
 
