@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QDockWidget, QTabBar
 
-from sandhi_gui.search.hit_model import Column
+from sandhi_gui.search.hit_model import HitColumn
 
 RELEASE = Path(__file__).parents[1] / "data" / "release-0.2.0"
 WHERE_THE_TEXTS_WERE = b"/home/scholar/texts"
@@ -46,10 +46,14 @@ def judged(user):
     """Each listed hit that has a verdict or a note: its letters, and those two."""
     model, found = user.results.concordance.model(), []
     for row, (hit, tier) in enumerate(
-        zip(*map(user.column, (Column.HIT, Column.TIER)), strict=True)
+        zip(*map(user.column, (HitColumn.HIT, HitColumn.TIER)), strict=True)
     ):
         verdict = "accepted" if "✓" in tier else "rejected" if "✕" in tier else ""
-        tip = model.index(row, Column.TIER).data(Qt.ItemDataRole.ToolTipRole) if "✎" in tier else ""
+        tip = (
+            model.index(row, HitColumn.TIER).data(Qt.ItemDataRole.ToolTipRole)
+            if "✎" in tier
+            else ""
+        )
         note = " ".join(QTextDocumentFragment.fromHtml(tip).toPlainText().split())
         if verdict or note:
             found.append((hit, verdict, note))
@@ -93,7 +97,7 @@ def test_open_texts_and_a_stem_search_in_the_ticked_texts(start):
     user = start("settings.ini", ["verdicts"])
     assert [title[:4].lower() for title in tab_titles(user)] == ["anth", "manu", "gita"]
     by_form = {"dharma": 3, "dharmaṃ": 2, "dharmaḥ": 5, "dharmas": 1, "dharmo": 5}
-    assert user.column(Column.HIT) == [form for form, n in by_form.items() for _ in range(n)]
+    assert user.column(HitColumn.HIT) == [form for form, n in by_form.items() for _ in range(n)]
     assert judged(user) == [("dharmaṃ", "accepted", "in the apparatus?")]
 
 
