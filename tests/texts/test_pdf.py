@@ -1,8 +1,10 @@
 """PDFs that TeX and LibreOffice have made, and small ones for what those do not show."""
 
+import io
 import zlib
 from pathlib import Path
 
+import pypdfium2 as pdfium
 import pytest
 
 from sandhi_core.texts import Cause, ReadError, find_notices, read_document, read_sounds
@@ -48,6 +50,30 @@ def test_a_pdf_has_the_sounds_of_its_source(heard, path):
     assert heard(document, notes=True) == "|".join(["raGuvaMSam"] * 3)
     assert document.references.labels[:3] == ["p. 11", "p. 12", "p. 13"]
     assert (causes(document), document.editable) == ([], False)
+
+
+@pytest.mark.parametrize("name", ["pdftex_iast", "libreoffice_devanagari"])
+@pytest.mark.parametrize(("drawn", "shown"), [(90, 90), (180, 0), (270, 0), (0, 180), (2, 0)])
+def test_a_turned_page_reads_as_an_upright_one(opened, name, drawn, shown):
+    source, turned = pdfium.PdfDocument(FOLDER / f"{name}.pdf"), io.BytesIO()
+    matrix = pdfium.PdfMatrix().translate(-300, -400).rotate(drawn, ccw=True).translate(300, 400)
+    for sheet in source:
+        pdfium.raw.FPDFPage_TransFormWithClip(sheet.raw, matrix.to_raw(), None)
+        sheet.set_rotation(shown)
+    source.save(turned)
+    source.close()
+    assert opened(turned.getvalue(), "a.pdf").text == read_document(FOLDER / f"{name}.pdf").text
+
+
+def test_a_sideways_table_on_an_upright_page(opened, heard):
+    table = b"BT /F 10 Tf 0 1 -1 0 400 99 Tm (deva) Tj (datta) Tj 0 -12 Td (gaja) Tj ET"
+    assert heard(opened(pdf(page() + table), "a.pdf")).endswith("iti|devadatta|gaja")
+
+
+def test_the_text_that_tesseract_lays_over_a_scan():
+    document = read_document(FOLDER.with_name("etexts-3") / "ocr_deva.pdf")
+    assert "\nजगतः पितरौ वन्दे पार्वतीपरमेश्वरौ ॥ 1 ॥\n" in document.text
+    assert causes(document) == []
 
 
 def test_the_view_has_whole_letters_in_their_order():

@@ -15,6 +15,7 @@ from sandhi_core.texts.formats.layout import LINE, PARAGRAPH, Layout
 from sandhi_core.texts.formats.pdf_glyphs import UNNAMED_GLYPH, read_glyphs
 from sandhi_core.texts.formats.pdf_lines import lines_of
 from sandhi_core.texts.formats.pdf_pages import Page, find_furniture
+from sandhi_core.texts.formats.pdf_rotation import upright_text
 from sandhi_core.texts.notice import Cause
 
 _PDFIUM = threading.Lock()  # it must never run on two threads at once
@@ -61,7 +62,7 @@ def _unpacked_sizes(data: bytes) -> Iterator[int]:
 
 
 def _read_page(document: pdfium.PdfDocument, index: int) -> Page:
-    with closing(document[index]) as page, closing(page.get_textpage()) as text:
+    with closing(document[index]) as page, closing(upright_text(page)) as text:
         lines = lines_of(read_glyphs(page, text))
         is_scan = not lines and any(page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
     return Page(lines, document.get_page_label(index), is_scan)

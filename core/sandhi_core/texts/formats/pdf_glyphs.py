@@ -17,6 +17,10 @@ UNNAMED_GLYPH = "\ufffd"
 _HYPHEN_AT_LINE_END = 2  # PDFium's code, in place of the hyphen and the line end
 _NO_WIDTH = 0.01  # points
 _MOST_LIFT = 4  # points between the baselines of a sign and its letter
+# The unseen font that Tesseract lays over a scan. Its codes are Unicode, which PDFium gives
+# rightly although it reports them as unnamed.
+_OCR_FONT = b"GlyphLess"
+_LONGEST_FONT_NAME = 128
 # TeX's bitmap fonts name no glyph. They agree with ASCII, and with these codes of OT1 and T1.
 _TEX_CODES = {
     **{code: chr(code) for code in range(0x21, 0x7F)},
@@ -37,7 +41,7 @@ class Glyph:
     right: float
     em: float
     before: str  # the white space that PDFium sees there: "", " " or "\n"
-    is_indic: bool
+    is_indic: bool  # and drawn, so that its place says what it belongs to
     has_diacritic: bool = False  # one that was a glyph of its own
 
     def continues(self, last: "Glyph") -> bool:
@@ -69,7 +73,7 @@ def is_sign(text: str) -> bool:
 def _glyphs(page: pdfium.PdfTextPage) -> Iterator[Glyph]:
     handle, box, matrix = page.raw, raw.FS_RECTF(), raw.FS_MATRIX()
     x, y = ctypes.c_double(), ctypes.c_double()
-    before, em = "\n", 0.0
+    before, em, is_ocr = "\n", 0.0, False
     for index in range(page.count_chars()):
         code = raw.FPDFText_GetUnicode(handle, index)
         is_named = code == ord(" ") or raw.FPDFText_HasUnicodeMapError(handle, index) != 1
@@ -84,16 +88,23 @@ def _glyphs(page: pdfium.PdfTextPage) -> Iterator[Glyph]:
         if before:
             raw.FPDFText_GetMatrix(handle, index, matrix)
             em = abs(raw.FPDFText_GetFontSize(handle, index)) * math.hypot(matrix.c, matrix.d)
+            is_ocr = _OCR_FONT in _font_name(page, index)
         ends_line = code == _HYPHEN_AT_LINE_END and raw.FPDFText_IsHyphen(handle, index) == 1
         if ends_line:
             text = "-"
-        elif not is_named and raw.FPDFText_GetFontInfo(handle, index, None, 0, None) <= 1:
+        elif not is_named and not _font_name(page, index):
             text = _TEX_CODES.get(code, UNNAMED_GLYPH)  # a font without a name is a bitmap
-        elif not is_named or text < " ":
+        elif not (is_named or is_ocr) or text < " ":
             text = UNNAMED_GLYPH
-        is_indic = "\u0900" <= text < "\u0e00"
+        is_indic = "\u0900" <= text < "\u0e00" and not is_ocr
         yield Glyph(text, x.value, y.value, box.left, box.right, em, before, is_indic)
         before = "\n" if ends_line else ""
+
+
+def _font_name(page: pdfium.PdfTextPage, index: int) -> bytes:
+    name = ctypes.create_string_buffer(_LONGEST_FONT_NAME)
+    raw.FPDFText_GetFontInfo(page.raw, index, name, len(name), None)
+    return name.value
 
 
 def _undrawn_signs(page: pdfium.PdfPage) -> Iterator[Glyph]:

@@ -86,7 +86,6 @@ def _attach_diacritics(glyphs: list[Glyph]) -> None:
 
 
 def _lines(glyphs: list[Glyph]) -> Iterator[list[Glyph]]:
-    """A line ends where PDFium says so, unless the next glyph goes on at the same height."""
     line: list[Glyph] = []
     before = ""
     for glyph in glyphs:
@@ -94,14 +93,19 @@ def _lines(glyphs: list[Glyph]) -> Iterator[list[Glyph]]:
         if not glyph.text:  # a diacritic that has found its letter
             continue
         glyph.before, before = before, ""
-        if line and glyph.before == "\n":
-            last = line[-1]
-            if abs(glyph.y - last.y) > _NEW_LINE * last.em or glyph.x < last.x - last.em:
-                yield line
-                line = []
+        if line and _begins_line(glyph, line[-1]):
+            yield line
+            line = []
         line.append(glyph)
     if line:
         yield line
+
+
+def _begins_line(glyph: Glyph, last: Glyph) -> bool:
+    """PDFium sees line ends beside diacritics, and none on a page that it takes for columns."""
+    goes_back = glyph.x < last.x - last.em
+    is_level = abs(glyph.y - last.y) <= _NEW_LINE * last.em
+    return (goes_back or not is_level) if glyph.before == "\n" else (goes_back and not is_level)
 
 
 def _joined(line: list[Glyph]) -> str:
