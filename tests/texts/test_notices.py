@@ -94,6 +94,15 @@ def test_an_included_file_is_named(opened, name, content):
     assert (notice.cause, "b.xml" in notice.example) == (Cause.NOT_INCLUDED, True)
 
 
+def test_a_macro_that_calls_itself_is_named_where_it_is_used(opened, heard):
+    source = r"\newcommand{\again}[1]{#1\again{#1}}\begin{document}sā "
+    assert notices_of(opened(source, "a.tex")) == ()
+    document = opened(source + r"\again{ca} tu", "a.tex")
+    [notice] = notices_of(document)
+    assert (notice.cause, heard(document)) == (Cause.ENDLESS_MACRO, "sA ca tu")
+    assert r"\again calls itself" in notice.example
+
+
 @pytest.mark.parametrize("name", ["a.txt", "a.md", "a.xml"])
 def test_a_stray_byte_is_reported_with_its_line(opened, heard, name):
     document = opened("<p>rāmaḥ\nsītā ".encode() + b"\x96 ca</p>", name)

@@ -37,7 +37,7 @@ def zipped(name, content):
         ("a.xml", b"", "XML is damaged"),
         ("a.xml", b"<p>" * 257 + b"</p>" * 257, "more than 256 deep"),
         ("a.xml", b"<p/><p>", "XML is damaged"),
-        ("a.xml", b"plain", "XML is damaged"),
+        ("a.xml", b"plain</p>", "XML is damaged"),
         ("a.json", b'["a",\n"b', "JSON is damaged: unterminated string.*line 2"),
         ("a.json", b"[" * 300 + b"]" * 300, "more than 256 deep"),
         ("a.json", b"[" * 100_000, "more than 256 deep"),

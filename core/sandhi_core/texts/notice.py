@@ -10,6 +10,7 @@ class Cause(StrEnum):
 
     STRAY_BYTES = "stray-bytes"
     NOT_INCLUDED = "not-included"
+    ENDLESS_MACRO = "endless-macro"
     SCANNED_PAGES = "scanned-pages"
     UNNAMED_GLYPHS = "unnamed-glyphs"
     PRIVATE_USE = "private-use"
@@ -54,6 +55,10 @@ WORDING = {
     Cause.NOT_INCLUDED: (
         "It includes other files, which are not read as part of it.",
         "Search those files as well, or their folder.",
+    ),
+    Cause.ENDLESS_MACRO: (
+        "It uses a macro that calls itself, so what that would print is not read.",
+        "If it prints Sanskrit, search the PDF that is made from this file.",
     ),
     Cause.SCANNED_PAGES: (
         "Some pages are pictures without text.",

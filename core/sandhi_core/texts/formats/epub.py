@@ -1,5 +1,6 @@
 """EPUB: web pages in a zip archive, read in the order of its spine."""
 
+import re
 from dataclasses import replace
 
 from sandhi_core.texts.errors import ContentError
@@ -7,9 +8,11 @@ from sandhi_core.texts.files.decoding import declared_encoding, decode, without_
 from sandhi_core.texts.formats.archive import Archive, linked_name
 from sandhi_core.texts.formats.html import extract_html
 from sandhi_core.texts.formats.layout import PARAGRAPH, Layout, lay_out
+from sandhi_core.texts.formats.xml import Element
 
 CONTAINER = "META-INF/container.xml"
 _ENCRYPTION = "META-INF/encryption.xml"
+_TYPE_OF_TEXT = re.compile("^text/|html|^application/.*xml", re.IGNORECASE)
 
 
 def read_epub(archive: Archive) -> Layout:
@@ -19,11 +22,14 @@ def read_epub(archive: Archive) -> Layout:
         raise ContentError("the book is damaged (it does not say where its contents are)")
     name = linked_name("", rootfile.get("full-path", ""))
     package = archive.parse(name)
-    addresses = {item.get("id"): item.get("href", "") for item in package.iter("{*}item")}
-    spine = (addresses.get(item.get("idref"), "") for item in package.iter("{*}itemref"))
-    pages = dict.fromkeys(linked_name(name, address) for address in spine if address)
-    if not pages:
+    items = {item.get("id", ""): item for item in package.iter("{*}item")}
+    spine = [items[key] for ref in package.iter("{*}itemref") if (key := ref.get("idref")) in items]
+    if not spine:
         raise ContentError("the book is damaged (it lists no pages)")
+    addresses = (_address_of_text(item, items) for item in spine)
+    pages = dict.fromkeys(linked_name(name, address) for address in addresses if address)
+    if not pages:
+        raise ContentError("the book has no text, only pictures of its pages: run them through OCR")
     if pages.keys() & _encrypted(archive):
         raise ContentError("the book is locked against copying (DRM), so its text cannot be read")
     marked = PARAGRAPH.join(_read_page(archive.read(page)) for page in pages)
@@ -31,6 +37,14 @@ def read_epub(archive: Archive) -> Layout:
         package.findtext(f"{{*}}metadata/{{*}}{n}") or "" for n in ("title", "creator")
     )
     return replace(lay_out(marked, title), author=" ".join(author.split()))
+
+
+def _address_of_text(item: Element, items: dict[str, Element]) -> str:
+    """The spine may list a picture or a recording, and name a page that stands in for it."""
+    for candidate in (item, items.get(item.get("fallback", ""), item)):
+        if _TYPE_OF_TEXT.search(candidate.get("media-type", "text/")):
+            return candidate.get("href", "")
+    return ""
 
 
 def _read_page(data: bytes) -> str:

@@ -16,7 +16,7 @@ from sandhi_core.texts.formats.latex_commands import (
     SIGNS,
     Role,
 )
-from sandhi_core.texts.formats.latex_tokens import Tokens
+from sandhi_core.texts.formats.latex_tokens import CALLS_ITSELF, Tokens
 from sandhi_core.texts.formats.layout import END_NOTE, LINE, NOTE, PARAGRAPH, Layout
 from sandhi_core.texts.formats.tex import read_dn
 from sandhi_core.texts.notice import Cause
@@ -46,6 +46,7 @@ def read_latex(text: str) -> Layout:
         return read_dn(_VELTHUIS.sub(r"{\\dn", text))
     reader = _Reader(layout.without_marks(text))
     view = layout.lay_out(reader.read(), reader.title)
+    view = view.with_loss(Cause.ENDLESS_MACRO, CALLS_ITSELF + "}")
     return view.with_loss(Cause.NOT_INCLUDED, "{" + _NOT_INCLUDED)
 
 
@@ -101,6 +102,8 @@ class _Reader:
             self._write(SIGNS[name])
             if name.isalpha() and "\n" not in self._tokens.peek():
                 self._tokens.skip_space()
+        else:
+            self._tokens.skip_option()
 
     def _expect(self, roles: str) -> None:
         if roles:
@@ -118,7 +121,7 @@ class _Reader:
         else:
             self._pieces.append(LINE)
             if verb == "begin":
-                self._tokens.optional()
+                self._tokens.skip_option()
                 self._expect(ENVIRONMENT_ARGUMENTS.get(name, ""))
 
     def _open(self, roles: str) -> None:

@@ -42,6 +42,7 @@ SIGNS = {
     **_each("dots ldots textellipsis", "…"),
     "textquoteright": "’", "textquoteleft": "‘", "textquotesingle": "'", "dag": "†",
     "textendash": "–", "textemdash": "—", "textasciitilde": "~", "textasciicircum": "^",
+    "textbackslash": "\\",
 }  # fmt: skip
 
 _SERIES = "ABCDEFZ"
@@ -55,7 +56,8 @@ ARGUMENTS = {
     **_each("label ref pageref eqref index cite citep citet parencite textcite footcite", "x"),
     **_each("autocite nocite url includegraphics bibliography bibliographystyle bibitem", "x"),
     **_each("hspace vspace pagestyle thispagestyle pagenumbering selectlanguage color", "x"),
-    **_each("documentclass usepackage hyphenation fontspec phantom linespread", "x"),
+    **_each("documentclass usepackage hyphenation fontspec linespread", "x"),
+    **_each("nolinkurl path phantom hphantom vphantom", "x"),
     **_each("setlength addtolength setcounter addtocounter fontsize rule", "xx"),
     **_each("newenvironment renewenvironment addcontentsline", "xxx"),
     **_each("textcolor foreignlanguage textlang href raisebox parbox", "xt"),

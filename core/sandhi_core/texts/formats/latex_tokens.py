@@ -6,11 +6,31 @@ from typing import NamedTuple
 
 from sandhi_core.texts.errors import ContentError
 
+CALLS_ITSELF = " calls itself"  # after the name of a macro, in a comment where it is used
+
+_VERBATIM = (
+    r"\\begin\{(?P<name>[Vv]erbatim\*?|lstlisting)\}(?P<block>.*?)(?:\\end\{(?P=name)\}|\Z)"
+    r"|(?P<link>\\(?:url|href|nolinkurl|path))\s*\{(?P<address>[^{}\n]*+)\}"
+    r"|\\(?:[Vv]erb\*?|lstinline|url|path)(?P<limit>[^\sA-Za-z{}\[\\*])(?P<span>[^\n]{0,500}?)(?P=limit)"
+    r"|\\lstinline\{(?P<braced>[^{}\n]*+)\}"
+)
+_ESCAPES = str.maketrans(
+    {sign: f"\\{sign}" for sign in "%&#${}"}
+    | {"\\": "\\textbackslash{}", "~": "\\textasciitilde{}"}
+)
 _TOKEN = re.compile(
     r"\\\\\*?(?:\[-?[\d.]+\w*\])?|\\(?:[A-Za-z]+|.)|%[^\n]*(?:\n[ \t]*+(?!\n))?"
     r"|\s+|#\d|[^\\%\s{}\[\]#$&~*]+|.",
     re.DOTALL,
 )
+_VERBATIM_OR_TOKEN = re.compile(f"{_VERBATIM}|{_TOKEN.pattern}", re.DOTALL)
+# A length, a place for a float, a style of numbering, or keys with values.
+_OPTION = re.compile(
+    r"[-+\d. ]*(?:\\[a-z]{3,}|\d(?:pt|em|ex|mm|cm|in))|[!htbpHclr]{1,5}|\(?[aAiI][.)]|.*\w ?=.*",
+    re.DOTALL,
+)
+_LONGEST_OPTION = 100  # tokens
+_CONDITION = re.compile(r"\\if(?!f$|thenelse$)")
 _DEFINING = ("\\def", "\\gdef", "\\renewcommand", "\\DeclareRobustCommand")
 _DEFINING_ANEW = ("\\newcommand", "\\providecommand")
 _GROWTH, _ALLOWANCE = 8, 1 << 16  # how many characters the macros may add: a factor, and a number
@@ -22,12 +42,24 @@ class _Macro(NamedTuple):
     body: list[str]
 
 
+def _split(source: str) -> Iterator[str]:
+    """In verbatim text and in an address, signs such as % and { stand for themselves."""
+    for token in _VERBATIM_OR_TOKEN.finditer(source):
+        if token.lastgroup is None:
+            yield token[0]
+            continue
+        text = (token["block"] or token["span"] or token["braced"] or "").translate(_ESCAPES)
+        if token["link"]:
+            text = f"{token['link']}{{{token['address'].translate(_ESCAPES)}}}"
+        yield from _TOKEN.findall(text)
+
+
 class Tokens(Iterator[str]):
     """Commands, comments, runs of white space or of letters, and single signs."""
 
     def __init__(self, source: str, known: Container[str]) -> None:
         """The `known` commands keep their meaning where the source only restyles them."""
-        self._source = (token[0] for token in _TOKEN.finditer(source))
+        self._source = _split(source)
         self._ahead: list[str] = []  # the next token is the last
         self._known = known
         self._macros: dict[str, _Macro] = {}
@@ -37,6 +69,10 @@ class Tokens(Iterator[str]):
         while token := self._take():
             if token in _DEFINING or token in _DEFINING_ANEW:
                 self._define(is_new=token in _DEFINING_ANEW)
+            elif token == "\\let":
+                self._define_alias()
+            elif token == "\\iffalse":
+                return "%" + "".join(self._until_end_of_branch())
             elif token in self._macros:
                 self._expand(token)
             else:
@@ -62,6 +98,16 @@ class Tokens(Iterator[str]):
         self._take()
         return self._until("]")
 
+    def skip_option(self) -> None:
+        """Pass square brackets that come next, unless they hold words that an editor supplies."""
+        if self.peek() != "[":
+            return
+        tokens = [self._take()]
+        while tokens[-1] != "]" and len(tokens) < _LONGEST_OPTION:
+            tokens.append(self._take())
+        if tokens[-1] != "]" or not _OPTION.fullmatch("".join(tokens[1:-1])):
+            self._ahead += reversed(tokens)
+
     def argument(self) -> list[str]:
         """What stands in the next braces, or else the next token."""
         self.skip_space()
@@ -86,6 +132,27 @@ class Tokens(Iterator[str]):
             tokens.append(token)
         return tokens
 
+    def _until_end_of_branch(self) -> Iterator[str]:
+        depth = 0
+        while (token := self._take()) and (depth or token not in ("\\else", "\\fi")):
+            depth += bool(_CONDITION.match(token)) - (token == "\\fi")
+            yield token
+        if not token:
+            raise ContentError("its LaTeX is damaged: an \\iffalse has no \\fi")
+        self.skip_space()
+
+    def _define_alias(self) -> None:
+        name = "".join(self.argument())
+        self.skip_space()
+        if self.peek() == "=":
+            self._take()
+        meant = "".join(self.argument())
+        if name.startswith("\\") and name[1:] not in self._known:
+            if meant in self._macros:
+                self._macros[name] = self._macros[meant]
+            elif meant[1:] in self._known:
+                self._macros[name] = _Macro(0, None, [meant])
+
     def _define(self, *, is_new: bool) -> None:
         if self.peek() == "*":
             self._take()
@@ -96,8 +163,9 @@ class Tokens(Iterator[str]):
         while self.peek() not in ("{", "") and not self.peek().startswith("\\"):
             parameters += self._take().startswith("#")
         body = self.argument()
-        # One that calls itself ends by a condition, and conditions are not followed.
-        if name.startswith("\\") and name not in body and (is_new or name[1:] not in self._known):
+        if name in body:  # it can end only by a condition, and conditions are not followed
+            parameters, default, body = 0, None, [f"%{name}{CALLS_ITSELF}"]
+        if name.startswith("\\") and (is_new or name[1:] not in self._known):
             self._macros[name] = _Macro(min(parameters, 9), default, body)
 
     def _expand(self, name: str) -> None:

@@ -39,13 +39,13 @@ _PLAIN = Format((".txt", ".text", ".csx", ".utf8"))
 _TABLE = Format((".csv", ".tsv"), find_breaks=find_cell_ends)
 _XML = Format((".xml", ".tei"), "tei.read_tei", None)
 _HTML = Format((".html", ".htm", ".xhtml"), "html.read_html")
+_JSON = Format((".json", ".jsonl", ".ndjson"), "json.read_json", None)
 _TEXT_FORMATS = (
-    *(_PLAIN, _TABLE, _XML, _HTML),
+    *(_PLAIN, _TABLE, _XML, _HTML, _JSON),
     Format((".md", ".markdown"), "markdown.read_markdown"),
     Format((".itx",), "tex.read_itx", scheme=Scheme.ITRANS),
     Format((".dn",), "tex.read_dn", scheme=Scheme.VELTHUIS),
     Format((".tex", ".ltx"), "latex.read_latex"),
-    Format((".json", ".jsonl", ".ndjson"), "json.read_json", None),
     Format((".conllu",), "conllu.read_conllu", None),
 )
 # These get bytes, and are known by how they begin as well.
@@ -65,6 +65,12 @@ TEXT_SUFFIXES = frozenset(_BY_SUFFIX)
 
 _HTML_START = regex(r"\s*(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+)?html\b", re.IGNORECASE)
 _XML_START = regex(r"\s*<(?:\?xml|TEI)\b")
+# A file that has such a suffix, but no sign of that markup, is plain text.
+_SIGNS_OF_MARKUP = {
+    _XML: regex(r"\A\s*+(?:<|\Z)|</"),
+    _HTML: regex(r"<[A-Za-z!/]|&#?\w+;"),
+    _JSON: regex(r'\A\s*+(?:[\[{"]|\Z)|":'),
+}
 
 
 def binary_format(data: bytes, path: Path) -> Format | None:
@@ -84,6 +90,8 @@ def text_format(text: str, path: Path) -> Format:
     named = _BY_SUFFIX.get(path.suffix.lower())
     if named in (None, _XML) and _HTML_START.match(text):
         return _HTML
+    if named in _SIGNS_OF_MARKUP and not _SIGNS_OF_MARKUP[named].search(text):
+        return _PLAIN
     return named or (_XML if _XML_START.match(text) else _PLAIN)
 
 

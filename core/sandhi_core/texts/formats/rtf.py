@@ -4,6 +4,7 @@ import contextlib
 import re
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from typing import AnyStr
 
 from sandhi_core.texts.errors import ContentError
 from sandhi_core.texts.formats import layout
@@ -27,12 +28,13 @@ _CHARACTERS = {
     "~": "\u00a0", "_": "-", "\\": "\\", "{": "{", "}": "}",
 }  # fmt: skip
 _PARAGRAPH_ENDS = ("par", "\n", "\r")
+_SETTING_ASIDE = ("deleted", "v", "strike", "striked")  # \v hides
 _PAGE_PARTS = [part + side for part in ("header", "footer") for side in ("", "l", "r", "f")]
 _CODE_PAGES = {"mac": "mac_roman", "pc": "cp437", "pca": "cp850"}
 _CHARSETS = {
-    77: "mac_roman", 128: "cp932", 129: "cp949", 134: "cp936", 136: "cp950", 161: "cp1253",
-    162: "cp1254", 163: "cp1258", 177: "cp1255", 178: "cp1256", 186: "cp1257", 204: "cp1251",
-    222: "cp874", 238: "cp1250", 254: "cp437", 255: "cp850",
+    0: "cp1252", 77: "mac_roman", 128: "cp932", 129: "cp949", 134: "cp936", 136: "cp950",
+    161: "cp1253", 162: "cp1254", 163: "cp1258", 177: "cp1255", 178: "cp1256", 186: "cp1257",
+    204: "cp1251", 222: "cp874", 238: "cp1250", 254: "cp437", 255: "cp850",
 }  # fmt: skip
 
 
@@ -64,9 +66,9 @@ class _Group:
 
     role: _Role = _Role.TEXT
     role_of_twin: _Role = _Role.TEXT
-    is_deleted: bool = False
+    effects: frozenset[str] = frozenset()  # those of `_SETTING_ASIDE` that are on
     font: int | None = None
-    fallback_length: int = 1  # how many characters follow each \u for older readers
+    fallback_length: int = 1  # how many bytes follow each \u for older readers
 
 
 def read_rtf(data: bytes) -> Layout:
@@ -84,10 +86,15 @@ def _paired(pieces: list[str]) -> str:
     return "".join(pieces).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-def _decoded(data: bytes, encodings: tuple[str, ...]) -> str:
-    for encoding in encodings:
-        with contextlib.suppress(UnicodeDecodeError, LookupError):
-            return data.decode(encoding)
+def _as_utf8(data: bytes) -> str:
+    with contextlib.suppress(UnicodeDecodeError):
+        return data.decode()
+    return ""
+
+
+def _decoded(data: bytes, code_page: str) -> str:
+    with contextlib.suppress(UnicodeDecodeError, LookupError):
+        return data.decode(code_page)
     return data.decode("cp1252", "replace")
 
 
@@ -163,14 +170,17 @@ class _Reader:
                 self._change(fallback_length=max(0, number))
             case "f":
                 self._change(font=number)
-            case "deleted":
-                self._change(is_deleted=bool(number))
+            case _ if name in _SETTING_ASIDE:
+                effects = self._groups[-1].effects
+                self._change(effects=effects | {name} if number else effects - {name})
             case "plain":
-                self._change(is_deleted=False, font=None)
+                self._change(effects=frozenset(), font=None)
             case "deff":
                 self._default_font = number
             case "fcharset" if number in _CHARSETS:
                 self._font_pages[self._groups[-1].font] = _CHARSETS[number]
+            case "cpg":
+                self._font_pages[self._groups[-1].font] = f"cp{number}"
             case "ansicpg":
                 self._code_page = f"cp{number}"
             case _:
@@ -183,16 +193,23 @@ class _Reader:
         """Bytes beyond ASCII ought to be escaped. A program that does not is mostly using UTF-8."""
         font = self._groups[-1].font
         page = self._font_pages.get(self._default_font if font is None else font, self._code_page)
-        text = _decoded(data, ("utf-8", page) if may_be_utf8 else (page,))
-        text, self._to_skip = text[self._to_skip :], max(0, self._to_skip - len(text))
+        if may_be_utf8 and (text := _as_utf8(data)):
+            text = self._after_fallback(text)
+        else:
+            text = _decoded(self._after_fallback(data), page)
         self._write(layout.without_marks(text))
+
+    def _after_fallback(self, data: AnyStr) -> AnyStr:
+        """Pass over what stands for the last \\u in older readers."""
+        skipped, self._to_skip = self._to_skip, max(0, self._to_skip - len(data))
+        return data[skipped:]
 
     def _write(self, text: str) -> None:
         group = self._groups[-1]
         if group.role is _Role.TITLE:
             self.title.append(text)
         elif group.role is not _Role.UNSHOWN:
-            is_note = group.role is _Role.NOTE or group.is_deleted
+            is_note = group.role is _Role.NOTE or bool(group.effects)
             if is_note != self._is_in_note:
                 self.pieces.append(layout.INLINE_NOTE if is_note else layout.END_INLINE_NOTE)
                 self._is_in_note = is_note
