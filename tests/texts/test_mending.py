@@ -37,6 +37,34 @@ from sandhi_core.texts import (
         ("rāmaḥ uvāca: du:kham", "iast", "rAmaH uvAca|duHKam"),
         ("aﬆi ﬆhānam praƟpaƩaye deﬁned", "iast", "asti sTAnam pratipattaye"),
         ("gacchatī3 āsī3d Devā3 iti", "iast", "gacCatI AsI-d devA iti"),
+        ("छन्दा(ग्ं)सि इ॒दं(ग्म्) सर्वं त्व (गुं) हि", "devanagari", "CandAMsi idaM sarvaM tvaM hi"),
+        ("ఛందా(గ్ం)సి", "telugu", "CaMdAMsi"),
+        ("chandā(gm)si yo(ga)ḥ", "iast", "CandAMsi yoH"),
+        (
+            "त्वं-विँष्णुः सं यँज्ञः सय्ँयन्ता सव्वँत्सरः",
+            "devanagari",
+            "tvaM-vizRuH saM yajYaH saMyantA saMvatsaraH",
+        ),
+        ("ताल्लोँकान् तं याँल्लोकान् लं वँ यँ", "devanagari", "tA~lokAn taM yA~llokAn laM va~ ya~"),
+        ("प्रद्युंनः सांयं संयक् संयोगः किंनरः", "devanagari", "pradyumnaH sAmyaM samyak saMyogaH kiMnaraH"),
+        ("रंयं सांनिध्यं सांना", "devanagari", "ramyaM sAMniDyaM sAmnA"),
+        ("वनंयाति अहंनरः", "devanagari", "vanaMyAti ahaMnaraH"),
+        ("गह्गा शह्करः दुह्खं शड्खः बुध्दिः", "devanagari", "gaNgA SaNkaraH duhKaM SaNKaH budDiH"),
+        ("गड्गा खड्गः षड्गुणः", "devanagari", "gaNgA KaqgaH zaqguRaH"),
+        (
+            "पाण्डवाश्वैव ततश्व अश्वः विश्वं ईश्वरः",
+            "devanagari",
+            "pARqavAScEva tataSca aSvaH viSvaM ISvaraH",
+        ),
+        ("गजाश्व ततश्च", "devanagari", "gajASva tataSca"),
+        (
+            "c’ âiva tath” ôktaṃ mah”|ātmā dharma|kṣetre",
+            "iast",
+            "cEva taToktaM mahAtmA Darma-kzetre",
+        ),
+        ("n' âinaṃ c’\nâpi tatr’ āikaḥ", "iast", "nEnaM c-Api tatrEkaH"),
+        ("‘vanam’ āha rāmaḥ|sītā", "iast", "vanam|Aha rAmaH|sItA"),
+        ("vīryā\\ṇi kva\\ sūryaḥ", "iast", "vIryA-Ri kva sUryaH"),
         ("AsI3t gacchatI3 dRSTvA", "hk", "AsI-t gacCatI dfzwvA"),
     ],
 )
@@ -49,6 +77,8 @@ def test_letters(heard, text, scheme, expected):
     ("pasted", "expected"),
     [
         ("v¯agarth¯av iva sam. pr.ktau", "vAgarTAv iva saM-pfktO"),
+        ("va¯gartha¯v pa¯rvatı¯parames´varau", "vAgarTAv pArvatIparameSvarO"),
+        ("pa¯n˜cajanyam. s´an˙khah. pitr.¯n", "pAYcajanyaM-SaNKaH pitFn"),
         ("lob-\nhaḥ vāg-hariḥ", "loB-aH vAg-hariH"),
         ("dr.\ns.\nt.v¯a tu p¯an. d. av¯an¯ıkam.\n|", "df-z-wvA tu pAR-q-avAnIkaM"),
         ("upasa ˙ngamya p¯a˜nca pit¯r.n ¯I´svarah. |", "upasaNgamya pAYca pitFn ISvaraH"),
@@ -68,6 +98,51 @@ def test_letters(heard, text, scheme, expected):
 )
 def test_text_pasted_from_a_pdf(heard, pasted, expected):
     assert heard(pasted) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "main", "notes"),
+    [
+        ("pra≤pra≥ti parame≤sva≥«śva»rau", "prati parameSvarO", "pra|sva"),
+        ("rā⟦ja⟧⟪ma⟫ḥ 〚ca〛 tu", "rAmaH tu", "ja|ca"),
+        ("sa(ṃ)skāraḥ du(ḥ)kham", "sa-M-skAraH du-H-Kam", ""),
+    ],
+)
+def test_what_an_editor_deletes_is_a_note(heard, text, main, notes):
+    assert (heard(text), heard(text, notes=True)) == (main, notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("कदाचि न्नायं", "kadAci-nnAyaM"),
+        ("कदाचि\nन्नायं", "kadAci-nnAyaM"),
+        ("पृथिव्या; मुत्थाय त्वां; यदा", "pfTivyA-mutTAya tvAM|yadA"),
+        ("कुर्या    दपि", "kuryA-dapi"),
+        ("तव प्रिया सा च्छाया", "tava priyA sA cCAyA"),
+    ],
+)
+def test_a_gap_between_padas_may_fall_inside_a_word(heard, text, expected):
+    assert heard(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "मामकाः पाण्डवाश चैव किम अकुर्वत संजय\nवयूढं दुर्यॊधनस तदा वचनम अब्रवीत",
+            "mAmakAH pARqavAS cEva kim akurvata saMjaya|vyUQaM duryoDanas tadA vacanam abravIt",
+        ),
+        (
+            "दरुपदश च तव शिष्येण न तव एवाहं सर्व एव इत्य अहं परमं पराप्य",
+            "drupadaS ca tava SizyeRa na tv evAhaM sarva eva ity ahaM paramaM prApya",
+        ),
+        ("द्रुपदश च किम अकुर्वत परति", "drupadaS ca kim akurvata parati"),
+        ("गिरीश चल राम अत्र तत् वनम्", "girISa cala rAma atra tat vanam"),
+    ],
+)
+def test_lost_viramas_are_put_back(heard, text, expected):
+    assert heard(text) == expected
 
 
 def test_mending_changes_neither_the_text_nor_the_file(opened):

@@ -52,6 +52,9 @@ def notices_of(document):
         ("ਧਰਮ ਖੇਤਰ ਕੁਰੂ ਖੇਤਰ ਵਿੱਚ ਇਕੱਠੇ ਹੋਏ", Cause.OTHER_LANGUAGE),
         (ENGLISH * 3, Cause.OTHER_LANGUAGE),
         ("dharmakshetre kurukshetre samaveta yuyutsavah\n" * 3, Cause.NO_DIACRITICS),
+        ("मामकाः पाण्डवाश चैव किम अकुर्वत संजय", Cause.LOST_VIRAMAS),
+        ("गह्गातरह्गरमणीयजटाकलापं गौरीनिरन्तरविभूषितवामभागम्", Cause.WRONG_CONJUNCTS),
+        ("मामकाः पाण्डवाश्वैव किमकुर्वत कश्विद्यतति सिद्धये", Cause.WRONG_CONJUNCTS),
         ("जगतः िपतरौ वन्दे पावर्तीपरमेश्वरौ", Cause.PASTED_FROM_PDF),
     ],
     ids=lambda value: value[:20],
@@ -67,7 +70,11 @@ def test_a_clean_text_gets_none(scheme):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "ca", "12 — ⏑ – ⏑", ENGLISH * 9 + VERSES, VERSES + "α β", "iti // SivS_3.6 //\n" * 5],
+    [
+        *("", "ca", "12 — ⏑ – ⏑", ENGLISH * 9 + VERSES, VERSES + "α β", "iti // SivS_3.6 //\n" * 5),
+        "यह पुस्तक मेरे घर में है और वह यहाँ नहीं है।\n" * 9 + "मामकाः पाण्डवाश्चैव किमकुर्वत",
+        "खड्गः षड्गुणः षड्कोणः गङ्गा अश्वः विश्वं शश्वत् पश्वादि",
+    ],
 )
 def test_nor_does_one_that_hides_nothing(text):
     assert notices_of(document_from_text(text)) == ()

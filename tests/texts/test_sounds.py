@@ -3,7 +3,7 @@ import unicodedata
 import numpy as np
 import pytest
 
-from sandhi_core.texts import Scheme, document_from_text, read_sounds
+from sandhi_core.texts import Scheme, document_from_text, read_sounds, view_in
 from sandhi_core.texts.scripts import sounds
 
 
@@ -110,6 +110,35 @@ def test_english_is_skipped_and_sanskrit_is_not(heard, text, expected):
 )
 def test_ascii_schemes(heard, scheme, text, expected):
     assert heard(text, scheme=scheme) == expected
+
+
+@pytest.mark.parametrize(
+    "translation",
+    [
+        "राजा का प्रश्न है कि तुम कौन हो और यहाँ आने का कारण क्या है।",
+        "वन में रहने वाले मुनियों का\nमैं सदा ध्यान करता हूँ ।",
+        "तू कोण आहेस आणि येथे येण्याचे कारण काय आहे, असे राजा विचारतो.",
+        "राजा पूछे छे के तुं कोण छे अने शा माटे आवी छे.",
+    ],
+)
+@pytest.mark.parametrize("between", ["\n", " "])
+def test_a_translation_is_skipped_and_its_verse_is_not(heard, translation, between):
+    text = between.join(["का त्वं शुभे ॥ १ ॥", translation + "\nतच्छान्तौ का कदर्थना ॥ २ ॥"])
+    assert heard(text) == "kA tvaM SuBe|tacCAntO kA kadarTanA"
+    assert "ā" in view_in(translation, Scheme.DEVANAGARI, Scheme.IAST).text
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("यहाँ ‘धर्मक्षेत्रे’ का अर्थ है कि वह भूमि पवित्र है", "yahA~|Darmakzetre"),
+        ("इस श्लोक में युयुत्सवः का अर्थ क्या है और क्यों है", "yuyutsavaH"),
+        ("ॐ हां हीं हूं हैं हौं हः", "oM hAM hIM hUM hEM hOM haH"),
+        ("को वा दरिद्रो के का से", "ko vA daridro ke kA se"),
+    ],
+)
+def test_in_doubt_it_is_no_translation(heard, text, expected):
+    assert heard(text) == expected
 
 
 def test_spans_cover_marks_and_the_inherent_a_shares_its_consonant():

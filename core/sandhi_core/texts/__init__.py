@@ -20,9 +20,10 @@ from sandhi_core.texts.formats.registry import TEXT_SUFFIXES
 from sandhi_core.texts.notice import Cause, Notice
 from sandhi_core.texts.query import MOST_QUERY_LETTERS, Reading, read_query
 from sandhi_core.texts.references import References
+from sandhi_core.texts.scripts.gaps import Gap, Sounds
 from sandhi_core.texts.scripts.phonetic import phonetic
 from sandhi_core.texts.scripts.schemes import Scheme
-from sandhi_core.texts.scripts.sounds import Gap, Sounds, read_sounds
+from sandhi_core.texts.scripts.sounds import read_sounds
 from sandhi_core.texts.scripts.spelling import render
 from sandhi_core.texts.scripts.views import ScriptView, view_in, whole_aksharas
 from sandhi_core.texts.spans import Spans

@@ -3,26 +3,20 @@
 import re
 from collections.abc import Iterator
 
+from sandhi_core.texts.editorial import find_rejected_letters
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.spans import Spans
 
-_LONGEST_HEADER, _LONGEST_EMENDATION, _PIECE = 8000, 16, 1 << 20
+_LONGEST_HEADER = 8000
 _GRETIL_ADDRESS = regex(r"^.*(?:/gretil\.htm|/gretdia[cs]\.pdf).*$", re.MULTILINE)
 _BANNER = regex(r"\s*#{10,}.*\n(?:.*\n){1,80}?#{10,}.*(?:\n#.*)*")
 _COMMENT_LINES = regex(r"(?:%.*\n){2,}")
-_IN_WORD = r"[^\s\d()\[\]|/।॥.,;:!?'\"*-]"
-_SEVERAL_SYLLABLES = r"[^)]{0,4}[aāiīuūṛeo][^aāiīuūṛeo)]{1,4}[aāiīuūṛeo]|[\u0900-\u0d7f]{5}"
-_AVAGRAHA = r"[அஆඅ]\)"  # as Tamil and Sinhala write it
-# One syllable in brackets inside a word mostly corrects the one before; more are words supplied.
-_EMENDATION = regex(
-    rf"\((?<={_IN_WORD}\()(?!{_AVAGRAHA}|{_SEVERAL_SYLLABLES}){_IN_WORD}{{1,6}}\)(?={_IN_WORD})"
-)
 _COLOGNE_SANSKRIT = regex(r"\{#[^#]*#\}")
 
 
 def find_notes(text: str) -> Spans:
     """Headers, an editor's ce(ve)dam, and the English of a Cologne dictionary."""
-    notes = Spans.of([*_headers(text[:_LONGEST_HEADER]), *_emendations(text)])
+    notes = Spans.of([*_headers(text[:_LONGEST_HEADER]), *find_rejected_letters(text)])
     if is_cologne(text):
         notes |= Spans.of(_spans(_COLOGNE_SANSKRIT, text)).complement(len(text))
     return notes
@@ -31,13 +25,6 @@ def find_notes(text: str) -> Spans:
 def is_cologne(text: str) -> bool:
     """Whether the text has its Sanskrit as SLP1 in {#…#}."""
     return len(_COLOGNE_SANSKRIT.findall(text, 0, _LONGEST_HEADER)) >= 2
-
-
-def _emendations(text: str) -> Iterator[tuple[int, int]]:
-    """Searched for in pieces, because no other thread runs during one search."""
-    for start in range(0, len(text), _PIECE):
-        matches = _EMENDATION.finditer(text, start, start + _PIECE + _LONGEST_EMENDATION)
-        yield from (match.span() for match in matches if match.start() < start + _PIECE)
 
 
 def _headers(head: str) -> Iterator[tuple[int, int]]:

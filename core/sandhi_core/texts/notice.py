@@ -22,6 +22,8 @@ class Cause(StrEnum):
     NO_DIACRITICS = "no-diacritics"
     OCR = "ocr"
     PASTED_FROM_PDF = "pasted-from-pdf"
+    LOST_VIRAMAS = "lost-viramas"
+    WRONG_CONJUNCTS = "wrong-conjuncts"
     OTHER_LANGUAGE = "other-language"
 
 
@@ -104,6 +106,15 @@ WORDING = {
     Cause.PASTED_FROM_PDF: (
         "It seems to be copied from a PDF, with signs out of place. They are put back by guess.",
         "Open the PDF itself, which is read more exactly.",
+    ),
+    Cause.LOST_VIRAMAS: (
+        "A converter seems to have dropped its virāmas, as in अब्रवीत for अब्रवीत्. They are put "
+        "back by guess.",
+        "Do not rely on a word being absent. If you can, use another copy of the text.",
+    ),
+    Cause.WRONG_CONJUNCTS: (
+        "A converter seems to have garbled some conjuncts ({}). They are mended by guess.",
+        "Do not rely on a word being absent. If you can, use another copy of the text.",
     ),
     Cause.OTHER_LANGUAGE: (
         "Much of it seems to be in another language than Sanskrit.",

@@ -11,9 +11,11 @@ from sandhi_core.texts.detect.scheme import detect_scheme
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.notice import Cause
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.gaps import Sounds
 from sandhi_core.texts.scripts.loose_accents import first_loose_accent
+from sandhi_core.texts.scripts.lost_viramas import first_lost_virama
 from sandhi_core.texts.scripts.schemes import Scheme
-from sandhi_core.texts.scripts.sounds import Sounds, scan
+from sandhi_core.texts.scripts.sounds import scan
 from sandhi_core.texts.scripts.visual_order import first_sign_out_of_order
 from sandhi_core.texts.spans import Spans
 
@@ -33,6 +35,15 @@ _GARBLED = regex(r"""[a-z][A-Z]|[A-Za-z][;=~%#@&$+\[\]{}<>"/\\][A-Za-z]|[A-Za-z]
 _FOREIGN_ACCENT = regex("[àáãäåæèéëìíïðòóõöøùúýþÿ]")
 _MISREAD_LATIN = regex(r"[015IO](?<=[a-zāīū].)[a-zāīū](?![a-z]*_)")
 _MISREAD_DEVANAGARI = regex("(?<![अक-हा\u093c\u0958-\u095f\u200c\u200d])[ा-्]|[ँ-्][A-Za-z०-९][क-ह]")
+# What is written, what is meant, and where the first cannot be right.
+_WRONG_CONJUNCTS = (
+    ("ह्ग", "ङ्ग", regex("ह्ग")),
+    ("ह्क", "ङ्क", regex("ह्क(?<!दुह्क)(?<!निह्क)(?!्)")),
+    ("ड्ग", "ङ्ग", regex("ड्ग(?<![खष]ड्ग)(?<!ाड्ग)")),
+    ("ड्क", "ङ्क", regex("ड्क(?<!षड्क)")),
+    ("श्व", "श्च", regex("श्व(?:ैव|ापि|(?<=कश्व)ि|(?<=पश्व)ात|(?<=निश्व)(?:य|ित))")),
+    ("ध्द", "द्ध", regex("ध्द")),
+)
 # Common words of Hindi, Marathi and Gujarati that Sanskrit does not have.
 _MODERN_WORD = regex(" (?:hEM?|meM|Ora|nahIM|yaha|vaha|k[iI]|li[y]?e|T[AIe]|Ahe|ARi|Ce)(?= )")
 
@@ -58,9 +69,14 @@ def diagnose(document: Document, main: Spans, sounds: Sounds) -> Finding | None:
     symptom = (
         (None if document.is_scheme_guessed else _wrong_scheme(sample, scheme))
         or _pasted(sample, scheme)
+        or (_wrong_conjuncts(sample) or _lost_viramas(sample, scheme) if scheme.is_indic else None)
         or (_garbled(sample) if sample.unread_share > _SUSPECT else None)
         or _misread(sample, scheme)
-        or (_foreign(sample) if sample.unread_share > _FOREIGN else _other_sounds(sample, scheme))
+        or (
+            _foreign(sample, scheme)
+            if sample.unread_share > _FOREIGN
+            else _other_sounds(sample, scheme)
+        )
     )
     return symptom and Finding(symptom.cause, sample.offset_of(symptom.place), symptom.detail)
 
@@ -75,6 +91,23 @@ def _pasted(sample: Sample, scheme: Scheme) -> _Symptom | None:
     if place is None and not scheme.is_ascii:
         place = first_loose_accent(sample.text)
     return None if place is None else _Symptom(Cause.PASTED_FROM_PDF, place)
+
+
+def _wrong_conjuncts(sample: Sample) -> _Symptom | None:
+    """A slip here and there is a typist's. A converter makes the same one again and again."""
+    shown = {
+        f"{wrong} for {right}": places
+        for wrong, right, pattern in _WRONG_CONJUNCTS
+        if len(places := sample.places_in_text(pattern)) > sample.text.count(right) / 2
+    }
+    places = [place for own in shown.values() for place in own]
+    return _Symptom(Cause.WRONG_CONJUNCTS, places[0], ", ".join(shown)) if len(places) > 1 else None
+
+
+def _lost_viramas(sample: Sample, scheme: Scheme) -> _Symptom | None:
+    written = scan(sample.text, scheme, as_written=True)
+    sound = first_lost_virama(written.spaced())
+    return None if sound is None else _Symptom(Cause.LOST_VIRAMAS, int(written.starts[sound]))
 
 
 def _wrong_scheme(sample: Sample, chosen: Scheme) -> _Symptom | None:
@@ -114,8 +147,11 @@ def _misread(sample: Sample, scheme: Scheme) -> _Symptom | None:
     return _shown_by(Cause.OCR, sample.places_in_text(pattern), sample.word_count, _RARE)
 
 
-def _foreign(sample: Sample) -> _Symptom | None:
-    """English around Sanskrit quotations is told apart from them, and hides nothing."""
+def _foreign(sample: Sample, scheme: Scheme) -> _Symptom | None:
+    """English or Hindi around Sanskrit is told apart from it, and hides nothing."""
+    is_read_well = len(sample.odd) < _SUSPECT * sample.word_count
+    if scheme.is_indic and is_read_well and sample.slp1.count("H") > _MISSING * sample.word_count:
+        return None
     words = _WORD.findall(sample.text)
     is_english = sum(map(is_english_word, words)) > _COMMON * len(words)
     if is_english and sample.slp1.count("A") > _MISSING * sample.word_count:

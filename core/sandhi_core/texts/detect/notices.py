@@ -12,8 +12,8 @@ from sandhi_core.texts.detect.diagnosis import Finding, diagnose
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.notice import WORDING, Cause, Notice
 from sandhi_core.texts.scripts import glyphs
+from sandhi_core.texts.scripts.gaps import Sounds
 from sandhi_core.texts.scripts.mending import mend
-from sandhi_core.texts.scripts.sounds import Sounds
 from sandhi_core.texts.spans import Indices, Offsets, Spans, code_points
 
 _PIECE = 1 << 17

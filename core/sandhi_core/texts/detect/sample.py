@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from sandhi_core.texts.detect.likelihood import ODD_PAIR
 from sandhi_core.texts.detect.scheme import windows_over
+from sandhi_core.texts.scripts.gaps import Gap, Sounds
 from sandhi_core.texts.scripts.glyphs import FIXED, UNKNOWN, classify
 from sandhi_core.texts.scripts.letters import member_table, pair_codes
 from sandhi_core.texts.scripts.schemes import LETTERS
-from sandhi_core.texts.scripts.sounds import Gap, Sounds
 from sandhi_core.texts.spans import Spans, code_points
 
 _LETTERS_PER_WORD = 6

@@ -1,7 +1,8 @@
 """Text copied from a PDF by TeX, which draws a letter and its diacritics as separate signs.
 
 v¯agarth¯av iva sam. pr.ktau is vāgarthāv iva saṃpṛktau: an accent comes before its letter, and a
-dot after it, often with a space or a line end that is not on the page.
+dot after it, often with a space or a line end that is not on the page. Some viewers put the
+accent after its letter too: va¯gartha¯v.
 """
 
 import re
@@ -23,10 +24,19 @@ SPACING_ACCENTS = {
     "¨": "\u0308",
 }
 
+_ONLY_THE_LETTER = str.maketrans("", "", " ." + "".join(SPACING_ACCENTS))
 _SIGNS = (*SPACING_ACCENTS, "ı")
 _ACCENTED = regex(r"[¯ˉ] ?[aiıurl]|´s|˜ ?n|(?: (?=˙ ?n))?˙ ?[nm]|ˆ[aiıueo]|¨[iıu]", re.IGNORECASE)
+_ACCENTED_AFTER = regex(
+    r"[aiıu] ?[¯ˉ]|(?:r\.?|l\.)[¯ˉ]|s ?´|n ?˜|[nm] ?˙|[aiıueo]ˆ|[iıu]¨", re.IGNORECASE
+)
+_BEFORE_ITS_LETTER = regex(r"[¯ˉ] ?[aiıu]|´s|˜ ?n|˙ ?[nm]", re.IGNORECASE)
+_AFTER_ITS_LETTER = regex(r"[aiıu] ?[¯ˉ]|s´|n ?˜|[nm] ?˙", re.IGNORECASE)
 # ´ is also typed as an avagraha: so ´sti, te´smin.
-_PROOF = regex(r"[¯ˉ] ?[aiıuAIU]|˜n|˙n|ı\u0304|(?<![eo ])´s|(?<=[eo])´s(?![tmy]|au)")
+_PROOF = regex(
+    r"[¯ˉ] ?[aiıuAIU]|˜n|˙n|ı\u0304|(?<![eo ])´s|(?<=[eo])´s(?![tmy]|au)"
+    r"|[aiıuAIU] ?[¯ˉ]|n[˜˙]|[sS]´[a-zı]"
+)
 _WHOLE_DOT = regex("[ṛṭḍṇṣṃḥ\u0323]")
 _LINES_WITHOUT_DOTS = regex("(?:^[^ṛṭḍṇṣṃḥ\u0323\n]*+(?:\n|\\Z))++", re.MULTILINE)
 _TELLING_DOT = regex(r"[rsn]\.[a-zāīū]|[aāiu]h\.")
@@ -62,7 +72,8 @@ def attach_accents(text: str) -> str:
 
 def attach_all(text: str) -> str:
     """Like `attach_accents`, for a text that is known to need it."""
-    text = sub_padded(_ACCENTED, _accented, text)
+    come_after = len(_AFTER_ITS_LETTER.findall(text)) > len(_BEFORE_ITS_LETTER.findall(text))
+    text = sub_padded(_ACCENTED_AFTER if come_after else _ACCENTED, _accented, text)
     has_full_stops = bool(_FULL_STOP.search(text))
     return _DOTTED.sub(lambda match: _dotted(match, has_full_stops), text)
 
@@ -73,7 +84,9 @@ def with_marks(letter: str, marks: str) -> str:
 
 
 def _accented(match: re.Match[str]) -> str:
-    return with_marks(match[0][-1], SPACING_ACCENTS[match[0].lstrip()[0]])
+    letter = match[0].translate(_ONLY_THE_LETTER)
+    accent = next(SPACING_ACCENTS[sign] for sign in match[0] if sign in SPACING_ACCENTS)
+    return with_marks(letter, "\u0323" * ("." in match[0]) + accent)
 
 
 def _dotted(match: re.Match[str], has_full_stops: bool) -> str:

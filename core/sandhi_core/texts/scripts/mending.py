@@ -8,6 +8,7 @@ from functools import cache
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts import loose_accents, tamil, visual_order
+from sandhi_core.texts.scripts.merged_vowels import join_merged_vowels
 from sandhi_core.texts.scripts.padding import PAD, replace_padded
 from sandhi_core.texts.scripts.schemes import BALARAM_LETTERS, Scheme
 
@@ -39,6 +40,7 @@ def mend(text: str, scheme: Scheme) -> str:
         return text
     if scheme is Scheme.BALARAM:
         text = from_balaram(text)
+    text = join_merged_vowels(text)
     for sign, replacements in _STAND_INS.items():
         if sign in text:
             text = replace_padded(text, replacements)

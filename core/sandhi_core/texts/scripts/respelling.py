@@ -23,7 +23,7 @@ _Test = Callable[[bytes], bool]
 class _Spelling:
     written: bytes
     meant: bytes  # no longer than what is written
-    context: re.Pattern[bytes] | None = None  # matches where `written` starts
+    context: re.Pattern[bytes] | None = None  # matches where `written` starts, and may lengthen it
     applies: _Test | None = None  # to the text as a whole
 
 
@@ -61,6 +61,31 @@ def _has_converted_conjuncts(letters: bytes) -> bool:
     return _count(letters, b"Src") + _count(letters, b"Srv") > _count(letters, b"aSrv")
 
 
+def _shows(fault: bytes, *usual: bytes) -> _Test:
+    """Whether a text has a sure sign of a fault more often than the spellings that it replaces."""
+    pattern = regex(fault)
+    return lambda letters: len(pattern.findall(letters)) > sum(_count(letters, u) for u in usual)
+
+
+_has_anusvara_for_m = _shows(
+    rb"M(?:n(?:(?<=dyuMn)|(?<=niMn)|(?<=\bnAMn)|(?<=DAMn))"
+    rb"|y(?:(?<=sOMy)|(?<=tMy)|(?<=zMy)|(?<=\b[rg]aMy)|(?<=[Ai]gaMy)|(?<=praRaMy)"
+    rb"|(?<=niSaMy)|(?<=\b[ks]AMy)a|(?<=zyAMy)|(?<=saMy)a[kg]))",
+    b"mn",
+    b"my",
+)
+_has_sv_for_sc = _shows(rb"Sv(?:Eva|Api|(?<=kaSv)i[tdn]|(?<=paSv)At|(?<=niSv)(?:ay|it))", b"Sc")
+_has_d_for_ng = _shows(rb"qg(?:(?<=liqg)|(?<=[gmrs]aqg)|(?<=fqg))", b"Ng")
+
+_VEDIC_NASAL = rb"M? ?\(g(?:g?[uU]?[Mm~]|g)\)"
+_NASAL_SEMIVOWEL = "|".join(
+    f"(?<={before}[yvl]{cluster}[{VOWELS}])"
+    for before in ("M", "M[ -]", "[yvl]")
+    for cluster in ("", "[yr]")
+).encode()
+# The candrabindu of devām̐l lokān, yām̐ iha and the syllable vam̐ is a sound of its own.
+_MISPLACED_CANDRABINDU = regex(b"(?:%b)(?:~(?=[a-km-zA-Z])|(?<=-..)~)" % _NASAL_SEMIVOWEL)
+
 _ANY_SCRIPT = (
     # Keyboards and converters of old fonts take the upper form of ś for śr.
     _Spelling(b"Srf", b"Sf"),
@@ -69,15 +94,54 @@ _ANY_SCRIPT = (
     _Spelling(b"Srn", b"Sn"),
     _Spelling(b"Srv", b"Sv", regex(rb"(?<!Sma)(?<!Sva)"), _has_converted_conjuncts),
     # The anusvāra of the Yajurveda, as it is recited.
+    *(_Spelling(start, b"M", regex(_VEDIC_NASAL)) for start in (b"M(g", b" (g", b"(g")),
     _Spelling(b"ggM", b"M"),
     _Spelling(b"gg~", b"M"),
-    _Spelling(b"ggm", b"M", regex(rb"ggm ?[Szsh]")),
+    _Spelling(b"ggm", b"M", regex(rb"ggm(?= ?[Szsh])")),
     _Spelling(b"gM", b"M"),
     _Spelling(b"g~", b"M"),
-    _Spelling(b"gm", b"M", regex(rb"gm ?[Szshr]")),
-    _Spelling(b"gg", b"M", regex(rb"gg ?[Szs]")),
+    _Spelling(b"gm", b"M", regex(rb"gm(?= ?[Szshr])")),
+    _Spelling(b"gg", b"M", regex(rb"gg(?= ?[Szs])")),
     _Spelling(b"MM", b"M"),
     _Spelling(b"M~", b"~"),
+    # Before y or v it is recited as that sound, nasalised: सय्ँयन्ता, सय्यँन्ता, सं-यँन्ता.
+    *(
+        _Spelling(start, b"M", regex(rb"M?([yv])~(?=[ -]?\1)"))
+        for start in (b"My~", b"Mv~", b"y~", b"v~")
+    ),
+    *(_Spelling(2 * s, b"M" + s, regex(b"..(?=[yr]?.~[A-Za-z])")) for s in (b"y", b"v")),
+    _Spelling(b"ll", b"~l", regex(rb"ll(?=.~[A-Za-z])")),
+    _Spelling(b"~", b"", _MISPLACED_CANDRABINDU),
+    # A converter that writes it for m before any consonant. After sam, kim and pum it is right.
+    _Spelling(
+        b"Mn", b"mn", regex(rb"(?<!sa|ki|pu)(?!(?<=sA)Mn(?:i\w|y|A[hy]))"), _has_anusvara_for_m
+    ),
+    _Spelling(
+        b"My",
+        b"my",
+        regex(rb"(?<!sa|ki|pu)(?!(?<=sA)My(?:Atr|ug))(?!Myu)|(?<=sa)My(?=a[kgN])"),
+        _has_anusvara_for_m,
+    ),
+)
+# Converters of old fonts, and typists, take a conjunct for one that looks like it.
+_LOOKALIKES = (
+    _Spelling(b"hg", b"Ng"),
+    _Spelling(b"hG", b"NG"),
+    *(
+        _Spelling(b"h" + s, b"N" + s, regex(rb"(?<!du|ni)"), _prefers(b"hg", b"Ng"))
+        for s in (b"k", b"K")
+    ),
+    *(_Spelling(b"q" + s, b"N" + s, regex(rb"(?<!za)")) for s in (b"k", b"K")),
+    _Spelling(b"qg", b"Ng", regex(rb"(?<![zK]a)"), _has_d_for_ng),
+    _Spelling(b"Dd", b"dD"),
+    _Spelling(
+        b"Sv",
+        b"Sc",
+        regex(
+            rb"(?<=\w)(?<!\ba)(?<!vi|Ar|S[aA]|.[Ie])(?!Sv(?:[aA]s|aS|et[aA]|ame|atT|in[OI])|(?<=E)Svar)"
+        ),
+        _has_sv_for_sc,
+    ),
 )
 # The romanisations of the nineteenth century.
 _OLD_ROMAN = (
@@ -99,8 +163,8 @@ _PARTED = tuple(
 _AFTER_VOWEL = f":(?<=[{VOWELS}]:)".encode()
 _COLON = regex(_AFTER_VOWEL)
 _COLONS = (
-    _Spelling(b":", b"H", regex(rb"(?<=du|ni):[kKpPSzs]")),
-    _Spelling(b":", b"H", regex(_AFTER_VOWEL + b"[kKpPSzs]"), _has_colons),
+    _Spelling(b":", b"H", regex(rb"(?<=du|ni):(?=[kKpPSzs])")),
+    _Spelling(b":", b"H", regex(_AFTER_VOWEL + b"(?=[kKpPSzs])"), _has_colons),
     _Spelling(
         b":",
         COLON_VISARGA.encode(),
@@ -114,11 +178,11 @@ def respell(symbols: Symbols, scheme: Scheme) -> Symbols:
     """The symbols with the sounds that are meant. The last sound covers what was left out."""
     untouched = np.ones(len(symbols.values), np.bool_)
     dropped: list[int] = []
-    for start, spelling in _found_in(symbols.values.tobytes(), scheme):
-        middle, end = start + len(spelling.meant), start + len(spelling.written)
+    for start, end, meant in _found_in(symbols.values.tobytes(), scheme):
+        middle = start + len(meant)
         if untouched[start:end].all():
             untouched[start:end] = False
-            symbols.values[start:middle] = list(spelling.meant)
+            symbols.values[start:middle] = list(meant)
             symbols.ends[middle - 1] = symbols.ends[end - 1]
             dropped += range(middle, end)
     if not dropped:
@@ -133,19 +197,24 @@ def needs_respelling(slp1: str, scheme: Scheme) -> bool:
     return any(_found_in(slp1.encode(), scheme))
 
 
-def _found_in(letters: bytes, scheme: Scheme) -> Iterator[tuple[int, _Spelling]]:
+def _found_in(letters: bytes, scheme: Scheme) -> Iterator[tuple[int, int, bytes]]:
     spellings: tuple[_Spelling, ...] = _ANY_SCRIPT
-    if not scheme.is_indic:
+    if scheme.is_indic:
+        spellings += _LOOKALIKES
+    else:
         spellings += _COLONS if scheme.is_ascii else _COLONS + _OLD_ROMAN + _PARTED
-    return ((start, spelling) for spelling in spellings for start in _places(letters, spelling))
+    return ((*span, spelling.meant) for spelling in spellings for span in _spans(letters, spelling))
 
 
-def _places(letters: bytes, spelling: _Spelling) -> Iterator[int]:
+def _spans(letters: bytes, spelling: _Spelling) -> Iterator[tuple[int, int]]:
     """StringZilla finds a rare pair many times faster than a regular expression does."""
     place = stringzilla.find(letters, spelling.written)
     if place < 0 or (spelling.applies and not spelling.applies(letters)):
         return
     while place >= 0:
-        if not spelling.context or spelling.context.match(letters, place):
-            yield place
+        end = place + len(spelling.written)
+        if not spelling.context:
+            yield place, end
+        elif match := spelling.context.match(letters, place):
+            yield place, max(end, match.end())
         place = stringzilla.find(letters, spelling.written, place + 1)

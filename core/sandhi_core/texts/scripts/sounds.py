@@ -1,61 +1,28 @@
 """The sounds of a text, free of script and markup, with the way back to the text's offsets."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from enum import IntEnum, IntFlag, auto
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from sandhi_core.texts.breaks import Breaks
 from sandhi_core.texts.detect.english import find_english
+from sandhi_core.texts.detect.modern import find_modern
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.scripts import glyphs, sigla
 from sandhi_core.texts.scripts.avagraha import settle_avagrahas
-from sandhi_core.texts.scripts.letters import (
-    COLON_VISARGA,
-    Symbols,
-    member_table,
-    neighbours,
-    spell_out,
-    translate,
-)
+from sandhi_core.texts.scripts.gaps import Gap, Sounds, separate
+from sandhi_core.texts.scripts.letters import spell_out
+from sandhi_core.texts.scripts.lost_viramas import find_false_vowels
 from sandhi_core.texts.scripts.mending import mend
+from sandhi_core.texts.scripts.pada_gaps import soften_pada_gaps
 from sandhi_core.texts.scripts.respelling import respell
-from sandhi_core.texts.scripts.schemes import LETTERS, Scheme, alphabet
-from sandhi_core.texts.spans import Bytes, Indices, Offsets, Spans, code_points, run_starts, text_of
+from sandhi_core.texts.scripts.schemes import Scheme, alphabet
+from sandhi_core.texts.spans import Indices, Offsets, Spans, code_points, text_of
 
 # Text is read in pieces that fit the processor's cache, each with some context on both sides.
 _PIECE = 1 << 17
 _CONTEXT = 1 << 10
-
-
-class Gap(IntEnum):
-    """What stands before a sound."""
-
-    NONE = 0
-    SOFT = 1  # may fall inside a word or between two: a hyphen, a dot between letters
-    SPACE = 2
-    STOP = 3  # punctuation, a line end, a reference, English, or the start of the text
-
-
-@dataclass(frozen=True, eq=False)
-class Sounds:
-    """Parallel arrays, one entry a sound.
-
-    `letters` is ASCII SLP1. `starts` and `ends` are offsets in the text, and never decrease; an
-    inherent a has the span of its consonant. `b_is_v` says that the script has one letter for
-    both, which is given as b.
-    """
-
-    letters: Bytes
-    starts: Offsets
-    ends: Offsets
-    gaps: Bytes
-    b_is_v: bool = False
-
-    def __len__(self) -> int:
-        return len(self.letters)
 
 
 def read_sounds(document: Document, *, notes: bool = False) -> Sounds:
@@ -109,12 +76,16 @@ def _shift(offsets: Offsets, firsts: Indices, shifts: Offsets) -> None:
     offsets += np.repeat(shifts, np.diff(firsts, append=len(offsets)))
 
 
-def scan(text: str, scheme: Scheme) -> Sounds:
-    """The sounds of a string, leaving out references and English."""
+def scan(text: str, scheme: Scheme, *, as_written: bool = False) -> Sounds:
+    """The sounds of a string, leaving out references and English.
+
+    Unless `as_written`, an Indic text also loses its translation and gets back its lost virāmas.
+    """
+    read = _read_as_meant if scheme.is_indic and not as_written else _read_as_written
     if len(text) <= _PIECE:
-        sounds = _scan_piece(text, scheme)
+        sounds = read(text, scheme)
     else:
-        sounds = _concatenate(_scan_pieces(text, scheme), room=2 * len(text))
+        sounds = _concatenate(_in_pieces(read, text, scheme), room=2 * len(text))
     sounds.gaps[:1] = Gap.STOP
     return replace(sounds, b_is_v=_writes_v_as_b(text, scheme))
 
@@ -126,10 +97,12 @@ def _writes_v_as_b(text: str, scheme: Scheme) -> bool:
     )
 
 
-def _scan_pieces(text: str, scheme: Scheme) -> Iterator[Sounds]:
+def _in_pieces(
+    read: Callable[[str, Scheme], Sounds], text: str, scheme: Scheme
+) -> Iterator[Sounds]:
     for start in range(0, len(text), _PIECE):
         origin = max(0, start - _CONTEXT)
-        piece = _scan_piece(text[origin : start + _PIECE + _CONTEXT], scheme)
+        piece = read(text[origin : start + _PIECE + _CONTEXT], scheme)
         limits = np.array([start - origin, start - origin + _PIECE], np.int32)
         own = slice(*np.searchsorted(piece.starts, limits))
         starts, ends = piece.starts[own] + origin, piece.ends[own] + origin
@@ -149,7 +122,7 @@ def _concatenate(pieces: Iterable[Sounds], room: int) -> Sounds:
     return Sounds(letters[:count], starts[:count], ends[:count], gaps[:count])
 
 
-def _scan_piece(text: str, scheme: Scheme) -> Sounds:
+def _read_as_written(text: str, scheme: Scheme) -> Sounds:
     text = mend(text, scheme)
     codes = code_points(text)
     keys, kinds = glyphs.classify(codes)
@@ -164,96 +137,33 @@ def _scan_piece(text: str, scheme: Scheme) -> Sounds:
     _blank(found, find_english(found.keys, scheme), glyphs.PUNCTUATION)
     symbols = respell(spell_out(found, scheme), scheme)
     settle_avagrahas(symbols, text)
-    return _separate(symbols)
+    return separate(symbols)
+
+
+def _read_as_meant(text: str, scheme: Scheme) -> Sounds:
+    sounds = _read_as_written(text, scheme)
+    sounds.gaps[:1] = Gap.STOP
+    sounds = _without_translation(sounds, text)
+    if false_vowels := list(find_false_vowels(sounds.spaced())):
+        kept = np.ones(len(sounds), np.bool_)
+        kept[false_vowels] = False
+        sounds = sounds.only(kept)
+    soften_pada_gaps(sounds, text)
+    return sounds
+
+
+def _without_translation(sounds: Sounds, text: str) -> Sounds:
+    firsts = np.flatnonzero(sounds.gaps)
+    words = sounds.spaced().replace(b"|", b" ").split()
+    if not (modern := find_modern(words, sounds.starts[firsts], text)):
+        return sounds
+    kept = np.ones(len(words), np.bool_)
+    kept[modern] = False
+    sounds.gaps[firsts[1:][~kept[:-1]]] = Gap.STOP
+    return sounds.only(kept.repeat(np.diff(firsts, append=len(sounds))))
 
 
 def _blank(found: glyphs.Glyphs, spans: Iterable[tuple[int, int]], key: str) -> None:
     if pairs := list(spans):
         places = Spans.of(pairs).offsets()
         found.keys[places], found.kinds[places] = ord(key), glyphs.GlyphKind.LATIN
-
-
-class _Between(IntFlag):
-    """What a run of symbols between two sounds holds."""
-
-    SOFT = auto()
-    SPACE = auto()
-    LINE_END = auto()
-    NUMBER = auto()
-    STOP = auto()
-    HYPHEN = auto()  # after a letter, or alone between that and the line end
-    LONE = auto()  # soft if it is all there is between two letters, else a stop
-
-
-_IS_SOUND = member_table(LETTERS + COLON_VISARGA).tobytes()
-
-
-@cache
-def _between_table() -> bytes:
-    table = bytearray([_Between.STOP]) * 256
-    for characters, flag in {
-        "-^+_*()" + glyphs.SOFT_LINE_END: _Between.SOFT,
-        " " + glyphs.SPACE_LINE_END: _Between.SPACE,
-        "\n": _Between.LINE_END,
-        "0": _Between.NUMBER,
-        ".:;`=": _Between.LONE,
-    }.items():
-        for character in characters:
-            table[ord(character)] = flag
-    return bytes(table)
-
-
-def _gap_for(run: _Between) -> Gap:
-    if run & (_Between.STOP | _Between.LONE):
-        return Gap.STOP
-    if _Between.LINE_END in run:
-        return Gap.SOFT if _Between.HYPHEN in run else Gap.STOP
-    if _Between.SPACE in run:
-        return Gap.STOP if _Between.NUMBER in run else Gap.SPACE
-    return Gap.SOFT
-
-
-@cache
-def _gap_table() -> bytes:
-    return bytes(_gap_for(_Between(run)) for run in range(128)) * 2
-
-
-def _separate(symbols: Symbols) -> Sounds:
-    """Keep the letters, and turn each run of other symbols into the gap before the next letter."""
-    is_sound = translate(symbols.values, _IS_SOUND).view(np.bool_)
-    places, others = np.flatnonzero(is_sound), np.flatnonzero(~is_sound)
-    gaps = np.zeros(len(places) + 1, np.uint8)
-    if len(others):
-        firsts = run_starts(others)
-        gaps[others.take(firsts) - firsts] = _gaps_of_runs(symbols.values, others, firsts)
-    letters = symbols.values.take(places)
-    colons = np.flatnonzero(letters == ord(COLON_VISARGA))
-    letters[colons], gaps[colons] = ord("H"), Gap.SOFT
-    return Sounds(letters, symbols.starts.take(places), symbols.ends.take(places), gaps[:-1])
-
-
-def _gaps_of_runs(values: Bytes, others: Indices, firsts: Indices) -> Bytes:
-    between = values.take(others)
-    flags = translate(between, _between_table())
-    hyphens = firsts[between.take(firsts) == ord("-")]
-    is_dash = neighbours(values, others[hyphens], 1) == ord("-")
-    flags[hyphens] = np.where(is_dash, _Between.STOP.value, _Between.HYPHEN.value)
-    flags[_hyphens_after_a_space(values, others, between)] = _Between.HYPHEN.value
-    runs = np.bitwise_or.reduceat(flags, firsts)
-    lone = (runs == _Between.LONE.value) & (np.diff(firsts, append=len(others)) == 1)
-    runs[lone] = _Between.SOFT
-    return translate(runs, _gap_table())
-
-
-def _hyphens_after_a_space(values: Bytes, others: Indices, between: Bytes) -> Indices:
-    """Those of `others` that stand alone between a word and a line end, where the text goes on."""
-    hyphens = np.flatnonzero(between == ord("-"))
-    places = others[hyphens]
-    line_ends = places + 1 + (neighbours(values, places, 1) == ord(" "))
-    found: Indices = hyphens[
-        (neighbours(values, places, -1) == ord(" "))
-        & translate(neighbours(values, places, -2), _IS_SOUND).view(np.bool_)
-        & (neighbours(values, line_ends, 0) == ord("\n"))
-        & (neighbours(values, line_ends, 1) != ord("\n"))
-    ]
-    return found

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.gaps import Gap, Sounds
 from sandhi_core.texts.scripts.glyphs import GlyphKind, classify
 from sandhi_core.texts.scripts.letters import member_table
 from sandhi_core.texts.scripts.schemes import (
@@ -19,7 +20,7 @@ from sandhi_core.texts.scripts.schemes import (
     alphabet,
     vowel_signs,
 )
-from sandhi_core.texts.scripts.sounds import Gap, Sounds, scan
+from sandhi_core.texts.scripts.sounds import scan
 from sandhi_core.texts.scripts.spelling import clashes, written_apart
 from sandhi_core.texts.scripts.tamil import FIGURES, figures_after_signs
 from sandhi_core.texts.spans import CodePoints, Offsets, code_points, text_of
@@ -77,7 +78,7 @@ def view_in(text: str, source: Scheme, target: Scheme, *, joined: bool = False) 
 
 def _view_piece(text: str, source: Scheme, target: Scheme, joined: bool) -> ScriptView:
     codes = code_points(text)
-    sounds = _to_rewrite(scan(text, source), codes, source, target)
+    sounds = _to_rewrite(scan(text, source, as_written=True), codes, source, target)
     if joined:
         sounds = _across_spaces(sounds, codes)
     forms, form_lengths = _forms(target)
@@ -124,9 +125,7 @@ def _to_rewrite(sounds: Sounds, codes: CodePoints, source: Scheme, target: Schem
         other &= (firsts != ord("ḥ")) & (firsts != ord("Ḥ")) & (firsts != ord("h"))
     else:
         return sounds
-    return Sounds(
-        sounds.letters[other], sounds.starts[other], sounds.ends[other], sounds.gaps[other]
-    )
+    return sounds.only(other)
 
 
 def _across_spaces(sounds: Sounds, codes: CodePoints) -> Sounds:
