@@ -211,7 +211,7 @@ class RowLayout:
             if fold[1] == start and not self.starts_line(start):  # a part of a very long line
                 break
             start = paragraph_around(self.text, fold[0])[0]
-        while fold := next(self.folds.overlapping(end, end + 1), None):
+        while end < len(self.text) and (fold := next(self.folds.overlapping(end, end + 1), None)):
             if fold[0] == end and not self.starts_line(end + 1):
                 break
             end = paragraph_around(self.text, fold[1])[1]

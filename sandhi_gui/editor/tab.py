@@ -149,6 +149,8 @@ class TextTab(QWidget):
         self.saved, self.path, self.name = document, document.path, document.path.name
         if self._read_as.encoding:
             self._read_as = replace(self._read_as, encoding=document.encoding)
+        self._folds = Highlights()  # The copy is plain text, and all of it can be edited.
+        self._fold()
         self.buffer.history.setClean()
         self.notice.hide()
         self._apply_script()

@@ -219,6 +219,7 @@ class TextView(QAbstractScrollArea):
 
     def _follow_edit(self, edit: Edit) -> None:
         self.rows.notes = self.rows.notes.following(edit, stretch=True)
+        self.rows.folds = self.rows.folds.following(edit)
         self.show_hits(self.hits.following(edit))
         self.choose_hit(self.chosen_hit.following(edit), self.junction.following(edit))
         self.word = self.word.following(edit)

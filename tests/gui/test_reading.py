@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QInputDialog, QListView, QListWidget, QTabBar
 
 from sandhi_core.texts import Scheme
+from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.library import pane
 from sandhi_gui.search.hit_model import HitColumn
 
@@ -235,3 +236,28 @@ def test_a_long_title_is_shortened_on_its_tab_and_whole_in_its_tooltip(user, wri
     assert bar.tabText(0).startswith("Bhagavad")
     assert "…" in bar.tabText(0)
     assert user.tab.title in bar.tabToolTip(0)
+
+
+@pytest.mark.parametrize("is_settled", [False, True])
+def test_a_plain_copy_has_no_folds_to_hide_its_text(reader, save_dialog, tmp_path, is_settled):
+    assert len(reader.edit.rows.folds)
+    save_dialog.append(tmp_path / "copy.txt")
+    reader.menu("File", "Save as Text")
+    if is_settled:
+        reader.settle()
+    reader.focus(reader.edit)
+    reader.press("Ctrl+Home", "Del", "Del", "Ctrl+End")
+    assert reader.edit.caret == len(reader.text)
+    for _ in range(2):
+        assert reader.text.endswith(reader.seen)
+        reader.menu("View", "Show Notes")
+
+
+def test_folds_follow_edits_and_may_reach_past_the_end(reader):
+    edit, length = reader.edit, len(reader.text)
+    starts = edit.rows.folds.starts
+    reader.tab.buffer.replace(0, 2, "")
+    assert edit.rows.folds.starts.tolist() == (starts - 2).tolist()
+    edit.set_folds(Highlights([length - 9], [length + 9]))
+    edit.move_caret(length)
+    assert reader.seen.endswith("{…}")
