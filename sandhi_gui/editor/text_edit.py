@@ -21,6 +21,7 @@ from sandhi_gui.editor.buffer import TextBuffer
 from sandhi_gui.editor.folding import Folded
 from sandhi_gui.editor.highlights import Edit, Highlights
 from sandhi_gui.editor.phonetic import Composer, typed_text
+from sandhi_gui.editor.surroundings import Surroundings, offset_beside
 from sandhi_gui.editor.view import TextView
 from sandhi_gui.workers import wait_for
 
@@ -28,6 +29,7 @@ _Key = QKeySequence.StandardKey
 _WORD = re.compile(r"[^\s.,;:!?|/()\[\]\"।॥]*")
 _LONGEST_WORD = 500
 _DRAG_SCROLL_MS = 40
+_FOCUS_COMES_BACK = Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason
 
 
 class TextEdit(TextView):
@@ -58,18 +60,21 @@ class TextEdit(TextView):
         super().reload(notes)
         self.caret = self.anchor = min(self.caret, len(self.buffer.text))
         self._composer.reset()
+        self._preedit = ""
 
     def selection(self) -> tuple[int, int]:
         return min(self.anchor, self.caret), max(self.anchor, self.caret)
 
     def move_caret(self, offset: int, *, extend: bool = False) -> None:
+        is_ahead = offset >= self.caret
+        offset += self._commit_preedit() * is_ahead
         self.caret = max(0, min(offset, len(self.buffer.text)))
         if not extend:
             self.anchor = self.caret
         self._column = None
         self.reveal(self.caret)
         self._light_caret(True)
-        QApplication.inputMethod().update(Qt.InputMethodQuery.ImCursorRectangle)
+        QApplication.inputMethod().update(Qt.InputMethodQuery.ImQueryInput)
         self.caret_moved.emit()
 
     @property
@@ -88,8 +93,8 @@ class TextEdit(TextView):
     def select(self, start: int, end: int) -> None:
         """With the caret at the start, which must be in sight however long the passage is."""
         self.go_to(start)
-        self.anchor = min(end, len(self.buffer.text))
-        self.move_caret(start, extend=True)
+        self.anchor = min(self.caret + end - start, len(self.buffer.text))
+        self.move_caret(self.caret, extend=True)
 
     def start_at(self, offset: int) -> None:
         """Put the caret at an offset, and its row at the top."""
@@ -105,17 +110,17 @@ class TextEdit(TextView):
     # These seven have the names that they have in QLineEdit, so that one Edit menu serves both.
 
     def insert(self, text: str) -> None:
-        self._composer.reset()
+        self._end_word()
         self._replace(*self.selection(), re.sub("\r\n?", "\n", text))
 
     def undo(self) -> None:
         if self.may_edit():
-            self._composer.reset()
+            self._end_word()
             self.buffer.history.undo()
 
     def redo(self) -> None:
         if self.may_edit():
-            self._composer.reset()
+            self._end_word()
             self.buffer.history.redo()
 
     def copy(self) -> None:
@@ -131,7 +136,7 @@ class TextEdit(TextView):
             self.insert(text)
 
     def selectAll(self) -> None:
-        self._composer.reset()
+        self._end_word()
         self.anchor, self.caret = 0, len(self.buffer.text)
         self.viewport().update()
         self.caret_moved.emit()
@@ -150,20 +155,23 @@ class TextEdit(TextView):
             event.ignore()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
-        self._preedit = "" if self.read_only else event.preeditString()
-        start, end = self.selection()
-        if event.replacementLength():
-            start = max(0, start + event.replacementStart())
-            end = min(start + event.replacementLength(), len(self.buffer.text))
-        if event.commitString() or event.replacementLength():
+        self._preedit = ""
+        if event.commitString() or event.preeditString() or event.replacementLength():
             self._composer.reset()
+            if self.anchor != self.caret:
+                self._replace(*self.selection(), "", typed=True)
+        if event.commitString() or event.replacementLength():
+            start = offset_beside(self.buffer.text, self.caret, event.replacementStart())
+            end = offset_beside(self.buffer.text, start, event.replacementLength())
             self._replace(start, end, event.commitString(), typed=True)
+        self._preedit = "" if self.read_only else event.preeditString()
         self.viewport().update()
 
     def inputMethodQuery(self, query: Qt.InputMethodQuery) -> object:
         if query == Qt.InputMethodQuery.ImCursorRectangle:
             return self.caret_rect(self.caret).toRect()
-        return super().inputMethodQuery(query)
+        answers = Surroundings.of(self.buffer.text, self.anchor, self.caret).answers()
+        return answers[query] if query in answers else super().inputMethodQuery(query)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.used.emit()
@@ -198,6 +206,8 @@ class TextEdit(TextView):
         self._light_caret(True)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        if event.reason() not in _FOCUS_COMES_BACK:
+            self._commit_preedit()
         self._blink.stop()
         self._drag_scroll.stop()
         self.viewport().update()
@@ -213,6 +223,21 @@ class TextEdit(TextView):
                 painter.drawText(caret, Qt.AlignmentFlag.AlignCenter, self._preedit)
             elif self._caret_lit:
                 painter.fillRect(caret.adjusted(0, 2, 0, -2), self.palette().text())
+
+    def _end_word(self) -> None:
+        self._composer.reset()
+        self._commit_preedit()
+
+    def _commit_preedit(self) -> int:
+        """Write what an input method is composing, where it stands. Gives the length added."""
+        length = len(self.buffer.text)
+        if self._preedit:
+            QApplication.inputMethod().commit()
+        if preedit := self._preedit:  # Not every input method obeys.
+            self._preedit = ""
+            QApplication.inputMethod().reset()
+            self._replace(self.caret, self.caret, preedit, typed=True)
+        return len(self.buffer.text) - length
 
     def _command_for(self, event: QKeyEvent) -> Callable[[], None] | None:
         left, right = partial(self._beside, False), partial(self._beside, True)

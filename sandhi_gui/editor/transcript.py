@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QTextEdit
 
 from sandhi_gui.editor.highlights import Edit
 from sandhi_gui.editor.layout import ScreenRow
+from sandhi_gui.editor.surroundings import utf16_length
 from sandhi_gui.editor.text_edit import TextEdit
 
 _REACH = 100  # rows on either side of the caret
@@ -97,7 +98,7 @@ class Transcript(QTextEdit):
         last = self._paragraphs[-1]
         self._end = last.base + last.paragraph.size
         lines = [row.paragraph.shown for row in self._paragraphs]
-        self._positions = [0, *accumulate(_units(line) + 1 for line in lines[:-1])]
+        self._positions = [0, *accumulate(utf16_length(line) + 1 for line in lines[:-1])]
         return "\n".join(lines)
 
     def _position_of(self, offset: int) -> int:
@@ -128,7 +129,7 @@ class Transcript(QTextEdit):
         tail = len(commonprefix([old[::-1], new[::-1]]))
         for event, text in ((QAccessibleTextRemoveEvent, old), (QAccessibleTextInsertEvent, new)):
             if changed := text[: len(text) - tail]:
-                QAccessible.updateAccessibility(event(self._edit, _units(head), changed))
+                QAccessible.updateAccessibility(event(self._edit, utf16_length(head), changed))
 
     def _announce_cursor(self, had_selection: bool) -> None:
         anchor, position = self._cursor_ends()
@@ -137,7 +138,3 @@ class Transcript(QTextEdit):
             selection = QAccessibleTextSelectionEvent(self._edit, *sorted((anchor, position)))
             selection.setCursorPosition(position)
             QAccessible.updateAccessibility(selection)
-
-
-def _units(text: str) -> int:
-    return len(text.encode("utf-16-le", "surrogatepass")) // 2

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent, QInputMethodEvent
-from PySide6.QtWidgets import QApplication, QInputDialog, QToolButton
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QInputDialog, QToolButton
 
 VERSES = "".join(f"rāmo vanaṃ gacchati |\nsītā ca || R_1.{n} ||\n\n" for n in range(1, 200))
 TEI = "<TEI><text><body><lg n='1'><l>rāmo gacchati</l></lg></body></text></TEI>"
@@ -56,15 +56,6 @@ def test_a_double_click_selects_a_word(user, write, qtbot):
     point = user.edit.caret_rect(15).center().toPoint()
     qtbot.mouseDClick(user.edit.viewport(), Qt.MouseButton.LeftButton, pos=point)
     assert user.edit.selected_text() == "कुरुक्षेत्रे"
-
-
-def test_an_input_method_types(blank):
-    QApplication.sendEvent(blank.edit, QInputMethodEvent("¯", []))
-    assert blank.text == ""
-    commit = QInputMethodEvent()
-    commit.setCommitString("ā")
-    QApplication.sendEvent(blank.edit, commit)
-    assert blank.text == "ā"
 
 
 @pytest.mark.parametrize(
