@@ -7,6 +7,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication
 
 from sandhi_core.errors import SandhiError
+from sandhi_core.texts import Scheme
 from sandhi_gui.search.hit_model import HitColumn
 from sandhi_gui.words.dictionary import address_of
 
@@ -118,6 +119,38 @@ def test_a_rival_reading_is_one_click_away_and_is_remembered(reader, launch):
     assert again.request.mode.as_typed
     again.search("dharmo")
     assert not again.request.mode.as_typed
+
+
+@pytest.mark.parametrize("key", ["Ctrl+E", "Ctrl+Shift+F"])
+def test_a_word_that_was_searched_for_pins_no_scheme_on_the_next(reader, key):
+    reader.press(key)
+    reader.settle()
+    assert reader.request.mode.scheme is Scheme.IAST
+    reader.focus(reader.window.bar.box)
+    reader.press("Ctrl+A")
+    reader.type("pANDavAH" if key == "Ctrl+E" else "pANDava")
+    reader.settle()
+    assert reader.column(HitColumn.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
+
+
+def test_a_scheme_from_the_last_visit_is_for_its_own_query(reader, launch):
+    reader.press("Ctrl+E")
+    reader.settle()
+    reader.window.settings.has_started = True
+    reader.window.close()
+    again = launch()
+    again.window.start()
+    again.search("pANDavAH")
+    assert again.column(HitColumn.HIT) == ["pāṇḍavāś", "pāṇḍavā"]
+
+
+def test_a_scheme_that_the_user_chose_stays_until_the_box_is_empty(reader):
+    reader.search("vanam")
+    reader.menu("Search", "Read Query As", "SLP1")
+    reader.search("karoti")
+    assert reader.request.mode.scheme is Scheme.SLP1
+    reader.search("")
+    assert reader.request.mode.scheme is None
 
 
 def test_a_word_stays_one_part_of_an_address():
