@@ -1,10 +1,13 @@
 import json
 import random
 import threading
+import time
 import unicodedata
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+import regex
 
 from sandhi_core.cli import main
 from sandhi_core.errors import SandhiError
@@ -88,6 +91,40 @@ def test_a_runaway_pattern_is_stopped_or_cancelled(monkeypatch):
         search.rows()
     threading.Timer(0.01, stop.set).start()
     assert sum(map(len, search.batches(stop.is_set))) == 0
+
+
+def test_our_own_work_on_the_matches_is_not_held_against_the_pattern(monkeypatch):
+    monkeypatch.setattr(patterns, "LEAST_PATIENCE", 0.05)
+    count = 0
+    for _ in patterns.Pattern(r"\w", is_regex=True).occurrences("ab " * 1000, "Text"):
+        count, until = count + 1, time.thread_time() + 0.1 * (count in (5, 1500))
+        while time.thread_time() < until:
+            pass
+    assert count == 2000
+
+
+def test_the_work_of_other_threads_is_not_held_against_the_pattern():
+    pattern, timeouts = patterns.Pattern(r"\d", is_regex=True), []
+    compiled = pattern._compiled
+
+    def finditer(*arguments, timeout, **options):
+        timeouts.append(timeout)
+        if len(timeouts) < 3:  # The process's clock has run out, and this thread's has not.
+            raise TimeoutError
+        yield from compiled.finditer(*arguments, **options)
+
+    pattern._compiled = SimpleNamespace(finditer=finditer)
+    assert [found.start for found in pattern.occurrences("a1b2", "Text")] == [1, 3]
+    assert timeouts[2] > timeouts[1] > timeouts[0]
+
+
+@pytest.mark.parametrize("source", [r"(?<=a)b*", r"^\w|\w$", r"a|", r"(?<!a)b+?", r"a\Kb"])
+def test_batches_change_no_match(source, monkeypatch):
+    monkeypatch.setattr(patterns, "_MATCHES_AT_ONCE", 3)
+    text = "".join(random.Random(5).choices("aab \n", k=300))
+    wanted = [m.span() for m in regex.finditer(source, text, regex.MULTILINE) if m[0]]
+    found = patterns.Pattern(source, is_regex=True).occurrences(text, "Text")
+    assert [(one.start, one.end) for one in found] == wanted
 
 
 def test_too_many_hits_are_refused(monkeypatch):

@@ -1,7 +1,9 @@
 """The pattern of an exact search: characters, or a regular expression."""
 
 import re
+import time
 from collections.abc import Iterator
+from itertools import islice
 from math import prod
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,6 +15,8 @@ if TYPE_CHECKING:
 
 LEAST_PATIENCE = 3.0  # seconds for one text,
 _PATIENCE_PER_CHARACTER = 2e-6  # and so many more for a long one
+_PATIENCE_PER_MATCH = 2e-5  # and for one with many matches
+_MATCHES_AT_ONCE = 1024
 _LEAST_COUNT = re.compile(r"(?<!\\)\{(\d{1,12})")
 _MOST_REPEATS = 100_000  # `regex` writes each of them out, and would fill the memory
 
@@ -53,10 +57,8 @@ class Pattern:
     def occurrences(self, written: str, title: str) -> Iterator[Occurrence]:
         """In order, and none empty or overlapping. Other threads run meanwhile."""
         text, reached = ComposedText(written), 0
-        patience = LEAST_PATIENCE + _PATIENCE_PER_CHARACTER * len(written)
-        timeout = patience if self._is_regex else None
         try:
-            for match in self._compiled.finditer(text.text, concurrent=True, timeout=timeout):
+            for match in self._matches(text.text):
                 first, stop = match.span()
                 start, end = text.as_written(first, stop)
                 if first < stop and start >= reached:
@@ -77,6 +79,31 @@ class Pattern:
         except (regex.error, IndexError, ValueError) as error:
             cause = getattr(error, "msg", error)
             raise SandhiError(f"The replacement has a mistake: {cause}.") from None
+
+    def _matches(self, text: str) -> Iterator["Match[str]"]:
+        """Raises `TimeoutError` once the matching itself has used up our patience.
+
+        The timeout of `regex` runs on while our caller handles a match, and counts the work of
+        other threads too. So matches are made in batches, and each is timed by this thread's clock.
+        """
+        position, leeway = 0, 1
+        patience = LEAST_PATIENCE + _PATIENCE_PER_CHARACTER * len(text)
+        while patience > 0:
+            began, timeout = time.thread_time(), leeway * patience if self._is_regex else None
+            matches = self._compiled.finditer(text, position, concurrent=True, timeout=timeout)
+            try:
+                batch = list(islice(matches, _MATCHES_AT_ONCE))
+            except TimeoutError:
+                if time.thread_time() - began > 0.8 * patience:
+                    raise
+                leeway *= 2
+                continue
+            patience += _PATIENCE_PER_MATCH * len(batch) - (time.thread_time() - began)
+            yield from batch
+            if len(batch) < _MATCHES_AT_ONCE:
+                return
+            position = batch[-1].end()
+        raise TimeoutError
 
 
 def _check_repeats(source: str) -> None:
