@@ -1,5 +1,6 @@
 """The public Python API, which docs/python.md describes. Import it from `sandhi_core`."""
 
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -243,6 +244,8 @@ class Library:
         """Each passage of these texts that stands in the other's. No file meets itself."""
         for text in self._corpus.texts:
             found = find_parallels(text, other._corpus)
+            if found.caveat:
+                warnings.warn(found.caveat, stacklevel=2)
             records = pair_records(found, found.rows, self._script)
             for record, number in zip(records, found.rows["other"].tolist(), strict=True):
                 paths = {"path": text.path, "other_path": other._corpus.texts[number].path}

@@ -10,7 +10,7 @@ from sandhi_core.study.parallels import Group, Share
 from sandhi_gui.parallels.findings import Findings
 from sandhi_gui.parallels.tables import PairView, ShareView
 from sandhi_gui.script import ScriptChoice
-from sandhi_gui.widgets import FlatButton, Hint, counted, in_column, in_row
+from sandhi_gui.widgets import Banner, FlatButton, Hint, counted, in_column, in_row
 from sandhi_gui.workers import PROGRESS_STEPS
 
 _GROUPS = {Group.PASSAGE: "Passages", Group.FORMULA: "Stock formulas", Group.COPY: "Other copies"}
@@ -29,6 +29,7 @@ class ParallelsTab(QWidget):
         self.groups = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.groups.setAccessibleName("Kind of parallels")
         self.groups.hide()
+        self.warning = Banner()
         self.status = Hint(_INVITATION)
         self.progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
         self.progress.setMaximumWidth(160)
@@ -54,6 +55,8 @@ class ParallelsTab(QWidget):
         self.groups.addItems([f"{_GROUPS[group]} ({counts[group]:,})" for group in Group])
         self.groups.setCurrentIndex(int((counts > 0).argmax()))
         self.groups.show()
+        self.warning.say(findings.parallels.caveat)
+        self.warning.setVisible(bool(findings.parallels.caveat))
         self._list_group()
 
     def add_caveat(self, caveat: str) -> None:
@@ -73,7 +76,7 @@ class ParallelsTab(QWidget):
             foot.addWidget(button)
             button.setHidden(not command.isEnabled())
             command.enabledChanged.connect(button.setVisible)
-        in_column(self, tables, foot, grows=tables, spacing=2)
+        in_column(self, self.warning, tables, foot, grows=tables, spacing=2)
 
     def _list_group(self) -> None:
         if self.findings is not None:

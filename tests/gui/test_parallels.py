@@ -256,3 +256,11 @@ def test_a_new_search_brings_its_hits_forward(found):
     assert not found.results.concordance.isVisible()
     found.search("devatāḥ")
     assert found.results.concordance.isVisible()
+
+
+def test_it_says_when_there_are_more_parallels_than_it_lists(found, write):
+    assert not page(found).warning.isVisible()
+    found.open(write("refrain.txt", f"{WOMEN} |\n" * 70))
+    command(found, "Find for This Text")
+    assert page(found).warning.isVisible()
+    assert "more parallels than are listed" in page(found).warning.label.text()

@@ -3,6 +3,8 @@ import json
 
 import pytest
 
+from sandhi_core import Library
+from sandhi_core.cli import main
 from sandhi_core.errors import SandhiError
 from sandhi_core.progress import CancelledError, Progress
 from sandhi_core.search import Corpus
@@ -144,3 +146,28 @@ def test_find_passage(run, commentary, tmp_path_factory):
     apparatus = run("find", "--passage", "--collate", "apparatus", VARIANT, folder)[1]
     assert apparatus == ["vasanti] ramante manu 56"]
     assert "--passage finds 1 like it" in run("find", VARIANT, folder / "manu.txt")[2]
+
+
+def refrain(prose, times):
+    return "".join(f"{prose(seed, 6)} | {VERSE} ||\n" for seed in range(times))
+
+
+def test_pairs_that_are_left_out_are_told_of(prose):
+    found = compared(refrain(prose, 70), VERSE)
+    assert len(found.rows) == 64
+    assert "more than 64 times" in found.caveat
+    assert "in line 65." in found.caveat
+
+
+def test_nothing_is_told_if_no_pair_is_left_out(prose):
+    assert compared(refrain(prose, 64), VERSE).caveat == ""
+    assert compared(refrain(prose, 70), FORMULA).caveat == ""
+
+
+def test_the_command_and_the_api_tell_of_pairs_left_out(prose, tmp_path, capsys):
+    (ours := tmp_path / "ours.txt").write_text(refrain(prose, 300), "utf-8")
+    (theirs := tmp_path / "theirs.txt").write_text(VERSE, "utf-8")
+    assert main(["parallels", str(ours), str(theirs), "--json"]) == 0
+    assert "more parallels than are listed" in capsys.readouterr().err
+    with pytest.warns(UserWarning, match="more parallels than are listed"):
+        assert len(list(Library(ours).parallels(Library(theirs)))) < 300

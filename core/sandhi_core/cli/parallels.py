@@ -60,6 +60,8 @@ def run(options: argparse.Namespace) -> Status:
     elif not options.export:
         for record in pair_records(parallels, rows, options.script):
             show_json(record) if options.json else _show_pair(record)
+    if parallels.caveat:
+        tell(parallels.caveat)
     if not len(rows):
         tell(f"{options.text}: no parallels were found.")
     return status_of(texts, bool(len(rows)))

@@ -16,7 +16,7 @@ from sandhi_core.passages.extending import LONGEST_STRETCH, Seeds, find_stretche
 
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _FEWEST_BITS, _MOST_BITS, _SPARE_BITS = 14, 23, 6
-_MOST_REPEATS = 64  # places of one seed in the query that are listed
+MOST_REPEATS = 64  # places of one seed in the query that are listed
 _FIRST_ROOM = 1 << 15
 
 
@@ -59,6 +59,22 @@ class Seeker:
             score.copy(),
         )
 
+    def overflow(self, length: int) -> tuple[Ints, Ints]:
+        """The places of phrases of `length` letters that are too common to have a listed seed.
+
+        With them, the first place of each one's phrase. All count symbols of the query.
+        """
+        letters, span = self._seeds.letters, length - self._seeds.length + 1
+        listed = np.append(0, np.cumsum(self._seeds.is_listed))
+        places = np.flatnonzero(listed[span:] == listed[:-span])
+        if not len(places):
+            return places, places
+        keys = np.zeros(len(letters) - length + 1, np.uint64)
+        for place in range(length):
+            keys = keys * np.uint64(_GOLDEN_RATIO) + letters[place : place + len(keys)]
+        distinct, first = np.unique(keys, return_index=True)
+        return self._positions[places], self._positions[first[distinct.searchsorted(keys[places])]]
+
 
 def _seeds_of(letters: Bytes, length: int) -> Seeds:
     count = max(len(letters) - length + 1, 0)
@@ -70,9 +86,7 @@ def _seeds_of(letters: Bytes, length: int) -> Seeds:
     hashes = (keys * multiplier >> np.uint64(64 - bits)).astype(np.int32)
     order = np.argsort(hashes, kind="stable")
     is_listed = np.ones(count, np.bool_)
-    is_listed[order[_MOST_REPEATS:]] = (
-        hashes[order[_MOST_REPEATS:]] != hashes[order[:-_MOST_REPEATS]]
-    )
+    is_listed[order[MOST_REPEATS:]] = hashes[order[MOST_REPEATS:]] != hashes[order[:-MOST_REPEATS]]
     order = order[is_listed[order]]
     is_first = firsts(hashes[order])
     earlier, heads = np.empty(count, np.int32), np.full(1 << bits, -1, np.int32)

@@ -36,6 +36,8 @@ def export_parallels(
     if any(is_same_file(path, source) for source in sources):
         raise UnwritableError(f"{path}: it is one of the compared texts. Choose another name.")
     title, summary = f"Parallels of {parallels.text.title}", f"Pairs: {len(rows):,}"
+    if parallels.caveat:
+        summary += f". {parallels.caveat}"
     page = Page(title, summary, _HEADINGS, ("text", "other_text"), "td { vertical-align: top }\n")
     write_table(path, pair_records(parallels, rows, scheme, progress), _COLUMNS, page)
     progress.report(1)

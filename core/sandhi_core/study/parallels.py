@@ -12,7 +12,7 @@ from sandhi_core.arrays import Flags, Ints, Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.passages.alignment import Alignment, Passage, align
 from sandhi_core.passages.pairs import FEWEST_LETTERS, Alike, alike_parts, halves
-from sandhi_core.passages.seeds import Seeker, Stretches
+from sandhi_core.passages.seeds import MOST_REPEATS, Seeker, Stretches
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus, Hit, Text
 from sandhi_core.search.hits import hits_in
@@ -70,6 +70,22 @@ class Parallels:
     text: Text
     corpus: Corpus
     rows: Rows  # of `PAIR`, in the order of the text, and the closest first at one place
+    unlisted: Ints  # positions of much repeated phrases that lack pairs which they have earlier
+
+    @property
+    def caveat(self) -> str:
+        """What the user must know if some pairs are not listed, or else nothing."""
+        if not len(self.unlisted):
+            return ""
+        first = int(self.unlisted[0])
+        (hit,) = hits_in(
+            self.text, _as_hits(0, np.array([first]), np.array([first + FEWEST_LETTERS])), 0
+        )
+        return (
+            f"There are more parallels than are listed. {self.text.title} repeats some words more "
+            f"than {MOST_REPEATS} times, and their later places may lack pairs. The first is "
+            f"“{' '.join(hit.text.split())}” in line {hit.line:,}. Search for it to see them all."
+        )
 
     def pairs(self, rows: Rows, context: int = 0) -> Iterator[Pair]:
         for first in range(0, len(rows), _PAIRS_AT_ONCE):
@@ -129,12 +145,15 @@ def find_parallels(
     """`selection` has two offsets. Notes are left out, and so is the text's own file."""
     positions = text.main if selection is None else _selected(text, *selection)
     others = [n for n, other in enumerate(corpus.texts) if not _is_same(text, other)]
-    found = [np.zeros(0, PAIR)]
+    found, unlisted = [np.zeros(0, PAIR)], list[Ints]([np.zeros(0, np.intp)])
     for first in range(0, len(positions), _LETTERS_AT_ONCE):
         stop = min(first + _LETTERS_AT_ONCE, len(positions))
         step = progress.between(first / len(positions), stop / len(positions))
         piece = positions[max(first - _OVERLAP, 0) : stop + _OVERLAP]
-        rows = _pairs_in(Passage(text, piece.start, piece.stop), corpus, others, step)
+        seeker = Seeker(text.shard.symbols[piece.start : piece.stop], _SEED_LENGTH)
+        rows = _pairs_in(seeker, Passage(text, piece.start, piece.stop), corpus, others, step)
+        later, earliest = (piece.start + places for places in seeker.overflow(FEWEST_LETTERS))
+        unlisted.append(later[_pairs_at(later, rows) < _pairs_at(earliest, rows)])
         found.append(
             rows[(rows["end"] > positions[first]) & (rows["start"] <= positions[stop - 1])]
         )
@@ -145,7 +164,7 @@ def find_parallels(
         if _is_copy(rows[own], len(text.main), len(corpus.texts[number].main)):
             rows["group"][own] = Group.COPY
     progress.reach(1)
-    return Parallels(text, corpus, rows)
+    return Parallels(text, corpus, rows, np.concatenate(unlisted))
 
 
 def _selected(text: Text, start: int, end: int) -> range:
@@ -164,8 +183,9 @@ def _is_same(text: Text, other: Text) -> bool:
     return text is other or bool(text.path and other.path and is_same_file(text.path, other.path))
 
 
-def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Progress) -> Rows:
-    seeker = Seeker(piece.text.shard.symbols[piece.start : piece.end], _SEED_LENGTH)
+def _pairs_in(
+    seeker: Seeker, piece: Passage, corpus: Corpus, numbers: list[int], progress: Progress
+) -> Rows:
     done, total = 0, sum(len(corpus.texts[number].main) for number in numbers)
 
     def scan(number: int) -> Stretches:
@@ -183,6 +203,13 @@ def _pairs_in(piece: Passage, corpus: Corpus, numbers: list[int], progress: Prog
         done += len(other.main)
         progress.reach(0.99 * done / max(total, 1))
     return np.concatenate(found)
+
+
+def _pairs_at(places: Ints, rows: Rows) -> Ints:
+    """For each place in our text, how many pairs hold the shortest parallel that starts there."""
+    starts, ends = np.sort(rows["start"]), np.sort(rows["end"])
+    counts: Ints = starts.searchsorted(places, "right") - ends.searchsorted(places + FEWEST_LETTERS)
+    return counts
 
 
 def _as_rows(alike: list[Alike], other: int) -> Rows:
