@@ -62,7 +62,7 @@ class TextStatus(QWidget):
         line = tab.buffer.line_at(caret)
         parts = [
             "" if tab.saved.editable else "Read-only",
-            tab.document.references.label_at(caret),
+            str(tab.document.references.at(caret)),
             f"line {line:,}, column {caret - tab.buffer.line_start(line) + 1:,}",
         ]
         self.place.say(" · ".join(filter(None, parts)))

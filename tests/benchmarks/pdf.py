@@ -28,7 +28,7 @@ def read(path):
     sounds = len(read_sounds(document))
     seconds = time.process_time() - start
     memory = peak_memory() - before
-    return seconds, memory, sounds, len(document.notes), document.references.labels[-2]
+    return seconds, memory, sounds, len(document.notes), document.references.verses.written[-1]
 
 
 def main():

@@ -72,7 +72,7 @@ def check(data):
 
 
 def check_sounds(document):
-    assert (np.diff(document.references.starts) > 0).all()
+    assert (np.diff(document.references.verses.starts) > 0).all()
     assert document.reference_at(len(document.text) // 2)
     for notes in (False, True):
         sounds = texts.read_sounds(document, notes=notes)

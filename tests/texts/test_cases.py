@@ -17,17 +17,6 @@ PENDING = {
     "padapatha_inner_sandhi.txt",
     "wild_chatva_inside_compound.txt",
     "wild_double_avagraha.txt",
-    "records_numbered.json",
-    "epidoc_filler_before_lb.xml",
-    "ref_stray_verse_number.xml",
-    "noteclass.epub",
-    "pagebreak.epub",
-    "wild_ref_serial_after_label.html",
-    "wild_ref_spaced_dots.txt",
-    "wild_ref_pada_letters_deva.md",
-    "wild_ref_bare_after_hyphenated.txt",
-    "wild_ref_double_verse.md",
-    "wild_ref_json_fields.json",
 }
 
 

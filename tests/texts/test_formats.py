@@ -1,6 +1,6 @@
 import pytest
 
-from sandhi_core.texts import document_from_text
+from sandhi_core.texts import ReadError, document_from_text
 from sandhi_core.texts.formats import html
 
 
@@ -199,3 +199,13 @@ def test_latex(opened, heard, source, main, notes):
 def test_rtf(opened, heard, body, main, notes):
     document = opened(r"{\rtf1\ansi{\info{\title Gita}{\author Rama}}" + body + "}", "a.doc")
     assert (document.title, heard(document), heard(document, notes=True)) == ("Gita", main, notes)
+
+
+@pytest.mark.parametrize("hidden", ["hidden", 'style="color: red; display:none"'])
+def test_hidden_text_does_not_split_a_word(opened, heard, hidden):
+    assert heard(opened(f"<p>arju<span {hidden}>xx</span>naḥ</p>", "a.html")) == "arjunaH"
+
+
+def test_xml_with_too_much_text_in_one_element_says_so(opened):
+    with pytest.raises(ReadError, match="more than 10 MB of text without a tag"):
+        opened(f"<text>{'rama ' * 2_100_000}</text>", "a.xml")

@@ -48,7 +48,7 @@ def test_a_pdf_has_the_sounds_of_its_source(heard, path):
     document = read_document(path)
     assert heard(document) == heard((FOLDER / "verses.txt").read_text("utf-8"))
     assert heard(document, notes=True) == "|".join(["raGuvaMSam"] * 3)
-    assert document.references.labels[:3] == ["p. 11", "p. 12", "p. 13"]
+    assert list(document.references.verses.written[:3]) == ["p. 11", "p. 12", "p. 13"]
     assert (causes(document), document.editable) == ([], False)
 
 
@@ -118,7 +118,7 @@ def test_the_limit_applies_to_a_pdf_as_unpacked(opened, monkeypatch):
 )
 def test_a_page_is_cited_by_the_number_that_it_bears(opened, feet, catalogue, citations):
     document = opened(pdf(*(page(foot=foot) for foot in feet), catalogue=catalogue), "a.pdf")
-    assert list(filter(None, document.references.labels)) == citations
+    assert list(document.references.verses.written) == citations
 
 
 def test_heads_are_set_aside_but_a_line_that_merely_recurs_is_not(opened, heard):

@@ -21,6 +21,7 @@ from sandhi_core.corpus.offsets import Offsets, pack_offsets
 from sandhi_core.corpus.segments import segment_starts
 from sandhi_core.corpus.symbols import EDGE, PADDING, count_syllables, symbols_of
 from sandhi_core.texts import Document, Sounds, find_notices, read_sounds
+from sandhi_core.texts.references.packing import reference_arrays, reference_facts
 from sandhi_core.texts.spans import code_points
 
 #: The text is kept as UTF-8, with the byte offset of every so many characters.
@@ -76,6 +77,7 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
         "path": document.path and str(document.path),
         "title": document.title,
         "author": document.author,
+        "references": reference_facts(document.references),
         "edition": document.edition,
         "scheme": document.scheme.value,
         "rival_schemes": [scheme.value for scheme in document.rival_schemes],
@@ -117,7 +119,6 @@ def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dic
 def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
     text = document.text
     pages = [text[n : n + PAGE].encode(errors="replace") for n in range(0, len(text), PAGE)]
-    labels = [label.encode(errors="replace") for label in document.references.labels]
     asides = document.notes | document.labels | document.written_labels
     return {
         "aside_starts": asides.starts,
@@ -127,9 +128,7 @@ def _display_arrays(document: Document) -> dict[str, NDArray[Any]]:
         "utf8": np.frombuffer(b"".join(pages), np.uint8),
         "pages": np.cumsum([0, *map(len, pages)], dtype=np.int32),
         "line_ends": _line_ends(text),
-        "reference_starts": np.asarray(document.references.starts, np.int32),
-        "labels": np.frombuffer(b"".join(labels), np.uint8),
-        "label_bounds": np.cumsum([0, *map(len, labels)], dtype=np.int32),
+        **reference_arrays(document.references),
     }
 
 

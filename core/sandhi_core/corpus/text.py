@@ -1,5 +1,6 @@
 """One searchable text: its place in a shard, and what is needed to show and cite a hit in it."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,8 @@ from sandhi_core.arrays import Bytes, Ints
 from sandhi_core.corpus.habits import Spacing
 from sandhi_core.corpus.offsets import Offsets
 from sandhi_core.corpus.shard import PAGE, Shard
-from sandhi_core.texts import Cause, Notice, Scheme, Spans
+from sandhi_core.texts import Cause, Notice, References, Scheme, Spans
+from sandhi_core.texts.references.packing import unpack_references
 
 #: Beyond every letter stream. This position plus an offset stands for the character at that offset.
 FIRST_CHARACTER = 1 << 30
@@ -137,12 +139,13 @@ class Text:
         line = int(line_ends.searchsorted(np.int32(offset)))
         return line + 1, offset - (int(line_ends[line - 1]) if line else -1)
 
+    @cached_property
+    def references(self) -> References:
+        return unpack_references(self.shard.bundle.facts[self._number]["references"], self._array)
+
     def reference_at(self, offset: int) -> str:
         """What a scholar would cite: the text's own reference, or else the line."""
-        number = int(self._array("reference_starts").searchsorted(np.int32(offset), "right"))
-        bounds = self._array("label_bounds")
-        label = self._array("labels")[bounds[number - 1] : bounds[number]] if number else b""
-        return bytes(label).decode() or f"line {self.line_and_column(offset)[0]}"
+        return str(self.references.at(offset)) or f"line {self.line_and_column(offset)[0]}"
 
     def is_in_verse(self, offset: int) -> bool:
         """Whether the place has a label to itself, and not only that of a section or a page."""

@@ -21,6 +21,7 @@ _SLACK = 24  # by which an edit may lengthen a line
 _LONGEST_CONTEXT = 2000
 _MOST_RIVALS = 200  # a line with more copies than this is told from them by counting alone
 _SIMILAR = 0.7
+_NUMBER = re.compile(r"\d+")
 _NUMBERS_AND_SPACES = re.compile(r"[\d\s]+")
 
 
@@ -118,11 +119,13 @@ class Edition:
 
     def _has_ref(self, offset: int, bookmark: Bookmark) -> bool:
         """A reference may have been saved before it was completed: 3 for what is now 2.3."""
-        ref = self._text.reference_at(offset)
-        is_same = ref == bookmark.ref or (
-            bookmark.ref.isalnum() and ref.endswith((f".{bookmark.ref}", f"v. {bookmark.ref}"))
-        )
-        return is_same and not _is_line(bookmark.ref)
+        if _is_line(bookmark.ref):
+            return False
+        reference = self._text.references.at(offset)
+        saved = _NUMBER.findall(bookmark.ref)
+        own = _NUMBER.findall(f"{reference.label} {reference.verse}")
+        is_completed = bool(saved) and own[-len(saved) :] == saved
+        return is_completed or str(reference) == bookmark.ref
 
     def _spelling(self, written: str) -> "_Spelling":
         if written not in self._spellings:

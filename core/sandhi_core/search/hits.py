@@ -55,7 +55,7 @@ def hits_in(text: Text, rows: Rows, context: int = CONTEXT) -> list[Hit]:
         hits.append(
             Hit(
                 text.path,
-                text.author,
+                text.references.voices.at(start).author,
                 text.title,
                 text.reference_at(start),
                 *text.line_and_column(start),

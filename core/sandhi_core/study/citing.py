@@ -8,17 +8,14 @@ import numpy as np
 
 from sandhi_core.search import Corpus, Text
 from sandhi_core.study.concordance import on_one_line
-from sandhi_core.texts import Scheme, view_in, whole_aksharas
+from sandhi_core.texts import Label, Layer, Reference, Relation, Scheme, view_in, whole_aksharas
 
 _REACH = 300  # characters on either side, within which a verse ends
 _VERSE_END = re.compile(r"(?:\|\||//|।।|[॥𑇆])(?:\s*[|/।॥𑇆]+)*|\n[ \t]*\n")
 _SENTENCE_END = re.compile(r"[|/।॥𑇅𑇆]+|[.?!](?=\s)|\n[ \t]*\n")
 _LINE_END = re.compile(r"\n")
 _UNPUNCTUATED_HALVES = re.compile(r"[^\n|/।॥𑇅𑇆]{24,}\n[^\n]+")  # longer than a speaker's name
-_VERSE_ID = re.compile(
-    r"(?<![^ ])(?P<siglum>[^\W\d_][^\s\d]*_|[^\W\d_]{3,}\.)(?P<number>\d(?:[\d.,]*\d)?)"
-)
-_PADAS = re.compile(r"(?<=\d)(?:ab|cd|ef|[a-f])$")
+_ID_SIGLUM = re.compile(r"[^\W\d_]\S*_|[^\W\d_]{3,}\.")
 _PADA_LABEL = re.compile(r"(?<!\S)\d+(?:\.\d+)+[a-f]{1,2}\s+(?=[^\W\d])")
 _PLACES_SAMPLED, _OWN_SHARE = 64, 0.9
 _LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
@@ -31,6 +28,7 @@ class Citation:
     title: str
     ref: str
     edition: str
+    is_on_title: bool = False  # the author comments on the work of this title
 
     def __str__(self) -> str:
         return f"{self.passage} ({self._source(self.author, self.title, self.ref, self.edition)})"
@@ -44,10 +42,10 @@ class Citation:
             passage = f"<i>{passage}</i>"
         return f"{passage} ({self._source(author, f'<i>{title}</i>', ref, edition)})"
 
-    @staticmethod
-    def _source(author: str, title: str, ref: str, edition: str) -> str:
+    def _source(self, author: str, title: str, ref: str, edition: str) -> str:
         place = f"{title} {ref}" if ref[:1].isdigit() else f"{title}, {ref}"
-        return "; ".join(filter(None, [", ".join(filter(None, [author, place])), edition]))
+        joint = " on " if self.is_on_title else ", "
+        return "; ".join(filter(None, [joint.join(filter(None, [author, place])), edition]))
 
 
 def citation(corpus: Corpus, row: np.void, scheme: Scheme | None = None) -> str:
@@ -66,11 +64,11 @@ def cite_around(
     before, after = text.context(start, end, _REACH)
     opening, closing = _opening(before, bool(_VERSE_END.search(after))), _closing(after)
     passage = _PADA_LABEL.sub("", opening + text.words(start, end) + closing)
-    ref, is_verse = _usual(text, start), text.is_in_verse(start)
+    reference, is_verse = text.references.at(start), text.is_in_verse(start)
     if is_verse and _VERSE_END.search(closing):  # not only the hit's half is quoted
-        ref = _PADAS.sub("", ref)
+        reference = reference._replace(label=reference.label.whole)
     passage = _shown(passage, text, scheme, joined, is_verse=is_verse)
-    return Citation(passage, text.author, text.title, ref, text.edition)
+    return _attributed(passage, text, reference, _usual(text, reference, start))
 
 
 def cite_selection(
@@ -80,11 +78,29 @@ def cite_selection(
     written = text.excerpt(start, end)
     first = start + len(written) - len(written.lstrip())
     last = max(first, start + len(written.rstrip()) - 1)
-    ref, last_ref = _usual(text, first), _usual(text, last)
-    if last_ref not in (ref, f"after {ref}"):
+    reference, final = text.references.at(first), text.references.at(last)
+    ref, last_ref = _usual(text, reference, first), _usual(text, final, last)
+    is_just_after = final.relation is Relation.AFTER and final.label == reference.label
+    if last_ref != ref and not is_just_after:
         ref += f"–{last_ref}" if last_ref[0].isdigit() else f" to {last_ref}"
     passage = _shown(text.words(start, end), text, scheme, joined, is_verse=text.is_in_verse(first))
-    return Citation(passage, text.author, text.title, ref, text.edition)
+    if final.voice != reference.voice:  # it has the words of several
+        return Citation(passage, "", text.title, ref, text.edition)
+    return _attributed(passage, text, reference, ref)
+
+
+def _attributed(passage: str, text: Text, reference: Reference, ref: str) -> Citation:
+    """As "Bādarāyaṇa, Brahmasūtra 1.1.1", or "Śaṃkara on Brahmasūtra 1.1.1"."""
+    voice, root_title = reference.voice, text.references.root_title
+    if _is_on_root_title(text, reference):
+        who = voice.author or voice.commentary or "Commentary"
+        return Citation(passage, who, root_title, ref, text.edition, is_on_title=True)
+    title = root_title if root_title and voice.layer is Layer.ROOT else text.title
+    return Citation(passage, voice.author or voice.commentary, title, ref, text.edition)
+
+
+def _is_on_root_title(text: Text, reference: Reference) -> bool:
+    return bool(text.references.root_title) and reference.voice.layer is Layer.COMMENTARY
 
 
 def _nearest_letter(text: Text, offset: int) -> tuple[int, int]:
@@ -96,23 +112,31 @@ def _nearest_letter(text: Text, offset: int) -> tuple[int, int]:
     return spans[-1] if "\n" in text.excerpt(spans[0][0], offset) else spans[0]
 
 
-def _usual(text: Text, offset: int) -> str:
+def _usual(text: Text, reference: Reference, offset: int) -> str:
     """Manu_3.056 is 3.56 once the work is named. Any other siglum says whose number it is."""
-    ref = text.reference_at(offset)
-    if (
-        (found := _VERSE_ID.match(ref))
-        and text.is_in_verse(offset)
-        and _is_own(found["siglum"], text)
-    ):
-        return _LEADING_ZEROS.sub("", found["number"]).replace(",", ".") + ref[found.end() :]
-    return ref.replace("_", " ")
+    label, root, beside = reference.label, reference.root, ""
+    if root and _is_on_root_title(text, reference):
+        if not root.is_bare:
+            beside = "" if reference.names_its_root else f", {label}"
+            label = root
+        reference = reference._replace(relation=Relation.IN)
+    is_numbered = bool(root) or text.is_in_verse(offset)
+    if is_numbered and _ID_SIGLUM.fullmatch(label.siglum) and _is_own(label, text):
+        label = Label("", _LEADING_ZEROS.sub("", label.number).replace(",", "."))
+    ref = str(reference._replace(label=label)) + beside
+    return ref.replace("_", " ") or text.reference_at(offset)
 
 
-def _is_own(siglum: str, text: Text) -> bool:
-    """Whether nearly all of the text goes by it. A commentary also has those of other works."""
-    places = np.linspace(0, text.length, _PLACES_SAMPLED, dtype=int).tolist()
-    sigla = [found["siglum"] for p in places if (found := _VERSE_ID.search(text.reference_at(p)))]
-    return sigla.count(siglum) >= _OWN_SHARE * len(sigla)
+def _is_own(label: Label, text: Text) -> bool:
+    """Whether nearly all the verses of the work that is named go by this siglum."""
+    references = text.references
+    verses, voices = references.verses, references.voices
+    # Where a commentary goes by its own title, the root verses in it are another work's.
+    layer = Layer.ROOT if references.root_title or len(voices.cast) == 1 else Layer.COMMENTARY
+    own = np.flatnonzero(voices.may_be(layer, verses.ends - 1) | (len(voices.cast) == 1))
+    sigla = [verses.label(n).siglum for n in own[:: len(own) // _PLACES_SAMPLED + 1].tolist()]
+    named = list(filter(_ID_SIGLUM.fullmatch, sigla))
+    return named.count(label.siglum) >= _OWN_SHARE * max(1, len(named))
 
 
 def _opening(before: str, is_verse: bool) -> str:

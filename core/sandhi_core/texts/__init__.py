@@ -19,7 +19,7 @@ from sandhi_core.texts.files.saving import has_changed_on_disk, save_document
 from sandhi_core.texts.formats.registry import TEXT_SUFFIXES
 from sandhi_core.texts.notice import Cause, Notice
 from sandhi_core.texts.query import MOST_QUERY_LETTERS, Reading, read_query
-from sandhi_core.texts.references import References
+from sandhi_core.texts.references import Label, Layer, Reference, References, Relation
 from sandhi_core.texts.scripts.gaps import Gap, Sounds
 from sandhi_core.texts.scripts.phonetic import phonetic
 from sandhi_core.texts.scripts.schemes import Scheme
@@ -39,12 +39,16 @@ __all__ = [
     "Document",
     "Found",
     "Gap",
+    "Label",
+    "Layer",
     "NotSanskritError",
     "Notice",
     "ReadError",
     "ReadOnlyFormatError",
     "Reading",
+    "Reference",
     "References",
+    "Relation",
     "Scheme",
     "ScriptView",
     "Sounds",

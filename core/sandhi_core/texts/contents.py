@@ -3,11 +3,9 @@
 from typing import NamedTuple
 
 from sandhi_core.texts.document import Document
-from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.references import Label
 
 _LONGEST_HEADING = 80
-_CHAPTER = regex(r"(?:on |after )?([^\s,]*\d[^\s]*?|\S+ \d\S*?)[.,]\d+[a-f]*(?:, .*)?")
-_LEVEL_BREAK = regex(r"(?<=\d)[.,](?=\d)")
 _MOST_PLACES = 200
 
 
@@ -22,24 +20,26 @@ def contents_of(document: Document) -> list[Heading]:
     entries = sorted([*_chapters(document), *_headings(document)], key=lambda entry: entry.offset)
     if len(entries) > 1:
         return entries
-    references = document.references
     firsts: dict[str, int] = {}
-    for start, label in zip(references.starts.tolist(), references.labels, strict=True):
-        if label and not label.startswith(("after ", "on ")):
-            firsts.setdefault(label, start)
-    places = [Heading(start, 0, label) for label, start in firsts.items()]
+    for start, name in sorted(document.references.places()):
+        firsts.setdefault(name, start)
+    places = [Heading(start, 0, name) for name, start in firsts.items()]
     return places[:: len(places) // _MOST_PLACES + 1] or entries
 
 
 def _chapters(document: Document) -> list[Heading]:
-    """R_2.3.1 opens the book R_2 and the chapter R_2.3, if they have not begun before."""
+    """R_2.3.1 opens the book R_2 and the chapter R_2.3, if they have not begun before.
+
+    A commentary's own labels often repeat the chapters, so each number is listed once.
+    """
     entries: dict[str, Heading] = {}
     references = document.references
-    for start, label in zip(references.starts.tolist(), references.labels, strict=True):
-        if (found := _CHAPTER.fullmatch(label)) and found[1] not in entries:
-            ends = [level.start() for level in _LEVEL_BREAK.finditer(found[1])]
-            for depth, end in enumerate([*ends, None]):
-                entries.setdefault(found[1][:end], Heading(start, depth, found[1][:end]))
+    for start, _, written in sorted([*references.verses, *references.sections]):
+        chapters = [Label.of(written)]
+        while (chapter := chapters[-1].chapter) and chapter.number not in entries:
+            chapters.append(chapter)
+        for chapter in reversed(chapters[1:]):
+            entries[chapter.number] = Heading(start, len(chapter.levels) - 1, str(chapter))
     return list(entries.values())
 
 

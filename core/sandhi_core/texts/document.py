@@ -67,7 +67,7 @@ class Document:
 
     def reference_at(self, offset: int) -> str:
         """What a scholar would cite for this place: its verse or section, or else its line."""
-        return self.references.label_at(offset) or f"line {self.line_and_column(offset)[0]}"
+        return str(self.references.at(offset)) or f"line {self.line_and_column(offset)[0]}"
 
     def offset_of_reference(self, label: str) -> int | None:
         """Where a reference begins: "Ragh_1.2", just "1.2", or "line 12". None if nowhere."""

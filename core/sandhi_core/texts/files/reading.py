@@ -13,8 +13,10 @@ from sandhi_core.texts.files.limits import check_size
 from sandhi_core.texts.files.line_ends import line_ends_of, with_newlines
 from sandhi_core.texts.formats.layout import Layout
 from sandhi_core.texts.formats.registry import Format, binary_format, plain_format, text_format
-from sandhi_core.texts.labels.placing import place_labels
 from sandhi_core.texts.notice import Cause
+from sandhi_core.texts.references.placing import place_references
+from sandhi_core.texts.references.records import table_markup
+from sandhi_core.texts.references.titles import read_title
 from sandhi_core.texts.scripts.schemes import Scheme
 
 
@@ -102,7 +104,9 @@ def _assemble(layout: Layout, kind: Format, path: Path | None, scheme: Scheme | 
         main = (notes | layout.labels).complement(len(text))
         usual_scheme = Scheme.SLP1 if conventions.is_cologne(text) else kind.scheme
         scheme, rivals = detect_scheme(text, main, usual_scheme)
-    placed = place_labels(text, layout.units, notes, layout.labels)
+    works = read_title(layout.title, layout.author, layout.commentators)
+    markup = table_markup(text) if kind.is_table else layout.markup
+    placed = place_references(text, scheme, works, markup, notes, layout.labels)
     return Document(
         path=path,
         title=layout.title or (path.stem if path else ""),

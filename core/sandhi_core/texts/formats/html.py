@@ -13,9 +13,12 @@ from sandhi_core.texts.formats.layout import LINE, PARAGRAPH, Layout
 
 _UNSHOWN = frozenset({"script", "style", "template", "svg", "select", "rp"})
 _NOTE_CLASS = re.compile(r"\b(?:foot|end|side|rear)?notes?\b|noteref")
-# A class such as has-footnotes says what an element holds, not what it is.
-_CLASS_OF_WRAPPER = re.compile(r"(?<!\S)(?:has|with|without|no|show|hide)[-_]\S+")
+_HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden", re.IGNORECASE)
+_PAGE_NUMBER = re.compile(r"\d+|\b[ivxlc]+\b")
+# A class such as has-footnotes or text-with-notes says what an element holds, not what it is.
+_CLASS_OF_WRAPPER = re.compile(r"(?<!\S)(?:\S+?[-_])??(?:has|with|without|no|and|show|hide)[-_]\S+")
 _WRAPPERS = frozenset({"html", "body", "main", "br"})
+_LONGEST_PAGE_LABEL = 12
 _CDATA = re.compile(r"<!\[CDATA\[(.*?)(?:\]\]>|\Z)", re.DOTALL)
 _ENTITY = re.compile(r"&(\w{2,32};)")
 _LINES = """address article caption center dd details dialog dir div dl dt fieldset figcaption
@@ -44,11 +47,17 @@ class _Collector:
         self._closings: list[str] = []
         self._depths = dict.fromkeys((*_UNSHOWN, "pre", "title"), 0)
         self._after_break = False
+        # The open page break: its depth, where its pieces begin, and its attributes.
+        self._page_break: tuple[int, int, Mapping[str, str]] | None = None
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
         opening, closing = _AROUND.get(tag, ("", ""))
         if self._trusts_classes and tag not in _WRAPPERS and _says_note(attributes):
             opening, closing = _BLOCK_NOTE if opening.strip() else _INLINE_NOTE
+        elif not opening and tag not in _WRAPPERS and _is_hidden(attributes):
+            opening, closing = _INLINE_NOTE
+        if "pagebreak" in _kinds(attributes) and not self._page_break:
+            self._page_break = len(self._closings), len(self._pieces) + 1, dict(attributes)
         self._pieces.append(PARAGRAPH if tag == "br" and self._after_break else opening)
         self._after_break = tag == "br"
         self._closings.append(closing)
@@ -56,6 +65,8 @@ class _Collector:
             self._depths[tag] += 1
 
     def end(self, tag: str) -> None:
+        if self._page_break and self._page_break[0] == len(self._closings) - 1:
+            self._turn_page(*self._page_break[1:])
         if self._closings:
             self._pieces.append(self._closings.pop())
         if self._depths.get(tag):
@@ -71,6 +82,18 @@ class _Collector:
             text = layout.keeping_lines(text)
         self._pieces.append(text.replace("\n", " "))
         self._after_break &= text.isspace()
+
+    def _turn_page(self, first: int, attributes: Mapping[str, str]) -> None:
+        """The number that a page break shows is no text, and may stand inside a word."""
+        self._page_break = None
+        shown = layout.without_marks("".join(self._pieces[first:]))
+        if len(shown) <= _LONGEST_PAGE_LABEL and _PAGE_NUMBER.search(shown):
+            del self._pieces[first:]
+        else:
+            shown = ""
+        names = [attributes.get("title"), attributes.get("aria-label"), shown, attributes.get("id")]
+        if number := _PAGE_NUMBER.search(" ".join(filter(None, names))):
+            self._pieces.insert(first, layout.page(number[0]))
 
     def close(self) -> str:
         return "".join(self._pieces + self._closings[::-1])
@@ -103,6 +126,14 @@ def _by_number(entity: re.Match[str]) -> str:
     return "".join(f"&#{ord(character)};" for character in html5.get(entity[1], "")) or entity[0]
 
 
+def _kinds(attributes: Mapping[str, str]) -> str:
+    return " ".join(attributes.get(name) or "" for name in ("class", "role", "epub:type"))
+
+
 def _says_note(attributes: Mapping[str, str]) -> bool:
-    kinds = " ".join(attributes.get(name) or "" for name in ("class", "role", "epub:type"))
-    return bool(_NOTE_CLASS.search(_CLASS_OF_WRAPPER.sub("", kinds)))
+    return bool(_NOTE_CLASS.search(_CLASS_OF_WRAPPER.sub("", _kinds(attributes))))
+
+
+def _is_hidden(attributes: Mapping[str, str]) -> bool:
+    """Asked of inline elements only: a hidden block is mostly a tab or a fold that opens."""
+    return "hidden" in attributes or bool(_HIDDEN.search(attributes.get("style") or ""))

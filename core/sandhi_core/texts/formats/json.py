@@ -1,4 +1,7 @@
-"""JSON and JSON Lines. Each string is a line, and is cited by the keys that lead to it."""
+"""JSON and JSON Lines. Each string is a line.
+
+It is cited by the numbers that its record gives, or else by the keys that lead to it.
+"""
 
 import json
 from collections.abc import Iterator
@@ -8,10 +11,14 @@ from sandhi_core.texts.errors import ContentError
 from sandhi_core.texts.formats import layout
 from sandhi_core.texts.formats.layout import END_NOTE, LINE, NOTE, PARAGRAPH, Layout
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.references import Layer
+from sandhi_core.texts.references.records import Numbers, numbers_of
+from sandhi_core.texts.references.titles import plain
 
 MOST_DEPTH = 256
 
 _LONGEST_PATH = 80
+_COMMENTARY_KEY = regex(r"commentar|bhash?ya|^tika|vyakhya|भाष्य|टीका")
 _SPACE = regex(r"[\s\ufeff]*")
 _SURROGATE = regex("[\ud800-\udfff]")
 
@@ -28,7 +35,7 @@ def read_json(text: str) -> Layout:
     """The reading view of one JSON value, or of several in a row."""
     try:
         values = list(_values(text))
-        marked = "".join(_lines(values if len(values) > 1 else values[0], "", "", 0))
+        marked = "".join(_lines(values if len(values) > 1 else values[0], "", "", Numbers(), 0))
     except json.JSONDecodeError as error:
         cause = f"{error.msg.removesuffix(' at').lower()}, in line {error.lineno}"
         raise ContentError(f"its JSON is damaged: {cause}") from error
@@ -54,20 +61,27 @@ def _after_space(text: str, place: int) -> int:
     return space.end() if space else place
 
 
-def _lines(value: object, key: str, path: str, depth: int) -> Iterator[str]:
+def _lines(value: object, key: str, path: str, numbers: Numbers, depth: int) -> Iterator[str]:
     """A key is a note, unless its letters show that it is Sanskrit, as in a glossary."""
     if depth > MOST_DEPTH:
         raise RecursionError
     lead = key and (f"{NOTE}{key}{END_NOTE} = " if key.isascii() else f"{key} = ")
     if isinstance(value, str):
-        shown = layout.keeping_lines(layout.without_marks(value))
-        yield LINE + layout.unit(layout.SECTION, path, lead + shown)
+        shown = lead + layout.keeping_lines(layout.without_marks(value))
+        if _COMMENTARY_KEY.search(plain(key)):
+            shown = layout.unit(layout.LAYER, Layer.COMMENTARY, shown)
+        sign = layout.NAMED if numbers.is_verse else layout.SECTION
+        yield LINE + layout.unit(sign, numbers.label or path, shown)
     elif isinstance(value, list):
         is_object = isinstance(value, _Members)
+        if is_object:
+            fields = [(name, field) for name, field in value if isinstance(field, str)]
+            own = numbers_of(fields, numbers.label)
+            numbers = own if own.label and not numbers.is_verse else numbers
         yield (PARAGRAPH if is_object else LINE) + lead
         for name, member in value if is_object else enumerate(value):
             name = " ".join(layout.without_marks(str(name)).split())
             inner = f"{path}/{name}"[-_LONGEST_PATH:]
-            yield from _lines(member, name if is_object else "", inner, depth + 1)
+            yield from _lines(member, name if is_object else "", inner, numbers, depth + 1)
     elif not key.isascii():
         yield LINE + lead

@@ -10,10 +10,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from sandhi_core.texts.breaks import Breaks
-from sandhi_core.texts.labels.completing import Layers
 from sandhi_core.texts.notice import Cause, Loss
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.references import References
+from sandhi_core.texts.references import Labels, Layer
+from sandhi_core.texts.references.markup import Markup
 from sandhi_core.texts.spans import (
     Bytes,
     CodePoints,
@@ -34,6 +34,7 @@ LABEL, END_LABEL = "\ufdd6", "\ufdd7"  # around a reference that is printed
 # unit, or nothing, to close the innermost.
 UNIT = "\ufdd8"
 NAMED, NUMBERED, SECTION = "=", "+", "§"
+LAYER = "@"  # its name is the value of a `Layer`
 # These two mark a point, and are not closed. A page is named by its edition, a tab and its number.
 PAGE, HEADING = "¶", "#"
 SOFT_SPACE = "\ufdd9"  # a space that may fall inside a word
@@ -42,6 +43,7 @@ SOFT_SPACE = "\ufdd9"  # a space that may fall inside a word
 INLINE_NOTE, END_INLINE_NOTE = NOTE + "{" + JOIN, JOIN + "}" + END_NOTE
 
 _BLANK_LINE = regex(r"\n[ \t]*\n")
+_ONE_LEVEL = regex(r"[^\W\d_]+|\d[^\W_]*|\d+[a-f]+-\d+[a-f]*|\d+-\d+[a-f]+")
 _FIRST_MARK, _MARK_COUNT = ord(LINE), 10
 _SPACE, _SOURCE_LINE, _LINE, _PARAGRAPH = 1, 2, 4, 8
 _SOFT_LINE, _SOFT_SPACE, _JOIN, _INDENT = 16, 32, 64, 128
@@ -56,9 +58,10 @@ class Layout:
     notes: Spans = field(default_factory=Spans)
     labels: Spans = field(default_factory=Spans)
     breaks: Breaks = field(default_factory=Breaks)
-    units: Layers = field(default_factory=Layers)
+    markup: Markup = field(default_factory=Markup)
     headings: tuple[int, ...] = ()
     author: str = ""
+    commentators: tuple[str, ...] = ()
     edition: str = ""
     losses: tuple[Loss, ...] = ()
 
@@ -89,6 +92,11 @@ def block_note(text: str) -> str:
 def unit(sign: str, name: str, text: str) -> str:
     """A part of the text that is cited by this name."""
     return f"{UNIT}{sign}{name}{UNIT}{text}{UNIT}{UNIT}"
+
+
+def page(number: str) -> str:
+    """The start of a page, which may fall inside a word."""
+    return f"{UNIT}{PAGE}\t{number}{UNIT}"
 
 
 def heading(text: str) -> str:
@@ -137,13 +145,16 @@ def lay_out(marked: str, title: str = "") -> Layout:
 
     page_offsets = page_places - np.searchsorted(blanks[~keep[blanks]], page_places)
     changes = list(zip(run_ends[runs_with(UNIT)].tolist(), units, strict=False))
+    verses, sections, layers = _follow_units(changes, len(view))
     return Layout(
         text=text_of(view),
         title=" ".join(without_marks(title).split()),
         notes=spans(NOTE, END_NOTE),
         labels=spans(LABEL, END_LABEL),
         breaks=Breaks(soft=run_begins[is_soft > 0].astype(np.int32)),
-        units=Layers(*_follow_units(changes), _pages(page_offsets.tolist(), page_names)),
+        markup=Markup(
+            verses, sections, _pages(page_offsets.tolist(), page_names, len(view)), layers
+        ),
         headings=tuple(offset for offset, change in changes if change == HEADING),
     )
 
@@ -158,14 +169,17 @@ def _without_pages(marked: str) -> tuple[str, Indices, list[str]]:
     return "".join(pieces), np.cumsum(sizes, dtype=np.intp) + 1, [name for name, _, _ in pages]
 
 
-def _pages(offsets: list[int], names: list[str]) -> References:
+def _pages(offsets: list[int], names: list[str], end: int) -> Labels:
     """Those of the edition that has the most."""
-    editions: dict[str, list[tuple[int, str]]] = defaultdict(list)
+    editions: dict[str, dict[int, str]] = defaultdict(dict)
     for offset, name in zip(offsets, names, strict=True):
         edition, _, number = name.partition("\t")
-        editions[edition].append((offset, f"p. {number}"))
-    pages = max([[], *editions.values()], key=len)
-    return References.of(pages)
+        editions[edition][offset] = number
+    return _until_next(max([{}, *editions.values()], key=len), end)
+
+
+def _until_next(changes: dict[int, str], end: int) -> Labels:
+    return Labels.until_next(list(changes), list(changes.values()), end)
 
 
 def _find_blanks(codes: CodePoints) -> Indices:
@@ -212,31 +226,50 @@ def _replacement(flags: int) -> tuple[int, int, bool]:
 _REPLACEMENTS = np.array([_replacement(flags) for flags in range(2 * _INDENT)], np.uint8).T.copy()
 
 
-def _follow_units(changes: list[tuple[int, str]]) -> tuple[References, References]:
-    """The reference, and the section, that holds after each opening and closing of a unit."""
-    references: dict[int, str] = {}
+def _follow_units(changes: list[tuple[int, str]], end: int) -> tuple[Labels, Labels, Labels]:
+    """The verses, sections and layers that the openings and closings of units mark out."""
+    verses: dict[int, str] = {}
     sections: dict[int, str] = {}
-    stack = [("", "")]
+    layers: dict[int, str] = {}
+    stack: list[tuple[dict[int, str], str]] = []  # for each open unit, what held before it
+    verse = section = layer = ""
     for offset, change in changes:
-        reference, section = before = stack[-1]
-        sign, name = change[:1], change[1:].strip()
-        if sign == NAMED:
-            stack.append((name, section))
-        elif sign == NUMBERED:
-            stack.append((_within(reference or section, name), section))
-        elif sign == SECTION:
-            stack.append((reference, _within(section, name)))
-        elif not sign and len(stack) > 1:
-            stack.pop()
-        if stack[-1][0] != before[0]:
-            references[offset] = stack[-1][0]
-        if stack[-1][1] != before[1]:
-            sections[offset] = stack[-1][1]
-    return References.of(references.items()), References.of(sections.items())
+        if change:
+            sign, name = change[0], change[1:].strip()
+            if sign == HEADING:
+                continue
+            if sign == SECTION:
+                track, before, name = sections, section, _within(section, name)
+            elif sign == LAYER:
+                track, before = layers, layer
+            else:
+                track, before = verses, verse
+                if sign == NUMBERED:
+                    name = _within(verse or _chapter(section, name, layer), name)
+            stack.append((track, before))
+        elif stack:
+            track, name = stack.pop()
+        else:
+            continue
+        track[offset] = name
+        if track is verses:
+            verse = name
+        elif track is sections:
+            section = name
+        else:
+            layer = name
+    return _until_next(verses, end), _until_next(sections, end), _until_next(layers, end)
+
+
+def _chapter(section: str, number: str, layer: str) -> str:
+    """A commentary's section is often named after its root verses, and then adds no level."""
+    chapter, _, last = section.rpartition(".")
+    is_named_so = last == number or not last.isdecimal()
+    return chapter if layer == Layer.ROOT and chapter and is_named_so else section
 
 
 def _within(outer: str, number: str) -> str:
     """Verse 3 of chapter 2 is 2.3, and its first line 2.3a; but 2.3 is complete already."""
-    if not outer or not number.isalnum() or (number[0].isalpha() and not number.isalpha()):
+    if not outer or not _ONE_LEVEL.fullmatch(number):
         return number
     return outer + number if number.isalpha() and len(number) < 3 else f"{outer}.{number}"

@@ -27,6 +27,10 @@ class Format:
         """Whether the file's own text is searched, and can be edited."""
         return not self.reader
 
+    @property
+    def is_table(self) -> bool:
+        return self is _TABLE
+
     def read(self, content: str | bytes) -> Layout:
         """A reader is imported when first needed: lxml alone would double the start-up time."""
         module, function = self.reader.split(".")

@@ -11,6 +11,7 @@ from lxml import etree
 from sandhi_core.texts.formats import xml
 from sandhi_core.texts.formats.layout import Layout, lay_out
 from sandhi_core.texts.notice import Cause
+from sandhi_core.texts.references import Layer
 
 _TEI = "http://www.tei-c.org/ns/1.0"
 _XINCLUDE = "http://www.w3.org/2001/XInclude"
@@ -51,7 +52,7 @@ _TEMPLATES = """
     <otherwise>$LINE<apply-templates/>$LINE</otherwise>
   </choose>
 </template>
-<template match="t:lg | t:p | t:ab | t:sp">
+<template match="t:lg | t:p | t:ab | t:sp" name="paragraph">
   <text>$PARAGRAPH</text>
   <choose>
     <when test="@xml:id | @n">
@@ -70,8 +71,11 @@ _TEMPLATES = """
     <otherwise><value-of select="concat('$UNIT$NUMBERED', @n, '$UNIT')"/></otherwise>
   </choose>
 </template>
-<template match="t:quote[@xml:id]">
-  <call-template name="open"/><apply-templates/><text>$UNIT$UNIT</text>
+<template match="t:quote" name="quotation">
+  <choose>
+    <when test="@xml:id"><call-template name="open"/><apply-templates/>$UNIT$UNIT</when>
+    <otherwise><apply-templates/></otherwise>
+  </choose>
 </template>
 <template match="t:div | t:div1 | t:div2 | t:div3 | t:div4" name="division">
   <text>$PARAGRAPH</text>
@@ -105,6 +109,10 @@ _TEMPLATES = """
 <template match="t:pb[normalize-space(@n)]" priority="1">
   <if test="@break='no'">$JOIN</if>
   <value-of select="concat('$UNIT$PAGE', @ed, @edRef, '&#9;', normalize-space(@n), '$UNIT')"/>
+</template>
+<!-- A scribe's line filler is no part of the word around it. -->
+<template match="t:g[contains(@type, 'iller') or contains(@ref, 'iller')]">
+  <call-template name="note"/>
 </template>
 <template match="t:gap">…</template>
 
@@ -148,6 +156,29 @@ _TEMPLATES = """
 </template>
 """
 
+# An element whose type says that it is root text or commentary is otherwise read as usual.
+_LAYER_TEMPLATE = """
+<template match="t:{element}[{test}]" priority="0.75">
+  <text>$UNIT$LAYER{layer}$UNIT</text><call-template name="{name}"/><text>$UNIT$UNIT</text>
+</template>"""
+_LAYER_TYPES = {
+    Layer.ROOT: "base-text base root mūla mula",
+    Layer.COMMENTARY: "commentary subcommentary bhāṣya ṭīkā vṛtti",
+}
+_LAYER_ELEMENTS = {
+    "div": "division", "quote": "quotation", "note": "note", "lg": "paragraph", "p": "paragraph",
+}  # fmt: skip
+_TEMPLATES += "".join(
+    _LAYER_TEMPLATE.format(
+        element=element,
+        test=f"@type][contains(' {types} ', concat(' ', @type, ' '))",
+        layer=layer,
+        name=name,
+    )
+    for layer, types in _LAYER_TYPES.items()
+    for element, name in _LAYER_ELEMENTS.items()
+)
+
 
 def read_tei(text: str) -> Layout:
     """The reading view of an XML document."""
@@ -159,9 +190,13 @@ def read_tei(text: str) -> Layout:
         _words(root.find(f"{{*}}teiHeader/{{*}}fileDesc/{{*}}titleStmt/{{*}}{name}"))
         for name in ("title", "author")
     )
+    named_so = "{*}teiHeader/{*}fileDesc/{*}titleStmt/{*}author[@role='commentator']"
+    commentators = tuple(map(_words, root.iterfind(named_so)))
     edition = _edition(root)
     del root  # the tree is several times the size of the text
-    view = replace(lay_out(marked, title), author=author, edition=edition)
+    view = replace(
+        lay_out(marked, title), author=author, commentators=commentators, edition=edition
+    )
     return view.with_loss(Cause.NOT_INCLUDED, "{xi:include")
 
 

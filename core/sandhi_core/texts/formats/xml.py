@@ -23,6 +23,7 @@ _PROLOG = re.compile(
 )
 _EXTERNAL_PARAMETER = re.compile(rb"<!ENTITY\s+%\s+([\w.-]+)\s+(?:SYSTEM|PUBLIC)")
 _PARAMETER = re.compile(rb"%([\w.-]+);")
+_TOO_LONG = re.compile("huge text node|Text node too long|Buffer size limit|Huge input lookup")
 _WRAPPER = b"<fragments>%b</fragments>"
 _MARK_NAME = re.compile(r"\$([A-Z_]+)")
 
@@ -42,6 +43,10 @@ def parse(data: bytes, encoding: str | None = None) -> Element:
     try:
         root = _parse_leniently(data, encoding)
     except etree.XMLSyntaxError as error:
+        if _TOO_LONG.search(str(error)):
+            raise ContentError(
+                "its XML has more than 10 MB of text without a tag: divide it, or save it as text"
+            ) from error
         if "Excessive depth" not in str(error):
             raise ContentError(f"its XML is damaged: {' '.join(error.msg.split())}") from error
         root = None
