@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from sandhi_core.study import Order
-from sandhi_core.texts import Scheme
+from sandhi_core.texts import Layer, Scheme
 from sandhi_gui.editor.readings import ReadAs
 from sandhi_gui.session import Request, SearchScope, Session
 
@@ -20,6 +20,7 @@ def remember(session: Session) -> None:
     settings.query = request.text if request.query else ""
     settings.query_mode = request.mode
     settings.query_has_notes = request.notes
+    settings.query_layer = request.layer or ""
     settings.query_shows_possible = search.choices.possible
     settings.query_order = search.choices.order
     settings.query_texts = list(map(str, saved.roots)) if request.scope is SearchScope.SAVED else []
@@ -42,6 +43,7 @@ def resume(session: Session) -> None:
             session.sources.use_saved_texts(list(map(Path, settings.query_texts)), read_as)
         scope = SearchScope.SAVED if settings.query_texts else search.request.scope
         mode, notes = settings.query_mode, settings.query_has_notes
-        search.ask(Request(scope, settings.query, mode, notes, keeps_place=True))
+        layer = Layer(settings.query_layer) if settings.query_layer else None
+        search.ask(Request(scope, settings.query, mode, notes, layer, keeps_place=True))
         search.show_possible(settings.query_shows_possible)
         search.sort(Order(settings.query_order))

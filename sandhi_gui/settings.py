@@ -9,7 +9,7 @@ from PySide6.QtCore import QSettings
 
 from sandhi_core.search import Mode, WordClass, flags_of, mode_from_flags
 from sandhi_core.study import Order
-from sandhi_core.texts import Scheme
+from sandhi_core.texts import Layer, Scheme
 from sandhi_gui import theme
 
 VERSION = 1
@@ -83,6 +83,7 @@ class Settings:
     query_word_class = _Setting("", [word_class.value for word_class in WordClass])
     query_stands_for = _Setting("")
     query_has_notes = _Setting(False)
+    query_layer = _Setting("", [layer.value for layer in Layer])
     query_shows_possible = _Setting(False)
     query_order = _Setting(Order.TEXT.value, [order.value for order in Order])
     query_texts = _Setting(list[str]())  # those of a saved search, if they were the scope

@@ -28,7 +28,7 @@ from sandhi_core.study.inspecting import split_text
 from sandhi_core.study.parallel_export import pair_records
 from sandhi_core.study.parallels import find_parallels
 from sandhi_core.study.word_records import word_record
-from sandhi_core.texts import Scheme, document_from_text, encoding_named, read_query, render
+from sandhi_core.texts import Layer, Scheme, document_from_text, encoding_named, read_query, render
 
 _Path = str | PathLike[str]
 _Choice = TypeVar("_Choice", bound=StrEnum)
@@ -214,6 +214,7 @@ class Library:
         passage: bool = False,
         literal: bool = False,
         regex: bool = False,
+        layer: str | None = None,
     ) -> "Hits":
         """The sure and likely hits of a query in any script, and with `possible` all of them."""
         word_class = _choice(WordClass, only) if only else None
@@ -233,6 +234,7 @@ class Library:
             parsed,
             self._paths,
             notes=notes,
+            layer=_choice(Layer, layer) if layer else None,
             possible=possible,
             order=study.usual_order(parsed.kind),
             scheme=self._scheme,

@@ -16,7 +16,7 @@ from sandhi_core.search import (
     looks_like_passage,
     mode_of_kind,
 )
-from sandhi_core.texts import Scheme
+from sandhi_core.texts import Layer, Scheme
 from sandhi_gui import theme
 from sandhi_gui.editor.phonetic import Composer
 from sandhi_gui.search.query_box import QueryBox
@@ -33,6 +33,12 @@ from sandhi_gui.widgets import (
     without_mnemonics,
 )
 
+_LAYER_LABELS = {
+    None: "Text and commentary",
+    Layer.ROOT: "Root text only",
+    Layer.COMMENTARY: "Commentary only",
+}
+_LAYERS_HELP = "Where a file does not say which is which, all of its hits are shown"
 _INVITATIONS = {
     SearchKind.WORD: "Type or paste a word, such as arjunaḥ, arjunaH or अर्जुनः.",
     SearchKind.STEM: "Type a stem or a root, such as arjuna or gam.",
@@ -61,6 +67,7 @@ class SearchBar(QWidget):
     def __init__(self, session: Session, script_switch: QWidget) -> None:
         super().__init__()
         settings, search = self._settings, self._search = session.settings, session.search
+        self._sources = session.sources
         self._is_showing = False  # The controls are being set, and not by the user.
         self._scheme: Scheme | None = None  # chosen from the menu, and so for the next text too
         self.box = QueryBox(Composer(settings))
@@ -78,6 +85,8 @@ class SearchBar(QWidget):
         self.scope_box.addItems(
             [_SCOPE_LABELS[s] for s in SearchScope if s is not SearchScope.SAVED]
         )
+        self.layer_box = QComboBox()
+        self.layer_box.addItems(list(_LAYER_LABELS.values()))
         for control, name, help_text in (
             (self.kind_box, "Kind of search", _KINDS_HELP),
             (self.loose, "Loose search", "Match a spelling without diacritics, or by ear: krishna"),
@@ -88,6 +97,7 @@ class SearchBar(QWidget):
             ),
             (self.notes, "Search notes too", "Also search headers, notes and rejected readings"),
             (self.scope_box, "Where to search", "Everything is the open texts and the library"),
+            (self.layer_box, "Root text or commentary", _LAYERS_HELP),
         ):
             control.setAccessibleName(name)
             control.setToolTip(help_text)
@@ -106,6 +116,10 @@ class SearchBar(QWidget):
         self.scope_box.currentIndexChanged.connect(
             lambda n: self._amend(scope=list(SearchScope)[n])
         )
+        self.layer_box.currentIndexChanged.connect(
+            lambda n: self._amend(layer=list(_LAYER_LABELS)[n])
+        )
+        session.sources.changed.connect(self._offer_layers)
         search.request_changed.connect(self._show)
         self._show()
 
@@ -150,7 +164,7 @@ class SearchBar(QWidget):
             )
 
     def _arrange(self, script_switch: QWidget) -> None:
-        controls = self.kind_box, self.scope_box, self.loose, self.notes, self.regex
+        controls = self.kind_box, self.scope_box, self.layer_box, self.loose, self.notes, self.regex
         top, bottom = in_row(self.box, *controls, grows=self.box, spacing=10), in_row()
         top.addSpacing(16)
         top.addWidget(script_switch)
@@ -208,6 +222,8 @@ class SearchBar(QWidget):
         if self.scope_box.findText(_SCOPE_LABELS[request.scope]) < 0:
             self.scope_box.addItem(_SCOPE_LABELS[request.scope])
         self.scope_box.setCurrentText(_SCOPE_LABELS[request.scope])
+        self.layer_box.setCurrentText(_LAYER_LABELS[request.layer])
+        self._offer_layers()
         self.notes.setChecked(request.notes)
         for name, box in (("loose", self.loose), ("regex", self.regex)):
             box.setEnabled(name in options)
@@ -218,6 +234,12 @@ class SearchBar(QWidget):
         self.scheme_button.setHidden(is_exact or request.is_blank)
         if not is_exact:
             self.replacing.hide()
+
+    def _offer_layers(self) -> None:
+        """Only where there is a commentary, or while a choice holds."""
+        is_chosen = self._search.request.layer is not None
+        texts = self._sources.corpus.texts
+        self.layer_box.setVisible(is_chosen or any(text.has_commentary for text in texts))
 
     def _show_reading(self, request: Request) -> None:
         self.box.point_at(None)

@@ -69,7 +69,7 @@ class Finder(QObject):
                 self._begin(corpus)
             if not self._runner.busy:  # Otherwise `_finish` comes back here.
                 self._corpus = corpus
-                work = partial(self._find, request.query, request.notes, corpus, not is_repeat)
+                work = partial(self._find, request.query, request, corpus, not is_repeat)
                 self._runner.start(work, self._finish, self._fail)
 
     def search_now(self) -> bool:
@@ -102,9 +102,12 @@ class Finder(QObject):
         self.loosely = self.as_passage = None
         self._take(None)
 
-    def _find(self, query: Query, notes: bool, corpus: Corpus, streams: bool, job: Job) -> Found:
+    def _find(
+        self, query: Query, request: Request, corpus: Corpus, streams: bool, job: Job
+    ) -> Found:
         """A repeated search does not stream: the old hits stay, and the user keeps their place."""
-        began, search = time.perf_counter(), search_for(corpus, query, notes=notes)
+        began = time.perf_counter()
+        search = search_for(corpus, query, notes=request.notes, layer=request.layer)
         rows = np.empty(0, HIT)
         for rows in _accumulated(search.batches(job.cancelled)):
             if streams:
@@ -139,7 +142,8 @@ def _offers(request: Request, corpus: Corpus, job: Job) -> tuple[Offer | None, O
     def offer(query: Query | None) -> Offer | None:
         if query is None:
             return None
-        batches = search_for(corpus, query, notes=request.notes).batches(job.cancelled)
+        search = search_for(corpus, query, notes=request.notes, layer=request.layer)
+        batches = search.batches(job.cancelled)
         hits = sum(int((rows["tier"] != Tier.POSSIBLE).sum()) for rows in batches)
         return Offer(query, hits) if hits else None
 

@@ -5,6 +5,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from sandhi_core.search import Mode, Query, QueryError, SearchKind, WordMode
+from sandhi_core.texts import Layer
 
 
 class SearchScope(StrEnum):
@@ -21,6 +22,7 @@ class Request:
     text: str = ""
     mode: Mode = field(default_factory=WordMode)
     notes: bool = False
+    layer: Layer | None = None
     is_kind_guessed: bool = False  # Passage was chosen for a pasted verse, and not by the user.
     keeps_place: bool = False  # The text is not to go to the first hit.
 

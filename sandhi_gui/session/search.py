@@ -103,7 +103,8 @@ class CurrentSearch(QObject):
         """Run a saved search on its own texts. Its scheme is named only if that is needed."""
         query, scope = saved.query, SearchScope.SAVED if saved.paths else SearchScope.OPEN
         self._sources.use_saved_texts(list(saved.paths), ReadAs(saved.scheme, saved.encoding))
-        request = Request(scope, query.text, replace(query.mode, scheme=None), saved.notes)
+        mode = replace(query.mode, scheme=None)
+        request = Request(scope, query.text, mode, saved.notes, saved.layer)
         if request.query != query:
             request = replace(request, mode=replace(query.mode, scheme=query.scheme))
         self.ask(request)

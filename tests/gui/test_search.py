@@ -141,6 +141,21 @@ def test_notes_are_searched_only_on_request(user, write):
     assert user.highlighted() == ["sītā"]
 
 
+def test_a_search_can_be_kept_to_the_root_text_where_there_is_a_commentary(user, write):
+    user.open(write("plain.txt", "rāmo gacchati"))
+    user.search("rāmaḥ")
+    layers = user.window.bar.layer_box
+    assert layers.isHidden()
+    body = "<p>rāmaś calati</p><div type='commentary'><p>rāmo gacchati</p></div>"
+    user.open(write("a.xml", f"<TEI><text>{body}</text></TEI>"))
+    user.settle()
+    assert not layers.isHidden()
+    layers.setCurrentText("Commentary only")
+    user.settle()
+    assert user.column(HitColumn.HIT) == ["rāmo"]
+    assert user.session.search.state.to_save().layer == "commentary"
+
+
 def test_the_scope_follows_the_current_text(found, write):
     found.open(write("other.txt", "arjuno gacchati"))
     found.settle()

@@ -58,4 +58,4 @@ def test_verdicts_stay_when_both_the_view_and_the_references_have_changed(tmp_pa
     before, after = Hits.open(TEXTS / "dharma.sandhi"), Hits.open(tmp_path / "dharma.sandhi")
     assert after.lost_verdicts() == []
     assert [(hit.ref, hit.verdict) for hit in after] == [(hit.ref, hit.verdict) for hit in before]
-    assert "after Manu_8.15, p. 212" in [hit.ref for hit in after if hit.verdict]
+    assert "on Manu_8.15, p. 212" in [hit.ref for hit in after if hit.verdict]

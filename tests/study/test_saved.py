@@ -74,7 +74,7 @@ def test_a_folder_can_be_moved_with_its_search(find, file, tmp_path):
         (lambda text: "", "damaged"),
         (lambda text: "[" * 100_000, "damaged"),
         (lambda text: "[1]", "not a saved search"),
-        (lambda text: text.replace('"version": 2', '"version": 3'), "newer Sandhi Search"),
+        (lambda text: text.replace('"version": 3', '"version": 4'), "newer Sandhi Search"),
         (lambda text: text.replace('"copy": 0', '"copy": 7'), "no possible place"),
         (lambda text: text.replace('"rejected"', '"maybe"'), "neither accepted nor rejected"),
         (lambda text: text.replace('"query": "rāmaḥ"', '"query": "*"'), "damaged"),

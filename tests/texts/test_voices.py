@@ -1,8 +1,12 @@
 """Whose words these are, in a file that has a text and its commentaries."""
 
+import json
+
 import pytest
 
 from sandhi_core import Library
+from sandhi_core.cli import main
+from sandhi_core.study import open_search
 from sandhi_core.texts import Layer, read_document
 from sandhi_core.texts.references.titles import read_title
 
@@ -147,3 +151,37 @@ def test_markup_and_headings_tell_the_layers_apart(write, layout):
 def test_a_file_that_does_not_part_its_texts_names_no_author(write):
     document = read_document(write(BHASYA, f"{PROSE}¶sītā"))
     assert document.references.at(document.text.index("sītā")).voice[:2] == (None, "")
+
+
+@pytest.mark.parametrize("options", [{}, {"stem": True}, {"literal": True}])
+def test_a_search_is_kept_to_one_layer(write, options):
+    library = Library(write(BHASYA, SUTRAS.replace("jijñāsā", "sītā")))
+    found = {
+        layer: [hit.author for hit in library.find("sītā", layer=layer, **options)]
+        for layer in (None, "root", "commentary")
+    }
+    assert found == {
+        None: ["Bādarāyaṇa", "Śaṃkara"],
+        "root": ["Bādarāyaṇa"],
+        "commentary": ["Śaṃkara"],
+    }
+
+
+@pytest.mark.parametrize(
+    ("title", "counts"), [(BHASYA, [1, 1]), ("Kāvya", [1, 0]), ("Ṭīkā", [0, 1])]
+)
+def test_a_text_without_labels_is_in_the_layers_that_its_title_allows(write, title, counts):
+    library = Library(write(title, "sītā vadati"))
+    assert [len(library.find("sītā", layer=layer)) for layer in Layer] == counts
+
+
+def test_a_saved_search_keeps_its_layer_and_an_older_one_has_none(write, tmp_path, capsys):
+    path, saved = write(BHASYA, SUTRAS.replace("jijñāsā", "sītā")), tmp_path / "a.sandhi"
+    assert main(["find", "--count", "--layer", "root", "sītā", str(path)]) == 0
+    assert capsys.readouterr().out == "sītā\t1\n"
+    Library(path).find("sītā", layer="root").save(saved)
+    assert open_search(saved).layer is Layer.ROOT
+    content = json.loads(saved.read_text("utf-8"))
+    del content["layer"]
+    saved.write_text(json.dumps(content | {"version": 2}), "utf-8")
+    assert open_search(saved).layer is None

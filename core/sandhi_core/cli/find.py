@@ -60,7 +60,10 @@ def run(options: argparse.Namespace) -> Status:
     texts = Texts(options)
     corpus = texts.load([Path(argument) for argument in arguments]).corpus
     is_ranked = not (options.count and options.all)
-    searches = (search_for(corpus, q, notes=options.notes, ranked=is_ranked) for q in queries)
+    searches = (
+        search_for(corpus, q, notes=options.notes, layer=options.layer, ranked=is_ranked)
+        for q in queries
+    )
     shown = sum(
         (_report_passage(s, options) if isinstance(s, PassageSearch) else _report(s, options))
         for s in searches
@@ -134,7 +137,8 @@ def _report(search: BaseSearch, options: argparse.Namespace) -> int:
 
 def _offer_passage(search: BaseSearch) -> None:
     passage = as_passage(search.query)
-    if passage and (count := len(search_for(search.corpus, passage, notes=search.notes).rows())):
+    as_one = passage and search_for(search.corpus, passage, notes=search.notes, layer=search.layer)
+    if as_one and (count := len(as_one.rows())):
         tell(f"--passage finds {count} like it.")
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from sandhi_core.cli.console import show_progress, tell
 from sandhi_core.errors import SandhiError
 from sandhi_core.search import Loading, Query, QueryError, WordClass, load_library, parse_query
-from sandhi_core.texts import Scheme, encoding_named
+from sandhi_core.texts import Layer, Scheme, encoding_named
 
 _STANDING_ALONE = ("passage", "literal", "regex")
 QUERY_OPTIONS = (*_STANDING_ALONE, "stem", "loose", "as_typed", "only")
@@ -51,6 +51,12 @@ def add_query_options(parser: argparse.ArgumentParser) -> None:
         help="with --stem, where it can be either",
     )
     parser.add_argument("--notes", action="store_true", help="search notes and headers too")
+    parser.add_argument(
+        "--layer",
+        type=Layer,
+        choices=list(Layer),
+        help="search only the root text, or only the commentary",
+    )
     parser.add_argument(
         "--query-scheme",
         type=Scheme,

@@ -74,6 +74,7 @@ def _asked(options: argparse.Namespace) -> SavedSearch:
         query,
         tuple(map(Path, paths)),
         notes=options.notes,
+        layer=options.layer,
         possible=options.all,
         order=usual_order(query.kind),
         scheme=options.scheme,
@@ -93,6 +94,7 @@ def _opened(options: argparse.Namespace) -> SavedSearch:
     return replace(
         saved,
         notes=options.notes or saved.notes,
+        layer=options.layer or saved.layer,
         possible=options.all or saved.possible,
         scheme=options.scheme or saved.scheme,
         encoding=options.encoding or saved.encoding,

@@ -20,7 +20,7 @@ from sandhi_core.corpus.ngram_filter import blocks_of, build_filter, padded
 from sandhi_core.corpus.offsets import Offsets, pack_offsets
 from sandhi_core.corpus.segments import segment_starts
 from sandhi_core.corpus.symbols import EDGE, PADDING, count_syllables, symbols_of
-from sandhi_core.texts import Document, Sounds, find_notices, read_sounds
+from sandhi_core.texts import Document, Layer, Sounds, find_notices, read_sounds
 from sandhi_core.texts.references.packing import reference_arrays, reference_facts
 from sandhi_core.texts.spans import code_points
 
@@ -77,6 +77,7 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
         "path": document.path and str(document.path),
         "title": document.title,
         "author": document.author,
+        "has_commentary": any(v.layer is Layer.COMMENTARY for v in document.references.voices.cast),
         "references": reference_facts(document.references),
         "edition": document.edition,
         "scheme": document.scheme.value,

@@ -37,6 +37,7 @@ class Text:
         self.title: str = facts["title"]
         self.author: str = facts["author"]
         self.edition: str = facts["edition"]
+        self.has_commentary: bool = facts["has_commentary"]
         self.scheme = Scheme(facts["scheme"])
         self.rival_schemes = tuple(map(Scheme, facts["rival_schemes"]))
         self.notices = tuple(Notice(**n | {"cause": Cause(n["cause"])}) for n in facts["notices"])

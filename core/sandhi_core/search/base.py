@@ -12,17 +12,29 @@ from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
 from sandhi_core.search.query import Query
 from sandhi_core.system.processes import never
+from sandhi_core.texts import Layer
 
 
 class BaseSearch(ABC):
     """One query in one corpus. `search_for` makes the kind that a query asks for."""
 
-    def __init__(self, corpus: Corpus, query: Query, *, notes: bool = False) -> None:
-        self.corpus, self.query, self.notes = corpus, query, notes
+    def __init__(
+        self, corpus: Corpus, query: Query, *, notes: bool = False, layer: Layer | None = None
+    ) -> None:
+        self.corpus, self.query, self.notes, self.layer = corpus, query, notes, layer
+
+    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
+        """Arrays of `HIT`, in the corpus's order.
+
+        A search that is kept to a `layer` also has the hits of which the file does not say whose
+        they are: better one too many than one missed.
+        """
+        for rows in self._batches(cancelled):
+            yield rows if self.layer is None else self._in_layer(rows, self.layer)
 
     @abstractmethod
-    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
-        """Arrays of `HIT`, in the corpus's order."""
+    def _batches(self, cancelled: Callable[[], bool]) -> Iterator[Rows]:
+        """The hits in all layers."""
 
     @abstractmethod
     def form(self, number: int) -> Form:
@@ -53,6 +65,12 @@ class BaseSearch(ABC):
         if not len(rows):
             return rows["start"], rows["end"]
         return self.corpus.texts[int(rows["text"][0])].spans(rows["start"], rows["end"])
+
+    def _in_layer(self, rows: Rows, layer: Layer) -> Rows:
+        return gathered(
+            own[text.references.voices.may_be(layer, self.spans(own)[0])]
+            for text, own in self._by_text(rows)
+        )
 
     def _by_text(self, rows: Rows) -> Iterator[tuple[Text, Rows]]:
         for own in np.split(rows, np.flatnonzero(firsts(rows["text"]))[1:]):

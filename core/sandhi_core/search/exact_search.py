@@ -16,7 +16,7 @@ from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT
 from sandhi_core.search.patterns import Pattern
 from sandhi_core.search.query import Query
-from sandhi_core.system.processes import never
+from sandhi_core.texts import Layer
 
 MOST_HITS = 5_000_000
 _POLL = 0.05  # seconds between looks at whether the user has cancelled
@@ -29,15 +29,21 @@ class ExactSearch(BaseSearch):
     """
 
     def __init__(
-        self, corpus: Corpus, query: Query, pattern: Pattern, *, notes: bool = False
+        self,
+        corpus: Corpus,
+        query: Query,
+        pattern: Pattern,
+        *,
+        notes: bool = False,
+        layer: Layer | None = None,
     ) -> None:
-        super().__init__(corpus, query, notes=notes)
+        super().__init__(corpus, query, notes=notes, layer=layer)
         self._pattern = pattern
         self._numbers: dict[str, int] = {}
         self._forms: list[str] = []
         self._lock = threading.Lock()
 
-    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
+    def _batches(self, cancelled: Callable[[], bool]) -> Iterator[Rows]:
         """A match under way cannot be cancelled, so it has a thread that can be left behind."""
         room = MOST_HITS
         yield np.empty(0, HIT)  # The search has begun, and can be stopped.

@@ -8,18 +8,25 @@ from sandhi_core.search.passage_search import PassageSearch
 from sandhi_core.search.patterns import Pattern
 from sandhi_core.search.query import Query, QueryError
 from sandhi_core.search.searching import Search
+from sandhi_core.texts import Layer
 
 
 def search_for(
-    corpus: Corpus, query: Query, *, notes: bool = False, ranked: bool = True
+    corpus: Corpus,
+    query: Query,
+    *,
+    notes: bool = False,
+    layer: Layer | None = None,
+    ranked: bool = True,
 ) -> BaseSearch:
     match query.mode:
         case WordMode() | StemMode():
-            return Search(corpus, query, notes=notes, ranked=ranked)
+            return Search(corpus, query, notes=notes, layer=layer, ranked=ranked)
         case PassageMode():
-            return PassageSearch(corpus, query, notes=notes)
+            return PassageSearch(corpus, query, notes=notes, layer=layer)
         case ExactMode(regex=is_regex):
-            return ExactSearch(corpus, query, Pattern(query.text, is_regex=is_regex), notes=notes)
+            pattern = Pattern(query.text, is_regex=is_regex)
+            return ExactSearch(corpus, query, pattern, notes=notes, layer=layer)
 
 
 def as_passage(query: Query) -> Query | None:

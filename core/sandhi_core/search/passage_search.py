@@ -19,8 +19,8 @@ from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Tier
 from sandhi_core.search.query import Query
-from sandhi_core.system.processes import in_threads, never
-from sandhi_core.texts import Scheme, document_from_text
+from sandhi_core.system.processes import in_threads
+from sandhi_core.texts import Layer, Scheme, document_from_text
 
 _SURE = 0.9  # the least similarity of a sure hit
 # Variants may touch about half of the letters beyond the first few, and a third of them all.
@@ -57,8 +57,10 @@ class _Match(NamedTuple):
 class PassageSearch(BaseSearch):
     """A hit has the whole passage, or else a part of it that is too long to be chance."""
 
-    def __init__(self, corpus: Corpus, query: Query, *, notes: bool = False) -> None:
-        super().__init__(corpus, query, notes=notes)
+    def __init__(
+        self, corpus: Corpus, query: Query, *, notes: bool = False, layer: Layer | None = None
+    ) -> None:
+        super().__init__(corpus, query, notes=notes, layer=layer)
         self._passage = _as_passage(query.terms[0].words)
         self._stream = self._passage.text.shard.symbols[self._passage.start :]
         self._whole = self._passage.wording
@@ -68,7 +70,7 @@ class PassageSearch(BaseSearch):
         self._numbers: dict[_Match, int] = {}
         self._lock = threading.Lock()
 
-    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
+    def _batches(self, cancelled: Callable[[], bool]) -> Iterator[Rows]:
         for run, stretches in in_threads(self._scan, self.corpus.runs, cancelled):
             rows = np.array(list(self._hits(run, stretches, cancelled)), HIT)
             if len(rows) and not cancelled():

@@ -14,7 +14,7 @@ from sandhi_core.search.proximity import near
 from sandhi_core.search.query import Query
 from sandhi_core.search.ranking import Ranker
 from sandhi_core.search.reasons import Reason, reasons_for
-from sandhi_core.system.processes import never
+from sandhi_core.texts import Layer
 
 _REASONS_AT_ONCE = 300
 
@@ -26,13 +26,19 @@ class Search(BaseSearch):
     """
 
     def __init__(
-        self, corpus: Corpus, query: Query, *, notes: bool = False, ranked: bool = True
+        self,
+        corpus: Corpus,
+        query: Query,
+        *,
+        notes: bool = False,
+        layer: Layer | None = None,
+        ranked: bool = True,
     ) -> None:
-        super().__init__(corpus, query, notes=notes)
+        super().__init__(corpus, query, notes=notes, layer=layer)
         self._is_ranked = ranked
         self._ranker = Ranker(query.terms, is_ranked=ranked)
 
-    def batches(self, cancelled: Callable[[], bool] = never) -> Iterator[Rows]:
+    def _batches(self, cancelled: Callable[[], bool]) -> Iterator[Rows]:
         """Arrays of `HIT`, in the corpus's order, the first of them small and soon."""
         if not self.query.near:
             yield from self._ranker.batches(self.corpus, self.notes, cancelled)

@@ -14,11 +14,11 @@ from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import Query, WordClass, flags_of, parse_query
 from sandhi_core.study.sorting import Order
 from sandhi_core.system.files import write_atomically
-from sandhi_core.texts import MOST_FILE_BYTES, Scheme, encoding_named
+from sandhi_core.texts import MOST_FILE_BYTES, Layer, Scheme, encoding_named
 
 SEARCH_SUFFIX = ".sandhi"
 _FORMAT = "sandhi-search saved search"
-_VERSION = 2
+_VERSION = 3
 _VERDICTS = {str(verdict): verdict for verdict in Verdict}
 _AS_IN_VERSION_1 = {"as_typed": True, "word_class": None, "stands_for": ""}
 _UNLESS_GIVEN = {"passage": False, "exact": False, "regex": False}
@@ -40,6 +40,7 @@ class SavedSearch:
     scheme: Scheme | None = None  # of the texts, where it was not left to be guessed
     encoding: str | None = None
     learn_from: tuple[Path, ...] = ()  # has no effect, but version 1 stores it
+    layer: Layer | None = None  # to which the search is kept
 
 
 def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) -> None:
@@ -53,6 +54,7 @@ def save_search(path: Path, saved: SavedSearch, progress: Progress = UNWATCHED) 
         "query_scheme": _scheme_to_name(query),
         **{name: value for name, value in flags_of(query.mode).items() if name != "scheme"},
         "notes": saved.notes,
+        "layer": saved.layer,
         "possible": saved.possible,
         "order": saved.order,
         "scheme": saved.scheme,
@@ -78,6 +80,8 @@ def open_search(path: Path) -> SavedSearch:
             )
         if version == 1:
             content |= _AS_IN_VERSION_1
+        if version <= 2:
+            content |= {"layer": None}
         return _search_from(content, TextFinder(_get(content, "folder", str), _real(path).parent))
     except SavedSearchError:
         raise
@@ -145,6 +149,7 @@ def _search_from(content: dict[str, Any], finder: TextFinder) -> SavedSearch:
         _scheme(content, "scheme"),
         encoding_named(_get(content, "encoding", str)) if content.get("encoding") else None,
         tuple(map(finder.path, _get(content, "learn_from", list))),
+        None if content.get("layer") is None else Layer(_get(content, "layer", str)),
     )
 
 

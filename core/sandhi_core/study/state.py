@@ -80,7 +80,8 @@ class SearchState:
     @classmethod
     def run(cls, saved: SavedSearch, corpus: Corpus, progress: Progress = UNWATCHED) -> Self:
         """Search to the end, with a saved search's options and verdicts."""
-        search, began = search_for(corpus, saved.query, notes=saved.notes), time.perf_counter()
+        search = search_for(corpus, saved.query, notes=saved.notes, layer=saved.layer)
+        began = time.perf_counter()
         found = Found(search, all_rows(search, progress), time.perf_counter() - began)
         state = cls.of(found, Choices(saved.possible, saved.order), saved.verdicts)
         return replace(state, origin=saved)
@@ -156,7 +157,10 @@ class SearchState:
 
     def to_save(self) -> SavedSearch:
         paths = tuple(text.path for text in self.corpus.texts if text.path)
-        origin = self.origin or SavedSearch(self.search.query, paths, notes=self.search.notes)
+        search = self.search
+        origin = self.origin or SavedSearch(
+            search.query, paths, notes=search.notes, layer=search.layer
+        )
         choices = self.choices
         return replace(
             origin, verdicts=self.verdicts, possible=choices.possible, order=choices.order

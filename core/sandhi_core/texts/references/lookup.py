@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sandhi_core.texts.references.labels import Label, Labels, Mask, tidied
 from sandhi_core.texts.references.reference import Layer, Reference, Relation, Voice
@@ -36,7 +37,7 @@ class Voices:
             return self.cast[0]
         return self.cast[int(self.numbers[self.starts.searchsorted(np.int32(offset), "right") - 1])]
 
-    def may_be(self, layer: Layer, offsets: Offsets) -> Mask:
+    def may_be(self, layer: Layer, offsets: NDArray[np.integer]) -> Mask:
         """For each offset, whether it is in this layer, or in a part that could be either."""
         fits = np.array([voice.layer in (layer, None) for voice in self.cast])
         found: Mask = fits[self.numbers[self.starts.searchsorted(offsets, "right") - 1]]
