@@ -117,7 +117,8 @@ def _read(text: str, scheme: Scheme) -> str:
         if UNREADABLE not in (slp1 := " ".join(words)) and not needs_respelling(slp1, scheme):
             return slp1
     mended = mend(text, scheme)
-    found = glyphs.split_ligatures(glyphs.gather(*glyphs.classify(code_points(mended))), mended)
+    codes = code_points(mended)
+    found = glyphs.split_ligatures(glyphs.gather(*glyphs.classify(codes)), mended, codes)
     symbols = respell(spell_out(found, scheme), scheme)
     slp1 = symbols.values.tobytes().decode("ascii").translate(_TYPED_FOR)
     if fault := _FAULT.search(slp1):

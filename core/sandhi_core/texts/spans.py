@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Self
+from typing import Annotated, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Offsets = NDArray[np.int32]
+Offsets = Annotated[NDArray[np.int32], np.dtype(np.int32)]  # as a kernel needs it
 Indices = NDArray[np.intp]
 Bytes = NDArray[np.uint8]
 CodePoints = NDArray[np.uint32]

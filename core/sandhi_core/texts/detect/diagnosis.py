@@ -13,7 +13,6 @@ from sandhi_core.texts.notice import Cause
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts.gaps import Sounds
 from sandhi_core.texts.scripts.loose_accents import first_loose_accent
-from sandhi_core.texts.scripts.lost_viramas import first_lost_virama
 from sandhi_core.texts.scripts.schemes import Scheme
 from sandhi_core.texts.scripts.sounds import scan
 from sandhi_core.texts.scripts.visual_order import first_sign_out_of_order
@@ -35,6 +34,7 @@ _GARBLED = regex(r"""[a-z][A-Z]|[A-Za-z][;=~%#@&$+\[\]{}<>"/\\][A-Za-z]|[A-Za-z]
 _FOREIGN_ACCENT = regex("[àáãäåæèéëìíïðòóõöøùúýþÿ]")
 _MISREAD_LATIN = regex(r"[015IO](?<=[a-zāīū].)[a-zāīū](?![a-z]*_)")
 _MISREAD_DEVANAGARI = regex("(?<![अक-हा\u093c\u0958-\u095f\u200c\u200d])[ा-्]|[ँ-्][A-Za-z०-९][क-ह]")
+_LOST_VIRAMA = regex("श च|[मदर] [अआ]")
 # What is written, what is meant, and where the first cannot be right.
 _WRONG_CONJUNCTS = (
     ("ह्ग", "ङ्ग", regex("ह्ग")),
@@ -69,7 +69,8 @@ def diagnose(document: Document, main: Spans, sounds: Sounds) -> Finding | None:
     symptom = (
         (None if document.is_scheme_guessed else _wrong_scheme(sample, scheme))
         or _pasted(sample, scheme)
-        or (_wrong_conjuncts(sample) or _lost_viramas(sample, scheme) if scheme.is_indic else None)
+        or (_lost_viramas(sample) if sounds.has_lost_viramas else None)
+        or (_wrong_conjuncts(sample) if scheme is Scheme.DEVANAGARI else None)
         or (_garbled(sample) if sample.unread_share > _SUSPECT else None)
         or _misread(sample, scheme)
         or (
@@ -104,10 +105,9 @@ def _wrong_conjuncts(sample: Sample) -> _Symptom | None:
     return _Symptom(Cause.WRONG_CONJUNCTS, places[0], ", ".join(shown)) if len(places) > 1 else None
 
 
-def _lost_viramas(sample: Sample, scheme: Scheme) -> _Symptom | None:
-    written = scan(sample.text, scheme, as_written=True)
-    sound = first_lost_virama(written.spaced())
-    return None if sound is None else _Symptom(Cause.LOST_VIRAMAS, int(written.starts[sound]))
+def _lost_viramas(sample: Sample) -> _Symptom:
+    places = sample.places_in_text(_LOST_VIRAMA)
+    return _Symptom(Cause.LOST_VIRAMAS, places[0] if places else len(sample.text) // 2)
 
 
 def _wrong_scheme(sample: Sample, chosen: Scheme) -> _Symptom | None:

@@ -7,15 +7,17 @@ from functools import cache, lru_cache
 from itertools import groupby
 
 import numpy as np
+import stringzilla
 from numpy.typing import NDArray
 
+from sandhi_core.arrays import Bytes, Flags
+from sandhi_core.kernels import kernel, unsigned
 from sandhi_core.texts.detect.likelihood import ODD_PAIR, oddities
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts.glyphs import FIXED, SOFT_LINE_END, SPACE_LINE_END
-from sandhi_core.texts.scripts.letters import pair_codes
 from sandhi_core.texts.scripts.schemes import SCHEMES_WITH_SIGNS, Scheme, spellings
 from sandhi_core.texts.scripts.spelling import UNREADABLE, read_ascii
-from sandhi_core.texts.spans import Bytes
+from sandhi_core.texts.spans import Offsets
 
 # Model-written. The first are no Sanskrit words; the second are, or may be parts of one.
 _ENGLISH_WORDS = frozenset(
@@ -42,6 +44,7 @@ _INNER_CAPITAL = regex(r"[a-z][A-Z]|[A-Z]{2}[a-z]")
 _ADDRESS = regex(rb"(?:https?://|www\.)[!-~]+")
 _LONGEST_LOOKALIKE = 4
 
+_IS_LIMIT = np.array([not ord(" ") <= key < FIXED or key in b"|/" for key in range(256)])
 _SENTENCE_ENDS = f"\n|/{SOFT_LINE_END}{SPACE_LINE_END}".encode()
 _SENTENCE_END = regex(b"[%b]" % _SENTENCE_ENDS)
 
@@ -69,7 +72,7 @@ def find_english(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     """The spans of English words and web addresses among the keys of glyphs."""
     scheme = scheme if scheme.is_ascii else Scheme.IAST
     data = keys.tobytes()
-    if b"://" in data or b"www." in data:
+    if stringzilla.contains(data, b"://") or stringzilla.contains(data, b"www."):
         yield from (address.span() for address in _ADDRESS.finditer(data))
     done = 0
     for start, end in _suspect_clauses(keys, scheme):
@@ -86,7 +89,7 @@ def _sentence_around(data: bytes, place: int, earliest: int) -> tuple[int, int]:
     return start, end.start() if end else len(data)
 
 
-@lru_cache(maxsize=256)  # headers repeat from file to file
+@lru_cache(maxsize=1024)  # headers repeat from file to file
 def _english_in(sentence: bytes, scheme: Scheme) -> tuple[tuple[int, int], ...]:
     pattern = _WORD_WITH_SIGNS if scheme in SCHEMES_WITH_SIGNS else _WORD
     words = [(word.span(), _judge(word[0], scheme)) for word in pattern.finditer(sentence)]
@@ -113,15 +116,25 @@ def _trimmed(run: list[_Word], amid_english: bool) -> list[_Word]:
 
 def _suspect_clauses(keys: Bytes, scheme: Scheme) -> Iterator[tuple[int, int]]:
     """Stretches of whole words without diacritics or daṇḍas that hold an odd pair of letters."""
-    suspects = np.flatnonzero(_suspect_pairs(scheme).take(pair_codes(keys)))
-    if not len(suspects):
-        return
-    limits = (keys >= FIXED) | (keys < ord(" ")) | (keys == ord("|")) | (keys == ord("/"))
-    bounds = np.concatenate([[-1], np.flatnonzero(limits), [len(keys)]])
-    clauses = np.unique(np.searchsorted(bounds, suspects))
-    # The limits are included, so that a word cut by one is seen to have a diacritic.
-    starts, ends = np.maximum(bounds[clauses - 1], 0), bounds[clauses] + 1
-    yield from zip(starts.tolist(), ends.tolist(), strict=True)
+    starts, ends = np.empty((2, len(keys)), np.int32)
+    count = _find_suspects(keys, _suspect_pairs(scheme), starts, ends)
+    return zip(starts[:count].tolist(), ends[:count].tolist(), strict=True)
+
+
+@kernel
+def _find_suspects(keys: Bytes, is_suspect: Flags, starts: Offsets, ends: Offsets) -> int:
+    """The limits are included, so that a word cut by one is seen to have a diacritic."""
+    count = end = 0
+    for place in range(len(keys) - 1):
+        if is_suspect[unsigned(keys[place] << 8 | keys[place + 1])] and place >= end:
+            start = end = place
+            while start > 0 and not _IS_LIMIT[keys[start]]:
+                start -= 1
+            while end < len(keys) and not _IS_LIMIT[keys[end]]:
+                end += 1
+            starts[count], ends[count] = start, end + 1
+            count += 1
+    return count
 
 
 def _outweighs(run: list[_Verdict], sanskrit_nearby: int) -> bool:

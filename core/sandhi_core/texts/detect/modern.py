@@ -8,12 +8,12 @@ Sanskrit. One with less to show follows its neighbour. In doubt it is Sanskrit: 
 from collections.abc import Iterator
 from enum import Enum, IntEnum, auto
 from functools import lru_cache
-from itertools import pairwise
+from itertools import compress, count, pairwise
 
 import numpy as np
 
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.spans import Offsets
+from sandhi_core.texts.scripts.gaps import Gap, Sounds
 
 # The lists are model-written, in SLP1, with M for the candrabindu too. These are next to unknown
 # as words of Sanskrit.
@@ -57,6 +57,7 @@ _LOANS = frozenset(
     b"ataH punaH prAyaH svataH arTAt evaM svayaM BagavAn mahAn jagat prati pati gati".split()
 )
 _CLAUSE_END = regex(r"""[\n\x1e\x1f।॥|=:"“”‘’'`–—]|- | -""")
+_NEAR = 2  # words
 _SURE, _LEANING = 14, 9  # sums of `_Word`
 
 
@@ -75,20 +76,28 @@ class _Clause(Enum):
     OTHER = auto()
 
 
-def find_modern(words: list[bytes], starts: Offsets, text: str) -> list[int]:
-    """Which of these words, in SLP1, belong to a translation. `starts` are theirs."""
-    if _MODERN_WORDS.isdisjoint(words):
-        return []
+def without_translation(sounds: Sounds, text: str) -> Sounds:
+    """The sounds of a text, less the words of its modern clauses. A stop takes their place."""
+    words = sounds.spaced().replace(b"|", b" ").split()
+    if not _may_be_modern(words):
+        return sounds
+    firsts = np.flatnonzero(sounds.gaps)
+    clause_ends = [end.start() for end in _CLAUSE_END.finditer(text)]
+    limits = sorted({0, *np.searchsorted(sounds.starts[firsts], clause_ends).tolist(), len(words)})
+    clauses = [slice(*pair) for pair in pairwise(limits)]
     kinds = list(map(_judge_word, words))
-    ends = np.searchsorted(starts, [end.start() for end in _CLAUSE_END.finditer(text)]).tolist()
-    clauses = [range(*limits) for limits in pairwise(sorted({0, *ends, len(words)}))]
-    verdicts = [_judge_clause(kinds[clause.start : clause.stop]) for clause in clauses]
-    return [
-        index
-        for number in sorted(set(_modern_clauses(verdicts)))
-        for index in clauses[number]
-        if kinds[index] is not _Word.SANSKRIT
-    ]
+    kept = np.ones(len(words), np.bool_)
+    for number in _modern_clauses([_judge_clause(kinds[clause]) for clause in clauses]):
+        kept[clauses[number]] = [kind is _Word.SANSKRIT for kind in kinds[clauses[number]]]
+    sounds.gaps[firsts[1:][~kept[:-1]]] = Gap.STOP
+    return sounds.only(kept.repeat(np.diff(firsts, append=len(sounds))))
+
+
+def _may_be_modern(words: list[bytes]) -> bool:
+    """A quick test that most of Sanskrit fails: a listed word, amid others that tell."""
+    listed = compress(count(), map(_MODERN_WORDS.__contains__, words))
+    windows = (words[max(0, index - _NEAR) : index + _NEAR + 1] for index in listed)
+    return any(sum(map(_judge_word, window)) >= _SURE for window in windows)
 
 
 def _modern_clauses(verdicts: list[_Clause]) -> Iterator[int]:

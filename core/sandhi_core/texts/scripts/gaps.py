@@ -1,22 +1,17 @@
 """The last step from text to sounds: what stands between two letters becomes a kind of gap."""
 
-from dataclasses import dataclass
-from enum import IntEnum, IntFlag, auto
-from functools import cache
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sandhi_core.arrays import Bytes
+from sandhi_core.kernels import inline, kernel, signed, unsigned
 from sandhi_core.texts.scripts import glyphs
-from sandhi_core.texts.scripts.letters import (
-    COLON_VISARGA,
-    Symbols,
-    member_table,
-    neighbours,
-    translate,
-)
+from sandhi_core.texts.scripts.letters import COLON_VISARGA, Symbols
 from sandhi_core.texts.scripts.schemes import LETTERS
-from sandhi_core.texts.spans import Bytes, Indices, Offsets, run_starts
+from sandhi_core.texts.spans import Offsets
 
 
 class Gap(IntEnum):
@@ -45,6 +40,7 @@ class Sounds:
     ends: Offsets
     gaps: Bytes
     b_is_v: bool = False
+    has_lost_viramas: bool = False  # which have been put back by guess
 
     def __len__(self) -> int:
         return len(self.letters)
@@ -53,94 +49,92 @@ class Sounds:
         """The letters, with | before each that follows a stop and a space at any other gap."""
         return np.column_stack([self.gaps, self.letters]).tobytes().translate(_GAP_SIGNS, b"\0")
 
-    def only(self, kept: NDArray[np.bool_]) -> "Sounds":
+    def only(self, kept: NDArray[np.bool_] | slice) -> "Sounds":
         """Some of these sounds."""
-        return Sounds(
-            self.letters[kept], self.starts[kept], self.ends[kept], self.gaps[kept], self.b_is_v
+        letters, gaps = self.letters[kept], self.gaps[kept]
+        return replace(
+            self, letters=letters, starts=self.starts[kept], ends=self.ends[kept], gaps=gaps
         )
 
 
-class _Between(IntFlag):
-    """What a run of symbols between two sounds holds."""
+# What a run of symbols between two sounds may hold.
+_SOFT, _SPACE, _LINE_END, _NUMBER, _STOP = 1, 2, 4, 8, 16
+_HYPHEN = 32  # after a letter, or alone between that and the line end
+_LONE = 64  # soft if it is all there is between two letters, else a stop
 
-    SOFT = auto()
-    SPACE = auto()
-    LINE_END = auto()
-    NUMBER = auto()
-    STOP = auto()
-    HYPHEN = auto()  # after a letter, or alone between that and the line end
-    LONE = auto()  # soft if it is all there is between two letters, else a stop
+_NO_GAP, _SOFT_GAP, _SPACE_GAP, _STOP_GAP = map(int, Gap)
+_DASH, _BLANK, _NEWLINE, _VISARGA, _COLON_VISARGA = f"- \nH{COLON_VISARGA}".encode()
 
 
-_IS_SOUND = member_table(LETTERS + COLON_VISARGA).tobytes()
-
-
-@cache
-def _between_table() -> bytes:
-    table = bytearray([_Between.STOP]) * 256
+def _flag_table() -> Bytes:
+    """For each symbol, what it adds to a run. A sound adds nothing."""
+    table = np.full(256, _STOP, np.uint8)
     for characters, flag in {
-        "-^+_*()\\" + glyphs.SOFT_LINE_END: _Between.SOFT,
-        " " + glyphs.SPACE_LINE_END: _Between.SPACE,
-        "\n": _Between.LINE_END,
-        "0": _Between.NUMBER,
-        ".:;`=": _Between.LONE,
+        LETTERS + COLON_VISARGA: 0,
+        "-^+_*()\\" + glyphs.SOFT_LINE_END: _SOFT,
+        " " + glyphs.SPACE_LINE_END: _SPACE,
+        "\n": _LINE_END,
+        "0": _NUMBER,
+        ".:;`=": _LONE,
     }.items():
-        for character in characters:
-            table[ord(character)] = flag
-    return bytes(table)
+        table[list(characters.encode())] = flag
+    return table
 
 
-def _gap_for(run: _Between) -> Gap:
-    if run & (_Between.STOP | _Between.LONE):
-        return Gap.STOP
-    if _Between.LINE_END in run:
-        return Gap.SOFT if _Between.HYPHEN in run else Gap.STOP
-    if _Between.SPACE in run:
-        return Gap.STOP if _Between.NUMBER in run else Gap.SPACE
-    return Gap.SOFT
-
-
-@cache
-def _gap_table() -> bytes:
-    return bytes(_gap_for(_Between(run)) for run in range(128)) * 2
+_FLAGS = _flag_table()
 
 
 def separate(symbols: Symbols) -> Sounds:
     """Keep the letters, and turn each run of other symbols into the gap before the next letter."""
-    is_sound = translate(symbols.values, _IS_SOUND).view(np.bool_)
-    places, others = np.flatnonzero(is_sound), np.flatnonzero(~is_sound)
-    gaps = np.zeros(len(places) + 1, np.uint8)
-    if len(others):
-        firsts = run_starts(others)
-        gaps[others.take(firsts) - firsts] = _gaps_of_runs(symbols.values, others, firsts)
-    letters = symbols.values.take(places)
-    colons = np.flatnonzero(letters == ord(COLON_VISARGA))
-    letters[colons], gaps[colons] = ord("H"), Gap.SOFT
-    return Sounds(letters, symbols.starts.take(places), symbols.ends.take(places), gaps[:-1])
+    size = len(symbols.values)
+    room = Symbols(np.empty(size, np.uint8), *np.empty((2, size), np.int32))
+    gaps = np.empty(size, np.uint8)
+    count = _separate(symbols, room, gaps)
+    return Sounds(room.values[:count], room.starts[:count], room.ends[:count], gaps[:count])
 
 
-def _gaps_of_runs(values: Bytes, others: Indices, firsts: Indices) -> Bytes:
-    between = values.take(others)
-    flags = translate(between, _between_table())
-    hyphens = firsts[between.take(firsts) == ord("-")]
-    is_dash = neighbours(values, others[hyphens], 1) == ord("-")
-    flags[hyphens] = np.where(is_dash, _Between.STOP.value, _Between.HYPHEN.value)
-    flags[_hyphens_after_a_space(values, others, between)] = _Between.HYPHEN.value
-    runs = np.bitwise_or.reduceat(flags, firsts)
-    lone = (runs == _Between.LONE.value) & (np.diff(firsts, append=len(others)) == 1)
-    runs[lone] = _Between.SOFT
-    return translate(runs, _gap_table())
+@kernel
+def _separate(symbols: Symbols, letters: Symbols, gaps: Bytes) -> int:
+    count = run = length = 0
+    for place in range(len(symbols.values)):
+        value = symbols.values[place]
+        flag = signed(_FLAGS[value])
+        if flag:
+            run |= _hyphen_flag(symbols.values, place, length) if value == _DASH else flag
+            length += 1
+            continue
+        new = unsigned(count)
+        letters.values[new], gaps[new] = value, _gap_for(run, length)
+        letters.starts[new], letters.ends[new] = symbols.starts[place], symbols.ends[place]
+        if value == _COLON_VISARGA:
+            letters.values[new], gaps[new] = _VISARGA, _SOFT_GAP
+        count, run, length = count + 1, 0, 0
+    return count
 
 
-def _hyphens_after_a_space(values: Bytes, others: Indices, between: Bytes) -> Indices:
-    """Those of `others` that stand alone between a word and a line end, where the text goes on."""
-    hyphens = np.flatnonzero(between == ord("-"))
-    places = others[hyphens]
-    line_ends = places + 1 + (neighbours(values, places, 1) == ord(" "))
-    found: Indices = hyphens[
-        (neighbours(values, places, -1) == ord(" "))
-        & translate(neighbours(values, places, -2), _IS_SOUND).view(np.bool_)
-        & (neighbours(values, line_ends, 0) == ord("\n"))
-        & (neighbours(values, line_ends, 1) != ord("\n"))
-    ]
-    return found
+@inline
+def _gap_for(run: int, length: int) -> int:
+    if not length:
+        return _NO_GAP
+    if run & _STOP or (run & _LONE and length > 1):
+        return _STOP_GAP
+    if run & _LINE_END:
+        return _SOFT_GAP if run & _HYPHEN else _STOP_GAP
+    if run & _SPACE:
+        return _STOP_GAP if run & _NUMBER else _SPACE_GAP
+    return _SOFT_GAP
+
+
+@inline
+def _hyphen_flag(values: Bytes, place: int, earlier: int) -> int:
+    """`earlier` counts the symbols of its run that stand before it."""
+    if not earlier:
+        return _STOP if _is_at(values, place + 1, _DASH) else _HYPHEN
+    line_end = place + 1 + signed(_is_at(values, place + 1, _BLANK))
+    goes_on = _is_at(values, line_end, _NEWLINE) and not _is_at(values, line_end + 1, _NEWLINE)
+    return _HYPHEN if goes_on and earlier == 1 and values[place - 1] == _BLANK else _SOFT
+
+
+@inline
+def _is_at(values: Bytes, place: int, value: int) -> bool:
+    return place < len(values) and bool(values[place] == value)

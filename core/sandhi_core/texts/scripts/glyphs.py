@@ -5,16 +5,20 @@ letter that has the same sound in every scheme (ṣ, ष, ষ) has the key `FIXE
 """
 
 import unicodedata
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
+from typing import Annotated, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sandhi_core.arrays import Bytes, Dimensions, UInt16s, UInt32s
+from sandhi_core.kernels import kernel, unsigned
 from sandhi_core.texts.scripts.schemes import BLOCKS, CONSONANTS, Scheme, alphabet, vowel_signs
 from sandhi_core.texts.scripts.spelling import UNREADABLE
-from sandhi_core.texts.spans import Bytes, CodePoints, Offsets, code_points
+from sandhi_core.texts.spans import CodePoints, Offsets, code_points
+
+ByteTable: TypeAlias = Annotated[Bytes, Dimensions(2)]
 
 FIXED = 0x80
 OM = FIXED + ord("@")
@@ -42,7 +46,6 @@ class GlyphKind(IntEnum):
 _LAST_CODE_POINT = 0x11400
 _SIGNIFICANT_MARKS = "\u0304\u0323\u0325\u0307\u0303\u0301\u0302\u0308\u0331\u0324\u032e\u0327়"
 _MARK_KEYS = {mark: key for key, mark in enumerate(_SIGNIFICANT_MARKS, start=1)}
-_MOST_MARKS = 3
 
 # For each mark, the letters that it changes and what they become. Any other use is an accent.
 _DIACRITICS = {
@@ -121,8 +124,12 @@ LIGATURES = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Glyphs:
+_UNKNOWN = ord(UNKNOWN)
+_INDIC, _CONSONANT = int(GlyphKind.INDIC), int(GlyphKind.CONSONANT)
+_SILENT, _VIRAMA = int(GlyphKind.SILENT), int(GlyphKind.VIRAMA)
+
+
+class Glyphs(NamedTuple):
     """The characters that count, each with its marks, and the span of text that it covers."""
 
     keys: Bytes
@@ -133,38 +140,52 @@ class Glyphs:
 
 def classify(codes: CodePoints) -> tuple[Bytes, Bytes]:
     """The key and the kind of every character."""
-    devanagari = BLOCKS[Scheme.DEVANAGARI].start
-    near = codes - np.uint32(devanagari) < BLOCKS[Scheme.SINHALA].stop - devanagari
-    indic = bool(near.any()) or int(codes.max(initial=0)) >= BLOCKS[Scheme.SHARADA].start
-    cells = (_full_table() if indic else _latin_table()).take(codes, mode="clip")
-    return cells.astype(np.uint8), (cells >> 8).astype(np.uint8)
+    keys, kinds = np.empty((2, len(codes)), np.uint8)
+    _look_up(codes, _latin_table(), keys, kinds)
+    if _UNKNOWN in keys.tobytes():  # the table of all scripts is slow to build
+        _look_up(codes, _full_table(), keys, kinds)
+    return keys, kinds
+
+
+@kernel
+def _look_up(codes: UInt32s, table: UInt16s, keys: Bytes, kinds: Bytes) -> int:
+    for place in range(len(codes)):
+        cell = table[unsigned(min(codes[place], _LAST_CODE_POINT))]
+        keys[place], kinds[place] = cell & 0xFF, cell >> 8
+    return 0
 
 
 def gather(keys: Bytes, kinds: Bytes) -> Glyphs:
     """Drop what is silent, and fold each mark into the character before it."""
-    kept = np.flatnonzero(kinds < GlyphKind.SILENT.value)
-    starts = kept.astype(np.int32)
-    glyphs = Glyphs(keys.take(kept), kinds.take(kept), starts, starts + 1)
-    marks = np.flatnonzero(kinds > GlyphKind.SILENT.value)
-    if not len(marks) or not len(kept):
-        return glyphs
-    marks = marks[marks > kept[0]]
-    owners = np.searchsorted(kept, marks) - 1
-    np.maximum.at(glyphs.ends, owners, (marks + 1).astype(np.int32))
-
-    stopped = owners[kinds[marks] == GlyphKind.VIRAMA.value]
-    glyphs.kinds[stopped[glyphs.kinds[stopped] == GlyphKind.CONSONANT.value]] = GlyphKind.INDIC
-
-    significant = keys[marks] > 0
-    compose(glyphs.keys, owners[significant], keys[marks[significant]], _compositions())
-    return glyphs
+    room = Glyphs(*np.empty((2, len(keys)), np.uint8), *np.empty((2, len(keys)), np.int32))
+    count = _gather(keys, kinds, _compositions(), room)
+    return Glyphs(room.keys[:count], room.kinds[:count], room.starts[:count], room.ends[:count])
 
 
-def split_ligatures(glyphs: Glyphs, text: str) -> Glyphs:
+@kernel
+def _gather(keys: Bytes, kinds: Bytes, compositions: ByteTable, glyphs: Glyphs) -> int:
+    count = 0
+    for place in range(len(keys)):
+        key, kind = keys[place], kinds[place]
+        if kind < _SILENT:
+            new = unsigned(count)
+            glyphs.keys[new], glyphs.kinds[new] = key, kind
+            glyphs.starts[new], glyphs.ends[new] = place, place + 1
+            count += 1
+        elif kind > _SILENT and count:
+            last = count - 1
+            glyphs.keys[last], glyphs.ends[last] = compositions[glyphs.keys[last], key], place + 1
+            if kind == _VIRAMA and glyphs.kinds[last] == _CONSONANT:
+                glyphs.kinds[last] = _INDIC
+    return count
+
+
+def split_ligatures(glyphs: Glyphs, text: str, codes: CodePoints) -> Glyphs:
     """Give each letter of a ligature a glyph, with the span of the whole."""
+    highest = int(codes.max(initial=0))
     for ligature, letters in LIGATURES.items():
-        if ligature in text:
-            places = np.flatnonzero(code_points(text)[glyphs.starts] == ord(ligature))
+        if ord(ligature) <= highest and ligature in text:
+            places = np.flatnonzero(codes[glyphs.starts] == ord(ligature))
             keys, kinds = classify(code_points(letters[:-1] * len(places)))
             places = places.repeat(len(letters) - 1)
             glyphs = Glyphs(
@@ -174,14 +195,6 @@ def split_ligatures(glyphs: Glyphs, text: str) -> Glyphs:
                 np.insert(glyphs.ends, places, glyphs.starts[places] + 1),
             )
     return glyphs
-
-
-def compose(keys: Bytes, owners: NDArray[np.intp], marks: Bytes, table: Bytes) -> None:
-    """Change each owner's key by its marks in turn. `owners` is sorted, and may repeat."""
-    ranks = np.arange(len(owners)) - np.searchsorted(owners, owners)
-    for rank in range(min(_MOST_MARKS, int(ranks.max(initial=-1)) + 1)):
-        turn = ranks == rank
-        keys[owners[turn]] = table[keys[owners[turn]], marks[turn]]
 
 
 def keys_of(spelling: str) -> bytes:

@@ -1,25 +1,26 @@
 """The second step from text to sounds: glyphs become SLP1 letters, by the rules of a scheme.
 
-What is no letter keeps its key, so that the last step can tell what kind of gap it makes.
+What is no letter keeps its key, so that the last step can tell what kind of gap it makes. In an
+Indic script, a colon after a vowel is a visarga, and a Latin s is an avagraha.
 """
 
 import string
-from dataclasses import dataclass
 from functools import cache
+from typing import Annotated, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sandhi_core.arrays import Bytes, Dimensions, UInt16s
+from sandhi_core.kernels import inline, kernel, signed, unsigned
 from sandhi_core.texts.scripts import glyphs as g
-from sandhi_core.texts.scripts.glyphs import FIXED, GlyphKind, Glyphs
+from sandhi_core.texts.scripts.glyphs import FIXED, ByteTable, GlyphKind, Glyphs
 from sandhi_core.texts.scripts.schemes import VOWELS, Scheme, spellings
 from sandhi_core.texts.scripts.spelling import UNREADABLE
-from sandhi_core.texts.spans import Bytes, Indices, Offsets
+from sandhi_core.texts.spans import Indices, Offsets
 
 COLON_VISARGA = "\x01"  # a colon that ends a word in an Indic script: visarga or punctuation
 
-_ABSORBED = 0
-_MOST_OVERLAPS = 8
 # Two vowel signs that together are one: how NFD, and many a typist, write o, ai and au.
 _TWO_PART_VOWELS = {
     "eA": "o", "eU": "o", "Ae": "o", "eE": "E", "iI": "I",
@@ -27,8 +28,7 @@ _TWO_PART_VOWELS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Symbols:
+class Symbols(NamedTuple):
     """Letters and what stands between them, one byte each, with their spans of text."""
 
     values: Bytes
@@ -41,11 +41,6 @@ def member_table(characters: str) -> NDArray[np.bool_]:
     table = np.zeros(256, np.bool_)
     table[list(characters.encode("latin-1"))] = True
     return table
-
-
-def translate(values: Bytes, table: bytes) -> Bytes:
-    """Look bytes up in a table: several times as fast as indexing an array."""
-    return np.frombuffer(bytearray(values.data).translate(table), np.uint8)
 
 
 def neighbours(values: Bytes, indices: Indices, step: int) -> Bytes:
@@ -65,139 +60,112 @@ def pair_codes(keys: Bytes) -> NDArray[np.uint16]:
 
 
 _IS_VOWEL = member_table(VOWELS)
+_A, _VISARGA, _AVAGRAHA, _COLON_VISARGA = f"aH'{COLON_VISARGA}".encode()
+_COLON, _SPACE, _SMALL_S, _CAPITAL_S = b": sS"
+_LATIN, _CONSONANT = int(GlyphKind.LATIN), int(GlyphKind.CONSONANT)
+_VOWEL_SIGN = int(GlyphKind.VOWEL_SIGN)
+
+
+class _Trie(NamedTuple):
+    """A scheme's spellings. The first 256 nodes are the keys themselves."""
+
+    folded: Bytes  # each key in lower case, unless the scheme tells the cases apart
+    children: Annotated[UInt16s, Dimensions(2)]  # the node after a node and a key, or 0
+    first: Bytes  # the letter that a node spells, or 0
+    second: Bytes  # of a spelling that holds two sounds
 
 
 def spell_out(glyphs: Glyphs, scheme: Scheme) -> Symbols:
     """Read glyphs as letters. The scheme decides only how Latin letters are read."""
+    size = 2 * len(glyphs.keys)
+    room = Symbols(np.empty(size, np.uint8), *np.empty((2, size), np.int32))
     trie = _trie(scheme if scheme.is_ascii else Scheme.IAST)
-    keys = glyphs.keys if scheme.is_ascii else translate(glyphs.keys, _LOWER_CASE)
-    values = translate(keys, trie.single)
-    seconds = np.zeros(len(keys), np.uint8)  # for a glyph that holds two sounds
-    ends = glyphs.ends.copy()
-
-    places, lengths, nodes = _longest_spellings(keys, trie)
-    values[places] = trie.first[nodes]
-    seconds[places] = trie.second[nodes]
-    ends[places] = ends[places + lengths - 1]
-    for step in range(1, int(lengths.max(initial=0))):
-        values[places[lengths > step] + step] = _ABSORBED
-    for key, second in trie.doubles.items():
-        seconds[(keys == key) & (values != _ABSORBED)] = second
-
-    if glyphs.kinds.any():
-        _read_indic(glyphs, values, seconds, ends)
-        _read_stand_ins(glyphs, values)
-    symbols = _expand(Symbols(values, glyphs.starts, ends), seconds)
-    _settle_dotted_l(symbols.values)
-    return symbols
+    count = _spell_out(glyphs, trie, _two_part_vowels(), room)
+    _settle_dotted_l(room.values[:count])
+    return Symbols(room.values[:count], room.starts[:count], room.ends[:count])
 
 
-_LOWER_CASE = bytes(range(256)).lower()
+@kernel
+def _spell_out(glyphs: Glyphs, trie: _Trie, two_part_vowels: ByteTable, symbols: Symbols) -> int:
+    count = place = 0
+    while place < len(glyphs.keys):
+        node, stop = _longest_spelling(glyphs.keys, place, trie)
+        first, second = trie.first[unsigned(node)], trie.second[unsigned(node)]
+        start, end = glyphs.starts[unsigned(place)], glyphs.ends[unsigned(stop - 1)]
+        kind, key = glyphs.kinds[unsigned(place)], glyphs.keys[unsigned(place)]
+        if kind == _CONSONANT and _kind_at(glyphs, stop) != _VOWEL_SIGN:
+            second = _A
+        elif kind == _VOWEL_SIGN and _follows_indic_vowel(glyphs, place, symbols, count):
+            count -= 1
+            first, start = two_part_vowels[symbols.values[count], first], symbols.starts[count]
+        elif key == _COLON and _follows_indic_vowel(glyphs, place, symbols, count):
+            first = _COLON_VISARGA if _kind_at(glyphs, stop) == _LATIN else _VISARGA
+        elif key in (_SMALL_S, _CAPITAL_S) and _kind_at(glyphs, stop) != _LATIN:
+            spaces = signed(count > 0 and symbols.values[count - 1] == _SPACE)
+            if _follows_indic_vowel(glyphs, place - spaces, symbols, count - spaces):
+                first = _AVAGRAHA
+        count = _append(symbols, _append(symbols, count, first, start, end), second, start, end)
+        place = stop
+    return count
 
 
-@dataclass(frozen=True)
-class _Trie:
-    """A scheme's spellings, as arrays that can be walked from many places at once."""
+@inline
+def _longest_spelling(keys: Bytes, place: int, trie: _Trie) -> tuple[int, int]:
+    """Its node, and the place after it."""
+    best = node = signed(trie.folded[keys[unsigned(place)]])
+    stop = place + 1
+    for following in range(stop, len(keys)):
+        node = signed(trie.children[unsigned(node), trie.folded[keys[unsigned(following)]]])
+        if not node:
+            break
+        if trie.first[node]:
+            best, stop = node, following + 1
+    return best, stop
 
-    single: bytes  # the letter for each key on its own
-    doubles: dict[int, int]  # the second letter of a key that holds two
-    roots: Bytes  # the node for a pair of keys, or 0
-    children: Bytes  # the node after a node and a key, or 0
-    first: Bytes  # the letter that a node spells, or 0
-    second: Bytes
+
+@inline
+def _kind_at(glyphs: Glyphs, place: int) -> int:
+    return signed(glyphs.kinds[place]) if 0 <= place < len(glyphs.kinds) else _LATIN
+
+
+@inline
+def _follows_indic_vowel(glyphs: Glyphs, place: int, symbols: Symbols, count: int) -> bool:
+    is_indic = _kind_at(glyphs, place - 1) != _LATIN
+    return is_indic and count > 0 and bool(_IS_VOWEL[symbols.values[count - 1]])
+
+
+@inline
+def _append(symbols: Symbols, count: int, value: int, start: int, end: int) -> int:
+    """The new count. A value of 0 is no symbol."""
+    if not value:
+        return count
+    new = unsigned(count)
+    symbols.values[new], symbols.starts[new], symbols.ends[new] = value, start, end
+    return count + 1
 
 
 @cache
 def _trie(scheme: Scheme) -> _Trie:
-    single = bytearray(range(FIXED)) * 2
+    sounds = [bytes([key % FIXED]) for key in range(256)]
     for character in string.ascii_letters:
-        single[ord(character)] = ord(UNREADABLE)
-    single[ord("~")] = single[ord("&")] = ord(g.PUNCTUATION)
-    single[g.OM] = ord("o")
-    doubles = {g.OM: ord("M")}
-    roots, children = np.zeros((2, 256, 256), np.uint8)
-    first, second = np.zeros((2, 256), np.uint8)
-    nodes: dict[bytes, int] = {}
+        sounds[ord(character)] = UNREADABLE.encode()
+    sounds[ord("~")] = sounds[ord("&")] = g.PUNCTUATION.encode()
+    sounds[g.OM] = b"oM"
+    edges: dict[tuple[int, int], int] = {}
     for spelling, letters in spellings(scheme).items():
-        keys, sounds = g.keys_of(spelling), letters.encode() + b"\0"
-        if len(keys) > 1:
-            for length in range(2, len(keys) + 1):
-                node = nodes.setdefault(keys[:length], len(nodes) + 1)
-                if length == 2:
-                    roots[keys[0], keys[1]] = node
-                else:
-                    children[nodes[keys[: length - 1]], keys[length - 1]] = node
-            first[node], second[node] = sounds[:2]
-        elif spelling.isascii() and spelling != "'":
-            single[keys[0]] = sounds[0]
-            if sounds[1]:
-                doubles[keys[0]] = sounds[1]
-    return _Trie(bytes(single), doubles, roots.ravel(), children, first, second)
-
-
-def _longest_spellings(keys: Bytes, trie: _Trie) -> tuple[Indices, Indices, Bytes]:
-    """The place, length and node of each spelling of several keys, taken from left to right."""
-    roots = trie.roots.take(pair_codes(keys))
-    places = np.flatnonzero(roots != 0)
-    nodes = roots.take(places)
-    lengths = np.full(len(places), 2)
-    if not trie.children.any():
-        return places, lengths, nodes  # such pairs (kh, ai) cannot overlap
-
-    walking, reached, length = np.arange(len(places)), nodes, 2
-    while len(walking):
-        reached = trie.children[reached, neighbours(keys, places[walking], length)]
-        walking, reached, length = walking[reached > 0], reached[reached > 0], length + 1
-        complete = trie.first[reached] > 0
-        nodes[walking[complete]], lengths[walking[complete]] = reached[complete], length
-    complete = trie.first[nodes] > 0
-    places, lengths, nodes = places[complete], lengths[complete], nodes[complete]
-
-    # A spelling loses to an earlier one that overlaps it, unless that one has lost itself.
-    # After an odd number of rounds no two winners overlap, even in an endless aaaa.
-    wins = np.ones(len(places), np.bool_)
-    for _ in range(2 * _MOST_OVERLAPS + 1):
-        free = np.maximum.accumulate((places + lengths) * wins)[:-1] <= places[1:]
-        if np.array_equal(free, wins[1:]):
-            break
-        wins[1:] = free
-    return places[wins], lengths[wins], nodes[wins]
-
-
-def _read_indic(glyphs: Glyphs, values: Bytes, seconds: Bytes, ends: Offsets) -> None:
-    """Supply the inherent a, and join the parts of a vowel."""
-    kinds = glyphs.kinds
-    is_sign = kinds == GlyphKind.VOWEL_SIGN.value
-    inherent = kinds == GlyphKind.CONSONANT.value
-    inherent[:-1] &= ~is_sign[1:]
-    seconds[inherent] = ord("a")
-
-    signs = np.flatnonzero(is_sign)
-    parts = signs[_IS_VOWEL[neighbours(values, signs, -1)] & (neighbours(kinds, signs, -1) > 0)]
-    if len(parts):
-        follows_part = np.append(False, np.diff(parts) == 1)
-        owners = np.maximum.accumulate(np.where(follows_part, 0, parts - 1))
-        g.compose(values, owners, values[parts], _two_part_vowels())
-        np.maximum.at(ends, owners, ends[parts])
-        values[parts] = _ABSORBED
-
-
-def _read_stand_ins(glyphs: Glyphs, values: Bytes) -> None:
-    """Read a colon after an Indic vowel as a visarga, and a Latin s as an avagraha."""
-    kinds = glyphs.kinds
-
-    def after_vowel(indices: Indices) -> Indices:
-        before = neighbours(kinds, indices, -1)
-        vowel = (before > GlyphKind.INDIC.value) | _IS_VOWEL[neighbours(values, indices, -1)]
-        return indices[(before > 0) & vowel]
-
-    if len(colons := np.flatnonzero(glyphs.keys == ord(":"))):
-        colons = after_vowel(colons)
-        values[colons] = np.where(neighbours(kinds, colons, 1) > 0, ord("H"), ord(COLON_VISARGA))
-    if len(esses := np.flatnonzero((glyphs.keys == ord("s")) | (glyphs.keys == ord("S")))):
-        esses = esses[neighbours(kinds, esses, 1) > 0]
-        spaced = esses[neighbours(values, esses, -1) == ord(" ")]
-        values[after_vowel(esses)] = values[after_vowel(spaced - 1) + 1] = ord("'")
+        node, *keys = g.keys_of(spelling)
+        for key in keys:
+            node = edges.setdefault((node, key), len(sounds))
+            sounds += [b""] * (node == len(sounds))
+        if keys or (spelling.isascii() and spelling != "'"):
+            sounds[node] = letters.encode()
+    children = np.zeros((len(sounds), 256), np.uint16)
+    for edge, child in edges.items():
+        children[edge] = child
+    folded = bytes(range(256)) if scheme.is_ascii else bytes(range(256)).lower()
+    pairs = b"".join(sound.ljust(2, b"\0") for sound in sounds)
+    first, second = (np.frombuffer(pairs[n::2], np.uint8) for n in (0, 1))
+    return _Trie(np.frombuffer(folded, np.uint8), children, first, second)
 
 
 @cache
@@ -207,19 +175,6 @@ def _two_part_vowels() -> Bytes:
     for parts, vowel in _TWO_PART_VOWELS.items():
         table[ord(parts[0]), ord(parts[1])] = ord(vowel)
     return table
-
-
-def _expand(symbols: Symbols, seconds: Bytes) -> Symbols:
-    """Drop what was absorbed, and give each second sound an entry with the span of its first."""
-    present = symbols.values != _ABSORBED
-    if seconds.any():
-        slots = np.flatnonzero(np.column_stack([present, present & (seconds != 0)]))
-        values = np.column_stack([symbols.values, seconds]).take(slots)
-        sources = slots >> 1
-    else:
-        sources = np.flatnonzero(present)
-        values = symbols.values.take(sources)
-    return Symbols(values, symbols.starts.take(sources), symbols.ends.take(sources))
 
 
 def _settle_dotted_l(values: Bytes) -> None:

@@ -7,24 +7,29 @@ each a is judged: by the sandhi with the next word, and then by how common words
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
+
+import numpy as np
 
 from sandhi_core.lexicon.tables import read_table
 from sandhi_core.texts.patterns import regex
+from sandhi_core.texts.scripts.gaps import Sounds
+from sandhi_core.texts.scripts.letters import member_table
 from sandhi_core.texts.scripts.schemes import CONSONANTS, VOWELS
 
-PAUSE = "|"
+_PAUSE = "|"
 _VOICED = VOWELS + "gGjJqQdDbByrlvh"
 _NASALS = "nm"
 # What a word may end in, before which letters, and what it then ends in by itself.
 _FINALS = (
     ("MS", "cC", "n"), ("Ms", "tT", "n"), ("S", "cC", "H"), ("s", "tT", "H"), ("z", "wW", "H"),
     ("r", _VOICED + _NASALS, "H"), ("r", _VOICED + _NASALS, "r"),
-    ("t", "kKtTpPs" + PAUSE, "t"), ("d", _VOICED, "t"), ("c", "cC", "t"), ("j", "jJ", "t"),
+    ("t", "kKtTpPs" + _PAUSE, "t"), ("d", _VOICED, "t"), ("c", "cC", "t"), ("j", "jJ", "t"),
     ("l", "l", "t"), ("n", _NASALS, "t"), ("nn", VOWELS, "n"), ("Y", "jSC", "n"),
-    ("n", VOWELS + "kKgGdDnpPbBmyrvzsh" + PAUSE, "n"), ("m", VOWELS + PAUSE, "m"),
-    ("k", "kKcCtTpPSzs" + PAUSE, "k"), ("g", _VOICED, "k"), ("N", _NASALS + VOWELS + PAUSE, "k"),
-    ("w", "kKcCtTpPSzs" + PAUSE, "w"), ("q", _VOICED, "w"),
+    ("n", VOWELS + "kKgGdDnpPbBmyrvzsh" + _PAUSE, "n"), ("m", VOWELS + _PAUSE, "m"),
+    ("k", "kKcCtTpPSzs" + _PAUSE, "k"), ("g", _VOICED, "k"), ("N", _NASALS + VOWELS + _PAUSE, "k"),
+    ("w", "kKcCtTpPSzs" + _PAUSE, "w"), ("q", _VOICED, "w"),
     ("y", VOWELS, "i"), ("y", VOWELS, "I"), ("Av", VOWELS, "O"), ("v", VOWELS, "u"),
 )  # fmt: skip
 _WITHOUT_A_VOWEL = ("haya", "tava", "nava")  # before a vowel: hy, tv, nv
@@ -32,32 +37,34 @@ _WITHOUT_A_VOWEL = ("haya", "tava", "nava")  # before a vowel: hy, tv, nv
 _OUTNUMBERED = {"tava": False, "sama": True}
 
 _LOST_FINAL = regex(rb"Sa c|[^ |]sa t|[aAiu][mdr]a [aA]|[ai]ma [iIue]|[ptz][yv]a a")
-_KEPT_FINAL = regex(f"[{CONSONANTS}][ |]".encode())
 _KEPT_CLUSTER = regex(f"[ |][{CONSONANTS}]{{2}}".encode())
 _OPEN_BEGINNING = regex(f"[{CONSONANTS}]a[{CONSONANTS}].")
-_FEWEST_LOST, _LOST_SHARE, _KEPT_SHARE = 2, 0.02, 0.1
+_IS_CONSONANT = member_table(CONSONANTS)
+# A sound text has more than this share of words that end in a consonant, or begin with two.
+_HARDLY_ANY = 0.01
+_FEWEST_LOST, _LOST_SHARE = 2, 0.02
 _LONGEST_CONTEXT = 7
 
 
-def first_lost_virama(spaced: bytes) -> int | None:
-    """The letter at which a text, as `Sounds.spaced` gives it, first shows the damage."""
-    lost = [match.start() for match in _LOST_FINAL.finditer(spaced)]
-    if len(lost) < max(_FEWEST_LOST, _LOST_SHARE * spaced.count(b" ")):
-        return None
-    if len(_KEPT_FINAL.findall(spaced)) > _KEPT_SHARE * len(lost):
-        return None
-    return len(spaced[: lost[0]].translate(None, b" |"))
+def with_viramas(sounds: Sounds) -> Sounds:
+    """Without each a that is there only for want of a virāma. A sound text stays as it is."""
+    finals = sounds.letters[:-1][sounds.gaps[1:] > 0]
+    if np.count_nonzero(_IS_CONSONANT[finals]) > _HARDLY_ANY * len(finals):
+        return sounds
+    spaced = sounds.spaced()
+    if len(_LOST_FINAL.findall(spaced)) < max(_FEWEST_LOST, _LOST_SHARE * len(finals)):
+        return sounds
+    has_lost_clusters = len(_KEPT_CLUSTER.findall(spaced)) <= _HARDLY_ANY * len(finals)
+    kept = np.ones(len(sounds), np.bool_)
+    kept[list(_false_vowels_in(spaced.decode(), has_lost_clusters))] = False
+    return replace(sounds.only(kept), has_lost_viramas=True)
 
 
-def find_false_vowels(spaced: bytes) -> Iterator[int]:
-    """The indices, among the letters, of each a that is there only for want of a virāma."""
-    if first_lost_virama(spaced) is None:
-        return
-    has_lost_clusters = len(_KEPT_CLUSTER.findall(spaced)) < _LOST_SHARE * spaced.count(b" ")
+def _false_vowels_in(spaced: str, has_lost_clusters: bool) -> Iterator[int]:
     start = 0
-    for sentence in spaced.decode().split(PAUSE):
+    for sentence in spaced.split(_PAUSE):
         words = sentence.split()
-        for word, following in zip(words, [*words[1:], PAUSE], strict=False):
+        for word, following in zip(words, [*words[1:], _PAUSE], strict=False):
             yield from (start + n for n in _false_vowels(word, following[0], has_lost_clusters))
             start += len(word)
 

@@ -40,7 +40,8 @@ def mend(text: str, scheme: Scheme) -> str:
         return text
     if scheme is Scheme.BALARAM:
         text = from_balaram(text)
-    text = join_merged_vowels(text)
+    if not scheme.is_indic:
+        text = join_merged_vowels(text)
     for sign, replacements in _STAND_INS.items():
         if sign in text:
             text = replace_padded(text, replacements)

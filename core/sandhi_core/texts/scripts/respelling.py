@@ -28,6 +28,8 @@ class _Spelling:
 
 
 def _count(letters: bytes, spelling: bytes) -> int:
+    if len(spelling) == 1:
+        return int(np.count_nonzero(np.frombuffer(letters, np.uint8) == spelling[0]))
     return int(stringzilla.count(letters, spelling))
 
 
@@ -43,7 +45,7 @@ _has_sh = _prefers(b"sh", b"z")
 
 
 def _has_ch_for_c(letters: bytes) -> bool:
-    return (_has_ri(letters) or _has_sh(letters)) and _prefers(b"C", b"c")(letters)
+    return _prefers(b"C", b"c")(letters) and (_has_ri(letters) or _has_sh(letters))
 
 
 def _has_long_diphthongs(letters: bytes) -> bool:
@@ -61,21 +63,33 @@ def _has_converted_conjuncts(letters: bytes) -> bool:
     return _count(letters, b"Src") + _count(letters, b"Srv") > _count(letters, b"aSrv")
 
 
-def _shows(fault: bytes, *usual: bytes) -> _Test:
-    """Whether a text has a sure sign of a fault more often than the spellings that it replaces."""
-    pattern = regex(fault)
-    return lambda letters: len(pattern.findall(letters)) > sum(_count(letters, u) for u in usual)
+def _shows(usual: tuple[bytes, ...], *faults: tuple[bytes, bytes]) -> _Test:
+    """Whether a text has sure signs of a fault more often than the spellings that it replaces.
+
+    Each fault is what is written, and a context in which that cannot be right.
+    """
+    signs = [_Spelling(written, b"", regex(context)) for written, context in faults]
+
+    def shows(letters: bytes) -> bool:
+        count = sum(1 for sign in signs for _ in _spans(letters, sign))
+        return count > 0 and count > sum(_count(letters, spelling) for spelling in usual)
+
+    return shows
 
 
 _has_anusvara_for_m = _shows(
-    rb"M(?:n(?:(?<=dyuMn)|(?<=niMn)|(?<=\bnAMn)|(?<=DAMn))"
-    rb"|y(?:(?<=sOMy)|(?<=tMy)|(?<=zMy)|(?<=\b[rg]aMy)|(?<=[Ai]gaMy)|(?<=praRaMy)"
-    rb"|(?<=niSaMy)|(?<=\b[ks]AMy)a|(?<=zyAMy)|(?<=saMy)a[kg]))",
-    b"mn",
-    b"my",
+    (b"mn", b"my"),
+    (b"Mn", rb"(?<=dyu)|(?<=ni|DA)|(?<=\bnA)"),
+    (
+        b"My",
+        rb"(?<=[tz])|(?<=sO)|(?<=\b[rg]a)|(?<=[Ai]ga|zyA)|(?<=praRa)|(?<=niSa)|(?<=\b[ks]A)Mya",
+    ),
+    (b"saMya", rb".....[kg]"),
 )
-_has_sv_for_sc = _shows(rb"Sv(?:Eva|Api|(?<=kaSv)i[tdn]|(?<=paSv)At|(?<=niSv)(?:ay|it))", b"Sc")
-_has_d_for_ng = _shows(rb"qg(?:(?<=liqg)|(?<=[gmrs]aqg)|(?<=fqg))", b"Ng")
+_has_sv_for_sc = _shows(
+    (b"Sc",), (b"Sv", rb"Sv(?:Eva|Api)|(?<=ka)Svi[tdn]|(?<=pa)SvAt|(?<=ni)Sv(?:ay|it)")
+)
+_has_d_for_ng = _shows((b"Ng",), (b"qg", rb"(?<=li|[gmrs]a|.f)"))
 
 _VEDIC_NASAL = rb"M? ?\(g(?:g?[uU]?[Mm~]|g)\)"
 _NASAL_SEMIVOWEL = "|".join(

@@ -7,13 +7,13 @@ import numpy as np
 
 from sandhi_core.texts.breaks import Breaks
 from sandhi_core.texts.detect.english import find_english
-from sandhi_core.texts.detect.modern import find_modern
+from sandhi_core.texts.detect.modern import without_translation
 from sandhi_core.texts.document import Document
 from sandhi_core.texts.scripts import glyphs, sigla
 from sandhi_core.texts.scripts.avagraha import settle_avagrahas
 from sandhi_core.texts.scripts.gaps import Gap, Sounds, separate
 from sandhi_core.texts.scripts.letters import spell_out
-from sandhi_core.texts.scripts.lost_viramas import find_false_vowels
+from sandhi_core.texts.scripts.lost_viramas import with_viramas
 from sandhi_core.texts.scripts.mending import mend
 from sandhi_core.texts.scripts.pada_gaps import soften_pada_gaps
 from sandhi_core.texts.scripts.respelling import respell
@@ -86,7 +86,6 @@ def scan(text: str, scheme: Scheme, *, as_written: bool = False) -> Sounds:
         sounds = read(text, scheme)
     else:
         sounds = _concatenate(_in_pieces(read, text, scheme), room=2 * len(text))
-    sounds.gaps[:1] = Gap.STOP
     return replace(sounds, b_is_v=_writes_v_as_b(text, scheme))
 
 
@@ -105,21 +104,24 @@ def _in_pieces(
         piece = read(text[origin : start + _PIECE + _CONTEXT], scheme)
         limits = np.array([start - origin, start - origin + _PIECE], np.int32)
         own = slice(*np.searchsorted(piece.starts, limits))
-        starts, ends = piece.starts[own] + origin, piece.ends[own] + origin
-        yield Sounds(piece.letters[own], starts, ends, piece.gaps[own])
+        piece.starts[own] += origin
+        piece.ends[own] += origin
+        yield piece.only(own)
 
 
 def _concatenate(pieces: Iterable[Sounds], room: int) -> Sounds:
     """Join pieces without holding them all. Room that is never written takes no memory."""
     letters, gaps = np.empty(room, np.uint8), np.empty(room, np.uint8)
     starts, ends = np.empty(room, np.int32), np.empty(room, np.int32)
-    count = 0
+    count, has_lost_viramas = 0, False
     for piece in pieces:
         own = slice(count, count + len(piece))
         letters[own], starts[own] = piece.letters, piece.starts
         ends[own], gaps[own] = piece.ends, piece.gaps
         count = own.stop
-    return Sounds(letters[:count], starts[:count], ends[:count], gaps[:count])
+        has_lost_viramas |= piece.has_lost_viramas
+    gaps[:1] = Gap.STOP
+    return Sounds(letters, starts, ends, gaps, has_lost_viramas=has_lost_viramas).only(slice(count))
 
 
 def _read_as_written(text: str, scheme: Scheme) -> Sounds:
@@ -131,39 +133,23 @@ def _read_as_written(text: str, scheme: Scheme) -> Sounds:
     if "{}" in text:  # TeX's way to keep two letters apart
         braces = np.flatnonzero((keys[:-1] == ord("{")) & (keys[1:] == ord("}")))
         keys[braces], kinds[braces] = ord(glyphs.SOFT_SIGN), glyphs.GlyphKind.LATIN
-    found = glyphs.split_ligatures(glyphs.gather(keys, kinds), text)
+    found = glyphs.split_ligatures(glyphs.gather(keys, kinds), text, codes)
     found.keys[sigla.find_pluti(found, codes, scheme)] = ord(glyphs.SOFT_SIGN)
     _blank(found, sigla.find_citations(found.keys), "0")
-    _blank(found, find_english(found.keys, scheme), glyphs.PUNCTUATION)
+    if english := list(find_english(found.keys, scheme)):
+        _blank(found, Spans.of(english).offsets(), glyphs.PUNCTUATION)
     symbols = respell(spell_out(found, scheme), scheme)
     settle_avagrahas(symbols, text)
-    return separate(symbols)
+    sounds = separate(symbols)
+    sounds.gaps[:1] = Gap.STOP
+    return sounds
 
 
 def _read_as_meant(text: str, scheme: Scheme) -> Sounds:
-    sounds = _read_as_written(text, scheme)
-    sounds.gaps[:1] = Gap.STOP
-    sounds = _without_translation(sounds, text)
-    if false_vowels := list(find_false_vowels(sounds.spaced())):
-        kept = np.ones(len(sounds), np.bool_)
-        kept[false_vowels] = False
-        sounds = sounds.only(kept)
+    sounds = with_viramas(without_translation(_read_as_written(text, scheme), text))
     soften_pada_gaps(sounds, text)
     return sounds
 
 
-def _without_translation(sounds: Sounds, text: str) -> Sounds:
-    firsts = np.flatnonzero(sounds.gaps)
-    words = sounds.spaced().replace(b"|", b" ").split()
-    if not (modern := find_modern(words, sounds.starts[firsts], text)):
-        return sounds
-    kept = np.ones(len(words), np.bool_)
-    kept[modern] = False
-    sounds.gaps[firsts[1:][~kept[:-1]]] = Gap.STOP
-    return sounds.only(kept.repeat(np.diff(firsts, append=len(sounds))))
-
-
-def _blank(found: glyphs.Glyphs, spans: Iterable[tuple[int, int]], key: str) -> None:
-    if pairs := list(spans):
-        places = Spans.of(pairs).offsets()
-        found.keys[places], found.kinds[places] = ord(key), glyphs.GlyphKind.LATIN
+def _blank(found: glyphs.Glyphs, places: Indices, key: str) -> None:
+    found.keys[places], found.kinds[places] = ord(key), glyphs.GlyphKind.LATIN
