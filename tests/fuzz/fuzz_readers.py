@@ -26,9 +26,13 @@ with atheris.instrument_imports(include=["sandhi_core"]):
         importlib.import_module(module.name)
 
 DATA = Path(__file__).parents[1] / "data"
-BOOK = DATA / "etexts-2" / "verses.epub"
 # A mutated archive fails its checksum, so these parts are zipped after mutation.
-PARTS = ["word/document.xml", "_rels/.rels", "content.xml", "EPUB/content.opf"]
+PARTS = ["word/document.xml", "word/styles.xml", "_rels/.rels", "content.xml", "EPUB/content.opf"]
+# Those that are not read without the rest of a file.
+WHOLES = {
+    "EPUB/content.opf": DATA / "etexts-2" / "verses.epub",
+    "word/styles.xml": DATA / "etexts-3" / "sym.docx",
+}
 # Likewise a mutated PDF is mostly refused, so this kind is what a page draws.
 DRAWING = "drawing"
 KINDS = ["", *sorted(texts.TEXT_SUFFIXES), *PARTS, DRAWING]
@@ -89,10 +93,10 @@ def zipped(name, content):
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         archive.writestr(name, content)
-        if name.startswith("EPUB"):
-            with zipfile.ZipFile(BOOK) as book:
-                for other in set(book.namelist()) - {name}:
-                    archive.writestr(other, book.read(other))
+        if name in WHOLES:
+            with zipfile.ZipFile(WHOLES[name]) as whole:
+                for other in set(whole.namelist()) - {name}:
+                    archive.writestr(other, whole.read(other))
     return data.getvalue()
 
 

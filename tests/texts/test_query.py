@@ -112,6 +112,6 @@ def test_a_query_has_at_most_500_letters():
 def test_slow_imports_wait_until_they_are_needed():
     program = (
         "import sys; from sandhi_core.texts import *; read_query('rāmaḥ');"
-        "print({'lxml', 'zipfile', 'indic_transliteration'} & set(sys.modules))"
+        "print({'lxml', 'llvmlite', 'zipfile', 'indic_transliteration'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == "set()"

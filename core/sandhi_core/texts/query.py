@@ -24,6 +24,7 @@ _MOST_CHARACTERS = 20 * MOST_QUERY_LETTERS
 _PLAIN_IAST = regex(r"(?:(?!sh|aa|ii|uu|ee|oo)[a-eg-pr-vy'\s-])*")
 # Shiva is a name. In ITRANS it would begin with ṣ, which only the forms of "six" and a few more do.
 _CAPITALISED_SH = regex(r"(?<!\S)S(?=h(?!a[TDSN]|oD|Th|[aA]D))")
+_USUAL_IAST = regex("[a-z āīūṛṝṅñṭḍṇśṣṃḥ]*")
 _ASCII_WORD = regex(r"(?:[^\s_/|,;-])+")
 _DOT_AFTER_LETTER = regex(r"[rtdnsmh]\.")
 _BARAHA_SIGN = regex("Ru|~[gj]")  # without these it reads like ITRANS
@@ -112,7 +113,7 @@ def _likeliest(words: list[str]) -> Scheme:
 
 
 def _read(text: str, scheme: Scheme) -> str:
-    if text.isascii():
+    if text.isascii() or (scheme is Scheme.IAST and _USUAL_IAST.fullmatch(text)):  # the quick way
         words = [read_ascii(word, scheme) for word in text.split()]
         if UNREADABLE not in (slp1 := " ".join(words)) and not needs_respelling(slp1, scheme):
             return slp1
