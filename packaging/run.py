@@ -47,14 +47,16 @@ class Environment:
         receipts = [self._receipts / f"{p}-{state.hexdigest()[:16]}" for p in ("app", *extras)]
         if all(receipt.exists() for receipt in receipts):
             return
-        print(f"Installing what Sandhi Search needs into {self.folder} ...", file=sys.stderr)
-        project = f".[{','.join(extras)}]" if extras else "."
+        _say(f"Step 1 of 2: downloading what Sandhi Search needs into {self.folder} ...")
         if pinned:
             self._install_pins()
-            self._pip("install", "--no-deps", "-e", project)
-            self._pip("check")  # which names a dependency that has no pin
         else:
-            self._pip("install", "-e", project)
+            self._pip("install", *_requirements(extras))
+        _say("Step 2 of 2: compiling the lexicon and the search. This takes about a minute ...")
+        self._pip("install", "--no-deps", "-e", ".")
+        if pinned:
+            self._pip("check")  # which names a dependency that has no pin
+        _say("Installed. The next start will be quick.")
         self._receipts.mkdir(exist_ok=True)
         for receipt in self._receipts.iterdir():
             if not receipt.name.endswith(state.hexdigest()[:16]):
@@ -86,6 +88,13 @@ class Environment:
             sys.exit("The installation failed, as pip says above. It needs the internet once.")
 
     def _make(self) -> None:
+        is_intel_mac = sys.platform == "darwin" and platform.machine() == "x86_64"
+        if is_intel_mac and sys.version_info >= (3, 14):
+            sys.exit(
+                "On an Intel Mac, Sandhi Search needs Python 3.11, 3.12 or 3.13, because numba has "
+                "no release for a newer one there.\n"
+                "Get one from https://www.python.org/downloads/ and run this file with it."
+            )
         for module in ("venv", "ensurepip"):
             if importlib.util.find_spec(module) is None:
                 sys.exit(
@@ -94,6 +103,18 @@ class Environment:
                 )
         if subprocess.call([sys.executable, "-m", "venv", "--clear", str(self.folder)]):
             sys.exit(f"{self.folder} could not be made. Can you write to its folder?")
+
+
+def _requirements(extras: tuple[str, ...]) -> list[str]:
+    import tomllib  # which an old Python lacks
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    optional = [line for extra in extras for line in project["optional-dependencies"][extra]]
+    return [*project["dependencies"], *optional]
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr)
 
 
 LATEST, PINNED = Environment(".venv"), Environment(".venv-bundle")
