@@ -23,7 +23,7 @@ UNUSED_MODULES = (
 
 _QT_PLUGIN = re.compile(r"PySide6/(Qt/)?plugins/")
 _QT_PLUGINS_USED = re.compile(
-    r"/platforms/(lib)?q(xcb|wayland.*|offscreen|windows|cocoa)\."
+    r"/platforms/(lib)?q(xcb|wayland|wayland-generic|offscreen|windows|cocoa)\."
     r"|/platforminputcontexts/lib(compose|ibus)"  # dead keys and input methods
     r"|/platformthemes/libqxdgdesktopportal"  # the desktop's own file dialog
     r"|/wayland-(decoration-client/|shell-integration/libxdg-shell)"

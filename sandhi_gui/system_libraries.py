@@ -1,4 +1,4 @@
-"""Says what a Linux system lacks, where Qt would abort. It must not import Qt."""
+"""Says what a system lacks, where Qt would abort. It must not import Qt."""
 
 import ctypes
 import importlib.util
@@ -7,6 +7,9 @@ import shutil
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+
+from sandhi_core.errors import SandhiError
+from sandhi_core.system.processor import check_processor
 
 _INSTALLERS = ("apt install", "dnf install", "pacman -S", "zypper install")
 
@@ -55,6 +58,10 @@ _NO_DISPLAY = (
 
 def obstacle(environment: Mapping[str, str] = os.environ) -> str | None:
     """Why Qt could not open a window here and what to do about it, or None."""
+    try:
+        check_processor()
+    except SandhiError as error:
+        return str(error)
     if sys.platform != "linux":
         return None
     if lacks_display(environment):
@@ -90,7 +97,9 @@ def _plugin_error(platform: str) -> str | None:
     if package is None or package.origin is None:
         return "PySide6 is not installed."
     plugins = Path(package.origin).parent / "Qt" / "plugins" / "platforms"
-    plugin = next(plugins.glob(f"libq{platform}*.so"), None)
+    # Before Qt 6.10, Wayland has a second plugin, for OpenGL, which the window does not need.
+    names = f"libq{platform}.so", f"libq{platform}-generic.so"
+    plugin = next((plugins / name for name in names if (plugins / name).exists()), None)
     return _load_error(str(plugin)) if plugin else None  # a distribution's Qt lies elsewhere
 
 

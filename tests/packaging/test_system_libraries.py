@@ -1,5 +1,6 @@
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -56,6 +57,19 @@ def test_a_qt_that_finds_its_libraries_elsewhere_is_let_through(machine):
 def test_an_unknown_cause_is_passed_on(machine):
     machine("libqxcb")
     assert "libqxcb.so: cannot open" in obstacle(X11)
+
+
+def test_wayland_does_not_need_the_plugin_for_opengl(machine, monkeypatch, tmp_path):
+    plugins = tmp_path / "Qt" / "plugins" / "platforms"
+    plugins.mkdir(parents=True)
+    for name in ("libqwayland-egl.so", "libqwayland-generic.so"):
+        (plugins / name).touch()
+    package = SimpleNamespace(origin=tmp_path / "__init__.py")
+    monkeypatch.setattr(system_libraries.importlib.util, "find_spec", lambda _: package)
+    machine("libqwayland-egl")
+    assert obstacle({"WAYLAND_DISPLAY": "wayland-0"}) is None
+    machine("libqwayland-generic")
+    assert "libqwayland-generic.so: cannot open" in obstacle({"WAYLAND_DISPLAY": "wayland-0"})
 
 
 def test_no_display():

@@ -33,6 +33,7 @@ def test_only_a_processor_that_is_known_to_be_too_old_is_refused(cpuinfo):
     "start",
     [
         "from sandhi_core.cli import main; sys.exit(main(['find', 'ca', '.']))",
+        "from sandhi_gui.app import main; sys.exit(main(['--self-test']))",
         "from sandhi_core import Library",
     ],
 )
