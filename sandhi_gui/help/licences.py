@@ -42,6 +42,12 @@ COMPONENTS = (
         files=("licences/Qt.txt", "licences/LGPL-3.0.txt", "licences/GPL-3.0.txt"),
     ),
     Component(
+        "Libraries inside Qt",
+        "Several licences",
+        "https://doc.qt.io/qt-6/licenses-used-in-qt.html",
+        files=("licences/Qt-libraries.txt",),
+    ),
+    Component(
         "Digital Corpus of Sanskrit",
         "CC BY 4.0",
         "https://github.com/OliverHellwig/sanskrit",
