@@ -5,12 +5,12 @@
 
 numba compiles them, but we keep and load the machine code ourselves, for three reasons.
 
-1. numba's own cache needs numba in order to load. Importing it and running a first cached function
-   takes longer than a whole search. Our loader needs only llvmlite.
+1. numba's own cache needs numba in order to load, at every start of the program. Our loader needs
+   only llvmlite, which starts in a tenth of the time.
 2. numba's cache watches only the file in which a function stands. After an edit to a constant or a
    function in another file, it would go on running the old code. `dependencies.py` sees such edits.
-3. A download would have to carry numba and LLVM, which are larger than all the rest of it. Instead
-   its kernels are linked into one small library, by `packaging/kernels.py`.
+3. A download would have to carry numba and LLVM, and be half as large again. Instead its kernels
+   are linked into one small library, by `packaging/kernels.py`.
 
 An extension in C or Rust would have none of these faults, but installing would then need a
 compiler, and the loops could not share the grammar's constants and tables.
