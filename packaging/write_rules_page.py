@@ -34,9 +34,8 @@ and the Siddhānta-kaumudī. The paper is
 - A **vārttika** is cited by the number of its sūtra.
 - A typed final ḥ is read as r in punaḥ, prātaḥ and vocatives such as pitaḥ, as either r or s
   in antaḥ, svaḥ, mātaḥ and a few more, and otherwise as s. ahaḥ is read as its stem ahan, and a
-  typed final ṃ as m. No sūtra is cited for this underlying form.
-- Words are joined from left to right. The prefix ā joins its verb first, so type the two as one
-  word: śiva + ehi.
+  typed final ṃ as m. bho is also read as bhos. No sūtra is cited for this underlying form.
+- Words are joined from left to right, but the prefix ā joins its verb first: śiva + ā + ihi.
 - Accent is not covered, and pluti only in a final vowel. Changes inside a word are covered only as
   far as the rules below go: the program does not build words from roots.
 """

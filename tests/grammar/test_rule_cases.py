@@ -19,7 +19,7 @@ def rows(path):
 CASES = [
     *(
         {**case, "words": f"{case['left']} {case['right']}"}
-        for name in ("rule-cases.tsv", "rule-cases-2.tsv")
+        for name in ("rule-cases.tsv", "rule-cases-2.tsv", "rule-cases-3.tsv")
         for case in rows(HERE.parent / "data" / name)
     ),
     # The examples of the Laghukaumudī's three chapters on sandhi, in their order.

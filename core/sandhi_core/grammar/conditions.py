@@ -137,6 +137,12 @@ OPEN_LISTS = (OPEN_LIST_WITH_S, OPEN_LIST_WITH_SS)
 PREFIX_AND_VERB = Condition(
     "the first word is a prefix and the second is from its verb", _before_its_verb, joins_words=True
 )
+PREFIX_AND_DENOMINATIVE = Condition(
+    "the first word is a prefix and the second a verb made from a noun",
+    _before_its_verb,
+    joins_words=True,
+)
+IMITATION = Condition("the first word imitates an inarticulate sound")
 SUPPORT = Condition("the verb means “lean on” or “be near”", joins_words=True)
 SKILL = Condition("the compound means “skilled”", joins_words=True)
 BEFORE_LISTED_VERB = Condition("the verb after ni is one that the sūtra lists", joins_words=True)

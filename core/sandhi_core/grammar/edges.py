@@ -103,12 +103,18 @@ def derive_ends(word: str) -> tuple[Edge, ...]:
             # Pluti at a pause has the letters of a merged vowel, which needs no context.
             if neighbour.word or outcome.junction.final != PLUTA
         )
-    general = {(e.replaces, e.own, e.context, e.vedic) for e in edges if e.neighbour}
+    general = {
+        (e.replaces, e.own, e.context, e.vedic, e.shared or e.neighbour)
+        for e in edges
+        if e.neighbour
+    }
     for neighbour in named_right_neighbours(word, finals):
         for outcome in derive(word, neighbour.word, rules=END_RULES):
             edge = _end_edge(word, neighbour, outcome)
             shorter = (edge.context[:length] for length in range(len(edge.context) + 1))
-            alike = product([edge.replaces], [edge.own], shorter, {False, edge.vedic})
+            # The ṣ ṭ of agniṣ ṭvā is news, though any ṭ gives those letters: here it is a t.
+            initial = edge.shared or edge.neighbour[0]
+            alike = product([edge.replaces], [edge.own], shorter, {False, edge.vedic}, [initial])
             if general.isdisjoint(alike):
                 edges.append(edge)
     return _distinct(edges)

@@ -86,7 +86,9 @@ class Outcome(NamedTuple):
 
     def underlying(self, word: str) -> str:
         """The first word with that final. A word of one vowel may have merged, and keeps it."""
-        return word[:-1] + self.start.final if word[-1] not in VOWELS else word
+        if word[-1] in VOWELS:
+            return word + "s" * (self.start.final == "s")  # bho
+        return word[:-1] + self.start.final
 
     @property
     def is_vedic(self) -> bool:

@@ -6,7 +6,7 @@ from sandhi_core.grammar.conditions import Condition
 from sandhi_core.grammar.letters import shorten
 from sandhi_core.grammar.sutra import Sutra, Words
 from sandhi_core.grammar.tags import Word
-from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
+from sandhi_core.grammar.words import BHOS, PRONOUNS_AS_PRINTED
 
 SVAUJAS = Sutra(
     "4.1.2",
@@ -53,6 +53,8 @@ def final_readings(word: Word) -> tuple[tuple[str, Condition | None], ...]:
     body, final = word.form[:-1], word.form[-1]
     if final == "M":
         return (("m", None),)
+    if final == "o" and word.form in BHOS:  # cited as it stands before a voiced sound
+        return (("os", None), ("o", None))
     if body == "aha" and final in "Hr" and word.lemma != body:
         return (("n", None),)  # 8.2.68-69 start from the stem ahan
     if final not in "HZV":

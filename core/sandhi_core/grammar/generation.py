@@ -9,6 +9,7 @@ from sandhi_core.grammar.edges import Edge, ends, starts
 from sandhi_core.grammar.within import choices, combined, redoublings, respelt
 
 FORMS_LIMIT = 1000
+_TRIES_FOR_A_FORM = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +52,7 @@ class _Side(NamedTuple):
 
 def forms(word: str, rare: bool = False, limit: int = FORMS_LIMIT) -> Forms:
     """The word's spellings beside any neighbours. `rare` adds doubling and seldom printed ones."""
-    found = tuple(islice(_forms(word, rare), limit + 1))
+    found = tuple(islice(_forms(word, rare, limit + 1), limit + 1))
     return Forms(found[:limit], len(found) > limit)
 
 
@@ -74,7 +75,7 @@ def _sides(word: str, edges: Iterable[Edge], rare: bool, *, at_start: bool) -> l
     return sides
 
 
-def _forms(word: str, rare: bool) -> Iterator[Form]:
+def _forms(word: str, rare: bool, limit: int) -> Iterator[Form]:
     plain: dict[str, Form] = {}
     endings = _sides(word, ends(word), rare, at_start=False)
     for start in _sides(word, starts(word), rare, at_start=True):
@@ -92,16 +93,17 @@ def _forms(word: str, rare: bool) -> Iterator[Form]:
                 plain.setdefault(text, form)
     plain.pop("", None)
     yield from plain.values()
-    yield from _respelt(list(plain.values()), rare)
+    yield from _respelt(list(plain.values()), rare, limit)
 
 
-def _respelt(plain: list[Form], rare: bool) -> Iterator[Form]:
+def _respelt(plain: list[Form], rare: bool, limit: int) -> Iterator[Form]:
     seen = {form.text for form in plain}
     options = [choices(form.text, rare=rare) for form in plain]
     options = [
         sorted(offered + redoublings(offered), key=lambda c: c.position) for offered in options
     ]
-    for index, chosen in combined(options):
+    # In a run of one letter, any number of choices give the same few spellings.
+    for index, chosen in islice(combined(options), _TRIES_FOR_A_FORM * limit):
         form = plain[index]
         text, numbers = respelt(form.text, chosen)
         if text not in seen:

@@ -9,13 +9,20 @@ from typing import NamedTuple
 
 from sandhi_core.grammar.engine import ALL_RULES, CLASSICAL_RULES, Move, Outcome, derive
 from sandhi_core.grammar.explain.explanation import Reading
-from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Usage
-from sandhi_core.grammar.letters import CONSONANTS, VOWELS
+from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Mark, Usage
+from sandhi_core.grammar.letters import A_VARNA, CONSONANTS, VOWELS
 from sandhi_core.grammar.rules.nasals import marks_after
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.tags import Word, as_word
-from sandhi_core.grammar.within import choices, combined, respell, settle
+from sandhi_core.grammar.within import (
+    Choice,
+    choices,
+    combined,
+    long_reduplications,
+    respell,
+    settle,
+)
 from sandhi_core.grammar.words import check_words
 
 LookUp = Callable[[str], Sequence[Word]]
@@ -97,6 +104,14 @@ class _Path(NamedTuple):
         return any(outcome.is_vedic for _, outcome in self.junctions)
 
 
+class _Given(NamedTuple):
+    """The words to join from left to right, after the `steps` that merge the prefix ā into some."""
+
+    words: list[Word]
+    prefixed: set[int]
+    steps: list[Step]
+
+
 def join(
     words: Sequence[str | Word],
     rare: bool = False,
@@ -115,12 +130,15 @@ def join(
     """
     forms = tuple(as_word(word).form for word in words)
     check_words(forms)
-    settled = [as_word(word)._replace(form=settle(as_word(word).form)[0]) for word in words]
     rules = ALL_RULES if vedic else CLASSICAL_RULES
-    plain = [_derivation(forms, path) for path in _paths(settled, rare, rules, look_up, limit + 1)]
+    given = _with_prefixes_merged([as_word(word) for word in words])
+    settled = [word._replace(form=settle(word.form)[0]) for word in given.words]
+    paths = _paths(settled, given.prefixed, rare, rules, look_up, limit + 1)
+    plain = [_derivation(forms, given, path) for path in paths]
     groups = (list(group) for _, group in groupby(plain, key=lambda d: d.is_vedic))
     spelt = chain.from_iterable(_with_spellings(group, rare) for group in groups)
-    found = tuple(islice(spelt, limit + 1))
+    lengthened = _respelt(plain, [long_reduplications(d.text) if vedic else [] for d in plain])
+    found = tuple(islice(chain(spelt, lengthened), limit + 1))
     return Joined(found[:limit], len(found) > limit)
 
 
@@ -136,18 +154,39 @@ def derivation_of_example(sutra: Sutra) -> Derivation:
     return min(found, key=lambda d: all(step.sutra is not sutra for step in d.steps))
 
 
+def _with_prefixes_merged(words: Sequence[Word]) -> _Given:
+    """In śiva + ā + ihi the prefix joins its verb first, and 6.1.95 then sees it in the e."""
+    given = _Given([], set(), [])
+    for index, word in enumerate(words):
+        done = [earlier.form for earlier in given.words] if word.form[0] in "iIuU" else []
+        if len(done) > 1 and done[-1] == "A" and done[-2][-1] in A_VARNA:
+            outcome = next(o for o in derive("A", word, rules=CLASSICAL_RULES) if o.junction.shared)
+            head, tail = _head(done[:-1]), _tail([later.form for later in words[index + 1 :]])
+            given.steps.extend(narrate(move).framed(head, tail) for move in outcome.moves)
+            given.words[-1] = word._replace(form=outcome.junction.left + outcome.junction.right)
+            given.prefixed.add(len(done) - 1)
+        else:
+            given.words.append(word)
+    return given
+
+
 def _settle_all(words: Sequence[str]) -> tuple[list[str], tuple[Step, ...]]:
     settled = list(words)
     steps: list[Step] = []
     for index, word in enumerate(words):
         settled[index], inner = settle(word)
-        head = "".join(earlier + PLUS for earlier in settled[:index])
-        steps += (step.framed(head, _tail(settled[index + 1 :])) for step in inner)
+        steps += (
+            step.framed(_head(settled[:index]), _tail(settled[index + 1 :])) for step in inner
+        )
     return settled, tuple(steps)
 
 
+def _head(words: Sequence[str]) -> str:
+    return PLUS.join([*words, ""])
+
+
 def _tail(words: Sequence[str]) -> str:
-    return "".join(PLUS + word for word in words)
+    return PLUS.join(["", *words])
 
 
 @lru_cache(maxsize=1024)
@@ -156,10 +195,10 @@ def _outcomes(word: Word, next_word: Word, left: str, marks: int, rules: int) ->
 
 
 def _costed(
-    pair: tuple[Word, Word], path: _Path, rules: int, look_up: LookUp | None
+    pair: tuple[Word, Word], path: _Path, marks: int, rules: int, look_up: LookUp | None
 ) -> Iterator[tuple[Outcome, int]]:
     """Each derivation of a junction with its cost, which is lowest for the likeliest reading."""
-    setting = path.last, marks_after(path.head), rules
+    setting = path.last, marks | marks_after(path.head), rules
     costs: dict[tuple[str, tuple[str, ...]], int] = {}
     if look_up:
         firsts, seconds = (_readings(word, look_up) for word in pair)
@@ -180,14 +219,19 @@ def _result(outcome: Outcome) -> tuple[str, tuple[str, ...]]:
 
 
 def _paths(
-    words: Sequence[Word], rare: bool, rules: int, look_up: LookUp | None, width: int
+    words: Sequence[Word],
+    prefixed: set[int],
+    rare: bool,
+    rules: int,
+    look_up: LookUp | None,
+    width: int,
 ) -> list[_Path]:
     """The `width` most usual ways through the junctions."""
     paths = [_Path("", words[0].form)]
-    for pair in zip(words, words[1:] or [Word("")], strict=False):
-        longer = []
+    for second, pair in enumerate(zip(words, words[1:] or [Word("")], strict=False), 1):
+        longer, marks = [], Mark.HOLDS_PREFIX_A * (second in prefixed)
         for path in paths:
-            for outcome, cost in _costed(pair, path, rules, look_up):
+            for outcome, cost in _costed(pair, path, marks, rules, look_up):
                 if outcome.cost % VEDIC_COST >= RARE_COST and not rare:
                     continue
                 j = outcome.junction
@@ -213,12 +257,13 @@ def _narrated(outcome: Outcome) -> tuple[tuple[Step, ...], tuple[Step, ...]]:
     )
 
 
-def _derivation(words: tuple[str, ...], path: _Path) -> Derivation:
+def _derivation(typed: tuple[str, ...], given: _Given, path: _Path) -> Derivation:
+    words = [word.form for word in given.words]
     underlying = list(words)
     for index, (_, outcome) in enumerate(path.junctions):
         underlying[index] = outcome.underlying(words[index])
     settled, inner_steps = _settle_all(underlying)
-    steps = list(inner_steps)
+    steps = [*given.steps, *inner_steps]
     declined: list[Step] = []
     conditions: list[str] = []
     for index, (head, outcome) in enumerate(path.junctions):
@@ -230,12 +275,12 @@ def _derivation(words: tuple[str, ...], path: _Path) -> Derivation:
         declined += (step.cropped(0, len(final)).framed(head, final + tail) for step in left)
         conditions += outcome.conditions
     return Derivation(
-        words,
+        typed,
         path.head + path.last,
         tuple(steps),
         tuple(declined),
         tuple(dict.fromkeys(conditions)),
-        PLUS.join(underlying),
+        PLUS.join(typed if given.steps else underlying),
     )
 
 
@@ -250,6 +295,10 @@ def _with_spellings(plain: Sequence[Derivation], rare: bool) -> Iterator[Derivat
         ]
         for derivation in plain
     ]
+    yield from _respelt(plain, options)
+
+
+def _respelt(plain: Sequence[Derivation], options: Sequence[list[Choice]]) -> Iterator[Derivation]:
     for index, chosen in combined(options):
         base = plain[index]
         text, steps = respell(base.text, chosen)

@@ -48,6 +48,7 @@ class Mark:
     VEDIC: Final = 1 << 18  # a Vedic sūtra has applied, and there a prefix is a word of its own
     OPEN_START: Final = 1 << 19  # what stands before the left word is unknown
     SATVA_AT_A_DISTANCE: Final = 1 << 20
+    HOLDS_PREFIX_A: Final = 1 << 21  # the prefix ā has merged into the second word
 
 
 class Change(NamedTuple):

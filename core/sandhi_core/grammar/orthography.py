@@ -88,6 +88,9 @@ ACROSS_A_LINE_END = (ChangedInitial("a", "'"), ChangedInitial("S", "C"))
 SELDOM_ACROSS_A_LINE_END = (ChangedInitial("h", "D"),)
 """Editors keep these changes of a line's first letter, though a daṇḍa parts it from their cause."""
 
+BEFORE_CHATVA = "kcwp"
+"""After these, editions have either ś or ch inside a compound, since 8.4.63 is optional."""
+
 FUSED = {"ai": "E", "au": "O", "gh": "G", "qh": "Q", "dh": "D", "bh": "B"}
 """Two sounds that read as one where Latin letters are run together: ogha iva as oghaiva."""
 

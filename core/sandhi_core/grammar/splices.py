@@ -1,6 +1,8 @@
-"""A changed start and a changed end, put together on one word."""
+"""Comparing two spellings, and putting a changed start and a changed end on one word."""
 
 from functools import lru_cache
+
+from rapidfuzz.distance import Levenshtein
 
 
 def common_start(one: str, other: str) -> int:
@@ -13,6 +15,11 @@ def common_start(one: str, other: str) -> int:
 
 def common_end(one: str, other: str) -> int:
     return common_start(one[::-1], other[::-1])
+
+
+def distance(one: str, other: str) -> int:
+    """How many letters must be changed, added or dropped."""
+    return Levenshtein.distance(one, other)
 
 
 @lru_cache(maxsize=4096)

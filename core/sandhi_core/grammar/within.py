@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import combinations
+from itertools import combinations, groupby, product
 from typing import NamedTuple
 
-from sandhi_core.grammar.letters import CONSONANTS, VOICED_ASPIRATES, VOICELESS_ASPIRATES
+from sandhi_core.grammar.letters import CONSONANTS, VOICED_ASPIRATES, VOICELESS_ASPIRATES, lengthen
+from sandhi_core.grammar.orthography import BEFORE_CHATVA
 from sandhi_core.grammar.rules.inside import (
     ACO_RAHABHYAM,
     DEASPIRATION,
@@ -16,14 +17,19 @@ from sandhi_core.grammar.rules.inside import (
     InnerRule,
     Site,
 )
+from sandhi_core.grammar.rules.reduplication import TUJADI, TUJADINAM
 from sandhi_core.grammar.steps import Step
 
 _CONSONANT = f"[{''.join(sorted(CONSONANTS))}M]"
 _IN_A_CLUSTER = re.compile(
     f"{_CONSONANT}(?= ?{_CONSONANT})|(?<=[rh]){_CONSONANT}|(?<=[rh] ){_CONSONANT}"
+    f"|(?<=[{BEFORE_CHATVA}])S"
 )
 """The letters that an inner rule could change."""
 _LOOK_BACK = 6
+_LONG_REDUPLICATION = InnerRule(
+    TUJADINAM, lambda at: lengthen(at.letter), f"the word can be {TUJADI.what}"
+)
 
 
 class Choice(NamedTuple):
@@ -75,6 +81,15 @@ def choices_of(text: str, rules: Sequence[InnerRule]) -> list[Choice]:
         for position, site in sites
         for rule in rules
         if (sounds := rule.action(site)) is not None and sounds != site.letter
+    ]
+
+
+def long_reduplications(text: str) -> list[Choice]:
+    """6.1.7, for each word of the text that it concerns."""
+    return [
+        Choice(word.start() + 1, _LONG_REDUPLICATION, lengthen(word[0][1]))
+        for word in re.finditer(r"\S+", text)
+        if word[0] in TUJADI
     ]
 
 
@@ -140,9 +155,14 @@ def redoublings(options: Sequence[Choice]) -> list[Choice]:
 
 
 def combined(options: Sequence[Sequence[Choice]]) -> Iterator[tuple[int, tuple[Choice, ...]]]:
-    """One choice from each list of options in turn, then two, and so on, with the list's index."""
-    for taken in range(1, max(map(len, options), default=0) + 1):
-        for index, offered in enumerate(options):
-            for chosen in combinations(offered, taken):
-                if len({choice.position for choice in chosen}) == taken:
-                    yield index, chosen
+    """One choice from each list of options in turn, then two, and so on, with the list's index.
+
+    Each list is in the order of its positions, and one position takes one choice.
+    """
+    places = [
+        [list(own) for _, own in groupby(offered, lambda c: c.position)] for offered in options
+    ]
+    for taken in range(1, max(map(len, places), default=0) + 1):
+        for index, own in enumerate(places):
+            for chosen in combinations(own, taken):
+                yield from ((index, choices) for choices in product(*chosen))

@@ -24,6 +24,7 @@ INDECLINABLES = Words(
     "(?:puna|prAta|anta|sva|aDa|pura|tira|Sva|hya|miTa|sadya|[ty]ata|ata|ita|kuta|sarvata"
     "|uccE|nIcE|SanE|muhu|bahi|ni|du|Avi|prAdu)[Hsr]",
 )
+BHOS = Words("BoH BagoH aGoH", "(?:Bo|Bago|aGo)[Hs]?")
 PRONOUNS_AS_PRINTED = {"sa": "saH", "eza": "ezaH"}
 """Before a space these have lost a visarga, though they are typed and listed without it."""
 

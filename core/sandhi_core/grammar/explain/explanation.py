@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from sandhi_core.grammar.dividers import as_joined
 from sandhi_core.grammar.explain.notes import Note, NoteKind
 from sandhi_core.grammar.orthography import letters_of, spelling_key
 from sandhi_core.grammar.splices import with_both_edges
@@ -75,6 +76,11 @@ class Explanation:
         return tuple(dict.fromkeys(n for part in self.parts for n in part.readings[0].sutras))
 
     @property
+    def conditions(self) -> tuple[str, ...]:
+        """What those sūtras suppose, though neither the letters nor the analysis show it."""
+        return tuple(dict.fromkeys(c for part in self.parts for c in part.readings[0].conditions))
+
+    @property
     def notes(self) -> tuple[Note, ...]:
         return tuple(note for part in self.parts for note in part.first_notes)
 
@@ -108,7 +114,8 @@ class Explanation:
 
     def replays_to_text(self) -> bool:
         """Whether `replay` gives the letters in the text, spelling aside."""
-        replayed, written = self.replay(), letters_of(self.written)
+        replayed = self.replay()
+        written = letters_of(as_joined(self.written, replayed))
         if replayed.endswith("~l") and written[-1:] in ("M", "l", "n"):
             replayed, written = replayed[:-2], written[:-1].removesuffix("M")
         return spelling_key(replayed) == spelling_key(written)

@@ -4,26 +4,29 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from sandhi_core.grammar.dividers import as_joined
 from sandhi_core.grammar.explain.beside import Beside
 from sandhi_core.grammar.explain.explanation import Explanation, Part, Reading
 from sandhi_core.grammar.explain.interior import inner_changes, join_as_written
 from sandhi_core.grammar.explain.junctions import read_left, read_right
 from sandhi_core.grammar.explain.notes import (
+    FINAL_APART,
     HYPHEN,
     MERGED_AVAGRAHA,
     MISSING_AVAGRAHA,
     STRAY_AVAGRAHA,
+    UNAPPLIED_AT_DIVIDER,
     Note,
-    distance,
 )
 from sandhi_core.grammar.explain.options import Fit
 from sandhi_core.grammar.explain.originals import with_dental_initial, with_short_final
 from sandhi_core.grammar.explain.sides import IF_VEDIC, Side
 from sandhi_core.grammar.explain.tables import table
 from sandhi_core.grammar.finals import has_original_r
-from sandhi_core.grammar.letters import CONSONANTS
+from sandhi_core.grammar.letters import CONSONANTS, KHAR, SHAR, VOWELS
 from sandhi_core.grammar.orthography import BREAKS, plain, spelling_key
-from sandhi_core.grammar.splices import with_both_edges
+from sandhi_core.grammar.rules.reduplication import with_long_reduplication
+from sandhi_core.grammar.splices import distance, with_both_edges
 from sandhi_core.grammar.steps import PLUS
 from sandhi_core.grammar.tags import Word
 from sandhi_core.grammar.words import check_words, is_word
@@ -64,6 +67,10 @@ def explain(
     check_words(words)
     if words[0][0] in "aA" and written.startswith("'") and before.endswith("A "):
         before, written = before[:-2], "A " + written  # in tathā 'pi, the ā is the hit's too
+    if _has_final_apart(words[-1], written, after, is_divided_later=bool(own) and not right):
+        written, after = f"{written} {after[1]}", after[2:]
+    if own and own[0].form == with_long_reduplication(words[0]):
+        own = [own[0]._replace(form=words[0]), *own[1:]]
     if vedic and written[:1] in CONSONANTS:
         left = [with_short_final(word) for word in left]
     if written.endswith("z"):
@@ -76,6 +83,17 @@ def explain(
         if found.is_derived or found.words == tuple(words):
             return found
     return _explain(_originals(map(Word, words), to_left, to_right), to_left, written, to_right)
+
+
+def _has_final_apart(word: str, written: str, after: str, is_divided_later: bool) -> bool:
+    """Indic scripts may put a space before the syllable that holds a word's final: pitu śśrutvā.
+
+    No word begins with a double sibilant. Otherwise the analysis must say so, as in rāma ś ca.
+    """
+    if word[-1] not in "Hsr" or written[-1:] not in VOWELS or after[:1] not in (" ", "-"):
+        return False
+    sibilant, following = after[1:2], after[2:3]
+    return sibilant in SHAR and (following == sibilant or (is_divided_later and following in KHAR))
 
 
 def _originals(given: Iterable[Word], to_left: Beside, to_right: Beside) -> tuple[Word, ...]:
@@ -96,7 +114,8 @@ def _with_original_r(word: Word) -> Word:
 def _explain(
     words: tuple[Word, ...], to_left: Beside, written: str, to_right: Beside
 ) -> Explanation:
-    sounds = plain(written)
+    # Between the words of a phrase, it is `join_as_written` that may leave sandhi unapplied.
+    sounds = plain(as_joined(written, plain(words[0].form)) if len(words) == 1 else written)
     phrase = join_as_written(words, sounds, to_left.vedic)
     first, last = words[0].form, words[-1].form
     best: tuple[int, _Alignment, Side, Side] | None = None
@@ -119,7 +138,9 @@ def _explain(
         forms, written, to_right.text, left, right
     )
     if "-" in written:
-        inner_notes += (HYPHEN,)
+        inner_notes += (HYPHEN if sounds == plain(written) else UNAPPLIED_AT_DIVIDER,)
+    if written[-2:-1] == " " and written[-1] in SHAR:
+        right_notes += (FINAL_APART,)
     context = (to_left, to_right.sounds[:1].strip("'")) if derived != sounds else (None, "")
     return Explanation(
         forms,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from sandhi_core.grammar.engine import Outcome, derive, stopped_short
@@ -13,19 +13,18 @@ from sandhi_core.grammar.explain.notes import (
     UNAPPLIED,
     Note,
     differences,
-    distance,
 )
 from sandhi_core.grammar.finals import before_sandhi, pronoun_in_full
 from sandhi_core.grammar.junction import RARE_COST, VEDIC_COST, Mark
 from sandhi_core.grammar.orthography import plain, spelling_key
 from sandhi_core.grammar.rules import natva
-from sandhi_core.grammar.rules.inside import OBLIGATORY
+from sandhi_core.grammar.rules.inside import CHATVA, OBLIGATORY
 from sandhi_core.grammar.rules.nasals import marks_after
-from sandhi_core.grammar.splices import with_both_edges
+from sandhi_core.grammar.splices import distance, with_both_edges
 from sandhi_core.grammar.steps import PLUS, Step, narrate, separator
 from sandhi_core.grammar.sutra import Sutra
 from sandhi_core.grammar.tags import Word
-from sandhi_core.grammar.within import Choice, choices, choices_of, respell
+from sandhi_core.grammar.within import Choice, choices, choices_of, long_reduplications, respell
 
 _BEAM = 6
 # On the scale of `Usage`. Unapplied sandhi is dearer than a dual, and cheaper than 6.1.127.
@@ -120,7 +119,7 @@ def inner_changes(
     steps: list[Step] = []
     while derived != written:
         gap = distance(derived, written)
-        candidates = (*_retroflexions(word, derived, to_left), *_respellings(derived, following))
+        candidates = chain(_retroflexions(word, derived, to_left), _respellings(derived, following))
         closer = next((c for c in candidates if distance(c[-1].after, written) < gap), None)
         if closer is None:
             break
@@ -132,6 +131,7 @@ def inner_changes(
 def _respellings(text: str, following: str) -> Iterator[tuple[Step, ...]]:
     padded = text + following
     options: list[Choice] = [*choices_of(padded, OBLIGATORY), *choices(padded, rare=True)]
+    options += [*long_reduplications(text), *choices_of(padded, [CHATVA])]
     for choice in options:
         at = choice.position
         # cch for ch, and ttv for tv, are habits of editions rather than 8.4.47.

@@ -38,7 +38,9 @@ def _likelier(analysed: Side, guess: Side) -> Side:
 def _is_listed_compound(side: Side) -> bool:
     """A sūtra that names both words outweighs the analysis: hariścandra is not hariḥ + candra."""
     first = side.first
-    if first is None or not first.joins_words or PREFIX_AND_VERB in first.conditions:
+    if first is None or PREFIX_AND_VERB in first.conditions:
+        return False
+    if first.conditions and not first.joins_words:
         return False
     return any(move.rule.left and move.rule.right for move in first.outcome.moves)
 

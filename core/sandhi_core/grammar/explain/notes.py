@@ -24,6 +24,8 @@ class Note:
 
 HYPHEN = Note("The hyphen is the editor's, and changes no sound.")
 UNAPPLIED = Note("Sandhi is left unapplied here.")
+UNAPPLIED_AT_DIVIDER = Note("Sandhi is left unapplied at the divider inside the word.")
+FINAL_APART = Note("The text prints the last letter after the space, with the next word.")
 APART = Note("The words stand apart, as at a pause.")
 PARTLY_APPLIED = Note("The text leaves the rest of the sandhi unapplied.")
 MISSING_AVAGRAHA = Note("The text has no avagraha for the elided a.")
@@ -31,24 +33,6 @@ MERGED_AVAGRAHA = Note("The avagraha marks an a that has merged, not one that wa
 STRAY_AVAGRAHA = Note("The text has an avagraha where the query has none.")
 UNDERIVED = Note("No sūtra gives these letters at this junction.", NoteKind.UNDERIVED)
 UNSURE = Note("The neighbouring word can be analysed in more than one way.", NoteKind.UNSURE)
-
-
-def distance(one: str, other: str) -> int:
-    """How many letters must be changed, added or dropped (Levenshtein).
-
-    Myers's method holds a column of the usual table as bits: where it rises, and where it falls.
-    """
-    places: dict[str, int] = {}
-    for place, letter in enumerate(one):
-        places[letter] = places.get(letter, 0) | 1 << place
-    column = (1 << len(one)) - 1
-    rises, falls = column, 0
-    for letter in other:
-        equal = places.get(letter, 0) | falls
-        level = (((equal & rises) + rises) ^ rises) | equal
-        grows, shrinks = (falls | ~(level | rises)) << 1 | 1, (rises & level) << 1
-        rises, falls = (shrinks | ~(level | grows)) & column, grows & level & column
-    return len(other) + rises.bit_count() - falls.bit_count()
 
 
 def printed_for(printed: str, derived: str) -> Note:

@@ -16,6 +16,7 @@ from sandhi_core.grammar.rules import (
     nasals,
     natva,
     pluti,
+    reduplication,
     ru,
     ru_to_u,
     s_to_ru,
@@ -32,6 +33,7 @@ from sandhi_core.grammar.rules import (
     word_end,
 )
 from sandhi_core.grammar.sutra import Rule, Sutra
+from sandhi_core.grammar.words import BHOS
 
 RULES: tuple[Rule, ...] = tuple(
     rule
@@ -80,6 +82,7 @@ SUTRAS: tuple[Sutra, ...] = tuple(
             [
                 *(rule.sutra for rule in RULES),
                 *(rule.sutra for rule in inside.OBLIGATORY + inside.DOUBLING),
+                reduplication.TUJADINAM,
                 *LIMITS,
             ]
         ),
@@ -104,9 +107,8 @@ def pratyaharas_of(sutra: Sutra) -> list[str]:
 NAMED_LEFT = (
     word_end.KEEPS_N,
     nasal_to_ru.PRASHAN,
-    ru.BHOS,
+    BHOS,
     visarga_exceptions.AS_STEMS,
-    satva.SUSAMADI,
     vedic_visarga.ADITI,
 )
 NAMED_RIGHT = (

@@ -37,7 +37,7 @@ from sandhi_core.grammar.letters import (
     nasal_of,
     shift,
 )
-from sandhi_core.grammar.rules.inside import JHARO_JHARI, KHARI_CA, VA_PADANTASYA
+from sandhi_core.grammar.rules.inside import JHARO_JHARI, KHARI_CA, SAS_CHO_TI, VA_PADANTASYA
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
 from sandhi_core.grammar.words import A_ENDINGS
 
@@ -280,15 +280,7 @@ def _chatva(j: Junction) -> Change:
 
 
 @rule(
-    Sutra(
-        "8.4.63",
-        "śaścho'ṭi",
-        "After a stop, ś may become ch before a vowel, y, v, r or h.",
-        "tat + śivaḥ → tac chivaḥ",
-        name="chatva",
-        optional=True,
-        paper=64,
-    ),
+    SAS_CHO_TI,
     final=JHAY,
     initial=SHA,
     why="the letter after ś is in aṭ",

@@ -37,11 +37,23 @@ STHADISU = Sutra(
     condition=PREFIX_AND_VERB,
 )
 REDUPLICATED = {
-    "8.3.65": Words("tasTO", "(?:tasT|siz[ei][cD]|sasvaY?j).*"),
+    "8.3.65": Words("tasTO", "(?:tasT|siz[ei][cDkR]|sizaNkz|sasvaY?j).*"),
     "8.3.66": Words("sasAda", "sas[aA][dt].*"),
     "8.3.67": Words("tastamBa", "tastam?B.*"),
     "8.3.70": Words("sizeve", "sizev.*"),
 }
+
+
+SIVADINAM = Sutra(
+    "8.3.71",
+    "sivādīnāṃ vāḍvyavāye'pi",
+    "Across the augment a, the ṣ that 8.3.70 gives to siv, sah and suṭ is optional.",
+    "vi + asahata → vyaṣahata",
+    name="ṣatva",
+    optional=True,
+    condition=PREFIX_AND_VERB,
+)
+OPTIONALLY_AUGMENTED = {"8.3.70": Words("asah", "a(?:sIvy|sah|skar|skur).*")}
 
 
 def let_through(j: Junction) -> Change:
@@ -59,12 +71,12 @@ def at_a_distance(j: Junction) -> Change | None:
 
 for _licence, _roots, _final, _initial in (
     (PRAK_SITAT, AUGMENTED, letters("yvr"), SHORT_A),
+    (SIVADINAM, OPTIONALLY_AUGMENTED, letters("y"), SHORT_A),
     (STHADISU, REDUPLICATED, letters("iu"), letters("st")),
 ):
     for _sutra, _left, _ in NAMED:
         if _right := _roots.get(_sutra.number):
-            _scope = Scope(
-                final=_final, initial=_initial, left=_left, right=_right, usage=Usage.USUAL
-            )
+            _usage = Usage.OCCASIONAL if _licence.optional else Usage.USUAL
+            _scope = Scope(final=_final, initial=_initial, left=_left, right=_right, usage=_usage)
             rule(_licence, **_scope)(let_through)
             rule(_sutra, **_scope)(at_a_distance)

@@ -9,7 +9,7 @@ from sandhi_core.grammar.words import A_ENDINGS
 rule = Chapter()
 
 TA = letters("t")
-SUFFIXES = Words("tara tama taya tva", f"t(?:ar|am|ay|v){A_ENDINGS}")
+SUFFIXES = Words("tara tama taya tva", f"t(?:ar|am|ay|v|y){A_ENDINGS}|tA|ta[Hs]")
 IN_8_3_103 = Words(
     "tvam tvA te tava tat tatakzuH",
     "tv(?:a[mMtd]|A[mM]?|ayA|ayi|e)|te|tava|tuBya[mM]|ta[tdmM]|tA[mMn]?|teBi[Hs]|tatakz.*",

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from sandhi_core.grammar.letters import (
     AC,
+    AM,
     HAL,
     JHAL,
     JHAR,
@@ -103,6 +104,15 @@ VA_PADANTASYA = Sutra(
     optional=True,
     overrides=("8.4.58",),
 )
+SAS_CHO_TI = Sutra(
+    "8.4.63",
+    "śaścho'ṭi",
+    "After a stop, ś may become ch before a vowel, y, v, r or h.",
+    "tat + śivaḥ → tac chivaḥ",
+    name="chatva",
+    optional=True,
+    paper=64,
+)
 HALO_YAMAM = Sutra(
     "8.4.64",
     "halo yamāṃ yami lopaḥ",
@@ -188,6 +198,10 @@ def _anaci_ca(at: Site) -> str | None:
     return None
 
 
+def _sas_cho_ti(at: Site) -> str | None:
+    return "C" if at.previous in JHAY and at.letter == "S" and at.following in AM else None
+
+
 def _halo_yamam(at: Site) -> str | None:
     return "" if at.previous in HAL and at.letter in YAM and at.following == at.letter else None
 
@@ -210,6 +224,7 @@ OBLIGATORY = (
 MEMBER_FINAL_NASAL = InnerRule(
     VA_PADANTASYA, _parasavarna, "the anusvāra ends a prefix or a member, before a letter in yay"
 )
+CHATVA = InnerRule(SAS_CHO_TI, _sas_cho_ti, "a member in ś follows one that ends in a stop")
 DOUBLING = (
     InnerRule(ACO_RAHABHYAM, _aco_rahabhyam, "a letter in yar follows a vowel and r or h"),
     InnerRule(ANACI_CA, _anaci_ca, "a letter in yar stands between a vowel and a consonant"),

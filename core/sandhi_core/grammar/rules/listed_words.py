@@ -1,6 +1,6 @@
 """Rules of 6.1 and 6.3 that name both words, or reshape the first before its end is touched."""
 
-from sandhi_core.grammar.conditions import LISTED, NEGATIVE, SUFFIX, Condition
+from sandhi_core.grammar.conditions import IMITATION, LISTED, NEGATIVE, SUFFIX, Condition
 from sandhi_core.grammar.junction import Change, Junction, Mark, Usage
 from sandhi_core.grammar.letters import (
     AC,
@@ -18,6 +18,7 @@ from sandhi_core.grammar.words import A_ENDINGS
 
 rule = Chapter()
 
+TA = letters("t")
 SAKANDHVADISU = Sutra(
     "6.1.94",
     "śakandhvādiṣu pararūpaṃ vācyam",
@@ -53,6 +54,51 @@ for _left, _right in SAKANDHVADI:
         right=_right,
         usage=Usage.USUAL,
     )(sakandhvadisu)
+
+
+_SOUND = "(?:[pGJKkcPr]a[wqR]|[CJD]am|Dag|ta[qw]|ma[qw]|Kal|[cp]iw|[gG]u[qr])at"
+ITI = Words("iti")
+
+
+@rule(
+    Sutra(
+        "6.1.98",
+        "avyaktānukaraṇasyāta itau",
+        "The at that ends the imitation of an inarticulate sound is lost in the i of iti. It is "
+        "applied to paṭat, ghaṭat, jhaṭat and words like them.",
+        "paṭat + iti → paṭiti",
+        name="pararūpa",
+        condition=IMITATION,
+        overrides=("8.2.39",),
+    ),
+    final=TA,
+    initial=AC,
+    left=Words("pawat Jawat", _SOUND),
+    right=ITI,
+    usage=Usage.USUAL,
+)
+def avyaktanukaranasya(j: Junction) -> Change:
+    return sakandhvadisu(j)
+
+
+@rule(
+    Sutra(
+        "6.1.99",
+        "nāmreḍitasyāntyasya tu vā",
+        "Where that imitation is repeated, only its last t may be lost, and the vowels then merge.",
+        "paṭatpaṭat + iti → paṭatpaṭeti",
+        name="pararūpa",
+        optional=True,
+        condition=IMITATION,
+        overrides=("8.2.39",),
+    ),
+    final=TA,
+    initial=AC,
+    left=Words("pawatpawat", f"{_SOUND[:-1]}[td]{_SOUND}"),
+    right=ITI,
+)
+def namreditasya(j: Junction) -> Change:
+    return j.drop_final()
 
 
 @rule(
@@ -111,7 +157,7 @@ def tasman_nut(j: Junction) -> Change | None:
     return j.augment("n").marking(Mark.ONE_WORD).provided(NEGATIVE) if j.left == "a" else None
 
 
-DIV = Words("div")
+DIV = Words("div", ".*div")
 
 
 @rule(

@@ -183,7 +183,7 @@ NER_GADA = Sutra(
 )
 NI_AND_LISTED = Words(
     "ni nipatati",
-    "ni(?:(?:[gnp][aA]d|p[aAe]t|pap[aA]t|pann|da[dtD]|[dD][AIe]|D[ai]|hit|m[AI]|mi[mt]|zy|ha[nt]|Gn"
+    "ni(?:(?:[gnp][aA]d|p[aAe]t|pap[aA]t|pann|da[dtD]|[dD][AIe]|D[ai]|hit|m[AI]|may|mi[mt]|zy|ha[nt]|Gn"
     "|jaG|[yv]A|drA|psA|va[ph]|S[aA]m|ci|d[ie][hg]).*)?",
     what="ni, or a verb with it",
 )
@@ -239,7 +239,8 @@ KEEP_THEIR_N = Words("", "(?:BA|Bav|pav|pAv|k[aA]m|kamp|gam|pyA|vep)(?:a|A|ya)?n
 """By 8.4.34, and kamp by 8.4.32."""
 KRT_IN_N = Words(
     "yAnam",
-    f"(?!n|{KEEP_THEIR_N.pattern}).+[aAI]n(?:{A_ENDINGS}|Iy.*)",
+    f"(?!n|{KEEP_THEIR_N.pattern}).+(?:[aAI]n(?:{A_ENDINGS}|Iy.*|i[Hsm]|av[aA][nt].*)"
+    "|yin(?:O|a[HsmM]|[AeiI]|A[mM]))|vinn.*",
     what="a verbal noun or a participle",
 )
 AHNO_DANTAT = Sutra(
@@ -295,8 +296,8 @@ PURVAPADAT = Sutra(
     name="ṇatva",
     condition=NAME_WITH_N,
 )
-PRESENTS_IN_N = Words("", ".+n(?:[oA](?:t[iu]|[sz]i|mi)|ot|[uI]te|v?ant[iu])")
-"""Finite verbs, which are no part of a name."""
+IN_NO_NAME = Words("", ".+n(?:[oA](?:t[iu]|[sz]i|mi)|ot|[uI]te|v?ant[iu])|n(?:a[Hs]?|[Ou])")
+"""Finite verbs, enclitics and particles."""
 WELL_KNOWN_NAMES = Words(
     "", r"(?:rAma|nAra|nArA|uttara|para|pAra|cAndra)\+ayan.*|SUrpa\+naK.*|(?:dru|Kara)\+nas.*"
 )
@@ -305,7 +306,7 @@ WELL_KNOWN_NAMES = Words(
 @rule(PURVAPADAT, after_merger=True, why=TRIGGER)
 def purvapadat(j: Junction) -> Change | None:
     is_excepted = j.next_word in KEEP_THEIR_N or (j.initial == "n" and j.next_word not in N_ROOTS)
-    if (j.word in PREFIXES_WITH_R and is_excepted) or j.next_word in PRESENTS_IN_N:
+    if (j.word in PREFIXES_WITH_R and is_excepted) or j.next_word in IN_NO_NAME:
         return None
     change = _n_to_retroflex(j) if _ends_a_stem(j) or j.has(Mark.ANY_MEMBER) else None
     if change is None:

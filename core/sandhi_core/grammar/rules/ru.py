@@ -16,11 +16,10 @@ from sandhi_core.grammar.letters import (
     letters,
 )
 from sandhi_core.grammar.sutra import Chapter, Sutra, Words
-from sandhi_core.grammar.words import PATI
+from sandhi_core.grammar.words import BHOS, PATI
 
 rule = Chapter()
 
-BHOS = Words("BoH BagoH aGoH", "(?:Bo|Bago|aGo)[Hs]")
 YA, YA_VA = letters("y"), letters("yv")
 
 

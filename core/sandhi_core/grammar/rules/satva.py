@@ -25,8 +25,8 @@ PREFIXES = Words(
 )
 
 
-def _stems(stems: str) -> Words:
-    return Words(stems, f"(?:{stems.replace(' ', '|')}).*")
+def _stems(stems: str, but: str = "$") -> Words:
+    return Words(stems, f"(?!{but})(?:{stems.replace(' ', '|')}).*")
 
 
 def s_to_retroflex(j: Junction) -> Change | None:
@@ -83,6 +83,23 @@ def avac_ca(j: Junction) -> Change:
     return j.replace_initial("z").marking(Mark.SATVA | Mark.ONE_WORD)
 
 
+AMBAMBA = Sutra(
+    "8.3.97",
+    "ambāmbagobhūmisavyāpadvitrikuśekuśaṅkvaṅgumañjipuñjiparamebarhirdivyagnibhyaḥ sthaḥ",
+    "After amba, go, bhūmi, dvi, tri, parame, divi, agni and some other words, the s of stha "
+    "becomes ṣ.",
+    "go + sthaḥ → goṣṭhaḥ",
+    name="ṣatva",
+    condition=LISTED,
+)
+STHA = Words("sTa", f"sT{A_ENDINGS}|sTi[nB].*")
+
+
+@rule(AMBAMBA, initial=SA, left=Words("amba Amba apa"), right=STHA, usage=Usage.USUAL)
+def after_amba(j: Junction) -> Change:
+    return avac_ca(j)
+
+
 NAMED = (
     (
         Sutra(
@@ -97,7 +114,8 @@ NAMED = (
         PREFIXES,
         _stems(
             "suno sunu sunv suva sava syat sto stO stu stav sTA sTi sTe sTa senay seD sidD siD "
-            "sic siYc sek sik sec saYj saj saNg sakt svaj svaYj svaNg svakt"
+            "sic siYc sek sik sec saYj saj saNg sakt svaj svaYj svaNg svakt",
+            but="siDy(?:at[iu]|ant[iu]|a[st]i|aTa|A[mv]|et|eyu)",  # the sūtra has sedhati alone
         ),
     ),
     (
@@ -253,17 +271,21 @@ NAMED = (
         _stems("sTir"),
     ),
     (
+        AMBAMBA,
+        Words("go BUmi savye dvi tri ku Seku SaNku aNgu maYji puYji parame barhiH divi agni"),
+        STHA,
+    ),
+    (
         Sutra(
-            "8.3.97",
-            "ambāmbagobhūmisavyāpadvitrikuśekuśaṅkvaṅgumañjipuñjiparamebarhirdivyagnibhyaḥ sthaḥ",
-            "After go, bhūmi, dvi, tri, parame, divi, agni and some other words, the s of stha "
-            "becomes ṣ.",
-            "go + sthaḥ → goṣṭhaḥ",
+            "8.3.99",
+            "eti saṃjñāyām agāt",
+            "In a name, s becomes ṣ before e, unless g stands before it. It is applied to -sena.",
+            "hari + senaḥ → hariṣeṇaḥ",
             name="ṣatva",
-            condition=LISTED,
+            condition=NAME,
         ),
-        Words("go BUmi dvi tri ku Seku SaNku aNgu maYji puYji parame divi agni"),
-        Words("sTa", f"sT{A_ENDINGS}|sTi[nB].*"),
+        Words("su hari vAri", "su|hari|vAri|jAnu|SrI|nandi|rati|vasu|anti|fzwi|rohiRI"),
+        Words("sena", f"sen{A_ENDINGS}"),
     ),
 )
 """Each sūtra with its first and second words."""
@@ -297,8 +319,11 @@ def adesapratyayayoh(j: Junction) -> Change | None:
     return change.surely() if j.final == "r" else change
 
 
-SUSAMADI = Words("su duH niH", "su|(?:ni|du)[Hsr]")
-SAMAN = _stems("sAm seD sanD")
+SUSAMADI = Words(
+    "",
+    r"(?:su|(?:ni|du)[Hsr])\+(?:sAm|seD|sanD|sTu).*"
+    r"|gOri\+sakT.*|prati\+snik.*|nO\+secan.*|dunduBi\+sevan.*",
+)
 
 
 @rule(
@@ -315,5 +340,5 @@ SAMAN = _stems("sAm seD sanD")
     why=AFTER_IN,
 )
 def susamadisu(j: Junction) -> Change | None:
-    is_listed = j.has(Mark.ANY_MEMBER) or (j.word in SUSAMADI and j.next_word in SAMAN)
+    is_listed = j.has(Mark.ANY_MEMBER) or f"{j.word}+{j.next_word}" in SUSAMADI
     return s_to_retroflex(j) if is_listed else None

@@ -56,13 +56,38 @@ PARASKARA = Sutra(
 for _sutra, _left, _right in (
     (PRASKANVA, "hari", CANDRA),
     (PRASKANVA, "pra", Words("kaRva", f"kaRv{A_ENDINGS}")),
-    (PARASKARA, "pAra", Words("kara", KARA.pattern)),
+    (PARASKARA, "pAra kAra", Words("kara", KARA.pattern)),
+    (PARASKARA, "raTa", Words("pA")),
+    (PARASKARA, "pra", Words("tump", "tump.*")),
     (PARASKARA, "vana", Words("pati", PATI)),
     (PARASKARA, "prAya", Words("citt", "citt.*")),
 ):
     rule(_sutra, initial=KHAY, left=Words(_left), right=_right, usage=Usage.USUAL)(
         in_a_listed_compound
     )
+
+
+TADBRHATOH = Sutra(
+    "6.1.157",
+    "tadbṛhatoḥ karapatyoś coradevatayoḥ suṭ talopaś ca",
+    "In taskara “thief” and the god's name Bṛhaspati, s is added and the t before it is lost.",
+    "bṛhat + patiḥ → bṛhaspatiḥ",
+    name="suṭ",
+    varttika=True,
+    condition=PARASKARA.condition,
+)
+
+
+def tadbrhatoh(j: Junction) -> Change:
+    return in_a_listed_compound(j)._replace(cut_left=1)
+
+
+for _first, _right in (
+    (Words("tat", "ta[td]"), Words("kara", KARA.pattern)),
+    (Words("bfhat", "bfha[td]"), Words("pati", PATI)),
+):
+    rule(TADBRHATOH, final=letters("td"), initial=KHAY, left=_first, right=_right)(tadbrhatoh)
+
 
 rule(
     Sutra(

@@ -41,7 +41,7 @@ KASKADI = (
     ("ahaH", "kar", f"kar{A_ENDINGS}?"),
     ("BrAtuH", "putr", "putr.*"),
     ("SunaH", "karR", "karR.*"),
-    ("sadyaH", "kAl krI", "kAl.*|krI"),
+    ("sadyaH", "kAl krI", "kAl.*|krI[Hs]?"),
     ("ayaH", "kARq", "kARq.*"),
     ("tamaH", "kARq", "kARq.*"),
     ("medaH", "piRq", "piRq.*"),

@@ -3,6 +3,7 @@
 from sandhi_core.grammar.conditions import (
     COMPOUND,
     INSTRUMENTAL_COMPOUND,
+    PREFIX_AND_DENOMINATIVE,
     PREFIX_AND_VERB,
     Condition,
 )
@@ -27,17 +28,25 @@ rule = Chapter()
 NOT_VERBS = Words("", f"eva[mM]?|eta[td]|ek{A_ENDINGS}")
 
 
+OMANGOS_CA = Sutra(
+    "6.1.95",
+    "omāṅośca",
+    "a or ā is lost in the o of om, and in an e or o that holds the prefix ā.",
+    "śivāya + om → śivāyom",
+    name="pararūpa",
+    overrides=("6.1.88",),
+    paper=8,
+    departure="The paper has om only.",
+)
+
+
+@rule(OMANGOS_CA, final=A_VARNA, initial=ENG, why="that initial holds the prefix ā")
+def before_the_prefix_a(j: Junction) -> Change | None:
+    return j.merge(j.initial) if j.has(Mark.HOLDS_PREFIX_A) else None
+
+
 @rule(
-    Sutra(
-        "6.1.95",
-        "omāṅośca",
-        "a or ā is lost in the o of om, and in an e or o that holds the prefix ā.",
-        "śivāya + om → śivāyom",
-        name="pararūpa",
-        overrides=("6.1.88",),
-        paper=8,
-        departure="The paper has om only.",
-    ),
+    OMANGOS_CA,
     final=A_VARNA,
     initial=ENG,
     right=Words("om oM ehi etya oQA", f"o[mM]|o[MN]kAr.*|ehi|etya|oQ{A_ENDINGS}"),
@@ -187,6 +196,35 @@ def pararupa_in_listed_words(j: Junction) -> Change:
     return j.merge(j.initial)
 
 
+DENOMINATIVES = Words(
+    "fzaBIyati xkArIyati",
+    "(?!ftIy|fjIy)[fx].+(?:[IA]|kAm)y(?:a(?:n?t[ieu]|s[ie]|t[aA][HmM]|Ta|[nt])?|A[mv].*|e.*|i[tz].*)",
+    what="a verb made from a noun",
+)
+
+
+@rule(
+    Sutra(
+        "6.1.92",
+        "vā supyāpiśaleḥ",
+        "According to Āpiśali, that vṛddhi is optional before a verb that is made from a noun. "
+        "It holds for ḷ as for ṛ.",
+        "upa + ṛṣabhīyati → upārṣabhīyati",
+        name="vṛddhi",
+        optional=True,
+        condition=PREFIX_AND_DENOMINATIVE,
+        overrides=("6.1.87",),
+    ),
+    final=A_VARNA,
+    initial=letters("fx"),
+    left=PREFIXES_IN_A,
+    right=DENOMINATIVES,
+    usage=Usage.USUAL,
+)
+def va_supi(j: Junction) -> Change:
+    return vrddhi_of_r(j)
+
+
 @rule(
     Sutra(
         "6.1.91",
@@ -204,6 +242,10 @@ def pararupa_in_listed_words(j: Junction) -> Change:
     left=PREFIXES_IN_A,
     usage=Usage.USUAL,
 )
+def upasargad_rti(j: Junction) -> Change | None:
+    return None if j.next_word in DENOMINATIVES else vrddhi_of_r(j)
+
+
 @rule(
     Sutra(
         "6.1.89",
@@ -240,4 +282,4 @@ def pararupa_in_listed_words(j: Junction) -> Change:
     usage=Usage.USUAL,
 )
 def vrddhi_of_r(j: Junction) -> Change:
-    return j.merge("A").marking(Mark.NEEDS_R)
+    return j.merge("A").marking(Mark.NEEDS_R if j.initial == "f" else Mark.NEEDS_L)

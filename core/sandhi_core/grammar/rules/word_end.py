@@ -240,7 +240,9 @@ VRASCA = Sutra(
 )
 
 
-@rule(VRASCA, final=letters("j"), left=Words("rAj", "(?!asfj).*(?:rAj|yaj|devej|sfj|mfj|Bfjj)"))
+@rule(
+    VRASCA, final=letters("j"), left=Words("rAj", "(?!asfj).*(?:rAj|yaj|devej|sfj|mfj|mArj|Bfjj)")
+)
 @rule(VRASCA, final=letters("SC"))
 def vrasca_bhrasja(j: Junction) -> Change:
     return j.replace_end(2 if j.left.endswith("cC") else 1, "z")
@@ -264,7 +266,7 @@ def coh_kuh(j: Junction) -> Change:
         name="bhaṣ-bhāva",
     ),
     final=VOICED_ASPIRATES,
-    left=Words("buD", ".*(?:d[aiu]h|druh|guh|buD)"),
+    left=Words("buD", ".*(?:d[aiu]h|druh|guh|buD|gardaB)"),
 )
 def ekaco_baso_bhas(j: Junction) -> Change:
     root = j.left[-4:] if j.word.endswith("druh") else j.left[-3:]
