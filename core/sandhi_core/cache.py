@@ -12,7 +12,6 @@ import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -82,15 +81,6 @@ def discard(path: Path) -> None:
         except PermissionError:
             if path.suffix == _DELETED:  # it still counts, and `discard_abandoned` tries again
                 path.rename(path.with_suffix(_UNFINISHED))
-
-
-@cache
-def fingerprint(*sources: Path) -> str:
-    """Changes with the code or data in these files and folders, and so outdates their results."""
-    if IS_BUNDLE:  # a bundle has no source files, and changes as a whole
-        return BUILD_STAMP.read_text("ascii")
-    files = [file for source in sources for file in (source, *sorted(source.rglob("*")))]
-    return digest(b"".join(f.read_bytes() for f in files if f.suffix in (".py", ".tsv")))
 
 
 def digest(data: bytes) -> str:

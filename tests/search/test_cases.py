@@ -8,8 +8,13 @@ import pytest
 
 from sandhi_core.cli import main
 
-with (Path(__file__).parents[1] / "data/search-cases.tsv").open(encoding="utf-8") as file:
-    CASES = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+def cases_in(name):
+    with (Path(__file__).parents[1] / "data" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+CASES = [*cases_in("search-cases.tsv"), *cases_in("search-cases-2.tsv")]
 
 # The analysis sees one neighbour, and vaṃśyā agrees with the word before its compound.
 BEYOND_ITS_REACH = pytest.mark.xfail(strict=True, reason="it needs agreement at a distance")

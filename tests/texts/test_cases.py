@@ -14,7 +14,6 @@ FOLDERS = [Path(__file__).parents[1] / "data" / name for name in ("etexts-2", "e
 ILL_FORMED = {"hidden.rtf"}
 # The files whose cases do not hold yet.
 PENDING = {
-    "padapatha_inner_sandhi.txt",
     "wild_chatva_inside_compound.txt",
     "wild_double_avagraha.txt",
 }

@@ -6,20 +6,21 @@ each text's range of positions, in the stream and in the folded letters.
 
 from collections.abc import Iterable
 from dataclasses import asdict
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sandhi_core.arrays import Bytes, Ints
+from sandhi_core.arrays import Bytes, Ints, Rows
 from sandhi_core.cache import Bundle, digest
-from sandhi_core.corpus.folding import fold
+from sandhi_core.corpus.dividers import DIVIDER, joined_copy
 from sandhi_core.corpus.habits import registers_of, spacing_of
-from sandhi_core.corpus.ngram_filter import blocks_of, build_filter, padded
 from sandhi_core.corpus.offsets import Offsets, pack_offsets
 from sandhi_core.corpus.segments import segment_starts
-from sandhi_core.corpus.symbols import EDGE, PADDING, count_syllables, symbols_of
+from sandhi_core.corpus.stream import Stream, pack_stream
+from sandhi_core.corpus.symbols import PADDING, count_syllables, symbols_of, with_lh_as_one
 from sandhi_core.texts import Document, Layer, Sounds, find_notices, read_sounds
 from sandhi_core.texts.references.packing import reference_arrays, reference_facts
 from sandhi_core.texts.spans import code_points
@@ -27,23 +28,17 @@ from sandhi_core.texts.spans import code_points
 #: The text is kept as UTF-8, with the byte offset of every so many characters.
 PAGE = 2048
 _CHARACTERS_AT_ONCE = 1 << 18
-_PADDING = np.full(PADDING, EDGE, np.uint8)
+_JOINED = "joined."
 
 
-class Shard:
+class Shard(Stream):
     def __init__(self, bundle: Bundle, path: Path | None = None) -> None:
+        super().__init__(bundle.arrays)
         self.bundle = bundle
         self.path = path  # of its file in the cache
-        self.symbols: Bytes = bundle.arrays["symbols"]
-        self.folded: Bytes = bundle.arrays["folded"]
-        self.blocks = blocks_of(self.folded)
-        self.ngram_filter: Bytes = bundle.arrays["ngram_filter"]
         self.segments: Ints = bundle.arrays["segments"]  # their starts, and each text's end
-        self._dropped_before: Ints = bundle.arrays["dropped_before"]
-
-    def in_stream(self, positions: Ints) -> Ints:
-        """Positions in the folded letters as positions in the letter stream."""
-        return positions + np.searchsorted(self._dropped_before, positions.astype("i4"), "right")
+        self.joined = Stream(bundle.arrays, _JOINED)
+        self.dividers: Rows = bundle.arrays["dividers"].view(DIVIDER)
 
 
 class Section(NamedTuple):
@@ -62,14 +57,14 @@ def pack_texts(documents: Iterable[Document]) -> Bundle:
     for number, document in enumerate(documents):
         own = _display_arrays(document)
         for part, pieces in streams.items():
-            sounds = read_sounds(document, notes=part == "notes")
+            sounds = with_lh_as_one(read_sounds(document, notes=part == "notes"), document.scheme)
             pieces.append(symbols_of(sounds, document.scheme))
             if part == "main":
                 facts.append(_facts(document, sounds, pieces[-1]))
             offsets = pack_offsets(sounds.starts, sounds.ends)
             own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
         arrays |= {f"{number}.{name}": array for name, array in own.items()}
-    return Bundle(facts, _joined(streams, facts) | arrays)
+    return Bundle(facts, _streams(streams, facts) | arrays)
 
 
 def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
@@ -91,29 +86,21 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
     }
 
 
-def _joined(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
-    """Join the streams and their folded letters, and note in `facts` where each text lies."""
-    symbols, folded, dropped_before, segments = [], [], [], []
-    position = folded_position = 0
+def _streams(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
+    """Lay the streams end to end, and note in `facts` where each text lies."""
+    arrays, folded_ranges = pack_stream(chain(*streams.values()))
+    segments, folded, position = [], iter(folded_ranges), PADDING
     for part, pieces in streams.items():
         for text, piece in zip(facts, pieces, strict=True):
-            stream = np.concatenate((_PADDING, piece, _PADDING))
-            letters, dropped = fold(stream)
-            text[part] = (position + PADDING, position + PADDING + len(piece))
-            text[f"{part}_folded"] = (folded_position, folded_position + len(letters))
-            symbols.append(stream)
-            segments.append(np.append(segment_starts(piece), len(piece)) + position + PADDING)
-            folded.append(letters)
-            dropped_before.append(dropped - np.arange(len(dropped)) + folded_position)
-            position += len(stream)
-            folded_position += len(letters)
-    letters = padded(np.concatenate([*folded, _PADDING[:0]]))
+            text[part], text[f"{part}_folded"] = (position, position + len(piece)), next(folded)
+            segments.append(np.append(segment_starts(piece), len(piece)) + position)
+            position += len(piece) + 2 * PADDING
+    joined = joined_copy(arrays["symbols"])
     return {
-        "symbols": np.concatenate([*symbols, _PADDING]),
-        "folded": letters,
-        "ngram_filter": build_filter(letters),
+        **arrays,
+        **pack_stream([joined.symbols], _JOINED)[0],
+        "dividers": joined.dividers.view(np.int32),
         "segments": np.concatenate([*segments, np.zeros(0, np.intp)]).astype(np.int32),
-        "dropped_before": np.concatenate([*dropped_before, np.zeros(0, np.intp)]).astype(np.int32),
     }
 
 

@@ -5,6 +5,7 @@ the n is its code plus `Gap.SPACE << GAP_SHIFT`, and each a is its code alone.
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
@@ -59,7 +60,7 @@ GAP_BIT: Bits = np.array([BREAK_BIT * (n >= FIRST_SOFT) for n in range(256)], np
 
 def plain(slp1: str) -> str:
     """The same sounds in the stream's letters, which have one anusvāra and one visarga."""
-    return slp1.translate(_SAME_SOUND)
+    return slp1.replace("Lh", "Q").translate(_SAME_SOUND)
 
 
 def encode(slp1: str) -> Bytes:
@@ -106,6 +107,19 @@ def look_up(table: Bytes, symbols: Bytes) -> Bytes:
         piece = slice(start, start + _PIECE)
         found[piece] = np.frombuffer(symbols[piece].tobytes().translate(translation), np.uint8)
     return found
+
+
+def with_lh_as_one(sounds: Sounds, scheme: Scheme) -> Sounds:
+    """The Vedic ḷh is written with two letters, and is the one sound ḍh."""
+    places = np.flatnonzero(sounds.letters[:-1] == ord("L"))
+    places = places[(sounds.letters[places + 1] == ord("h")) & (sounds.gaps[places + 1] == 0)]
+    if not len(places) or scheme in PRINTS_RETROFLEX_FOR_L:
+        return sounds
+    letters, ends = sounds.letters.copy(), sounds.ends.copy()
+    letters[places], ends[places] = ord("Q"), ends[places + 1]
+    kept = np.delete(np.arange(len(letters)), places + 1)
+    starts, gaps = sounds.starts[kept], sounds.gaps[kept]
+    return replace(sounds, letters=letters[kept], starts=starts, ends=ends[kept], gaps=gaps)
 
 
 def symbols_of(sounds: Sounds, scheme: Scheme) -> Bytes:

@@ -38,7 +38,9 @@ def excerpt_at(text: Text, start: int, end: int, words: list[str]) -> Excerpt:
 
 def excerpt_of(matcher: Matcher, form: int, text: Text, start: int, end: int) -> Excerpt:
     shape, head, ending, tail = matcher.parts_of(form)
-    words, before, written, after = excerpt_at(text, start, end, ending.word.split())
+    words, before, written, after = excerpt_at(
+        text, start, end, (ending.original or ending.word).split()
+    )
     if shape.loose:  # it knows only the two ends of its word, and reads the rest from the text
         letters = written.translate(_LETTERS_ONLY)
         if tail.is_open or ending.extent is Extent.PHRASE:

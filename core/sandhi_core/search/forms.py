@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sandhi_core.grammar import Edge
+from sandhi_core.grammar.rules.reduplication import TUJADINAM
 from sandhi_core.search.matching.matcher import HEAD_SHIFT, Matcher
 
 
@@ -23,15 +24,16 @@ def form_of(matcher: Matcher, number: int) -> Form:
     shape, head, ending, tail = matcher.parts_of(number)
     inside = "".join(piece[0] for piece in shape.inside) + ending.body
     elided = "'" if head.initial == "a" and not head.lead else ""
+    inner = (TUJADINAM.number,) if ending.original else ()
     return Form(
         number,
         elided + head.text + inside + tail.text,
         head.initial + head.text[head.lead :] + inside + ending.word
         if shape.loose and not tail.is_open
-        else ending.word,
+        else ending.original or ending.word,
         tuple(dict.fromkeys(edge.neighbour for edge in head.edges)),
         tuple(dict.fromkeys(edge.neighbour for edge in tail.edges)),
-        tuple(dict.fromkeys(_simplest(head.edges) + _simplest(tail.edges))),
+        tuple(dict.fromkeys(_simplest(head.edges) + inner + _simplest(tail.edges))),
     )
 
 
@@ -40,7 +42,7 @@ def usual_forms(matcher: Matcher) -> Iterator[Form]:
     parts = matcher.parts
     head_numbers = {id(head): number for number, head in enumerate(parts.heads)}
     for shape, ending, first in zip(parts.shapes, parts.endings, matcher.first_form, strict=False):
-        for number, tail in enumerate(ending.tails, int(first)):
+        for number, tail in enumerate(() if ending.original else ending.tails, int(first)):
             for head in shape.heads:
                 is_usual = _is_usual(head.edges) or not head.initial
                 if is_usual and (_is_usual(tail.edges) or (tail.is_open and not tail.edges)):

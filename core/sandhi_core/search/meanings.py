@@ -12,7 +12,7 @@ from sandhi_core.analysis.lookup import frequency, lemma_frequencies, readings_o
 from sandhi_core.analysis.words import TextWord
 from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.grammar import CONSONANTS, Tag
-from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
+from sandhi_core.grammar.words import BHOS, PRONOUNS_AS_PRINTED
 from sandhi_core.index.lookup import words_of
 from sandhi_core.lexicon import Lemma, lemmas_cited_as
 from sandhi_core.lexicon.paradigms import as_a_stem, verb_parses
@@ -29,11 +29,10 @@ _READINESS = {
     Reversal(*pair.split(":")): readiness
     for readiness, pairs in {
         _ALWAYS: "o:aH",
-        _OFTEN: "y:I v:U Y:m R:w N:k",
+        _OFTEN: "y:I v:U Y:m R:m R:w N:k",
         _SELDOM: "r:f w:t q:t M:n l:n n:t N:m o:a o:A",
         _RARELY: "n:m A:AH a:aH a:e A:E I:iH U:uH",
         _HARDLY: "A:a I:i e:a e:A E:a",
-        0: "Yc:n My:n ~y:n ~r:n R:m",
     }.items()
     for pair in pairs.split()
 }
@@ -82,6 +81,8 @@ def lemmas_of(typed: str) -> tuple[list[Lemma], list[Lemma]]:
 @cache
 def _of_a_word(typed: str) -> Meaning:
     plain = at_a_pause(PRONOUNS_AS_PRINTED.get(typed, typed))
+    if plain in BHOS:
+        return Meaning((plain.removesuffix("H") + "H",))
     can_stand_alone = plain[-1] not in _NEVER_AT_A_PAUSE or plain.endswith("ar")
     known = frequency(plain) if can_stand_alone else 0
     frequencies, scores = {plain: known}, {plain: _as_typed(typed, known)}

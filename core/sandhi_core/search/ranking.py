@@ -42,7 +42,7 @@ class Ranker:
         """Arrays of `HIT`, in the order of the texts and of the letters in each."""
 
         def scan(run: Run) -> _Batch:
-            main, *in_notes = map(self.matcher.readings, run.sections(notes))
+            main, *in_notes = (self.matcher.readings(own, cancelled) for own in run.sections(notes))
             is_slow = self._is_ranked and not is_indexed(run.shard)
             return _Batch(run, main, in_notes[0] if notes else main[:0], is_slow)
 

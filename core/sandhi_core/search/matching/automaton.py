@@ -33,6 +33,7 @@ NO_BREAK, _BARE_STEM, _FUSED = 4, 8, 16
 #: A word at a place in the stream.
 READING = np.dtype([(name, "i4") for name in ("start", "end", "head", "word", "tail", "cost")])
 
+_GAVA = "6.1.123"
 _WIDEST_GAP = {Extent.WORD: Gap.SOFT, Extent.LONG_WORD: Gap.SPACE, Extent.PHRASE: Gap.STOP}
 
 
@@ -125,5 +126,6 @@ def _masks(masks: Sequence[int] | Sequence[tuple[int, ...]]) -> Ints:
 
 
 def _cost(tail: Tail) -> int:
-    is_rare = all(edge.rare or edge.shared for edge in tail.edges)
+    # A merged vowel counts as rare, but gave in gavendra is surer than gav before an e.
+    is_rare = all(edge.rare or (edge.shared and _GAVA not in edge.sutras) for edge in tail.edges)
     return _FUSED * bool(tail.fused) + (_BARE_STEM if tail.is_bare_stem else is_rare)

@@ -11,16 +11,15 @@ from pathlib import Path
 
 import numpy as np
 
-from sandhi_core import grammar
 from sandhi_core.arrays import Bytes
-from sandhi_core.cache import Bundle, fingerprint
+from sandhi_core.cache import Bundle
 from sandhi_core.grammar import Edge, edges
 from sandhi_core.grammar.neighbours import FILLER
 from sandhi_core.grammar.words import check_word, is_word
 from sandhi_core.kernels.compiled import compiled
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
+from sandhi_core.sources import fingerprint
 
-_SOURCES = (Path(__file__), Path(grammar.__file__).parent, LEXICON_FOLDER / "common-forms.tsv")
 _SHORT = 4  # letters; such words stand for themselves, as do the many that some sūtra names
 _SUTRAS = [field.name for field in fields(Edge)].index("sutras")
 
@@ -48,7 +47,8 @@ def _edges(derive: Callable[[str], tuple[Edge, ...]], word: str) -> tuple[Edge, 
 
 @cache
 def _stored() -> Mapping[str, Bytes]:
-    return compiled("edges", fingerprint(*_SOURCES), _derive_all).arrays
+    version = fingerprint(Path(__file__), LEXICON_FOLDER / "common-forms.tsv")
+    return compiled("edges", version, _derive_all).arrays
 
 
 def _derive_all() -> Bundle:

@@ -3,8 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import pairwise
 
 from sandhi_core.grammar import VOWELS
+from sandhi_core.grammar.dividers import joinings
+from sandhi_core.grammar.letters import JHAY, SHAR
 from sandhi_core.search.matching.common_edges import ends, starts
 from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
 from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
@@ -33,7 +36,16 @@ Piece = tuple[str, ...]
 def by_ear(text: str) -> list[Piece]:
     """The sounds that each part of a Latin word may stand for."""
     bare = "".join(c for c in unicodedata.normalize("NFD", text.lower()) if c.isascii())
-    return [tuple(_HEARD[group].split()) for group in _GROUP.findall(bare)]
+    pieces = [tuple(_HEARD[group].split()) for group in _GROUP.findall(bare)]
+    return [*(_before(piece, following) for piece, following in pairwise(pieces)), *pieces[-1:]]
+
+
+def _before(piece: Piece, following: Piece) -> Piece:
+    """Two stops grow alike, though the ear keeps the members: vyudpatti, satguru, satchit."""
+    if piece[0] not in JHAY or following[0] not in JHAY | SHAR:
+        return piece
+    changed = (joinings("a" + piece[0], sounds)[0].left for sounds in following)
+    return tuple(dict.fromkeys([*piece, *filter(None, changed)]))
 
 
 def loose_shape(words: Sequence[Sequence[Piece]], open_start: bool, open_end: bool) -> Shape:

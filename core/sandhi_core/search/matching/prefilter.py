@@ -5,6 +5,7 @@ It sees coarse letters: each is the first of its `ALIKE` group, and a repeated o
 spellings' first letters most of the rest.
 """
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ from sandhi_core.corpus.symbols import (
     folding_table,
 )
 from sandhi_core.corpus.trie import Trie, trie_of_codes
+from sandhi_core.grammar.orthography import BEFORE_CHATVA
 from sandhi_core.search.matching.anchor import spelled_starts
 from sandhi_core.search.matching.shape import Shape
 
@@ -31,6 +33,7 @@ from sandhi_core.search.matching.shape import Shape
 ALIKE = folding_table(
     "kK", "gG", "cC", "jJ", "wW", "qQ", "tT", "dD", "pP", f"vbB{B_OR_V}", "nNYRmM", "HSzs"
 )
+_CHATVA = re.compile(f"(?<=[{BEFORE_CHATVA}])[SC]")
 _DEPTH, _MOST_SPELLINGS = 6, 20_000
 
 
@@ -45,6 +48,9 @@ def build_prefilter(shapes: Sequence[Shape]) -> Prefilter:
         start.replace("'", "") or start
         for shape in shapes
         for start in spelled_starts(shape, _DEPTH, _MOST_SPELLINGS)
+    }
+    spellings |= {
+        _CHATVA.sub(letter, own) for own in filter(_CHATVA.search, spellings) for letter in "SC"
     }
     codes = ALIKE[encode("".join(f"{spelling}|" for spelling in spellings))]
     codes = codes[firsts(codes) | (codes == 0)]

@@ -12,7 +12,7 @@ from stringzilla import Str
 from sandhi_core.arrays import Bytes, Ints
 from sandhi_core.corpus import ngram_filter
 from sandhi_core.corpus.folding import loosened
-from sandhi_core.corpus.shard import Section
+from sandhi_core.corpus.stream import Stream
 from sandhi_core.search.matching.anchor import Anchor
 
 SHORTEST_ANCHOR = 3  # letters; a shorter one is too frequent to be worth scanning for
@@ -21,33 +21,37 @@ _WORTH_FILTERING = 0.3  # if more of the blocks remain, copying them costs more 
 _LETTERS_AT_ONCE = 1 << 24
 
 
-def start_ranges(section: Section, anchors: Sequence[Anchor], loose: bool) -> tuple[Ints, Ints]:
-    """Ranges of the letter stream, sorted by their starts. They may overlap."""
-    shard = section.shard
+def start_ranges(
+    stream: Stream, start: int, stop: int, anchors: Sequence[Anchor], loose: bool
+) -> tuple[Ints, Ints]:
+    """For a range of the folded letters, ranges of the stream, sorted by their starts.
+
+    They may overlap.
+    """
     if not anchors:
-        bounds = shard.in_stream(np.array([section.start, section.stop - 1]))
+        bounds = stream.in_stream(np.array([start, stop - 1]))
         return bounds[:1], bounds[1:]
     firsts, stops = [], []
     for anchor in anchors:
-        found = shard.in_stream(_positions(section, anchor.letters[: ngram_filter.OVERLAP], loose))
+        letters = anchor.letters[: ngram_filter.OVERLAP]
+        found = stream.in_stream(_positions(stream, start, stop, letters, loose))
         firsts.append(np.maximum(found - anchor.farthest, 1))
         stops.append(found - anchor.nearest + 1)
     order = np.argsort(np.concatenate(firsts), kind="stable")
     return np.concatenate(firsts)[order], np.concatenate(stops)[order]
 
 
-def _positions(section: Section, anchor: bytes, loose: bool) -> Ints:
-    shard, start, stop = section
+def _positions(stream: Stream, start: int, stop: int, anchor: bytes, loose: bool) -> Ints:
     if not loose and len(probes := ngram_filter.probes_for(anchor)):
-        blocks = ngram_filter.blocks_with(shard.ngram_filter, probes)
+        blocks = ngram_filter.blocks_with(stream.ngram_filter, probes)
         if len(blocks) * ngram_filter.BLOCK < _WORTH_FILTERING * (stop - start):
-            letters = shard.blocks[blocks]
+            letters = stream.blocks[blocks]
             rows, places = np.divmod(find_all(letters.ravel(), anchor), letters.shape[1])
             found: Ints = blocks[rows] * ngram_filter.BLOCK + places
             return found[(places < ngram_filter.BLOCK) & (found >= start) & (found < stop)]
     parts = []
     for first in range(start, stop, _LETTERS_AT_ONCE):
-        letters = shard.folded[first : min(first + _LETTERS_AT_ONCE + len(anchor) - 1, stop)]
+        letters = stream.folded[first : min(first + _LETTERS_AT_ONCE + len(anchor) - 1, stop)]
         parts.append(first + find_all(loosened(letters) if loose else letters, anchor))
     return np.concatenate(parts)
 

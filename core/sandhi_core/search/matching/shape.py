@@ -48,6 +48,7 @@ class Ending(NamedTuple):
     body: str
     tails: list[Tail]
     extent: Extent
+    original: str = ""  # the word that was asked for, if this is its Vedic form: vavṛdhe, vāvṛdhe
 
 
 class Shape(NamedTuple):

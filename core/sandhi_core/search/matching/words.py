@@ -9,6 +9,8 @@ from sandhi_core.analysis.word_ends import LOSS_OF_N
 from sandhi_core.corpus.symbols import ANYTHING, plain
 from sandhi_core.grammar import Edge, join
 from sandhi_core.grammar.edges import end_representative
+from sandhi_core.grammar.neighbours import FILLER
+from sandhi_core.grammar.rules.reduplication import with_long_reduplication
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.search.matching.common_edges import ends, starts
 from sandhi_core.search.matching.edges import OPEN_HEAD, OPEN_TAIL, heads_of, tails_of
@@ -16,6 +18,9 @@ from sandhi_core.search.matching.shape import Ending, Extent, Head, Shape, Tail
 
 _LONG_WORD = 8  # letters; shorter strings cross a space too often by accident
 _RUN_OF_WORDS = 25  # letters; a phrase typed without spaces, which may cross a line end
+_END = 4  # letters, beyond which sandhi looks only for a word that a sūtra names
+# Words of one vowel in a row have ever more joins. So many of the closest and the loosest are kept.
+_MOST_JOINED = 64
 _FAMILY_LIKENESS = 3  # forms that share so many letters are scanned for together
 
 
@@ -33,7 +38,7 @@ def word_shapes(words: Iterable[str], *, bare_stems: bool) -> list[Shape]:
     shapes: list[Shape] = []
     families: dict[str, Shape] = {}
     alike: dict[tuple[tuple[str, int], ...], Shape] = {}
-    for word in words:
+    for word, original in _with_vedic_forms(words).items():
         reach, tails = _tails(end_representative(word), bare_stems)
         fixed = word[: len(word) - reach]
         if not fixed:
@@ -44,8 +49,17 @@ def word_shapes(words: Iterable[str], *, bare_stems: bool) -> list[Shape]:
             shape = Shape(heads, [], [])
             families[key] = alike.setdefault(tuple((h.text, h.before) for h in heads), shape)
         heads, _, endings, _ = families[key]
-        endings.append(Ending(word, fixed[len(heads[0].text) :], tails, extent_of(word)))
+        endings.append(Ending(word, fixed[len(heads[0].text) :], tails, extent_of(word), original))
     return [*shapes, *alike.values()]
+
+
+def _with_vedic_forms(words: Iterable[str]) -> dict[str, str]:
+    """The words, and those that 6.1.7 makes of them, each of these with its original."""
+    originals = dict.fromkeys(words, "")
+    for word in list(originals):
+        if lengthened := with_long_reduplication(word):
+            originals.setdefault(lengthened, word)
+    return originals
 
 
 @lru_cache(maxsize=1024)
@@ -123,7 +137,10 @@ def _junctions(words: Sequence[str], kept_left: int, kept_right: int) -> tuple[s
     """What may stand between the unchanged letters of the first and the last of some words."""
     written = {words[0], at_a_pause(words[0])}
     for word in words[1:]:
-        written = {text for left in written for text in _joined(left, word)}
+        joined = {text for left in written for text in _joined_on(left, word, len(words[0]))}
+        ordered = sorted(joined, key=lambda text: (len(text), text))
+        written = {*ordered[:_MOST_JOINED], *ordered[-_MOST_JOINED:]}
+    written.add("".join(words))
     start, end = words[0][:kept_left], words[-1][len(words[-1]) - kept_right :]
     return tuple(
         sorted(
@@ -132,6 +149,19 @@ def _junctions(words: Sequence[str], kept_left: int, kept_right: int) -> tuple[s
             if text.startswith(start) and text.endswith(end) and len(text) >= len(start + end)
         )
     )
+
+
+def _joined_on(left: str, right: str, first_length: int) -> set[str]:
+    """Once `left` has outgrown its first word, only its end counts, and that comes again."""
+    if len(left) <= first_length + _END:
+        return set(_joined(left, right))
+    return {left[:-_END] + text for text in _joined_ends(left[-_END:], right)}
+
+
+@lru_cache(maxsize=4096)
+def _joined_ends(end: str, right: str) -> set[str]:
+    start = FILLER[:2]
+    return {text.removeprefix(start) for text in _joined(start + end, right)}
 
 
 def _joined(left: str, right: str) -> Iterator[str]:
