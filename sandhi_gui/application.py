@@ -1,9 +1,11 @@
 """The Qt application: its set-up, and files that the system asks it to open."""
 
 import gc
+import math
 import os
 import signal
 import sys
+import threading
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
@@ -76,9 +78,11 @@ class Application(QApplication):
         return self.end(self.exec())
 
     def end(self, status: int) -> int:
-        """All that is the user's has been written, so a job that does not give way is left."""
-        if not wait_for_jobs(_LAST_WAIT):
-            os._exit(status)  # Python's own ending would free memory that the job still reads.
+        """All that is the user's has been written, so work that does not give way is left."""
+        deadline = threading.Timer(_LAST_WAIT, os._exit, [status])
+        deadline.daemon = True
+        deadline.start()
+        wait_for_jobs(math.inf)  # Python's own ending would free memory that they still read.
         return status
 
     def event(self, event: QEvent) -> bool:

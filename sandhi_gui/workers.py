@@ -20,7 +20,7 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.progress import Progress
 
 PROGRESS_STEPS = 200
-_POLL = 0.02  # seconds
+_POLL, _PATIENCE = 0.02, 0.3  # seconds
 
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
@@ -95,10 +95,13 @@ class Runner(QObject):
     again on the GUI thread, where the application logs and shows it.
     """
 
-    def __init__(self, owner: QObject, patience: float = math.inf) -> None:
-        """A job waits `patience` seconds for a cancelled one to end, and then runs beside it."""
+    def __init__(self, owner: QObject, *, overtakes: bool = True) -> None:
+        """If a cancelled job does not end in a moment, the next `overtakes` it and runs beside it.
+
+        That is not for work that holds a whole text, of which many runs would fill the memory.
+        """
         super().__init__(owner)
-        self._patience, self._turn = patience, threading.Lock()
+        self._patience, self._turn = _PATIENCE if overtakes else math.inf, threading.Lock()
         self._job: Job | None = None
         self._is_closed = False
 

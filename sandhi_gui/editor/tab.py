@@ -86,7 +86,7 @@ class TextTab(QWidget):
         self._is_asking_for_script = False
         self._read_as = DETECTED
         self._edits_since: list[Edit] = []  # since `document` was made
-        self._reader, self._reviser = Runner(self), Runner(self)
+        self._reader, self._reviser = Runner(self, overtakes=False), Runner(self, overtakes=False)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
 
         in_column(self, self.notice, self.warning, self.edit, grows=self.edit)

@@ -28,7 +28,7 @@ class Indexer(QObject):
         self.share_done = 1.0
         self.cannot_store = False
         self._given_up: WeakSet[Shard] = WeakSet()
-        self._runner = Runner(self)
+        self._runner = Runner(self, overtakes=False)
         self._quiet = QTimer(self, singleShot=True, interval=_QUIET_MS)
         self._quiet.timeout.connect(self._go_on)
         session.library.loaded.connect(self.look_again)

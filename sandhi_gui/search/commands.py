@@ -90,7 +90,7 @@ class SearchCommands(QObject):
             action(self, "Pre&vious Hit", partial(step, -1), _Key.FindPrevious, "Shift+F3")
         )
         menu.addAction(action(self, "&Go to the Hits", self._go_to_hits, "Ctrl+2"))
-        menu.addAction(action(self, "S&top Searching", search.finder.stop, "Ctrl+."))
+        menu.addAction(action(self, "S&top Searching", search.stop, "Ctrl+."))
         menu.addSeparator()
         for submenu in (bar.history_menu, bar.scheme_menu, bar.syntax_menu):
             menu.addMenu(submenu)

@@ -23,7 +23,7 @@ class Summary(QWidget):
         self._row.insertStretch(0)
         self.setLayout(self._row)
         self.notices = self._offer(self._list_notices)
-        self.stop = self._offer(finder.stop)
+        self.stop = self._offer(search.stop)
         self.possible = self._offer(lambda: search.show_possible(not search.choices.possible))
         self.unfilter = self._offer(lambda: search.show_forms(None))
         self.loose = self._offer(lambda: self._accept(finder.loosely))
@@ -51,7 +51,7 @@ class Summary(QWidget):
         warning = badly_read(state.corpus.texts) if state else ""
         for button, text, wanted in (
             (self.notices, warning, warning),
-            (self.stop, "Stop", state and not state.found.is_complete and finder.busy),
+            (self.stop, "Stop", finder.is_running or self._search.is_sorting),
             (
                 self.possible,
                 f"{hidden:,} more possible: show" if hidden else "Hide possible",
@@ -67,19 +67,19 @@ class Summary(QWidget):
 
     def _describe(self, state: SearchState | None) -> str:
         if state is None:
+            if self._finder.is_stopped:
+                return "Stopped"
             return "Searching…" if self._finder.busy else ""
         hits, texts = int(state.per_text.sum()), int(np.count_nonzero(state.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"
         if state.rejected:
             told += f", {state.rejected:,} rejected"
-        if state.choices.order is not self._search.choices.order:
+        if self._search.is_sorting:
             return f"{told}, sorting…"
+        if self._finder.is_stopped:
+            return f"{told}, stopped"
         if (seconds := state.found.seconds) is None:
-            return (
-                f"{told} so far…"
-                if self._finder.busy or self._search.is_listing
-                else f"{told}, stopped"
-            )
+            return f"{told} so far…"
         if not self._session.sources.is_complete:
             return f"{told}; some texts are not read yet"
         return f"{told}, {seconds * 1000:.0f} ms" if seconds < 1 else f"{told}, {seconds:.1f} s"

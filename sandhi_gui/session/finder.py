@@ -18,7 +18,6 @@ from sandhi_gui.session.sources import Sources
 from sandhi_gui.workers import Job, Runner
 
 _TYPING_PAUSE_MS = 120
-_PATIENCE = 0.3  # seconds, with a cancelled search that does not end
 
 
 class Offer(NamedTuple):
@@ -29,17 +28,18 @@ class Offer(NamedTuple):
 
 
 class Finder(QObject):
-    changed = Signal()  # `found`, `failure`, `loosely` or `as_passage`
+    changed = Signal()  # `found`, `failure`, `is_stopped`, `loosely` or `as_passage`
 
     def __init__(self, request: Request, sources: Sources, parent: QObject) -> None:
         super().__init__(parent)
         self._request, self._sources = request, sources
         self.found: Found | None = None
         self.failure = ""
+        self.is_stopped = False  # `found` then lacks hits, or is of texts that have changed.
         self.loosely: Offer | None = None
         self.as_passage: Offer | None = None
         self._corpus: Corpus | None = None  # in which the request has been started
-        self._runner, self._offers_runner = Runner(self, _PATIENCE), Runner(self)
+        self._runner, self._offers_runner = Runner(self), Runner(self)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self.search)
         sources.changed.connect(self._refresh)
@@ -48,6 +48,10 @@ class Finder(QObject):
     def busy(self) -> bool:
         is_waiting = self._request.query is not None and self._corpus is None
         return is_waiting or self._runner.busy or self._pause.isActive()
+
+    @property
+    def is_running(self) -> bool:
+        return self._runner.busy
 
     def ask(self, request: Request) -> None:
         """Search once the user pauses."""
@@ -68,13 +72,14 @@ class Finder(QObject):
             if not is_repeat:
                 self._begin(corpus)
             if not self._runner.busy:  # Otherwise `_finish` comes back here.
-                self._corpus = corpus
+                self._corpus, self.is_stopped = corpus, False
                 work = partial(self._find, request.query, request, corpus, not is_repeat)
                 self._runner.start(work, self._finish, self._fail)
+                self.changed.emit()
 
     def search_now(self) -> bool:
         """Search at once, even after a stop. False if the hits are there or on their way."""
-        if not self._runner.busy and (self.found is None or not self.found.is_complete):
+        if self.is_stopped or self.failure:
             self._corpus = None
         is_new = self._corpus is None
         self.search()
@@ -82,8 +87,10 @@ class Finder(QObject):
 
     def stop(self) -> None:
         """Keep the hits so far, and look no further."""
+        is_cut_short = self.busy and self._request.query is not None
         if self._corpus is None:
             self._begin(self._sources.corpus)
+        self.is_stopped |= is_cut_short
         self._pause.stop()
         self._cancel()
         self.changed.emit()
@@ -98,7 +105,7 @@ class Finder(QObject):
 
     def _begin(self, corpus: Corpus | None) -> None:
         self._cancel()
-        self._corpus, self.failure = corpus, ""
+        self._corpus, self.failure, self.is_stopped = corpus, "", False
         self.loosely = self.as_passage = None
         self._take(None)
 

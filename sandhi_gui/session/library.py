@@ -43,7 +43,7 @@ class WatchedLibrary(QObject):
         self.holdings = Holdings()
         self.is_loading = False
         self._stamps: _Stamps = {}
-        self._loader, self._watcher = Runner(self), Runner(self)
+        self._loader, self._watcher = Runner(self, overtakes=False), Runner(self)
         self._timer = QTimer(self, interval=_LOOK_EVERY_MS)
         self._timer.timeout.connect(self.look_for_changes)
 
@@ -72,7 +72,7 @@ class WatchedLibrary(QObject):
 
         def work(job: Job) -> _Stamps:
             stamps = _stamps_under(roots)
-            own, errors = _read_as_chosen(stamps, chosen)
+            own, errors = _read_as_chosen(stamps, chosen, job)
             readable = tuple(f"{text.path}:" for text in own.values())
             for state in load_library(roots, cancelled=job.cancelled, **read_as):
                 texts = {real_path(text.path): text for text in state.corpus.texts if text.path}
@@ -117,11 +117,11 @@ class WatchedLibrary(QObject):
 
 
 def _read_as_chosen(
-    files: Iterable[Path], chosen: Mapping[Path, ReadAs]
+    files: Iterable[Path], chosen: Mapping[Path, ReadAs], job: Job
 ) -> tuple[dict[Path, Text], list[str]]:
     texts, errors = dict[Path, Text](), list[str]()
     for path in files if chosen else ():
-        if read_as := chosen.get(real := path.resolve()):
+        if (read_as := chosen.get(real := path.resolve())) and not job.cancelled():
             *_, state = load_library([path], processes=False, **asdict(read_as))
             texts |= dict(zip([real], state.corpus.texts, strict=False))
             errors += state.errors

@@ -68,6 +68,10 @@ class CurrentSearch(QObject):
         return self._runner.busy or self._found is not self.finder.found
 
     @property
+    def is_sorting(self) -> bool:
+        return self.state is not None and self.state.choices.order is not self.choices.order
+
+    @property
     def busy(self) -> bool:
         return self._sources.busy or self.finder.busy or self.is_listing
 
@@ -93,6 +97,12 @@ class CurrentSearch(QObject):
         if (order := usual_order(request.mode.kind)) is not usual_order(former.mode.kind):
             self.sort(order)
         self.request_changed.emit()
+
+    def stop(self) -> None:
+        """Give up searching, and sorting too."""
+        self.finder.stop()
+        if self.state and self.is_sorting:
+            self.sort(self.state.choices.order)
 
     def remember_query(self) -> None:
         """Put it in the history: the user has shown that it is complete."""

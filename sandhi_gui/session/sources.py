@@ -41,7 +41,7 @@ class Sources(QObject):
         self._wanted: _Wanted | None = None
         self._open_texts: dict[Document, Text] = {}
         self._prepared: WeakKeyDictionary[Document, Text] = WeakKeyDictionary()  # the worker's own
-        self._runner = Runner(self)
+        self._runner = Runner(self, overtakes=False)
         for signal in (texts.changed, library.changed, library.ticks_changed):
             signal.connect(self._gather)
         self.saved_texts.changed.connect(self._gather)
