@@ -201,9 +201,11 @@ class Walker:
         assert not tab or tab.document.text == str(tab.buffer.text)
         if search.finder.is_stopped or not search.request.query:
             return
-        state = search.complete
+        state, request = search.complete, search.request
         assert state.choices == search.choices
-        fresh = search_for(sources.corpus, search.request.query, notes=search.request.notes).rows()
+        fresh = search_for(
+            sources.corpus, request.query, notes=request.notes, layer=request.layer
+        ).rows()
         places = ["text", "start", "end", "tier"]
         assert state.found.rows[places].tolist() == fresh[places].tolist()
         assert self.window.results.concordance.model().rowCount() == len(state.shown)

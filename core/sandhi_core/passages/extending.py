@@ -19,6 +19,8 @@ from sandhi_core.arrays import (
 from sandhi_core.kernels import inline, kernel, signed, unsigned
 
 LONGEST_STRETCH = 800  # letters, or somewhat more; a longer run comes as several
+MOST_REPEATS = 64  # places of one seed in the query that are listed
+_TRIES_AT_ONCE = 50_000
 _NEAR, _FAR = 3, 30  # the longest gap, at first and once a stretch is promising
 _PROMISING = 15
 _RESUMING_RUN = 14  # letters, which hold a seed wherever they stand
@@ -39,39 +41,44 @@ def find_stretches(
     seeds: Seeds,
     text: Bytes,
     pairs: UInt16s,
-    sections: Annotated[Int64s, Dimensions(2)],
+    start: int,
+    stop: int,
     least: int,
     reached: Int32s,
+    resume: Int64s,
     found: Annotated[Int64s, Dimensions(2)],
 ) -> int:
-    """Fill `found` with the stretches that score at least `least`. The count may exceed its room.
+    """Fill `found` with stretches that score at least `least`, and give their number.
 
     `pairs` is the text by two letters, for only seeds at even positions are looked up. `reached`
-    has, for each diagonal, the end of the last stretch on it.
+    has, for each diagonal, the end of the last stretch on it. The kernel pauses after a moment's
+    work, so that it can be stopped, and `resume` has the pair and the key to go on from.
     """
     count, heads, multiplier, shift = 0, seeds.heads, seeds.multiplier, seeds.shift
-    query, mask = seeds.letters, len(reached) - 1
-    for section in range(len(sections)):
-        start, stop, key = signed(sections[section, 0]), signed(sections[section, 1]), 0
-        for place in range((start + 1) // 2, stop // 2):
-            pair = signed(pairs[unsigned(place)])
-            key = key << 12 | (pair & 63) << 6 | pair >> 8
-            q = signed(heads[unsigned(key * multiplier) >> unsigned(shift)])
-            if q < 0:
-                continue
-            t = 2 * place + 2 - seeds.length
-            while q >= 0:
-                if t >= start and _run(query, q, text, t, 1, seeds.length) == seeds.length:
-                    first = max(signed(reached[(t - q) & mask]), start)
-                    is_tried = (
-                        min(q, t - first) >= 2
-                        and seeds.is_listed[q - 2]
-                        and _run(query, q - 1, text, t - 1, -1, 2) == 2
-                    )
-                    if t >= first and not is_tried:
-                        row = found[min(count, len(found) - 1)]
-                        count += _try_seed(query, q, text, t, first, stop, least, reached, row)
-                q = signed(seeds.earlier[q])
+    query, mask, key, tries = seeds.letters, len(reached) - 1, signed(resume[1]), 0
+    for place in range(signed(resume[0]), stop // 2):
+        pair = signed(pairs[unsigned(place)])
+        key = key << 12 | (pair & 63) << 6 | pair >> 8
+        q = signed(heads[unsigned(key * multiplier) >> unsigned(shift)])
+        if q < 0:
+            continue
+        t = 2 * place + 2 - seeds.length
+        while q >= 0:
+            tries += 1
+            if t >= start and _run(query, q, text, t, 1, seeds.length) == seeds.length:
+                first = max(signed(reached[(t - q) & mask]), start)
+                is_tried = (
+                    min(q, t - first) >= 2
+                    and seeds.is_listed[q - 2]
+                    and _run(query, q - 1, text, t - 1, -1, 2) == 2
+                )
+                if t >= first and not is_tried:
+                    count += _try_seed(query, q, text, t, first, stop, least, reached, found[count])
+            q = signed(seeds.earlier[q])
+        if tries > _TRIES_AT_ONCE or count + MOST_REPEATS > len(found):
+            resume[0], resume[1] = place + 1, key
+            return count
+    resume[0] = stop // 2
     return count
 
 

@@ -4,7 +4,7 @@ A seed is a run of a few folded letters. The query's seeds go into a hash table,
 up those of the texts, so that the library needs no index of its own.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,12 +12,11 @@ import numpy as np
 from sandhi_core.arrays import Bytes, Ints, firsts
 from sandhi_core.corpus.folding import fold
 from sandhi_core.corpus.shard import Shard
-from sandhi_core.passages.extending import LONGEST_STRETCH, Seeds, find_stretches
+from sandhi_core.passages.extending import LONGEST_STRETCH, MOST_REPEATS, Seeds, find_stretches
 
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _FEWEST_BITS, _MOST_BITS, _SPARE_BITS = 14, 23, 6
-MOST_REPEATS = 64  # places of one seed in the query that are listed
-_FIRST_ROOM = 1 << 15
+_STRETCHES_AT_ONCE = 2048
 
 
 class Stretches(NamedTuple):
@@ -42,15 +41,22 @@ class Seeker:
         """The number of folded letters, which is the highest score."""
         return len(self._positions)
 
-    def stretches(self, shard: Shard, sections: Sequence[range], least: int) -> Stretches:
+    def stretches(
+        self, shard: Shard, sections: Sequence[range], least: int, cancelled: Callable[[], bool]
+    ) -> Stretches:
         """In some ranges of the folded letters, which are in order. No stretch leaves its range."""
-        bounds = np.array([(part.start, part.stop) for part in sections], np.int64).reshape(-1, 2)
-        pairs, found, count = shard.folded.view("<u2"), np.empty((0, 5), np.int64), _FIRST_ROOM
-        while count > len(found):
-            found = np.empty((count, 5), np.int64)
-            reached = np.zeros(1 << (len(self) + LONGEST_STRETCH).bit_length(), np.int32)
-            count = find_stretches(self._seeds, shard.folded, pairs, bounds, least, reached, found)
-        query_start, query_end, start, end, score = found[:count].T
+        text = shard.folded, shard.folded.view("<u2")
+        reached = np.zeros(1 << (len(self) + LONGEST_STRETCH).bit_length(), np.int32)
+        room = np.empty((_STRETCHES_AT_ONCE, 5), np.int64)
+        found = [room[:0]]
+        for part in sections:
+            resume = np.array([(part.start + 1) // 2, 0], np.int64)
+            while resume[0] < part.stop // 2 and not cancelled():
+                count = find_stretches(
+                    self._seeds, *text, part.start, part.stop, least, reached, resume, room
+                )
+                found.append(room[:count].copy())
+        query_start, query_end, start, end, score = np.concatenate(found).T
         return Stretches(
             self._positions[query_start],
             self._positions[query_end - 1] + 1,

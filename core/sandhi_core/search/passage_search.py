@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -71,7 +72,8 @@ class PassageSearch(BaseSearch):
         self._lock = threading.Lock()
 
     def _batches(self, cancelled: Callable[[], bool]) -> Iterator[Rows]:
-        for run, stretches in in_threads(self._scan, self.corpus.runs, cancelled):
+        scan = partial(self._scan, cancelled=cancelled)
+        for run, stretches in in_threads(scan, self.corpus.runs, cancelled):
             rows = np.array(list(self._hits(run, stretches, cancelled)), HIT)
             if len(rows) and not cancelled():
                 yield np.sort(rows, order=["text", "start"])
@@ -97,24 +99,27 @@ class PassageSearch(BaseSearch):
     def collation(self, rows: Rows) -> Collation:
         return collate([self.alignment(row) for row in rows])
 
-    def _scan(self, run: Run) -> tuple[Run, Stretches]:
+    def _scan(self, run: Run, cancelled: Callable[[], bool]) -> tuple[Run, Stretches]:
         sections = [text.main_folded for text in run.texts]
         sections += [text.notes_folded for text in run.texts if self.notes]
         least = min(max(int(_SCORE_SHARE * len(self._seeker)), _LEAST_SCORE), _HIGHEST_LEAST_SCORE)
-        return run, self._seeker.stretches(run.shard, sections, least)
+        return run, self._seeker.stretches(run.shard, sections, least, cancelled)
 
     def _hits(
         self, run: Run, stretches: Stretches, cancelled: Callable[[], bool]
     ) -> Iterator[tuple[int, int, int, int, Tier]]:
         stream, found = run.shard.symbols, []
         stops = np.concatenate((run.main_stops, run.note_stops))
-        for part, stretch in _chained(stretches, stops.searchsorted(stretches.start, "right")):
+        parts = stops.searchsorted(stretches.start, "right")
+        for part, stretch in _chained(stretches, parts, cancelled):
             if cancelled():
                 return
             if hit := self._whole_at(stream, stretch) or self._part_at(stream, stretch):
                 found.append((run.first + part % len(run.texts), *hit))
         taken: set[int] = set()
         for number, start, end, match in sorted(found, key=lambda hit: -hit[3].similarity):
+            if cancelled():
+                return
             if 2 * len(taken.intersection(range(start, end))) < end - start:
                 taken.update(range(start, end))
                 tier = Tier.SURE if match.similarity >= _SURE else Tier.LIKELY
@@ -178,12 +183,17 @@ def _as_passage(words: tuple[str, ...]) -> Passage:
     return Passage(text, text.main.start, text.main.stop)
 
 
-def _chained(stretches: Stretches, parts: Ints) -> list[tuple[int, _Stretch]]:
+def _chained(
+    stretches: Stretches, parts: Ints, cancelled: Callable[[], bool]
+) -> list[tuple[int, _Stretch]]:
     """Stretches that follow each other in the query and in one part of a text become one."""
-    rows = zip(*(column.tolist() for column in (parts, *stretches)), strict=True)
+    rows = np.column_stack((parts, *stretches))[np.argsort(stretches.start, kind="stable")]
     chains: list[tuple[int, _Stretch]] = []
     near: list[int] = []
-    for part, *values in sorted(rows, key=lambda row: row[3]):
+    for row in rows:
+        if cancelled():
+            break
+        part, *values = row.tolist()
         new = _Stretch(*values)
         near = [n for n in near if chains[n][0] == part]
         near = [n for n in near if new.start - chains[n][1].end < _LONGEST_GAP]

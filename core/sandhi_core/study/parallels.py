@@ -11,8 +11,9 @@ import numpy as np
 from sandhi_core.arrays import Flags, Ints, Rows
 from sandhi_core.errors import SandhiError
 from sandhi_core.passages.alignment import Alignment, Passage, align
+from sandhi_core.passages.extending import MOST_REPEATS
 from sandhi_core.passages.pairs import FEWEST_LETTERS, Alike, alike_parts, halves
-from sandhi_core.passages.seeds import MOST_REPEATS, Seeker, Stretches
+from sandhi_core.passages.seeds import Seeker, Stretches
 from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.search import HIT, Corpus, Hit, Text
 from sandhi_core.search.hits import hits_in
@@ -157,7 +158,8 @@ def find_parallels(
         found.append(
             rows[(rows["end"] > positions[first]) & (rows["start"] <= positions[stop - 1])]
         )
-    rows = _short_enough(_without_repeats(np.concatenate(found)), text, corpus)
+    last = progress.between(0.99, 0.99)
+    rows = _short_enough(_without_repeats(np.concatenate(found), last), text, corpus, last)
     rows = rows[np.lexsort((rows["other"], -rows["similarity"], rows["start"]))]
     rows["group"][_are_formulas(rows)] = Group.FORMULA
     for number, own in _by_other(rows):
@@ -190,14 +192,17 @@ def _pairs_in(
 
     def scan(number: int) -> Stretches:
         other = corpus.texts[number]
-        return seeker.stretches(other.shard, [other.main_folded], FEWEST_LETTERS)
+        return seeker.stretches(
+            other.shard, [other.main_folded], FEWEST_LETTERS, progress.cancelled
+        )
 
     found = [np.zeros(0, PAIR)]
     for number, stretches in zip(numbers, in_threads(scan, numbers), strict=True):
         other, alike = corpus.texts[number], []
-        for first, stop, start, end in zip(*(c.tolist() for c in stretches[:4]), strict=True):
+        for row in np.column_stack(stretches[:4]):
             if progress.cancelled():
                 break
+            first, stop, start, end = row.tolist()
             alike += alike_parts(piece.part(first, stop), Passage(other, start, end))
         found.append(_as_rows(alike, number))
         done += len(other.main)
@@ -225,7 +230,7 @@ def _passages(row: np.void, text: Text, corpus: Corpus) -> tuple[Passage, Passag
     return Passage(text, start, end), Passage(corpus.texts[other], other_start, other_end)
 
 
-def _short_enough(rows: Rows, text: Text, corpus: Corpus) -> Rows:
+def _short_enough(rows: Rows, text: Text, corpus: Corpus, progress: Progress) -> Rows:
     """Halves what is too long: notes and labels can make few letters into many characters."""
     starts, ends = text.spans(rows["start"], rows["end"])
     is_long = ends - starts > LONGEST_PAIR
@@ -234,17 +239,23 @@ def _short_enough(rows: Rows, text: Text, corpus: Corpus) -> Rows:
         is_long[own] |= ends - starts > LONGEST_PAIR
     if not is_long.any():
         return rows
-    halved = [_as_rows(halves(*_passages(r, text, corpus)), r["other"]) for r in rows[is_long]]
-    return np.concatenate((rows[~is_long], _short_enough(np.concatenate(halved), text, corpus)))
+    halved = []
+    for row in rows[is_long]:
+        progress.reach(0)
+        halved.append(_as_rows(halves(*_passages(row, text, corpus)), row["other"]))
+    shortened = _short_enough(np.concatenate(halved), text, corpus, progress)
+    return np.concatenate((rows[~is_long], shortened))
 
 
-def _without_repeats(rows: Rows) -> Rows:
+def _without_repeats(rows: Rows, progress: Progress) -> Rows:
     """Leaves out a pair that lies mostly within a longer one, in both texts."""
     rows = rows[np.lexsort((-rows["end"], rows["start"], rows["other"]))]
     is_kept = np.ones(len(rows), np.bool_)
     places = rows[["start", "end", "other", "other_start", "other_end"]].tolist()
     near: list[int] = []
     for number, (start, end, other, other_start, other_end) in enumerate(places):
+        if number % _PAIRS_AT_ONCE == 0:
+            progress.reach(0)
         near = [n for n in near if places[n][2] == other and places[n][1] > start and is_kept[n]]
         for n in near:
             old_start, old_end, _, old_other_start, old_other_end = places[n]

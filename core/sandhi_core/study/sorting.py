@@ -4,9 +4,11 @@ To sort by what follows, the next ten letters of each hit are packed into one nu
 Hits that tie are sorted again by the ten letters after those.
 """
 
+import heapq
 import unicodedata
 from collections.abc import Iterator
 from enum import StrEnum
+from itertools import islice
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from sandhi_core.search import Corpus, SearchKind
 from sandhi_core.search.rows import by_text
 
 _LETTERS_IN_KEY = 64 // GAP_SHIFT
+_KEYS_AT_ONCE = 20_000
 _DEPTH = 6 * _LETTERS_IN_KEY  # contexts that agree this far count as equal
 # The stream's codes are in alphabetical order already, with 0 for the edge of a text.
 _RANK = folding_table("a'", "b" + B_OR_V)
@@ -47,13 +50,14 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
     if order is Order.TIER:
         return indices[np.argsort(rows["tier"][indices], kind="stable")]
     if are_characters(rows["start"]):
-        written = list(_written_keys(corpus, rows[indices], order, progress))
-        return indices[sorted(range(len(rows)), key=written.__getitem__)]
+        written = _written_keys(corpus, rows[indices], order, progress.between(0, 0.8))
+        return indices[_sorted(list(written), progress.between(0.8, 1))]
     # Each round reads further, for those rows alone that are still tied.
     tied, groups = np.arange(len(rows)), np.zeros(len(rows), np.int64)
     for depth in range(0, _DEPTH, _LETTERS_IN_KEY):
         progress.reach(depth / _DEPTH)
         keys = _keys(corpus, rows[indices[tied]], order, depth)
+        progress.reach(depth / _DEPTH)
         moves = np.lexsort((keys, groups))
         indices[tied], keys = indices[tied[moves]], keys[moves]
         groups = np.cumsum(firsts(groups) | firsts(keys))
@@ -61,6 +65,19 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
         undecided = has_more & (np.bincount(groups)[groups] > 1)
         tied, groups = tied[undecided], groups[undecided]
     return indices
+
+
+def _sorted(keys: list[str], progress: Progress) -> list[int]:
+    """In runs, which are then merged: one long `sorted` would hold up every other thread."""
+    places, runs, merged = range(len(keys)), [], list[int]()
+    for first in places[::_KEYS_AT_ONCE]:
+        progress.reach(0)
+        runs.append(sorted(places[first : first + _KEYS_AT_ONCE], key=keys.__getitem__))
+    ordered = heapq.merge(*runs, key=keys.__getitem__)
+    while some := list(islice(ordered, _KEYS_AT_ONCE)):
+        progress.reach(len(merged) / len(keys))
+        merged += some
+    return merged
 
 
 def _written_keys(corpus: Corpus, rows: Rows, order: Order, progress: Progress) -> Iterator[str]:
