@@ -15,10 +15,13 @@ class Progress:
     report: Callable[[float], object] = lambda share: None
     cancelled: Callable[[], bool] = lambda: False
 
-    def reach(self, share: float) -> None:
-        """Report a share between 0 and 1, or raise `CancelledError`."""
+    def check(self) -> None:
         if self.cancelled():
             raise CancelledError("Cancelled.")
+
+    def reach(self, share: float) -> None:
+        """Report a share between 0 and 1, or raise `CancelledError`."""
+        self.check()
         self.report(share)
 
     def between(self, low: float, high: float) -> "Progress":

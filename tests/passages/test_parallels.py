@@ -1,11 +1,13 @@
 import csv
 import json
+from functools import partial
 
 import pytest
 
 from sandhi_core import Library
 from sandhi_core.cli import main
 from sandhi_core.errors import SandhiError
+from sandhi_core.passages import seeds
 from sandhi_core.progress import CancelledError, Progress
 from sandhi_core.search import Corpus
 from sandhi_core.study import parallels as module
@@ -171,3 +173,14 @@ def test_the_command_and_the_api_tell_of_pairs_left_out(prose, tmp_path, capsys)
     assert "more parallels than are listed" in capsys.readouterr().err
     with pytest.warns(UserWarning, match="more parallels than are listed"):
         assert len(list(Library(ours).parallels(Library(theirs)))) < 300
+
+
+def test_the_scan_pauses_without_losing_a_pair_and_can_be_stopped(prose, monkeypatch):
+    texts = refrain(prose, 9), refrain(prose, 40)
+    whole = compared(*texts).rows
+    monkeypatch.setattr(seeds, "_STRETCHES_AT_ONCE", seeds.MOST_REPEATS + 1)
+    assert compared(*texts).rows.tolist() == whole.tolist()
+    ours, theirs = Corpus.of(map(document_from_text, texts)).texts
+    scan = partial(seeds.Seeker(ours.symbols, 10).stretches, theirs.shard, [theirs.main_folded], 22)
+    stopped = scan(iter([False, True]).__next__)
+    assert 0 < len(stopped.start) < len(scan(lambda: False).start)

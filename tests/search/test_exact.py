@@ -24,6 +24,7 @@ from sandhi_core.study import (
     distribution,
     open_search,
     save_search,
+    sorting,
 )
 from sandhi_core.texts import Scheme, document_from_text
 
@@ -134,7 +135,8 @@ def test_too_many_hits_are_refused(monkeypatch):
         found("a a a", "a")
 
 
-def test_hits_are_sorted_cited_and_counted():
+def test_hits_are_sorted_cited_and_counted(monkeypatch):
+    monkeypatch.setattr(sorting, "_KEYS_AT_ONCE", 2)
     state = state_of(r"R_\S+|sītā")
     lines = concordance(state.corpus, state.sorted(Order.FORM).counted_rows(), Scheme.DEVANAGARI)
     assert [line.form for line in lines] == ["R_1.10", "R_1.2", "sītā"]

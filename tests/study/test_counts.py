@@ -179,3 +179,12 @@ def test_the_plot_is_well_formed_whatever_the_title(find):
     svg = etree.fromstring(distribution_svg(distribution(search.corpus, rows), "a & b"))
     assert {"a & b", "<a> & b", "2", "2,500.00"} <= {text.text for text in svg.iter("{*}text")}
     assert svg.find("{*}path").get("d").count("M") == 2
+
+
+def test_a_tally_is_the_same_when_it_is_merged_in_ranges(monkeypatch):
+    monkeypatch.setattr(counting, "_KEYS_AT_ONCE", 7)
+    monkeypatch.setattr(counting, "_SMALLEST_MERGE", 30)
+    batches = np.random.default_rng(0).integers(0, 90, (9, 40)).astype(np.uint64)
+    counted = counting.tally(batches, Progress())
+    wanted = np.bincount(batches.ravel().astype(int), minlength=99)
+    assert counted.counts_of(np.arange(99, dtype=np.uint64), Progress()).tolist() == wanted.tolist()

@@ -4,7 +4,7 @@ The units rā, ma, rā, ma have the keys k₁, k₂, k₁, k₂. A bigram's key 
 counted twice and ma-rā once. Only the keys that reach a table are spelled out.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ from sandhi_core.progress import Progress
 from sandhi_core.search import HIT, Corpus
 from sandhi_core.study.units import Tokens, Units, extended, tokenised
 
-_SMALLEST_MERGE = 1 << 20
+_SMALLEST_MERGE = _KEYS_AT_ONCE = 1 << 20
 
 
 class Tally(NamedTuple):
@@ -25,12 +25,20 @@ class Tally(NamedTuple):
     def total(self) -> int:
         return int(self.counts.sum())
 
-    def counts_of(self, keys: Bits) -> Ints:
-        counts: Ints = np.append(self.counts, np.int32(0))[positions_in(self.keys, keys)]
+    def counts_of(self, keys: Bits, progress: Progress) -> Ints:
+        own, counts = np.append(self.counts, np.int32(0)), np.empty(len(keys), np.int32)
+        for first in range(0, len(keys), _KEYS_AT_ONCE):
+            progress.check()
+            some = slice(first, first + _KEYS_AT_ONCE)
+            counts[some] = own[positions_in(self.keys, keys[some])]
         return counts
 
+    def split_at(self, keys: Bits) -> Iterator["Tally"]:
+        cuts = self.keys.searchsorted(keys)
+        return map(Tally, np.split(self.keys, cuts), np.split(self.counts, cuts))
 
-def tally(batches: Iterable[Bits]) -> Tally:
+
+def tally(batches: Iterable[Bits], progress: Progress) -> Tally:
     """Memory grows with the number of different keys, not with the size of the corpus."""
     parts = [Tally(np.zeros(0, np.uint64), np.zeros(0, np.int32))]
     waiting = 0
@@ -39,15 +47,24 @@ def tally(batches: Iterable[Bits]) -> Tally:
         parts.append(Tally(keys, counts.astype(np.int32)))
         waiting += len(keys)
         if waiting > max(_SMALLEST_MERGE, len(parts[0].keys) // 4):
-            parts, waiting = [_merged(parts)], 0
-    return _merged(parts)
+            parts, waiting = [_merged(parts, progress)], 0
+    return _merged(parts, progress)
 
 
-def _merged(parts: Sequence[Tally]) -> Tally:
+def _merged(parts: Sequence[Tally], progress: Progress) -> Tally:
+    """A range of keys at a time, so that it can be stopped."""
+    limits = max((part.keys for part in parts), key=len)[_KEYS_AT_ONCE::_KEYS_AT_ONCE]
+    ranges = []
+    for pieces in zip(*(part.split_at(limits) for part in parts), strict=True):
+        progress.check()
+        ranges.append(_added(pieces))
+    return Tally(*map(np.concatenate, zip(*ranges, strict=True)))
+
+
+def _added(parts: Sequence[Tally]) -> Tally:
     keys = np.concatenate([part.keys for part in parts])
     order = np.argsort(keys, kind="stable")  # which merges sorted runs in linear time
     keys, counts = keys[order], np.concatenate([part.counts for part in parts])[order]
-    del order
     groups = np.flatnonzero(firsts(keys))
     return Tally(keys[groups], np.add.reduceat(counts, groups, dtype=np.int32))
 
@@ -70,7 +87,7 @@ class Grams(NamedTuple):
 
     def counted(self, progress: Progress) -> Tally:
         texts = tokenised(self.corpus, self.units, progress)
-        return tally(self._keys(tokens)[0] for _, tokens in texts)
+        return tally((self._keys(tokens)[0] for _, tokens in texts), progress)
 
     def spell(self, wanted: Bits, progress: Progress) -> list[str]:
         """The n-grams that have these keys, in SLP1."""

@@ -158,8 +158,7 @@ def find_parallels(
         found.append(
             rows[(rows["end"] > positions[first]) & (rows["start"] <= positions[stop - 1])]
         )
-    last = progress.between(0.99, 0.99)
-    rows = _short_enough(_without_repeats(np.concatenate(found), last), text, corpus, last)
+    rows = _short_enough(_without_repeats(np.concatenate(found), progress), text, corpus, progress)
     rows = rows[np.lexsort((rows["other"], -rows["similarity"], rows["start"]))]
     rows["group"][_are_formulas(rows)] = Group.FORMULA
     for number, own in _by_other(rows):
@@ -200,8 +199,7 @@ def _pairs_in(
     for number, stretches in zip(numbers, in_threads(scan, numbers), strict=True):
         other, alike = corpus.texts[number], []
         for row in np.column_stack(stretches[:4]):
-            if progress.cancelled():
-                break
+            progress.check()
             first, stop, start, end = row.tolist()
             alike += alike_parts(piece.part(first, stop), Passage(other, start, end))
         found.append(_as_rows(alike, number))
@@ -241,7 +239,7 @@ def _short_enough(rows: Rows, text: Text, corpus: Corpus, progress: Progress) ->
         return rows
     halved = []
     for row in rows[is_long]:
-        progress.reach(0)
+        progress.check()
         halved.append(_as_rows(halves(*_passages(row, text, corpus)), row["other"]))
     shortened = _short_enough(np.concatenate(halved), text, corpus, progress)
     return np.concatenate((rows[~is_long], shortened))
@@ -254,8 +252,7 @@ def _without_repeats(rows: Rows, progress: Progress) -> Rows:
     places = rows[["start", "end", "other", "other_start", "other_end"]].tolist()
     near: list[int] = []
     for number, (start, end, other, other_start, other_end) in enumerate(places):
-        if number % _PAIRS_AT_ONCE == 0:
-            progress.reach(0)
+        progress.check()
         near = [n for n in near if places[n][2] == other and places[n][1] > start and is_kept[n]]
         for n in near:
             old_start, old_end, _, old_other_start, old_other_end = places[n]

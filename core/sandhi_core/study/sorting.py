@@ -57,7 +57,7 @@ def sort_order(corpus: Corpus, rows: Rows, order: Order, progress: Progress = UN
     for depth in range(0, _DEPTH, _LETTERS_IN_KEY):
         progress.reach(depth / _DEPTH)
         keys = _keys(corpus, rows[indices[tied]], order, depth)
-        progress.reach(depth / _DEPTH)
+        progress.check()
         moves = np.lexsort((keys, groups))
         indices[tied], keys = indices[tied[moves]], keys[moves]
         groups = np.cumsum(firsts(groups) | firsts(keys))
@@ -71,7 +71,7 @@ def _sorted(keys: list[str], progress: Progress) -> list[int]:
     """In runs, which are then merged: one long `sorted` would hold up every other thread."""
     places, runs, merged = range(len(keys)), [], list[int]()
     for first in places[::_KEYS_AT_ONCE]:
-        progress.reach(0)
+        progress.check()
         runs.append(sorted(places[first : first + _KEYS_AT_ONCE], key=keys.__getitem__))
     ordered = heapq.merge(*runs, key=keys.__getitem__)
     while some := list(islice(ordered, _KEYS_AT_ONCE)):

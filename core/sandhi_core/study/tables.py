@@ -76,8 +76,8 @@ def keyness(
     if not all(totals):
         side = "second" if here.total else "first"
         raise SandhiError(f"The {side} text has no {length}-grams, so there is nothing to compare.")
-    keys = np.append(here.keys, there.keys[here.counts_of(there.keys) == 0])
-    counts, other_counts = here.counts_of(keys), there.counts_of(keys)
+    keys = np.append(here.keys, there.keys[here.counts_of(there.keys, progress) == 0])
+    counts, other_counts = here.counts_of(keys, progress), there.counts_of(keys, progress)
     scores = np.empty(len(keys))
     for first in range(0, len(keys), _SCORES_AT_ONCE):
         progress.reach(0.9)
@@ -115,9 +115,9 @@ def collocates(
         own["start"], own["end"] = text.in_letters(own["start"]), text.in_letters(own["end"])
         is_among_words = own["start"] < np.minimum(own["end"], text.main.stop)
         sides.append((tokens, *_near_and_far(tokens, own[is_among_words], span)))
-    near = tally(tokens.keys[is_near] for tokens, is_near, _ in sides)
-    far = tally(tokens.keys[is_far] for tokens, _, is_far in sides)
-    elsewhere = far.counts_of(near.keys)
+    near = tally((tokens.keys[is_near] for tokens, is_near, _ in sides), progress)
+    far = tally((tokens.keys[is_far] for tokens, _, is_far in sides), progress)
+    elsewhere = far.counts_of(near.keys, progress)
     scores = log_likelihood(near.counts, near.total, elsewhere, far.total)
     best = greatest(scores, limit)
     best = best[scores[best] > 0]
