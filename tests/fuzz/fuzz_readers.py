@@ -9,6 +9,7 @@ the file's suffix and the schemes; the rest is its content.
 import contextlib
 import importlib
 import io
+import os
 import pkgutil
 import sys
 import zipfile
@@ -17,7 +18,13 @@ from pathlib import Path
 import atheris
 import numpy as np
 
-with atheris.instrument_imports(include=["sandhi_core"]):
+os.environ["NUMBA_BOUNDSCHECK"] = "1"
+# A kernel cannot be compiled once its bytecode is instrumented.
+WITH_KERNELS = ["scripts.glyphs", "scripts.letters", "scripts.gaps", "detect.english"]
+
+with atheris.instrument_imports(
+    include=["sandhi_core.texts"], exclude=[f"sandhi_core.texts.{name}" for name in WITH_KERNELS]
+):
     from sandhi_core import texts
     from sandhi_core.texts import formats
     from sandhi_core.texts.files import decoding, line_ends, reading
@@ -116,5 +123,6 @@ if __name__ == "__main__":
     corpus.mkdir(parents=True, exist_ok=True)
     if not any(corpus.iterdir()):
         seed(corpus)
+    check(bytes(2) + "rāmaḥ".encode())  # compiles the kernels, outside the time limit
     atheris.Setup(sys.argv, check)
     atheris.Fuzz()
