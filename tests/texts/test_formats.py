@@ -92,6 +92,8 @@ def test_xml_in_utf16_with_its_own_entity(opened, heard):
         ("a.xml", "sā gaccha<n>ti\nca", "sA gacCanti|ca", ""),
         ("a.html", "rāmaḥ\nsītā", "rAmaH|sItA", ""),
         ("a.json", "rāmaḥ\nsītā", "rAmaH|sItA", ""),
+        ("a.txt", "r&#257;ma&#x1E25;&nbsp;ca \x1b[1;31mtu\x1b[m\0 hi", "rAmaH ca tu|hi", ""),
+        ("a.html", "<p>rāmaḥ\0</p>sītā", "rAmaH|sItA", ""),
         ("a.tsv", "mahā\trāja ca", "mahA|rAja ca", ""),
         ("a.json", '{"ca": ["r\\u0101ma", 1, null], "ca": "s\\u0101\\ntu"}', "rAma|sA|tu", "ca|ca"),
         ("a.json", '{"rāmaḥ": true, "sītā": "devī"}', "rAmaH|sItA|devI", ""),

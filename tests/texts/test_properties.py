@@ -113,7 +113,10 @@ def test_open_and_save_keeps_any_eight_bit_text(tmp_path_factory, data):
 fragments = st.sampled_from(
     [*"<>{}[]()|/'-_.:#%\\\n 1aāक्ि\u0301\ufdd4\ufdd5\ufdd8", "<p>", "</p>", "<note>", "+++", "##"]
 )
-texts = st.one_of(st.text(), st.lists(fragments, max_size=30).map("".join))
+ODDITIES = r"""\verb| \url{ \iffalse \fi \let \def \x \begin{verbatim} &#10; &#257; &zwj;
+    ≤ ≥ c’ â ¯ (ग्ं) ं यँ न्न ; श च है में और"""
+oddities = st.sampled_from(ODDITIES.split())
+texts = st.one_of(st.text(), st.lists(fragments | oddities, max_size=30).map("".join))
 
 
 @settings(max_examples=300)

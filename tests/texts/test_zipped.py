@@ -125,6 +125,19 @@ def test_writer(opened, heard, content, notes):
     assert (heard(document), heard(document, notes=True)) == ("rAmaH", notes)
 
 
+@pytest.mark.parametrize(
+    "hidden",
+    [
+        '<text:section text:display="none"><text:p>ca</text:p></text:section>',
+        '<text:p><text:hidden-paragraph text:is-hidden="true"/>ca</text:p>',
+    ],
+)
+def test_a_hidden_paragraph_of_writer_is_a_note(opened, heard, hidden):
+    body = f"<office:body {WRITER}>{hidden}<text:p>rāmaḥ</text:p></office:body>"
+    document = opened(zipped({"content.xml": body}), "a.odt")
+    assert (heard(document), heard(document, notes=True)) == ("rAmaH", "ca")
+
+
 def test_a_book_is_read_once_in_the_order_of_its_spine(opened, heard):
     book = opened(zipped(BOOK), "a.epub")
     assert (book.title, heard(book), heard(book, notes=True)) == ("Gītā", "rAmaH|sItA", "ca")

@@ -200,6 +200,7 @@ def _is_csx(data: bytes) -> bool:
 
 
 def _refuse_binary(text: str) -> None:
+    """A text may have a control character here and there, as some programs leave them."""
     head = text[:_HEAD]
-    if "\0" in text or len(_CONTROL.findall(head)) > 2 + len(head) // 50:
+    if text.count("\0") > 2 + len(text) // 50 or len(_CONTROL.findall(head)) > 2 + len(head) // 50:
         raise ContentError("it is a binary file, not a text")

@@ -88,6 +88,7 @@ def _interpret(data: bytes, path: Path, scheme: Scheme | None, encoding: str | N
         storage = Storage(decoded.has_bom, line_ends_of(decoded.text), digest_of(data))
         document = _assemble(Layout(text), kind, path, scheme)
         return replace(document, encoding=decoded.encoding, storage=storage)
+    text = text.replace("\0", " ")  # at which a parser may stop without a word
     if decoded.has_stray_bytes:
         layout = kind.read(without_stray_bytes(text)).with_loss(Cause.STRAY_BYTES, "\ufffd")
     else:

@@ -48,7 +48,7 @@ def _address_of_text(item: Element, items: dict[str, Element]) -> str:
 
 
 def _read_page(data: bytes) -> str:
-    text = decode(data, declared=declared_encoding(data)).text
+    text = decode(data, declared=declared_encoding(data)).text.replace("\0", " ")
     return extract_html(without_stray_bytes(text))[0]
 
 

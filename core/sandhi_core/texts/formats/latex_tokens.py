@@ -11,7 +11,8 @@ CALLS_ITSELF = " calls itself"  # after the name of a macro, in a comment where 
 _VERBATIM = (
     r"\\begin\{(?P<name>[Vv]erbatim\*?|lstlisting)\}(?P<block>.*?)(?:\\end\{(?P=name)\}|\Z)"
     r"|(?P<link>\\(?:url|href|nolinkurl|path))\s*\{(?P<address>[^{}\n]*+)\}"
-    r"|\\(?:[Vv]erb\*?|lstinline|url|path)(?P<limit>[^\sA-Za-z{}\[\\*])(?P<span>[^\n]{0,500}?)(?P=limit)"
+    r"|\\(?:[Vv]erb\*?|lstinline|(?:url|path)(?=\|))(?P<limit>[^\sA-Za-z{}\[\\*])"
+    r"(?P<span>[^\n]{0,500}?)(?P=limit)"
     r"|\\lstinline\{(?P<braced>[^{}\n]*+)\}"
 )
 _ESCAPES = str.maketrans(

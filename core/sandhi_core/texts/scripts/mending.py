@@ -8,6 +8,7 @@ from functools import cache
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.scripts import loose_accents, tamil, visual_order
+from sandhi_core.texts.scripts.leftovers import without_leftovers
 from sandhi_core.texts.scripts.merged_vowels import join_merged_vowels
 from sandhi_core.texts.scripts.padding import PAD, replace_padded
 from sandhi_core.texts.scripts.schemes import BALARAM_LETTERS, Scheme
@@ -21,10 +22,6 @@ _STAND_INS = {
     "î": {"aî": "ai"},
     "û": {"aû": "au"},
 }
-# Tables and JSON often keep the tags of a web page. Without an end tag, <i> is a supplied letter.
-_SIGN_OF_HTML = regex(r"</[a-z]+>|<br ?/?>")
-_HTML_TAG = regex(r"</?(?:(?P<block>br|p|div)|[biu]|em|strong|span|font)(?: [^<>\n]{0,200})?/?>")
-_SILENT = "]"
 _SLP1_ACCENT = regex(r"(?<=[aAiIuUfFxXeEoO])[/\\^](?!/)")
 _INNER_SLASH = regex(r"[aAiIuUfFxXeEoO][/\\][A-Za-z]")
 _SLASH_AFTER_CONSONANT = regex(r"[mtnHM]/")
@@ -32,8 +29,7 @@ _SLASH_AFTER_CONSONANT = regex(r"[mtnHM]/")
 
 def mend(text: str, scheme: Scheme) -> str:
     """The text as the tables of letters expect it."""
-    if "<" in text and _SIGN_OF_HTML.search(text):
-        text = _HTML_TAG.sub(lambda tag: (" " if tag["block"] else _SILENT) * len(tag[0]), text)
+    text = without_leftovers(text)
     if scheme in (Scheme.SLP1, Scheme.HK):
         text = without_ascii_accents(text, PAD)
     if text.isascii():
