@@ -14,7 +14,7 @@ from pathlib import Path
 from sandhi_core.analysis.features import first_guess
 from sandhi_core.analysis.model import Model, build_model
 from sandhi_core.lexicon.tables import LEXICON_FOLDER
-from training.corpus import Work, read_works
+from training.corpus import Work, read_formations, read_works
 from training.counting import Counts
 from training.examples import Line, lines_of
 from training.fitting import batches_of, fit, write_weights
@@ -42,7 +42,7 @@ def main() -> None:
         tokens = sorted({token for token, _ in counts.words if token.lemma.is_verb})
         verbs = Verbs({token.lemma.name for token in tokens})
         verbs.derive(options.dhatupatha)
-        verbs.learn(tokens)
+        verbs.learn(tokens, read_formations(options.dcs))
         verbs.write(LEXICON_FOLDER)
         counts.write(LEXICON_FOLDER)
     batches = [batch for fold in folds(works, counts) for batch in batches_of(*fold, SEED)]

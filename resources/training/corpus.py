@@ -1,6 +1,7 @@
 """Reads the Digital Corpus of Sanskrit: a file for each work, as docs/training.md describes."""
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 from sandhi_core.grammar import CONSONANTS, VOWELS, Tag, from_iast
 from sandhi_core.lexicon import Lemma
+from sandhi_core.lexicon.declension import in_all_genders
 from sandhi_core.lexicon.sounds import at_a_pause
 from sandhi_core.lexicon.tag_codes import as_counted, tag_of
 from sandhi_core.lexicon.words import REGISTERS
@@ -41,8 +43,15 @@ _CODES = {
     "Number": {"Sing": "s", "Dual": "d", "Plur": "p"},
     "Gender": {"Masc": "m", "Fem": "f", "Neut": "n"},
 }  # fmt: skip
+_FORMATIONS = {
+    "peri": "peri.perf", "root": "root.aor", "them": "a.aor", "red": "red.aor", "s": "sig.aor",
+    "is": "is.aor", "sis": "sis.aor", "sa": "sa.aor",
+}  # fmt: skip
+_FINITE_PAST = re.compile(r"^.*\tTense=Past\|.*Person=.*$", re.MULTILINE)
 _MISCODED = str.maketrans({"\uffb1": "ḷ", "\uffb2": "ḹ", "ṁ": "ṃ"})
 _LETTERS = VOWELS | CONSONANTS | {"M", "H"}
+_A_ENDINGS = sorted({e.form for series in in_all_genders("Ja") for e in series.endings.each})
+_IN_TA = re.compile(f"(?<!va)([twDQ]|[ngI]n|[RrI]R)({'|'.join(_A_ENDINGS)})$")
 _PRONOUNS = {"sa": "saH", "eza": "ezaH", "sya": "syaH"}
 
 
@@ -75,6 +84,16 @@ def read_works(folder: Path) -> Iterator[Work]:
         yield Work(path.stem, REGISTERS.index(next(fitting, "classical")), sentences)
 
 
+def read_formations(folder: Path) -> dict[Token, Tag]:
+    """The corpus has one tense for aorists and perfects, but names the formation of some."""
+    named = defaultdict[Token, Counter[str]](Counter)
+    for path in sorted(folder.glob("*.tsv")):
+        for line in _FINITE_PAST.findall(path.read_text("utf-8")):
+            if found := re.search(r"Formation=(\w+)", line):
+                named[_token(line)][_FORMATIONS[found[1]]] += 1
+    return {token: tag_of(codes.most_common(1)[0][0]) for token, codes in named.items()}
+
+
 @cache
 def _token(line: str) -> Token:
     form, name, part_of_speech, features = line.translate(_MISCODED).split("\t")
@@ -85,6 +104,8 @@ def _token(line: str) -> Token:
         form = at_a_pause(_PRONOUNS.get(form, form) if part_of_speech == "PRON" else form)
         if form.endswith("aH") and form[:-1] + "r" == name:
             form = name
+    if (tag.tense, tag.verb_form) == ("perfect", "participle") and _IN_TA.search(form):
+        tag = tag._replace(tense="past")  # the corpus has those in -ta under either name
     return Token(form if name else "", Lemma(name, part_of_speech == "VERB"), tag)
 
 

@@ -17,7 +17,7 @@ from sandhi_core.analysis.lines import cut_lines, habits_row
 from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.spelling import keys_of
 from sandhi_core.arrays import Bytes, Flags, Ints, spread
-from sandhi_core.corpus.habits import registers_of, spacing_of
+from sandhi_core.corpus.habits import hybrid_share_of, registers_of, spacing_of
 from sandhi_core.corpus.segments import LONGEST_SEGMENT
 from sandhi_core.corpus.symbols import EDGE, FIRST_SPACED, LETTERS, PADDING, encode
 from sandhi_core.grammar import from_iast
@@ -44,7 +44,7 @@ def lines_of(work: Work, folder: Path) -> list[Line]:
     if not usable:
         return []
     whole = np.concatenate([symbols for _, symbols in usable])
-    habits = habits_row(spacing_of(whole), registers_of(whole, folder))
+    habits = habits_row(spacing_of(whole), registers_of(whole, folder), hybrid_share_of(whole))
     return [Line(sentence, symbols, habits) for sentence, symbols in usable]
 
 
@@ -90,7 +90,7 @@ def _places(model: Model, lattice: Lattice, sentences: Sequence[Sentence]) -> In
 
     known = model.context.class_names
     numbers = {known.at(number): number for number in range(len(known.bounds) - 1)}
-    lemmas = {t: model.lemmas.number_of(t.lemma) or NONE for t in set(tokens)}
+    lemmas = {t: min(model.lemmas.numbers_of(t.lemma), default=NONE) for t in set(tokens)}
     classes = {
         t: numbers.get(class_name(t.tag, t.form, t.lemma)) or numbers.get(class_name(t.tag), NONE)
         for t in lemmas

@@ -30,6 +30,12 @@ from training.corpus import Token
 from training.tables import iast, write_table
 
 _GRAMMAR = prakriya.Vyakarana(log_steps=False)
+_LOGGING_GRAMMAR = prakriya.Vyakarana()
+# The kind of an aorist, by the first of these that has a sūtra of its derivation.
+_AORISTS = {
+    "": "3.1.6[0-6]", "root": "2.4.7[78]", "sis": "7.2.73", "sa": "3.1.4[56]",
+    "red": "3.1.4[89]", "a": "3.1.5[2-9]",
+}  # fmt: skip
 _VOICES = {"act": DhatuPada.Parasmaipada, "mid": DhatuPada.Atmanepada}
 _PRESENT_SYSTEM = {
     "pres": Lakara.Lat, "impf": Lakara.Lan, "pres.imp": Lakara.Lot, "pres.opt": Lakara.VidhiLin,
@@ -44,6 +50,7 @@ _VERBAL_NOUNS = (
     (Krt.kta, "past-participle", "a"), (Krt.tumun, "infinitive", "um"),
     (Krt.ktvA, "absolutive", "A"), (Krt.Ryat, "gerundive", "a"), (Krt.yat, "gerundive", "a"),
     (Krt.kyap, "gerundive", "a"), (Krt.anIyar, "gerundive", "a"),
+    (Krt.Ramul, "am-absolutive", "am"),
     (Krt.kvasu, "perfect-participle", "as"), (Krt.kAnac, "*perfect-middle-participle", "a"),
 )  # fmt: skip
 # 2.4.52-56 replace these outside the present system by roots that have rows of their own.
@@ -70,9 +77,21 @@ class Root:
                 self.parts.pop(f"*{part}", None)
                 self.parts[part] = None
 
+    def readings(self) -> set[tuple[str, Tag]]:
+        """Its forms, each with its tag as the corpus would have it."""
+        named = conjugate(part for part in self.parts if not part.lstrip("*")[0].isdigit())
+        inflected = (
+            (series.base + ending.form, merged(ending.tag, series.tag))
+            for series in named
+            for ending in series.endings.each
+        )
+        return {
+            (form, as_counted(tag._replace(part_of_speech="verb")))
+            for form, tag in chain(self.tabulated, inflected)
+        }
+
     def forms(self) -> set[str]:
-        named = (part for part in self.parts if not part.lstrip("*")[0].isdigit())
-        return {form for form, _ in self.tabulated} | {f.form for f in spell_out(conjugate(named))}
+        return {form for form, _ in self.readings()}
 
 
 class Verbs:
@@ -102,32 +121,38 @@ class Verbs:
             if cited in self._attested:
                 root.add(*_vedic_root_stems(cited))
 
-    def learn(self, tokens: Iterable[Token]) -> None:
+    def learn(self, tokens: Iterable[Token], formations: dict[Token, Tag]) -> None:
         """Shorter names come first, so that a root is known before its compounds."""
         by_name = defaultdict(list)
         for token in tokens:
             by_name[token.lemma.name].append(token)
         bare: dict[str, set[tuple[str, Tag]]] = defaultdict(set)
+        pasts: dict[str, set[tuple[str, Tag]]] = defaultdict(set)
         known = cache(lambda name: self.roots[name].forms())
         for name in sorted(by_name, key=lambda name: (len(name), name)):
             if not (parses := taken_apart(name, self.roots.__contains__, is_attested=True)):
                 self.roots[name].add(*_regular_parts(name))
                 parses = [Prefixed("", name)]
-            for form, _, tag in by_name[name]:
+            for token in by_name[name]:
+                form, _, tag = token
                 readings = [(p.root, f) for p in parses for f in _without_preverbs(p, form, tag)]
-                if readings and not any(form in known(root) for root, form in readings):
-                    bare[readings[0][0]].add((readings[0][1], tag))
+                if not readings:
+                    continue
+                listed = [(root, own) for root, own in readings if own in known(root)]
+                root_name, form = (listed or readings)[0]
+                if tag.is_finite and tag.tense == "past":
+                    tag = merged(tag, formations.get(token) or _past_tense(root_name, form, tag))
+                    pasts[root_name].add((form, tag))
+                if not listed:
+                    bare[root_name].add((form, tag))
         for name, forms in bare.items():
-            root = self.roots[name]
+            self._add_forms(name, sorted(forms))
+        # A stem that gives a Vedic aorist calls it an imperfect, so the aorist is listed too.
+        for name, forms in pasts.items():
+            given = self.roots[name].readings()
             for form, tag in sorted(forms):
-                root.add(*(f"*{p}" for p in _stems_that_give(form, tag) if _could_be_of(name, p)))
-            covered = root.forms()
-            for form, tag in sorted(forms):
-                if form not in covered and not tag.case and (tag.is_finite or tag.verb_form):
-                    cell = code_of(Tag(person=tag.person, number=tag.number))
-                    cells = [[form] * (cell == code) for code in _CELL_CODES]
-                    code = code_of(tag._replace(person="", number=""))
-                    self._tabulate(root, code, cells if cell in _CELL_CODES else [[form]], "*")
+                if (form, as_counted(tag)) not in given:
+                    self._tabulate_one(self.roots[name], form, tag)
 
     def write(self, folder: Path) -> None:
         rows = [
@@ -143,6 +168,15 @@ class Verbs:
         write_table(folder / "verbs.tsv", columns, rows, credit)
         rows = [[str(n), code, "-", iast(cells)] for (code, cells), n in self._endings.items()]
         write_table(folder / "verb-endings.tsv", "conjugation, tag, -, endings", rows, credit)
+
+    def _add_forms(self, name: str, forms: list[tuple[str, Tag]]) -> None:
+        root = self.roots[name]
+        for form, tag in forms:
+            root.add(*(f"*{p}" for p in _stems_that_give(form, tag) if _could_be_of(name, p)))
+        covered = root.forms()
+        for form, tag in forms:
+            if form not in covered and not tag.case and (tag.is_finite or tag.verb_form):
+                self._tabulate_one(root, form, tag)
 
     def _present_system(self, root: Root, dhatu: Any) -> None:
         is_thematic = dhatu.gana in (Gana.Bhvadi, Gana.Divadi, Gana.Tudadi) and not dhatu.sanadi
@@ -172,8 +206,7 @@ class Verbs:
                 root.add(f"future-{name}:{form[:-3]}")
                 root.add(f"*future-{'middle' if voice == 'act' else 'active'}:{form[:-3]}")
             self._tabulate(root, f"prec.{voice}", _finite(dhatu, Lakara.AshirLin, voice))
-            self._aorist(root, _finite(dhatu, Lakara.Lun, voice), voice)
-        self._aorist(root, _finite(dhatu, Lakara.Lun, "pass", 1), "pass")
+        self._aorists(root, dhatu, (*_VOICES, "pass"), set())
         for voice in ("act", "mid"):  # the middle's forms serve the passive too
             perfect = _finite(dhatu, Lakara.Lit, "pass" if voice == "mid" else voice)
             root.add(*(f"am-perfect:{m[1]}" for f in perfect[0] if (m := _PERIPHRASTIC.match(f))))
@@ -191,8 +224,17 @@ class Verbs:
             if stem.endswith("ya"):  # a root that is cited with its preverb: adhī
                 self._tabulate(root, "abs", [[stem]])
 
-    def _aorist(self, root: Root, cells: list[list[str]], voice: str) -> None:
-        self._tabulate(root, f"aor.{voice}", cells)
+    def _aorists(self, root: Root, dhatu: Any, voices: Iterable[str], taken: set[str]) -> None:
+        """Forms that are `taken` are left out, and so is a passive that looks like the middle."""
+        for voice in voices:
+            for kind, all_cells in _aorists_by_kind(dhatu, voice).items():
+                cells = [sorted(cell - taken) for cell in all_cells]
+                self._aorist(root, cells, f"{kind}.aor".lstrip("."), voice)
+                if voice == "mid":
+                    taken = taken.union(*cells)
+
+    def _aorist(self, root: Root, cells: list[list[str]], tense: str, voice: str) -> None:
+        self._tabulate(root, f"{tense}.{voice}", cells)
         bare = [
             [
                 f.removeprefix("a").replace("cC", "C", f.startswith("acC"))
@@ -201,15 +243,17 @@ class Verbs:
             ]
             for cell in cells
         ]
-        self._tabulate(root, f"aor.inj.{voice}", bare)
+        if voice == "pass":
+            bare = bare[:1]
+        self._tabulate(root, f"{tense}.inj.{voice}", bare)
         for form in cells[0]:  # the Veda has moods of the thematic aorists
             if form[0] == "a" and form.endswith(("at", "zIt", "sIt")):
-                self._subjunctive(root, form[1:-2])
+                self._subjunctive(root, form[1:-2], tense)
 
-    def _subjunctive(self, root: Root, base: str) -> None:
+    def _subjunctive(self, root: Root, base: str, tense: str) -> None:
         cells = ["at/ati", "ataH", "an", "aH/asi", "aTaH", "aTa", "", "", "Ama"]
         forms = [[base + ending for ending in cell.split("/") if ending] for cell in cells]
-        self._tabulate(root, "aor.sub.act", forms, "*")
+        self._tabulate(root, f"{tense}.sub.act", forms, "*")
 
     def _ay_stems(self, root: Root, dhatu: Any, derivation: str) -> None:
         # Where the suffix is optional, the root's own forms come too.
@@ -224,9 +268,7 @@ class Verbs:
                 root.relatives[derivation].add(f"{stem}ay")
                 derived = self.roots[f"{stem}ay"]
                 derived.add(f"ay-stem:{stem}")
-                for voice in _VOICES:
-                    cells = _finite(dhatu, Lakara.Lun, voice)
-                    self._aorist(derived, [[f for f in c if f not in plain] for c in cells], voice)
+                self._aorists(derived, dhatu, _VOICES, plain)
 
     def _derived_stems(self, root: Root, dhatu: Any) -> None:
         for derivation, sanadi in (("desiderative", Sanadi.san), ("intensive", Sanadi.yaN)):
@@ -251,6 +293,12 @@ class Verbs:
             )
             self._present_system(self.roots[names[0]], intensive)
 
+    def _tabulate_one(self, root: Root, form: str, tag: Tag) -> None:
+        cell = code_of(Tag(person=tag.person, number=tag.number))
+        cells = [[form] * (cell == code) for code in _CELL_CODES]
+        code = code_of(tag._replace(person="", number=""))
+        self._tabulate(root, code, cells if cell in _CELL_CODES else [[form]], "*")
+
     def _tabulate(self, root: Root, code: str, cells: list[list[str]], mark: str = "") -> None:
         if forms := [form for cell in cells for form in cell]:
             base = commonprefix([form[:-1] for form in forms])
@@ -260,7 +308,8 @@ class Verbs:
             )
             if f"{number}:{base}" not in root.parts:
                 root.parts[f"{mark}{number}:{base}"] = None
-            root.tabulated.update((form, tag_of(code)) for form in forms)
+            for cell, own in zip(_CELL_CODES, cells, strict=False):
+                root.tabulated.update((form, tag_of(f"{code}.{cell}")) for form in own)
 
 
 def _texts(arguments: Any) -> list[str]:
@@ -272,20 +321,36 @@ def _stems(dhatu: Any, suffix: Any) -> list[str]:
 
 
 def _finite(dhatu: Any, lakara: Any, voice: str, count: int = len(_CELLS)) -> list[list[str]]:
-    prayoga = Prayoga.Karmani if voice == "pass" else Prayoga.Kartari
     return [
-        sorted(
-            {
-                at_a_pause(text)
-                for text in _texts(
-                    prakriya.Pada.Tinanta(
-                        dhatu, prayoga, lakara, *cell, dhatu_pada=_VOICES.get(voice)
-                    )
-                )
-            }
-        )
+        sorted({at_a_pause(text) for text in _texts(_verb(dhatu, lakara, voice, cell))})
         for cell in _CELLS[:count]
     ]
+
+
+def _verb(dhatu: Any, lakara: Any, voice: str, cell: tuple[Any, Any]) -> Any:
+    prayoga = Prayoga.Karmani if voice == "pass" else Prayoga.Kartari
+    return prakriya.Pada.Tinanta(dhatu, prayoga, lakara, *cell, dhatu_pada=_VOICES.get(voice))
+
+
+def _aorists_by_kind(dhatu: Any, voice: str) -> dict[str, list[set[str]]]:
+    """The passive in -i is of no kind."""
+    kinds = defaultdict[str, list[set[str]]](lambda: [set() for _ in _CELLS])
+    for number, cell in enumerate(_CELLS):
+        for result in _LOGGING_GRAMMAR.derive(_verb(dhatu, Lakara.Lun, voice, cell)):
+            steps = result.history
+            sutras = " ".join(step.code for step in steps)
+            named = (kind for kind, own in _AORISTS.items() if re.search(rf"\b{own}\b", sutras))
+            has_it = any("iw" in step.result[:-1] for step in steps)  # the last term is the ending
+            kinds[next(named, "is" if has_it else "sig")][number].add(at_a_pause(result.text))
+    return dict(sorted(kinds.items()))
+
+
+def _past_tense(root: str, form: str, tag: Tag) -> Tag:
+    """The corpus names the kind of nearly every aorist indicative, but seldom that of a mood."""
+    is_reduplicated = root[0] in form[2:4].translate(_DENTAL) and form[1] in VOWELS
+    has_augment = form[0] == "a" and root[0] not in VOWELS
+    is_aorist = not is_reduplicated if tag.mood else has_augment
+    return Tag(tense="aorist" if is_aorist else "perfect")
 
 
 def _name_of(dhatu: Any) -> str:
@@ -338,7 +403,9 @@ def _stems_that_give(form: str, tag: Tag) -> Iterator[str]:
         yield from _participle_stems(form, tag)
         return
     for conjugation in _INDUCED:
-        bases = [base for base in _bases(conjugation, form, tag) if set(base) & VOWELS]
+        if tag.tense == "aorist" and conjugation.startswith("perfect"):
+            continue
+        bases = [base for base in _bases(conjugation, form, as_counted(tag)) if set(base) & VOWELS]
         if bases:
             yield f"{conjugation}:{min(bases, key=len)}"
 

@@ -57,7 +57,7 @@ def _reading(markup: Markup, word: TextWord, analysis: Analysis | None) -> str:
     probability = analysis.probability if analysis else word.probability
     analysis = analysis or word.analyses[0]
     lemma = markup.book(escape(cited(analysis.lemma, markup.script))) if analysis.lemma else ""
-    grammar = escape(word.tag(analysis).describe())
+    grammar = escape(analysis.tag.describe())
     if analysis.is_guess:
         grammar = f"not in the lexicon{'; perhaps ' * bool(grammar)}{grammar}"
     share = "over 99%" if probability > 0.995 else f"{probability:.0%}"

@@ -69,7 +69,7 @@ class Inspector(QObject):
             self._commands[verb](found)
 
     def _show(self, text: Text, position: int, key: int) -> None:
-        work = partial(_described, partial(inspect, text, position, key))
+        work = partial(inspect, text, position, key)
         self._runner.run(work, partial(self._take, self._follow_with_caret))
 
     def _at_caret(self, text: str, then: _Then, key: str) -> QAction:
@@ -88,7 +88,7 @@ class Inspector(QObject):
         if then and shown and shown.text is text and self._span(shown)[0] == offset:
             then(shown)  # which may be a rival, or a word that shares its first vowel
         else:
-            work = partial(_described, partial(_inspect_at, text, offset))
+            work = partial(_inspect_at, text, offset)
             self._runner.run(work, partial(self._take, then))
 
     def _take(self, then: _Then | None, inspection: Inspection | None) -> None:
@@ -158,12 +158,3 @@ class Inspector(QObject):
 def _inspect_at(text: Text, offset: int) -> Inspection | None:
     position = text.position_at(offset)
     return None if position is None else inspect(text, position)
-
-
-def _described(find: Callable[[], Inspection | None]) -> Inspection | None:
-    """A verb's full tag is slow to make the first time, so the worker asks for each one first."""
-    if found := find():
-        for word in (found.word, *found.rivals):
-            for analysis in word.analyses:
-                word.tag(analysis)
-    return found

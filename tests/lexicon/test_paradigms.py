@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from sandhi_core.grammar import CONSONANTS, VOWELS, from_iast, to_iast
 from sandhi_core.lexicon import Lemma, lemmas_cited_as, paradigm
-from sandhi_core.lexicon.paradigms import as_a_stem, full_tag
+from sandhi_core.lexicon.paradigms import as_a_stem
 from sandhi_core.lexicon.tag_codes import tag_of
 
 
@@ -46,6 +46,10 @@ def forms(lemma, label=None):
         ("praviś", "praviśati prāviśat praviśya praviṣṭaḥ praveśayāmāsa"),
         ("saṃgam", "saṃgacchate samagacchat"),
         ("utthā", "uttiṣṭha utthāya"),
+        ("nidhā", "nyadhāyi nyadhāyiṣātām nidhāyam"),
+        ("dharma", "dharmataḥ dharmu dharmasmi dharmehi"),
+        ("bhū", "bhoti bhonti bheṣyati abhūṣi bhavitva"),
+        ("śru", "śruṇitva śruṇāhi śrutvāna"),
     ],
 )
 def test_paradigm_has(lemma, expected):
@@ -117,14 +121,6 @@ def test_a_root_aorist_is_not_called_a_causative():
     forms = paradigm(Lemma("BU", is_verb=True))
     assert {f.tag.derivation for f in forms if f.form in ("aBUt", "BUt", "BUH")} == {""}
     assert {f.tag.derivation for f in forms if f.form == "abIBavat"} == {"causative"}
-
-
-@pytest.mark.parametrize(
-    ("form", "root", "tense"), [("saMpfktaH", "sampfc", "past"), ("cakfvAn", "kf", "perfect")]
-)
-def test_a_participle_in_ta_is_not_called_a_perfect(form, root, tense):
-    counted = tag_of("perf.part.Nsm", "verb")
-    assert full_tag(form, Lemma(root, is_verb=True), counted).tense == tense
 
 
 def test_a_past_that_the_paradigm_does_not_settle_is_named_as_either():

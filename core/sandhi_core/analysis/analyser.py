@@ -34,7 +34,7 @@ def _habits(shard: Shard, positions: Ints) -> Floats:
     if shard not in _habits_of_texts:
         facts = shard.bundle.facts
         stops = [text[part][1] for part in ("main", "notes") for text in facts]
-        habits = [habits_row(text["spacing"], text["registers"]) for text in facts]
+        habits = [habits_row(t["spacing"], t["registers"], t["hybrid_share"]) for t in facts]
         _habits_of_texts[shard] = np.array(stops), np.array(2 * habits)
     part_stops, rows = _habits_of_texts[shard]
     return rows[part_stops.searchsorted(positions, "right")]

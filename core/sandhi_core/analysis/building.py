@@ -9,27 +9,27 @@ from sandhi_core.analysis.divisions import keep_plausible, weigh_divisions
 from sandhi_core.analysis.features import FREE, MEMBER
 from sandhi_core.analysis.junctions import MERGED
 from sandhi_core.analysis.lattice import NONE, Lattice
-from sandhi_core.analysis.lines import FIRST_REGISTER, Lines
+from sandhi_core.analysis.lemmas import BASE_MASK, EDGE_LEMMA, UNKNOWN_LEMMA
+from sandhi_core.analysis.lines import Lines
 from sandhi_core.analysis.model import Model
-from sandhi_core.analysis.spelling import IN_A_KEY, KEY_BASE, KEY_MASK
-from sandhi_core.analysis.vocabulary import EDGE_LEMMA
-from sandhi_core.analysis.word_ends import FINAL_COUNT, FINALS, OPENING
+from sandhi_core.analysis.readings import list_readings
+from sandhi_core.analysis.word_ends import FINAL_COUNT, OPENING
 from sandhi_core.analysis.workspace import (
     EDGES,
     JUNCTIONS,
     KEPT,
     NODES,
+    READINGS,
     Workspace,
     enlarged,
     is_full,
     new_workspace,
 )
 from sandhi_core.arrays import Int64s, Row
-from sandhi_core.corpus.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK, EDGE_LETTER, encode
-from sandhi_core.kernels import inline, kernel, signed
+from sandhi_core.corpus.symbols import AVAGRAHA, CODE_COUNT, CODE_MASK
+from sandhi_core.kernels import inline, kernel
 
 _PLAUSIBLE = 1e-3  # a word's probability in the first pass
-_FINAL_CODES = np.array([encode(final.letters.ljust(2, EDGE_LETTER)) for final in FINALS])
 
 _of_this_thread = threading.local()
 
@@ -135,7 +135,8 @@ def _new_node(work: Workspace) -> Row:
 def _add_edge_of_line(work: Workspace) -> None:
     node = _new_node(work)
     node["word"], node["form"], node["analysis"] = work.sizes[NODES] - 1, NONE, NONE
-    node["lemma"], node["word_class"], node["link"] = EDGE_LEMMA, EDGE_CLASS, FREE
+    node["lemma"] = node["counted_lemma"] = EDGE_LEMMA
+    node["tag"], node["word_class"], node["link"] = NONE, EDGE_CLASS, FREE
     node["key"] = node["category"] = node["evidence"] = node["initial"] = node["final"] = 0
     node["body_start"] = node["body_end"] = 0
     node["frequency"] = node["prior"] = 1.0
@@ -146,59 +147,30 @@ def _add_nodes(
     model: Model, lines: Lines, line: int, word: Row, least: float, work: Workspace
 ) -> None:
     analyses, context = model.vocabulary.analyses, model.context
-    column, final = word["end"] // FINAL_COUNT, word["end"] % FINAL_COUNT
-    if word["form"] == NONE:
-        at = lines.bounds[line] + column
-        first = model.letters.first_guess[lines.codes[at - 2], lines.codes[at - 1], final]
-        stop = model.letters.last_guess[lines.codes[at - 2], lines.codes[at - 1], final]
-        key = _key_of_unknown(lines, line, word)
-    else:
-        first = model.vocabulary.first_analysis[word["form"]]
-        stop = model.vocabulary.first_analysis[word["form"] + 1]
-        key = signed(model.vocabulary.key[word["form"]])
+    list_readings(model, lines, line, word, work)
     free = member = 0.0
-    for analysis in range(first, stop):
-        if context.link[analyses.word_class[analysis]]:
-            member += _frequency(model, lines, line, analysis)
+    for number in range(work.sizes[READINGS]):
+        reading = work.readings[number]
+        if context.link[analyses.word_class[reading["analysis"]]]:
+            member += reading["frequency"]
         else:
-            free += _frequency(model, lines, line, analysis)
-    for analysis in range(first, stop):
+            free += reading["frequency"]
+    for number in range(work.sizes[READINGS]):
+        reading = work.readings[number]
+        analysis, lemma, frequency = reading["analysis"], reading["lemma"], reading["frequency"]
         word_class = analyses.word_class[analysis]
-        link, frequency = context.link[word_class], _frequency(model, lines, line, analysis)
+        link = context.link[word_class]
         if frequency * (word["as_member"] / member if link else word["as_free"] / free) >= least:
-            if word["form"] == NONE:
-                frequency *= word["member"] if link else word["free"]
             node = _new_node(work)
-            node["word"], node["form"], node["key"] = word["first_node"], word["form"], key
+            node["word"], node["form"], node["key"] = word["first_node"], word["form"], word["key"]
             node["body_start"] = lines.origin[line] + word["start"] // CODE_COUNT
-            node["body_end"] = lines.origin[line] + column
-            node["initial"], node["final"] = word["start"] % CODE_COUNT, final
-            node["analysis"], node["lemma"] = analysis, analyses.lemma[analysis]
+            node["body_end"] = lines.origin[line] + word["end"] // FINAL_COUNT
+            node["initial"], node["final"] = word["start"] % CODE_COUNT, word["end"] % FINAL_COUNT
+            node["analysis"], node["lemma"], node["tag"] = analysis, lemma, reading["tag"]
+            node["counted_lemma"] = lemma if lemma <= BASE_MASK else UNKNOWN_LEMMA
             node["word_class"], node["category"] = word_class, context.category[word_class]
             node["link"], node["evidence"] = link, analyses.evidence[analysis]
             node["frequency"], node["prior"] = frequency, word["crossing"]
-
-
-@inline
-def _frequency(model: Model, lines: Lines, line: int, analysis: int) -> float:
-    """In the mixture of registers that this text is."""
-    vocabulary, total = model.vocabulary, 0.0
-    for register in range(vocabulary.analyses.frequency.shape[1]):
-        own = vocabulary.frequencies[vocabulary.analyses.frequency[analysis, register]]
-        total += lines.habits[line, FIRST_REGISTER + register] * own
-    return total
-
-
-@inline
-def _key_of_unknown(lines: Lines, line: int, word: Row) -> int:
-    key, first = signed(IN_A_KEY[word["start"] % CODE_COUNT]), lines.bounds[line]
-    for at in range(first + word["start"] // CODE_COUNT, first + word["end"] // FINAL_COUNT):
-        if not lines.idle[at]:
-            key = (key * KEY_BASE + signed(IN_A_KEY[lines.codes[at]])) & KEY_MASK
-    for code in _FINAL_CODES[word["end"] % FINAL_COUNT]:
-        if code:
-            key = (key * KEY_BASE + signed(IN_A_KEY[code])) & KEY_MASK
-    return key
 
 
 @inline

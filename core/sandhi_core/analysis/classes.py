@@ -70,6 +70,10 @@ class Classes:
             self._of_tag[tag] = self._numbers.setdefault(class_name(tag), len(self._numbers))
         return self._of_tag[tag]
 
+    @property
+    def names(self) -> list[str]:
+        return list(self._numbers)
+
     def links(self) -> Bytes:
         return np.array([tag_of_class(name).is_member for name in self._numbers], np.uint8)
 
@@ -88,7 +92,7 @@ class Classes:
                 lemma_counts[lemmas[entry.lemma], int(tag.is_member)] += sum(own)
         lemma_counts[1:, 2] = lemma_counts[1:, :2].sum(1)
         return Context(
-            strings(list(self._numbers)),
+            strings(self.names),
             category,
             self.links(),
             np.array([tag.part_of_speech == "verb" and bool(tag.case) for tag in tags]),

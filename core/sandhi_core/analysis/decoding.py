@@ -12,6 +12,7 @@ import numpy as np
 from sandhi_core.analysis.classes import Context
 from sandhi_core.analysis.features import MEMBER
 from sandhi_core.analysis.lattice import NONE, Lattice, Scores
+from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
 from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.paths import Probabilities, probabilities_of
 from sandhi_core.analysis.table import PROBABILITY_STEPS, WordTable, empty_table
@@ -142,7 +143,8 @@ def _lemma_from(
 @inline
 def _write_type(context: Context, node: Row, start: int, word_type: Row) -> None:
     word_type["key"], word_type["form"] = node["key"], node["form"]
-    word_type["lemma"], word_type["analysis"] = node["lemma"], node["analysis"]
+    word_type["lemma"], word_type["tag"] = node["lemma"], node["tag"]
+    word_type["guess"] = node["analysis"] if node["lemma"] == UNKNOWN_LEMMA else NONE
     word_type["word_class"], word_type["final"] = node["word_class"], node["final"]
     word_type["is_member"] = node["link"] == MEMBER
     word_type["is_participle"] = context.is_participle[node["word_class"]]

@@ -18,18 +18,22 @@ from sandhi_core.analysis.lines import (
     vedic_share,
 )
 from sandhi_core.analysis.model import Model
+from sandhi_core.analysis.spelling import IN_A_KEY, extended_key, key_with_final
+from sandhi_core.analysis.walk import add_words
 from sandhi_core.analysis.word_ends import FINAL_COUNT, OPENING, final_of
 from sandhi_core.analysis.workspace import (
     JUNCTIONS,
     KEPT,
     LONGEST_JUNCTION,
+    MATCHES,
     WORDS,
     Workspace,
 )
-from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, CODE_MASK, LETTERS, letter_table
+from sandhi_core.arrays import Row
+from sandhi_core.corpus.symbols import CODE_COUNT, CODE_MASK, LETTERS, letter_table
 from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.grammar.letters import KHAR
-from sandhi_core.kernels import bit_count, inline, lowest_bit, signed
+from sandhi_core.kernels import inline, lowest_bit, signed
 
 MERGED_GAP = 4  # after those of `Gap`
 
@@ -44,9 +48,6 @@ _SHORT_UNKNOWN = 0.02  # and how much fewer of them have a body of less than two
 _BEAM = 1e-5  # a start is not followed up if another in its column is so much likelier
 # How much Vedic sandhi any text may have. Its nasal (devāṃ eha) is the easiest to recognise.
 _VEDIC_ANYWHERE, _VEDIC_NASAL_ANYWHERE, _FINAL_N = 0.002, 0.05, final_of("tAn")
-_RETROFLEXED, _B_FOR_V = 0.01, 0.003
-_B, _V, _B_OR_V, _N, _NN, _SS = (LETTERS.index(letter) for letter in f"bv{B_OR_V}nRz")
-_T, _TT, _TTH = (LETTERS.index(letter) for letter in "twW")
 _VEDIC, _RUN_TOGETHER = int(JunctionKind.VEDIC), int(JunctionKind.RUN_TOGETHER)
 _LOST_VISARGA, _IS_VOICELESS = (
     int(JunctionKind.LOST_VISARGA),
@@ -74,12 +75,12 @@ def weigh_divisions(model: Model, lines: Lines, line: int, work: Workspace) -> N
 def _go_forward(model: Model, lines: Lines, line: int, barrier: int, work: Workspace) -> int:
     """The column at which the paths have become too faint to go on, or NONE."""
     first = lines.bounds[line]
-    work.sizes[JUNCTIONS] = work.sizes[WORDS] = 0
+    work.sizes[JUNCTIONS] = work.sizes[WORDS] = work.sizes[MATCHES] = 0
     _reach_end(work, 0, OPENING, 1.0, 0.0)
     for column in range(barrier):
         here = work.columns[column]
         here["first_word"] = work.sizes[WORDS]
-        _words_from(model, lines, first, column, work)
+        _words_from(model, lines, line, column, work)
         if 0 < here["forward"] < _FAINT:
             return column
         _end_unknown_words(model, lines, first, column, work)
@@ -153,7 +154,7 @@ def _reach_end(work: Workspace, column: int, final: int, free: float, member: fl
 
 
 @inline
-def _words_from(model: Model, lines: Lines, first: int, column: int, work: Workspace) -> None:
+def _words_from(model: Model, lines: Lines, line: int, column: int, work: Workspace) -> None:
     here, best = work.columns[column], 0.0
     initials = here["starts"]
     while initials:
@@ -169,68 +170,13 @@ def _words_from(model: Model, lines: Lines, first: int, column: int, work: Works
             here["starts"] ^= 1 << initial
             continue
         here["forward"] += forward * _UNKNOWN * model.letters.initial[initial]
-        state = step(model.vocabulary.trie, 0, initial)
-        if state >= 0:
-            _walk(model, lines, first, start, state, work)
-
-
-@inline
-def _walk(model: Model, lines: Lines, first: int, start: int, state: int, work: Workspace) -> None:
-    """Follow the text through the trie. A letter that may stand for another is a fork."""
-    trie, column, crossing, waiting = model.vocabulary.trie, start // CODE_COUNT, 1.0, 0
-    while True:
-        _add_words(model, start, column, state, crossing, work)
-        at = first + column
-        crossing *= work.columns[column]["step"]
-        column += 1
-        if not lines.idle[at]:
-            other, weight = _other_letter(signed(lines.codes[at]), lines.codes[at - 1])
-            if weight > 0:
-                fork = work.forks[waiting]
-                fork["column"], fork["state"] = column, step(trie, state, other)
-                fork["crossing"] = crossing * weight
-                waiting += 1
-            state = step(trie, state, _V if lines.codes[at] == _B_OR_V else lines.codes[at])
-        while state < 0 or crossing == 0:
-            if not waiting:
-                return
-            waiting -= 1
-            fork = work.forks[waiting]
-            column, state, crossing = fork["column"], fork["state"], fork["crossing"]
-
-
-@inline
-def _other_letter(code: int, previous: int) -> tuple[int, float]:
-    """An earlier word may have made n into ṇ, or st into ṣṭ; and scribes confuse b and v."""
-    if code == _NN:
-        return _N, _RETROFLEXED
-    if previous == _SS and _TT <= code <= _TTH:
-        return _T + code - _TT, _RETROFLEXED
-    if code == _B_OR_V:
-        return _B, 1.0
-    if code == _B:
-        return _V, _B_FOR_V
-    return _B, _B_FOR_V * (code == _V)
-
-
-@inline
-def _add_words(
-    model: Model, start: int, column: int, state: int, crossing: float, work: Workspace
-) -> None:
-    vocabulary = model.vocabulary
-    known = signed(vocabulary.finals_of_state[state])
-    finals = known & work.columns[column]["finals"]
-    while finals and work.sizes[WORDS] < len(work.words):
-        final = lowest_bit(finals)
-        finals &= finals - 1
-        number = vocabulary.first_word[state] + bit_count(known & ((1 << final) - 1))
-        word = work.words[work.sizes[WORDS]]
-        work.sizes[WORDS] += 1
-        word["start"], word["end"], word["form"] = start, column * FINAL_COUNT + final, number
-        word["free"], word["member"] = vocabulary.weight[number, 0], vocabulary.weight[number, 1]
-        word["crossing"] = crossing
-        forward = work.starts[start]["forward"] * crossing
-        _reach_end(work, column, final, forward * word["free"], forward * word["member"])
+        first_word = work.sizes[WORDS]
+        add_words(model, lines, line, start, work)
+        for number in range(first_word, work.sizes[WORDS]):
+            word = work.words[number]
+            before, end = forward * word["crossing"], word["end"]
+            free, member = before * word["free"], before * word["member"]
+            _reach_end(work, end // FINAL_COUNT, end % FINAL_COUNT, free, member)
 
 
 @inline
@@ -354,6 +300,7 @@ def _keep_unknown(
     opening, initial = start // CODE_COUNT, start % CODE_COUNT
     before = work.starts[start]["forward"] / work.end_backward[OPENING, FREE]
     column, crossing, letters = opening, 1.0, _UNKNOWN * model.letters.initial[initial]
+    key = signed(IN_A_KEY[initial])
     while before * crossing * letters * work.columns[column]["backward"] >= least:
         here = work.columns[column]
         finals = here["ends"]
@@ -362,28 +309,49 @@ def _keep_unknown(
             finals &= finals - 1
             word = work.kept[work.sizes[KEPT]]
             end = column * FINAL_COUNT + final
-            word["start"], word["end"], word["form"] = start, end, NONE
-            word["crossing"] = crossing
             weight = letters * (_SHORT_UNKNOWN if column < opening + 2 else 1.0)
-            word["free"] = weight * _unknown_ending(model, lines, first + column, final, FREE)
-            word["member"] = weight * _unknown_ending(model, lines, first + column, final, MEMBER)
-            word["as_free"] = before * crossing * word["free"] * work.end_backward[end, FREE]
-            word["as_member"] = before * crossing * word["member"] * work.end_backward[end, MEMBER]
-            if word["as_free"] + word["as_member"] >= least and not _is_kept(
-                start, end, known, work
-            ):
-                work.sizes[KEPT] += 1
+            free = weight * _unknown_ending(model, lines, first + column, final, FREE)
+            member = weight * _unknown_ending(model, lines, first + column, final, MEMBER)
+            word["as_free"] = before * crossing * free * work.end_backward[end, FREE]
+            word["as_member"] = before * crossing * member * work.end_backward[end, MEMBER]
+            if word["as_free"] + word["as_member"] >= least:
+                word["start"], word["end"], word["crossing"] = start, end, crossing
+                word["key"], word["form"], word["matches"] = key_with_final(key, final), NONE, NONE
+                word["unknown_free"], word["unknown_member"] = free, member
+                word["free"] = word["member"] = 0.0
+                _keep_or_merge(word, known, work)
         if here["step"] == 0:
             return
+        if not lines.idle[first + column]:
+            key = extended_key(key, lines.codes[first + column])
         crossing *= here["step"]
         letters *= here["letter"] / here["step"]
         column += 1
 
 
 @inline
-def _is_kept(start: int, end: int, since: int, work: Workspace) -> bool:
-    for number in range(since, work.sizes[KEPT]):
+def _keep_or_merge(unknown: Row, known: int, work: Workspace) -> None:
+    """A word of the lexicon takes the place of the same letters as an unknown word.
+
+    But if it is the less likely of the two, the guesses stay among its readings.
+    """
+    for number in range(known, work.sizes[KEPT]):
         word = work.kept[number]
-        if word["start"] == start and word["end"] == end:
-            return True
-    return False
+        if word["start"] == unknown["start"] and word["end"] == unknown["end"]:
+            is_weaker = (
+                word["as_free"] + word["as_member"] < unknown["as_free"] + unknown["as_member"]
+            )
+            if is_weaker and word["form"] == NONE and word["key"] == unknown["key"]:
+                word["unknown_free"] = unknown["unknown_free"]
+                word["unknown_member"] = unknown["unknown_member"]
+                word["as_free"] += unknown["as_free"]
+                word["as_member"] += unknown["as_member"]
+            if word["key"] == unknown["key"] or not is_weaker:
+                return
+    column = unknown["start"] // CODE_COUNT
+    for number in range(work.columns[column]["first_word"], work.columns[column + 1]["first_word"]):
+        word = work.words[number]
+        if word["end"] == unknown["end"] and word["key"] == unknown["key"]:
+            unknown["matches"] = word["matches"]
+            unknown["free"], unknown["member"] = word["free"], word["member"]
+    work.sizes[KEPT] += 1

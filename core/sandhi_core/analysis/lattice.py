@@ -25,11 +25,13 @@ NODE = np.dtype(
         ("prior", "f8"),  # less than 1 where the word runs over a space or is misspelled
         ("word", "i4"),  # the same for all nodes of one word, and for no others
         ("key", "u4"),
-        ("form", "i4"),  # its number in the vocabulary, or NONE
+        ("form", "i4"),  # its number among the attested words, or NONE
         ("analysis", "i4"),
-        ("lemma", "i4"),
+        ("lemma", "i4"),  # as `lemmas.py` numbers them
+        ("counted_lemma", "i4"),  # the same, but UNKNOWN_LEMMA for one that no table lists
         ("body_start", "i4"),  # the positions of the letters between its initial and its final
         ("body_end", "i4"),
+        ("tag", "i2"),  # in full; its class has only what the corpus tells apart
         ("word_class", "i2"),
         ("initial", "u1"),
         ("final", "u1"),

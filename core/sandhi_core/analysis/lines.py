@@ -26,8 +26,10 @@ from sandhi_core.kernels import inline
 from sandhi_core.lexicon.words import REGISTERS
 
 BARRIER = CODE_MASK  # a code that no letter has
-# The columns of a line's habits: how often each kind of break is left out, and then the registers.
+# The columns of a line's habits: how often each kind of break is left out, then the registers,
+# and last how much of the text is in Buddhist Hybrid Sanskrit.
 AFTER_OPEN, AFTER_CLOSED, IN_COMPOUNDS, FIRST_REGISTER = range(4)
+HYBRID_SHARE = FIRST_REGISTER + len(REGISTERS)
 VEDIC_PROSE, MANTRA = (FIRST_REGISTER + REGISTERS.index(r) for r in ("vedic-prose", "mantra"))
 
 _MARGIN = np.arange(12, 33)  # letters; it ends at a space, if there is one so far away
@@ -44,8 +46,10 @@ class Lines(NamedTuple):
     habits: Annotated[Float64s, Dimensions(2)]
 
 
-def habits_row(spacing: Sequence[int], registers: Sequence[float]) -> list[float]:
-    return [*(0.5**step for step in spacing), *registers]
+def habits_row(
+    spacing: Sequence[int], registers: Sequence[float], hybrid_share: float
+) -> list[float]:
+    return [*(0.5**step for step in spacing), *registers, hybrid_share]
 
 
 @inline

@@ -1,62 +1,97 @@
 """What the lexicon knows of one word, without any context."""
 
 from collections import Counter
+from functools import lru_cache
+from typing import NamedTuple
 
-from sandhi_core.analysis.classes import tag_of_class
-from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.spelling import packed
+import numpy as np
+
+from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
+from sandhi_core.analysis.model import Model, load_model
+from sandhi_core.analysis.readings import list_readings
+from sandhi_core.analysis.walk import add_words
 from sandhi_core.analysis.word_ends import FINALS, final_of
-from sandhi_core.grammar import Word
+from sandhi_core.analysis.workspace import READINGS, WORDS, Workspace, new_workspace
+from sandhi_core.corpus.segments import LONGEST_SEGMENT
+from sandhi_core.corpus.symbols import CODE_COUNT, EDGE, EDGE_LETTER, PADDING, encode
+from sandhi_core.grammar import Tag, Word
+from sandhi_core.kernels import kernel, signed
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.lexicon.tag_codes import as_counted
+from sandhi_core.lexicon.words import COUNTED_WORDS, REGISTERS
+
+# A form that the tables give, but that is expected less than this, is no ground for anything.
+_FAR_FETCHED = 0.04 / COUNTED_WORDS
+_ANY_TEXT = habits_row((0, 0, 0), [1 / len(REGISTERS)] * len(REGISTERS), hybrid_share=1e-6)
+_FIRST_COLUMN = 2  # after the line's edge and the word's initial
 
 
-def word_number(form: str) -> int | None:
-    """Its place in the vocabulary. The form is as at a pause."""
-    vocabulary, final = load_model().vocabulary, final_of(form)
-    codes, _, (length,) = packed([form])
-    state = 0
-    for code in codes[: length - len(FINALS[final].letters)].tolist():
-        if (state := vocabulary.trie.step(state, code)) < 0:
-            return None
-    finals = int(vocabulary.finals_of_state[state])
-    if not finals >> final & 1:
-        return word_number(form[:-1] + "r") if form.endswith("aH") else None
-    return int(vocabulary.first_word[state]) + (finals & ((1 << final) - 1)).bit_count()
+class Reading(NamedTuple):
+    lemma: Lemma
+    tag: Tag
+    frequency: float  # its share of running words, in the mean of the registers
+    is_attested: bool
 
 
-def analyses_of(form: str) -> range:
-    number, first = word_number(form), load_model().vocabulary.first_analysis
-    return range(0) if number is None else range(first[number], first[number + 1])
+@lru_cache(maxsize=4096)
+def all_readings(form: str) -> tuple[Reading, ...]:
+    """The commonest first, down to the most far-fetched. The form is as at a pause."""
+    if not 0 < len(form) <= LONGEST_SEGMENT:
+        return ()
+    model, work, final = load_model(), new_workspace(), final_of(form)
+    symbols = encode(EDGE_LETTER * PADDING + form + EDGE_LETTER * PADDING).copy()
+    symbols[: PADDING + 1] |= EDGE
+    symbols[-PADDING:] |= EDGE
+    span = np.array([[PADDING], [PADDING + len(form)]])
+    lines = cut_lines(symbols, span[0], span[1], np.array([_ANY_TEXT]))
+    _look_up(model, lines, 1 + len(form) - len(FINALS[final].letters), final, work)
+    found = [
+        Reading(
+            model.lemmas.lemma(row["lemma"]),
+            model.vocabulary.tags.tag(row["tag"]),
+            float(row["frequency"]),
+            not row["is_inflected"],
+        )
+        for row in work.readings[: work.sizes[READINGS]]
+    ]
+    return tuple(sorted(found, key=lambda reading: -reading.frequency))
+
+
+def is_known(form: str) -> bool:
+    return bool(_plausible(form))
 
 
 def frequency(form: str) -> float:
-    """Its share of running words, in the mean of the registers."""
-    return sum(lemma_frequencies(form).values())
+    return sum(reading.frequency for reading in _plausible(form))
 
 
 def lemma_frequencies(form: str) -> Counter[Lemma]:
     """The lemmas that it may be a form of."""
-    model, found = load_model(), Counter[Lemma]()
-    vocabulary = model.vocabulary
-    for analysis in analyses_of(form):
-        own = vocabulary.frequencies[vocabulary.analyses.frequency[analysis]].mean()
-        found[model.lemmas.lemma(vocabulary.analyses.lemma[analysis])] += own
+    found = Counter[Lemma]()
+    for reading in _plausible(form):
+        found[reading.lemma] += reading.frequency  # type: ignore[assignment]
     return found
 
 
 def readings_of(form: str) -> list[Word]:
     """A word's analyses for the grammar, the commonest first."""
-    model = load_model()
-    own = model.vocabulary.analyses
-    ranked = sorted(
-        analyses_of(at_a_pause(form)), key=lambda analysis: own.frequency[analysis].min()
-    )
-    return [
-        Word(
-            form,
-            model.lemmas.lemma(own.lemma[analysis]).name,
-            tag_of_class(model.context.class_names.at(own.word_class[analysis])),
-        )
-        for analysis in ranked
-    ]
+    return [Word(form, r.lemma.name, as_counted(r.tag)) for r in _plausible(at_a_pause(form))]
+
+
+def _plausible(form: str) -> list[Reading]:
+    found = [r for r in all_readings(form) if r.is_attested or r.frequency >= _FAR_FETCHED]
+    return found or (_plausible(form[:-1] + "r") if form.endswith("aH") else [])
+
+
+@kernel
+def _look_up(model: Model, lines: Lines, stop: int, final: int, work: Workspace) -> int:
+    """List the readings of a line that is one word, whose final stands at the column `stop`."""
+    for column in range(stop + 1):
+        work.columns[column]["step"] = column < stop
+        work.columns[column]["finals"] = signed(column == stop) << final
+    add_words(model, lines, 0, _FIRST_COLUMN * CODE_COUNT + signed(lines.codes[1]), work)
+    for number in range(work.sizes[WORDS]):
+        if work.words[number]["crossing"] == 1:  # and so no letter was taken for another
+            list_readings(model, lines, 0, work.words[number], work)
+    return 0

@@ -8,16 +8,12 @@ from sandhi_core.analysis.classes import Classes, Context
 from sandhi_core.analysis.features import fitted_weights
 from sandhi_core.analysis.guessing import Letters, build_guesses
 from sandhi_core.analysis.junctions import Junctions, build_junctions
-from sandhi_core.analysis.vocabulary import (
-    Lemmas,
-    Vocabulary,
-    build_vocabulary,
-    lemma_table,
-    numbered,
-)
+from sandhi_core.analysis.lemmas import Lemmas, Numbering
+from sandhi_core.analysis.vocabulary import Vocabulary, build_vocabulary
 from sandhi_core.arrays import Float64s, Floats
 from sandhi_core.cache import Bundle
 from sandhi_core.kernels.compiled import compiled
+from sandhi_core.lexicon.paradigms import tabled_lemmas
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
 from sandhi_core.lexicon.words import lexeme_in
 from sandhi_core.sources import fingerprint
@@ -47,11 +43,13 @@ def load_model() -> Model:
 def build_model(folder: Path, weights: Floats) -> Model:
     """From the counted tables in `folder`."""
     entries = [lexeme_in(row) for row in read_table("words", folder)]
-    lemmas, classes = numbered(entries), Classes(folder)
+    entries.sort(key=lambda entry: -entry.occurrences)
+    lemmas = Numbering([*(entry.lemma for entry in entries), *tabled_lemmas()])
+    classes = Classes(folder)
     letters, guesses = build_guesses(entries, classes)
     vocabulary = build_vocabulary(entries, lemmas, classes, guesses)
-    context = classes.context(entries, lemmas, folder)
-    return Model(build_junctions(), vocabulary, lemma_table(lemmas), letters, context, weights)
+    context = classes.context(entries, lemmas.numbers, folder)
+    return Model(build_junctions(), vocabulary, lemmas.table(), letters, context, weights)
 
 
 def _flattened(part: Any, name: str = "") -> dict[str, Any]:

@@ -83,7 +83,7 @@ def _word_score(
 ) -> float:
     node = lattice.nodes[row]
     evidence, length = signed(node["evidence"]), node["body_end"] - node["body_start"]
-    source, level = min(evidence, f.SEEN), context.lemma_level[node["lemma"], 2]
+    source, level = min(evidence, f.SEEN), context.lemma_level[node["counted_lemma"], 2]
     shape = (source * 2 + node["link"]) * (f.LONGEST + 1) + min(length, f.LONGEST)
     return (
         _term(weights, kept, row, 0, f.FREQUENCY + source, log(node["frequency"]) - _USUAL_LOG)
@@ -103,9 +103,11 @@ def _pair_score(
     kind, gap, link = signed(edge["kind"]), signed(edge["gap"]), signed(left["link"])
     before, after = signed(left["category"]), signed(right["category"])
     fit = context.fit[left["word_class"], right["word_class"]] / FIT_STEPS
-    seen = _times_seen(context, (2 * left["lemma"] + link) << LEMMA_BITS | right["lemma"])
-    level = signed(context.lemma_level[left["lemma"], link]) + signed(
-        context.lemma_level[right["lemma"], 2]
+    seen = _times_seen(
+        context, (2 * left["counted_lemma"] + link) << LEMMA_BITS | right["counted_lemma"]
+    )
+    level = signed(context.lemma_level[left["counted_lemma"], link]) + signed(
+        context.lemma_level[right["counted_lemma"], 2]
     )
     level = min(max(level - context.total_level[0] - f.NEVER_EXPECTED, 0), f.PAIR_LEVELS - 1)
     pair = (link * _COUNTS + seen) * f.PAIR_LEVELS + level

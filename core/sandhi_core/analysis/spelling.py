@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from sandhi_core.analysis.word_ends import FINALS
 from sandhi_core.arrays import Bytes, Flags, Ints
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,
@@ -21,11 +22,13 @@ from sandhi_core.corpus.symbols import (
     folding_table,
     letter_table,
 )
+from sandhi_core.kernels import inline, signed
 
 KEY_BASE, KEY_MASK = 0x01000193, (1 << 32) - 1
 #: The code that a letter has in a key. b and v are alike there, and so are the r and ḥ of punar.
 IN_A_KEY = folding_table(f"vb{B_OR_V}", "Hr") + np.uint8(1)
 
+_FINAL_CODES = np.array([encode(final.letters.ljust(2, EDGE_LETTER)) for final in FINALS])
 _NASAL, _STOP = letter_table(NASALS), letter_table(STOPS + B_OR_V)
 _CONSONANT = letter_table(LETTERS[AVAGRAHA + 1 :])
 _UNASPIRATED = folding_table(*(STOPS[n : n + 2] for n in range(0, len(STOPS), 2)))
@@ -54,6 +57,19 @@ def packed(words: Sequence[str]) -> tuple[Bytes, Ints, Ints]:
     stops = np.flatnonzero(codes == 0)
     lengths = np.diff(stops, prepend=-1) - 1
     return codes, stops - lengths, lengths
+
+
+@inline
+def extended_key(key: int, code: int) -> int:
+    return (key * KEY_BASE + signed(IN_A_KEY[code])) & KEY_MASK
+
+
+@inline
+def key_with_final(key: int, final: int) -> int:
+    for code in _FINAL_CODES[final]:
+        if code:
+            key = extended_key(key, code)
+    return key
 
 
 def keys_of(words: Sequence[str]) -> Ints:

@@ -17,8 +17,9 @@ WORD_TYPE = np.dtype(
     [
         ("key", "u4"),
         ("lemma", "i4"),
-        ("analysis", "i4"),
-        ("form", "i4"),  # in the vocabulary; if it is NONE, the next four spell the word
+        ("tag", "i2"),  # in the vocabulary's `tags`
+        ("guess", "i2"),  # for UNKNOWN_LEMMA, the number of the analysis that tells a stem
+        ("form", "i4"),  # among the attested words; if it is NONE, the next four spell the word
         ("initial", "u1"),
         ("body_offset", "u1"),  # from the row's start
         ("body_length", "u1"),

@@ -7,24 +7,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.classes import tag_of_class
 from sandhi_core.analysis.decoding import WORTH_SHOWING
 from sandhi_core.analysis.lattice import NONE
+from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.table import WordTable
-from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.analysis.word_ends import EMPTY, FINALS
 from sandhi_core.arrays import Row
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.grammar import Tag, Word
 from sandhi_core.lexicon import Lemma
-from sandhi_core.lexicon.paradigms import full_tag
+from sandhi_core.lexicon.tag_codes import as_counted
 
 
 class Analysis(NamedTuple):
     lemma: Lemma | None  # None for letters that do not even end as a word does
-    counted_tag: Tag
+    tag: Tag
     probability: float
     is_guess: bool = False  # the lexicon lacks the word, and these are read off its ending
     row: int = NONE  # in the table that it was taken from
@@ -51,16 +50,13 @@ class TextWord:
 
     @property
     def in_compound(self) -> bool:
-        return self.analyses[0].counted_tag.is_member
-
-    def tag(self, analysis: Analysis) -> Tag:
-        """With what the paradigm adds: that a past is a perfect, or a present is middle."""
-        lemma, tag, _, is_guess, _ = analysis
-        return tag if is_guess or lemma is None else full_tag(self.form, lemma, tag)
+        return self.analyses[0].tag.is_member
 
     def for_grammar(self, analysis: Analysis | None = None) -> Word:
         lemma, tag, _, is_guess, _ = analysis or self.analyses[0]
-        return Word(self.form) if is_guess or lemma is None else Word(self.form, lemma.name, tag)
+        if is_guess or lemma is None:
+            return Word(self.form)
+        return Word(self.form, lemma.name, as_counted(tag))
 
     def overlaps(self, start: int, end: int) -> bool:
         """Beyond a merged vowel, which belongs to both of its words."""
@@ -97,8 +93,8 @@ def _word(
     has_no_ending = bool(likeliest["form"] == NONE and likeliest["final"] == EMPTY)
     analyses: dict[tuple[Lemma | None, Tag], Analysis] = {}
     for row in rows:
-        number = int(table.types[table.type[row]]["analysis"])
-        lemma, tag, is_guess = _analysis(number, form, has_no_ending)
+        numbers = table.types[table.type[row]][["lemma", "tag", "guess"]].item()
+        lemma, tag, is_guess = _analysis(*numbers, form, has_no_ending)
         known = analyses.get((lemma, tag), Analysis(lemma, tag, 0.0, is_guess, row))
         probability = known.probability + float(table.probability[row])
         analyses[lemma, tag] = known._replace(probability=probability, is_guess=is_guess)
@@ -106,15 +102,16 @@ def _word(
 
 
 @lru_cache(maxsize=1 << 16)
-def _analysis(number: int, form: str, has_no_ending: bool) -> tuple[Lemma | None, Tag, bool]:
+def _analysis(
+    lemma: int, tag_number: int, guess: int, form: str, has_no_ending: bool
+) -> tuple[Lemma | None, Tag, bool]:
+    model = load_model()
+    tag = model.vocabulary.tags.tag(tag_number)
+    if lemma != UNKNOWN_LEMMA:
+        return model.lemmas.lemma(lemma), tag, False
     if has_no_ending:
         return None, Tag(), True
-    model = load_model()
-    analyses = model.vocabulary.analyses
-    tag = tag_of_class(model.context.class_names.at(analyses.word_class[number]))
-    if analyses.lemma[number] != UNKNOWN_LEMMA:
-        return model.lemmas.lemma(analyses.lemma[number]), tag, False
     if tag.part_of_speech == "verb":  # no ending tells a root
         return None, tag, True
-    cut, _, suffix = model.letters.lemma_rules.at(number).partition(" ")
+    cut, _, suffix = model.letters.lemma_rules.at(guess).partition(" ")
     return Lemma(form[: max(len(form) - int(cut), 1)] + suffix), tag, True

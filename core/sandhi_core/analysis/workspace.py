@@ -22,6 +22,7 @@ from sandhi_core.kernels import inline
 MOST_COLUMNS = 200  # a segment, its margins and its edges
 LONGEST_JUNCTION = 6
 _FIRST_ROOM = 4096
+_MOST_FORKS = 500
 
 
 def _record(integers: str, reals: str = "") -> np.dtype[np.void]:
@@ -36,9 +37,12 @@ _START = _record("junctions", "forward backward")
 _END = _record("words first_node")
 _JUNCTION = _record("end start entry origin stop gap next", "free member probability")
 _WORD = _record(
-    "start end form first_node stop_node next", "crossing free member as_free as_member"
+    "start end key form matches first_node stop_node next",
+    "crossing free member unknown_free unknown_member as_free as_member",
 )
-_FORK = _record("column state", "crossing")
+_FORK = _record("column state key stem chain", "crossing share")
+_MATCH = _record("entry lemma next", "rate")
+_READING = _record("lemma tag analysis is_inflected", "frequency of_tag")
 
 
 class Workspace(NamedTuple):
@@ -52,13 +56,18 @@ class Workspace(NamedTuple):
     sizes: Int64s  # how much of each of the following lists is in use
     junctions: Annotated[Rows, _JUNCTION]
     words: Annotated[Rows, _WORD]
+    matches: Annotated[Rows, _MATCH]  # the ways in which the lexicon gives each word
     kept: Annotated[Rows, _WORD]  # the words that are plausible
+    readings: Annotated[Rows, _READING]  # of one word at a time
     nodes: Annotated[Rows, NODE]  # these two are of all lines so far
     edges: Annotated[Rows, EDGE]
 
 
-JUNCTIONS, WORDS, KEPT, NODES, EDGES = range(5)
-_LISTS = {"junctions": _JUNCTION, "words": _WORD, "kept": _WORD, "nodes": NODE, "edges": EDGE}
+JUNCTIONS, WORDS, MATCHES, KEPT, READINGS, NODES, EDGES = range(7)
+_LISTS = {
+    "junctions": _JUNCTION, "words": _WORD, "matches": _MATCH, "kept": _WORD,
+    "readings": _READING, "nodes": NODE, "edges": EDGE,
+}  # fmt: skip
 
 
 def new_workspace(room: int = _FIRST_ROOM) -> Workspace:
@@ -70,7 +79,7 @@ def new_workspace(room: int = _FIRST_ROOM) -> Workspace:
         np.empty(ends, _END),
         np.empty((ends, 2)),
         np.empty((ends, 2)),
-        np.empty(MOST_COLUMNS, _FORK),
+        np.empty(_MOST_FORKS, _FORK),
         np.zeros(len(_LISTS), np.int64),
         **{name: np.empty(room, row) for name, row in _LISTS.items()},
     )
@@ -81,6 +90,7 @@ def is_full(work: Workspace) -> bool:
     return bool(
         work.sizes[JUNCTIONS] == len(work.junctions)
         or work.sizes[WORDS] == len(work.words)
+        or work.sizes[MATCHES] == len(work.matches)
         or work.sizes[KEPT] == len(work.kept)
         or work.sizes[NODES] == len(work.nodes)
         or work.sizes[EDGES] == len(work.edges)

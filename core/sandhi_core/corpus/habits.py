@@ -3,9 +3,11 @@
 A text that prints "rāmaś ca" has a space after a closed word, so there "rāmaśca" would more likely
 be one word. In Devanāgarī, which never has that space, it proves nothing. And a text that is rich
 in the letters "ebhi" and "āsa" is likely to have the words and the sandhi of the Veda.
+One that says "bhoti" may well say "dharmu" for dharmaḥ, as only Buddhist Hybrid Sanskrit does.
 """
 
 import math
+import re
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +22,7 @@ from sandhi_core.corpus.symbols import (
     FIRST_SOFT,
     FIRST_SPACED,
     VOWEL_LETTERS,
+    decode,
     encode,
     letter_table,
 )
@@ -39,6 +42,12 @@ _SHARPNESS = 40  # how many letters' evidence decides between the registers, how
 _SHORT_TEXT = 100  # letters; so many count half
 _USUAL_SHARES = np.array([0.3, 0.4, 0.15, 0.1, 0.05])  # of the registers, in a text not yet seen
 _ALWAYS_USUAL = 0.2  # any text may quote any other
+_HYBRID_SIGNS = re.compile("Bo[nM]?ti|Bezya[nM]?t|aBUzi(?![tR])|e[tnM]suH|SruR[aio]")
+_BUDDHIST_SIGNS = re.compile("boDisat|taTAgat|Bikz[ua][^k]")
+_BUDDHIST_SIGN = 0.002  # what one of these is worth, as a sign of the hybrid language
+_FEW_TERMS = 5
+_HYBRID_RATE = 3e-4  # signs for each letter, in a text that is wholly in that language
+_HYBRID_ANYWHERE = 3e-4  # the signs that any text is granted, since a short one shows nothing
 
 
 class Spacing(NamedTuple):
@@ -70,12 +79,22 @@ def spacing_of(symbols: Bytes) -> Spacing:
 
 def registers_of(symbols: Bytes, folder: Path = LEXICON_FOLDER) -> tuple[float, ...]:
     """The share of each of `REGISTERS` in the mixture that the text is taken to be."""
-    starts = np.arange(0, len(symbols), max(len(symbols) // _EXCERPTS, _EXCERPT))
-    sample = trigrams(symbols[spread(starts, np.minimum(starts + _EXCERPT, len(symbols)))[1]])
+    sample = trigrams(_excerpts(symbols))
     evidence = _trigram_logs(folder)[sample].sum(0, np.float64) / (len(sample) + _SHORT_TEXT)
     shares = _USUAL_SHARES * np.exp(_SHARPNESS * evidence)
     shares = (1 - _ALWAYS_USUAL) * shares / shares.sum() + _ALWAYS_USUAL * _USUAL_SHARES
     return tuple(shares.round(3).tolist())
+
+
+def hybrid_share_of(symbols: Bytes) -> float:
+    """How much of a text is taken to be in Buddhist Hybrid Sanskrit, from nearly 0 to 1."""
+    sample = decode(_excerpts(symbols))
+    signs = len(_HYBRID_SIGNS.findall(sample))
+    terms = len(_BUDDHIST_SIGNS.findall(sample))
+    if terms < _FEW_TERMS:  # in a text that is not Buddhist, a sign or two is an accident
+        signs = max(signs - 2, 0)
+    evidence = signs + _BUDDHIST_SIGN * terms + _HYBRID_ANYWHERE
+    return float(f"{min(evidence / (_HYBRID_RATE * (len(sample) + _SHORT_TEXT)), 1):.2g}")
 
 
 def trigrams(symbols: Bytes) -> Ints:
@@ -96,6 +115,11 @@ def _trigram_logs(folder: Path) -> Floats:
         shares / usual
     )
     return logs
+
+
+def _excerpts(symbols: Bytes) -> Bytes:
+    starts = np.arange(0, len(symbols), max(len(symbols) // _EXCERPTS, _EXCERPT))
+    return symbols[spread(starts, np.minimum(starts + _EXCERPT, len(symbols)))[1]]
 
 
 def _share(observed: Flags, expected: float) -> float:

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from sandhi_core.arrays import Bytes, Ints, Rows
 from sandhi_core.cache import Bundle, digest
 from sandhi_core.corpus.dividers import DIVIDER, joined_copy
-from sandhi_core.corpus.habits import registers_of, spacing_of
+from sandhi_core.corpus.habits import hybrid_share_of, registers_of, spacing_of
 from sandhi_core.corpus.offsets import Offsets, pack_offsets
 from sandhi_core.corpus.segments import segment_starts
 from sandhi_core.corpus.stream import Stream, pack_stream
@@ -82,6 +82,7 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
         "syllables": count_syllables(main),
         "spacing": spacing_of(main),
         "registers": registers_of(main),
+        "hybrid_share": hybrid_share_of(main),
         "digest": digest(main.tobytes()),
     }
 

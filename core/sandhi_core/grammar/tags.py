@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 IN_COMPOUND = "in a compound"  # stands in the place of a case
+HYBRID = "Buddhist Hybrid"
 _INFLECTED = ("noun", "adjective", "pronoun", "numeral", "verb")
 
 
@@ -19,6 +20,8 @@ class Tag(NamedTuple):
     case: str = ""  # nominative … vocative, or IN_COMPOUND
     number: str = ""  # singular, dual, plural
     gender: str = ""  # masculine, feminine, neuter
+    formation: str = ""  # periphrastic, ṇamul, or an aorist's: root, reduplicated, a-, s-, iṣ-, …
+    dialect: str = ""  # HYBRID
 
     @property
     def is_member(self) -> bool:
@@ -37,11 +40,13 @@ class Tag(NamedTuple):
         """As "noun, nominative singular masculine", or "present active, 3rd singular"."""
         mood = "" if self.mood == "indicative" else self.mood
         tense = "aorist or perfect" if self.tense == "past" and self.is_finite else self.tense
+        tense = f"{self.formation} {tense}".replace("- ", "-").strip()  # iṣ-aorist
         kind = (self.derivation, tense, mood, self.voice, self.verb_form)
         ending = (self.person, self.case, self.number, self.gender)
         parts = (
             " ".join(filter(None, kind)) or self.part_of_speech,
             " ".join(filter(None, ending)),
+            self.dialect,
         )
         return ", ".join(filter(None, parts))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from sandhi_core.grammar.tags import HYBRID, Tag
 from sandhi_core.lexicon.forms import Endings, Inflected, Series
 from sandhi_core.lexicon.sounds import add_suffix, endings_after
 from sandhi_core.lexicon.tables import ABSENT, Models, alternatives, read_table
@@ -15,6 +16,7 @@ NEUTRAL_BASE = "J"  # no pattern names it and it changes no ending, so what foll
 _CELLS = "Ns As Is Ds Bs Gs Ls Vs Nd/Ad/Vd Id/Dd/Bd Gd/Ld Np/Vp Ap Ip Dp/Bp Gp Lp C"
 _NUMBER_SIZES = (8, 3, 6, 1)
 _LIKE = "="
+_HYBRID_TAG = Tag(dialect=HYBRID)
 # A feminine adjective mostly takes its masculine form inside a compound (6.3.34, 6.3.42).
 _DERIVED_STEM_IN_COMPOUND = 0.02
 
@@ -36,15 +38,25 @@ def declension(stem: str, gender: str) -> Iterator[Series]:
                 yield series.within(share=share)
 
 
+def hybrid_declension(stem: str, gender: str) -> Iterator[Series]:
+    """The forms that Buddhist Hybrid Sanskrit has beside those of `declension`."""
+    for base, row in _hybrid_models()[gender].match(stem):
+        if row.cells:
+            endings = endings_after(base, _endings(row.cells, gender))
+            yield Series(base, endings, _HYBRID_TAG, is_regular=False)
+        for suffix, _, _ in alternatives(row.stand_ins):
+            yield from hybrid_declension(base + suffix, gender)
+
+
 def derived_declension(stem: str, gender: str) -> Iterator[Series]:
     """Decline a stem that another takes in one gender, such as sundarI for sundara."""
     for series in declension(stem, gender):
         yield series._replace(endings=_seldom_compounded(series.endings))
 
 
-def in_all_genders(stem: str) -> Iterator[Series]:
+def in_all_genders(stem: str, dialect: str = "") -> Iterator[Series]:
     for gender in GENDERS:
-        yield from declension(stem, gender)
+        yield from (hybrid_declension if dialect else declension)(stem, gender)
 
 
 @cache
@@ -71,13 +83,23 @@ def _endings(cells: tuple[str, ...], gender: str) -> Endings:
 
 @cache
 def _models() -> dict[str, Models[_Row]]:
-    models = {gender: Models[_Row]() for gender in GENDERS}
-    for patterns, genders, *columns in read_table("declensions"):
-        for gender in genders:
-            models[gender].add(patterns, _full_row(columns))
+    models = _full_models("declensions")
     for patterns, *columns in read_table("consonant-declensions"):
         for gender, row in _consonant_rows(columns):
             models[gender].add(patterns, row)
+    return models
+
+
+@cache
+def _hybrid_models() -> dict[str, Models[_Row]]:
+    return _full_models("hybrid-declensions")
+
+
+def _full_models(table: str) -> dict[str, Models[_Row]]:
+    models = {gender: Models[_Row]() for gender in GENDERS}
+    for patterns, genders, *columns in read_table(table):
+        for gender in genders:
+            models[gender].add(patterns, _full_row(columns))
     return models
 
 

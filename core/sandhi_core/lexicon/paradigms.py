@@ -4,14 +4,18 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 
 from sandhi_core.grammar import VOWELS, Tag
-from sandhi_core.grammar.orthography import spelling_key
-from sandhi_core.lexicon.conjugation import Verb, conjugate, verb_named
-from sandhi_core.lexicon.declension import NEUTRAL_BASE, declension, derived_declension
-from sandhi_core.lexicon.forms import Endings, Inflected, Lemma, Series, merged, spell_out
+from sandhi_core.lexicon.conjugation import Verb, all_roots, conjugate, hybrid_parts, verb_named
+from sandhi_core.lexicon.declension import (
+    NEUTRAL_BASE,
+    declension,
+    derived_declension,
+    hybrid_declension,
+)
+from sandhi_core.lexicon.forms import Endings, Inflected, Lemma, Series, spell_out
 from sandhi_core.lexicon.preverbs import Prefixed, taken_apart
 from sandhi_core.lexicon.sounds import retroflexes_from_afar
 from sandhi_core.lexicon.tables import read_table
-from sandhi_core.lexicon.tag_codes import GENDERS, as_counted, tag_of
+from sandhi_core.lexicon.tag_codes import GENDERS, tag_of
 from sandhi_core.lexicon.words import Lexeme, entries_of, occurrences_of
 
 DECLINED = ("noun", "adjective", "pronoun", "numeral")
@@ -28,6 +32,7 @@ _DOUBTFUL_CITATIONS = (
 )
 _MERELY_CITED = 200  # a noun so much rarer than its verb is the root, as grammarians cite it
 _SHORT = 4  # letters
+_SHORTEST_IN_TAS = 3  # letters
 _SHORTEST_DERIVED_VERB = 4  # letters of a name in -ay that no table lists
 
 
@@ -78,10 +83,7 @@ def paradigm(lemma: Lemma) -> list[Inflected]:
     else:
         for stem in [lemma, *_related().get(lemma, ())]:
             series += declension_of(stem.name, entries_of(stem))
-    # A short form that is only conjectured would be found everywhere, and hardly ever rightly.
-    forms = [
-        f for f in spell_out(series) if f.is_regular or len(f.form) > _SHORT or not lemma.is_verb
-    ]
+    forms = [form for form in spell_out(series) if not (lemma.is_verb and _is_too_short(form))]
     known = {form.form for form in forms}
     return forms + [
         Inflected(form, tag._replace(derivation=derivation), is_regular=not known)
@@ -106,10 +108,17 @@ def conjugation_of(parse: Prefixed) -> Iterator[Series]:
         yield from parse.inflect(series)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def root_series(root: str) -> list[Series]:
     verb = verb_named(root) or Verb((f"ay-stem:{root[:-2]}",) if root.endswith("ay") else ())
-    return list(conjugate(verb.parts))
+    return list(conjugate((*verb.parts, *hybrid_parts(root, verb.parts))))
+
+
+def tabled_lemmas() -> Iterator[Lemma]:
+    """Those that a table has beside `words.tsv`, which need not be attested."""
+    yield from (Lemma(root, is_verb=True) for root in all_roots())
+    for lemma, others in _related().items():
+        yield from (lemma, *others)
 
 
 def declension_of(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
@@ -127,12 +136,20 @@ def declension_of(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
         genders = {"feminine"} if stem[-1] in "AIU" else set(GENDERS.values())
     for gender, name in GENDERS.items():
         yield from (s.within(tag, is_regular=name in genders) for s in declension(stem, gender))
+        if name in genders:
+            yield from (series.within(tag) for series in hybrid_declension(stem, gender))
+            yield from (series.within(tag) for series in _in_tas(stem, gender))
     if stem[-1] in _I_FEMININES:
         feminine = stem[:-1] + _I_FEMININES[stem[-1]]
         starts = (feminine, feminine[:-1] + "y")
         is_used = any(f.form.startswith(starts) and f.tag.gender == "feminine" for f in attested)
         yield from (s.within(tag, is_regular=is_used) for s in derived_declension(feminine, "f"))
     yield from (series.within(tag, is_regular=False) for series in _unusual_forms(stem, entries))
+
+
+def _is_too_short(form: Inflected) -> bool:
+    """A short form that is only conjectured would be found everywhere, and hardly ever rightly."""
+    return not form.is_regular and len(form.form) < (_SHORT if form.tag.dialect else _SHORT + 1)
 
 
 def _unusual_forms(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
@@ -147,6 +164,18 @@ def _unusual_forms(stem: str, entries: Sequence[Lexeme]) -> Iterator[Series]:
     if stem.endswith(("vat", "mat")) and not entries:  # namat is a participle, dhīmat a possessive
         for gender in GENDERS:
             yield from declension(stem[:-1] + "nt", gender)
+
+
+def _in_tas(stem: str, gender: str) -> Iterator[Series]:
+    """5.4.45: any noun may have -taḥ for its ablative."""
+    base = stem.removesuffix("n")
+    if len(base) >= _SHORTEST_IN_TAS and (base[-1] in VOWELS or base.endswith(("as", "at"))):
+        yield Series(base, _tas_ending(gender), is_regular=False)
+
+
+@cache
+def _tas_ending(gender: str) -> Endings:
+    return Endings((Inflected("taH", tag_of(f"Bs{gender}"), share=0.7),))
 
 
 @cache
@@ -180,37 +209,3 @@ def _related() -> dict[Lemma, list[Lemma]]:
         Lemma(name, kind == "verb"): [Lemma(other, kind == "verb") for other in others.split()]
         for name, kind, _, others in read_table("related")
     }
-
-
-@lru_cache(maxsize=1 << 16)
-def full_tag(form: str, lemma: Lemma, tag: Tag) -> Tag:
-    """A counted tag, with the tense and voice that the verb's regular paradigm agrees on."""
-    if (tag.tense, tag.verb_form) == ("perfect", "participle") and _is_past_participle(form, lemma):
-        return tag._replace(tense="past")  # the corpus has some in -ta under either name
-    if not (lemma.is_verb and tag.is_finite):
-        return tag
-    kind = tag._replace(person="", number="")
-    tags = {
-        merged(ending.tag, series.tag)
-        for parse in verb_parses(lemma.name)
-        for bare in root_series(parse.root)
-        if bare.is_regular
-        and as_counted(bare.tag._replace(person="3rd"))._replace(person="") == kind
-        for series in parse.inflect(bare)
-        if form.startswith(series.base)
-        for ending in series.endings.each
-        if series.base + ending.form == form and as_counted(merged(ending.tag, series.tag)) == tag
-    }
-    fields = zip(tag, *tags, strict=True)
-    return Tag(*(own if len(set(others)) != 1 else others[0] for own, *others in fields))
-
-
-def _is_past_participle(form: str, lemma: Lemma) -> bool:
-    return any(
-        spelling_key(series.base + ending.form) == spelling_key(form)
-        for parse in verb_parses(lemma.name)
-        for bare in root_series(parse.root)
-        if (bare.tag.tense, bare.tag.verb_form) == ("past", "participle")
-        for series in parse.inflect(bare)
-        for ending in series.endings.each
-    )

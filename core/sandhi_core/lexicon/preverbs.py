@@ -85,11 +85,17 @@ class Prefixed(NamedTuple):
         if found and retroflexes(bases[0][: found.start()]):
             bases.insert(self.root in _KEEPS_SUFFIX_N, _SUFFIX_N.sub("R", bases[0]))
         is_regular = series.is_regular
-        if series.tag.verb_form == "absolutive":  # 7.1.37: -ya after a preverb, and else -tvā
-            in_ya = (series.base + series.endings.each[0].form).endswith("ya")
-            is_regular &= in_ya == bool(self.preverbs)
+        if (wanted := wants_a_preverb(series)) is not None:
+            is_regular &= wanted == bool(self.preverbs)
         for number, base in enumerate(bases):
             yield series._replace(base=base, is_regular=is_regular and not number)
+
+
+def wants_a_preverb(series: Series) -> bool | None:
+    """7.1.37: an absolutive has -ya after a preverb, and else -tvā. None for all other forms."""
+    if series.tag.verb_form != "absolutive" or series.tag.formation or series.tag.dialect:
+        return None
+    return (series.base + series.endings.each[0].form).endswith("ya")
 
 
 def taken_apart(name: str, is_root: Callable[[str], bool], is_attested: bool) -> list[Prefixed]:
@@ -125,7 +131,18 @@ def attach(preverbs: str, root: str, base: str) -> str:
 
 def alike(one: str, other: str) -> bool:
     """Whether two spellings differ at most in their nasals and sibilants."""
-    return one.translate(_ALIKE) == other.translate(_ALIKE)
+    return blurred(one) == blurred(other)
+
+
+def blurred(word: str) -> str:
+    """With one letter for all nasals, and one for all sibilants."""
+    return word.translate(_ALIKE)
+
+
+def usual_name(preverbs: str, root: str) -> str:
+    """The lemma of a verb that no table lists, with the ṇ or ṣ that the rules give it."""
+    is_retroflex = root[0] == "n" or bool(_ACROSS_THE_AUGMENT.fullmatch(root))
+    return Prefixed(preverbs, root, is_retroflex).name_of(root)
 
 
 def _roots_ending_in(last: str, rest: str) -> set[str]:

@@ -1,7 +1,7 @@
 """Sound changes inside a word. Those between words belong to the grammar package."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from sandhi_core.grammar import NATVA_TRANSPARENT, NATVA_TRIGGERS, VOWELS
 from sandhi_core.lexicon.forms import Endings
@@ -27,6 +27,7 @@ _CLUSTERS = (
 )  # fmt: skip
 
 
+@lru_cache(maxsize=16)
 def retroflexes(base: str) -> bool:
     """Tell whether `base` turns an n of its endings into ṇ."""
     return _CAUSE.search(base) is not None

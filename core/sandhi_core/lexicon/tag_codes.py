@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from sandhi_core.grammar.tags import IN_COMPOUND, Tag
+from sandhi_core.grammar.tags import HYBRID, IN_COMPOUND, Tag
 
 CASES = {
     "N": "nominative", "A": "accusative", "I": "instrumental", "D": "dative", "B": "ablative",
@@ -13,6 +13,11 @@ GENDERS = {"m": "masculine", "f": "feminine", "n": "neuter"}
 PERSONS = {"3": "3rd", "2": "2nd", "1": "1st"}
 
 _WORDS = {
+    "dialect": {"hyb": HYBRID},
+    "formation": {
+        "peri": "periphrastic", "namul": "ṇamul", "root": "root", "red": "reduplicated",
+        "a": "a-", "sig": "s-", "is": "iṣ-", "sis": "siṣ-", "sa": "sa-",
+    },
     "tense": {
         "pres": "present", "impf": "imperfect", "perf": "perfect", "aor": "aorist", "past": "past",
         "plup": "pluperfect", "fut": "future", "pfut": "periphrastic future",
@@ -60,4 +65,6 @@ def as_counted(tag: Tag) -> Tag:
     elif tag.mood in ("precative", "conditional"):
         tense = ""
     gender = "" if tag.is_member else tag.gender
-    return tag._replace(derivation="", tense=tense, voice=voice, gender=gender)
+    return tag._replace(
+        derivation="", tense=tense, voice=voice, gender=gender, formation="", dialect=""
+    )

@@ -6,8 +6,8 @@ gives them 0.7 and 0.25, so there is one hit, with the form of vane and the prob
 
 from typing import Annotated
 
+from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
 from sandhi_core.analysis.table import PROBABILITY_STEPS, WordTable
-from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.arrays import (
     Bytes,
     Flags,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.lookup import lemma_frequencies, word_number
+from sandhi_core.analysis.lookup import is_known, lemma_frequencies
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.spelling import keys_of
 from sandhi_core.analysis.word_ends import FINALS, final_of
@@ -24,6 +24,7 @@ from sandhi_core.arrays import (
 from sandhi_core.grammar.words import PRONOUNS_AS_PRINTED
 from sandhi_core.lexicon import family, paradigm
 from sandhi_core.lexicon.sounds import at_a_pause
+from sandhi_core.lexicon.words import entries_of
 from sandhi_core.search.matching.automaton import Parts
 from sandhi_core.search.matching.shape import Extent
 from sandhi_core.search.query import Term
@@ -64,20 +65,20 @@ class Targets(NamedTuple):
 
 def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets:
     model, lemmas = load_model(), [lemma for term in terms for lemma in term.lemmas]
-    numbers = {model.lemmas.number_of(member) for lemma in lemmas for member in family(lemma)}
+    owners = [member for lemma in lemmas for member in family(lemma)]
     words = [at_a_pause(PRONOUNS_AS_PRINTED.get(e.word, e.word)) for e in parts.endings]
     is_loose = np.array([shape.loose for shape in parts.shapes])
     is_phrase = np.array([ending.extent is Extent.PHRASE for ending in parts.endings])
     if lemmas:
         regular = {f.form: lemma for lemma in lemmas for f in paradigm(lemma) if f.is_regular}
-        is_new = numbers == {None}
+        is_new = not any(map(entries_of, owners))
         as_members = [w in regular and not regular[w].is_verb for w in words]
         as_words = [w in regular and (is_new or len(w) >= _NO_ACCIDENT) for w in words]
         shares = np.array(as_members) * (1 if is_new else _AS_MEMBERS), np.array(as_words, float)
     else:
         single = (word for word in words if " " not in word)
-        numbers = {model.lemmas.number_of(own) for w in single for own in lemma_frequencies(w)}
-        is_unknown = np.array([" " in word or word_number(word) is None for word in words])
+        owners = [lemma for word in single for lemma in lemma_frequencies(word)]
+        is_unknown = np.array([" " in word or not is_known(word) for word in words])
         shares = np.where(is_unknown | is_loose, 1, _AS_MEMBERS), (is_unknown & ~is_loose) * 1.0
     finals = SAME_FINAL[[final_of(word) for word in words]]
     heads, tails = parts.heads, parts.tails
@@ -88,7 +89,7 @@ def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets
         np.maximum(*shares),
         shares[1],
         first_form[:-1] - parts.first_tail,
-        np.array(sorted(number for number in numbers if number is not None), np.int64),
+        np.array(sorted({n for owner in owners for n in model.lemmas.numbers_of(owner)}), np.int64),
         int(bool(lemmas)),
         int(any(not lemma.is_verb for lemma in lemmas)),
         np.array([head.is_open for head in heads]),

@@ -8,8 +8,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
 from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.vocabulary import UNKNOWN_LEMMA
 from sandhi_core.arrays import Bits, Flags, Ints, Rows
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,

@@ -31,7 +31,7 @@ def _analyses(word: TextWord, script: Scheme) -> list[dict[str, Any]]:
         {
             "form": render(word.form, script),
             "lemma": analysis.lemma and render(analysis.lemma.name, script),
-            "grammar": word.tag(analysis).describe(),
+            "grammar": analysis.tag.describe(),
             "probability": round(min(analysis.probability, 1), _DIGITS),
             "guessed": analysis.is_guess,
         }
