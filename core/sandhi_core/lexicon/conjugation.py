@@ -62,7 +62,7 @@ def origins(ranks: Mapping[str, int]) -> dict[str, tuple[str, str]]:
     for root, *derived, _ in sorted(read_table("verbs"), key=lambda row: -ranks[row[0]]):
         for derivation, cell in zip(DERIVATIONS, derived, strict=True):
             names = (name for name in cell.split() if derivation or name.endswith("ay"))
-            found.update({name: (root, derivation) for name in names if name != ABSENT})
+            found.update({name: (root, derivation) for name in names if name in ranks})
     return found
 
 
