@@ -21,7 +21,8 @@ _BESIDE_A_GUESS = 0.2
 @inline
 def list_readings(model: Model, lines: Lines, line: int, word: Row, work: Workspace) -> None:
     """Fill `work.readings`. Those of one lemma follow each other."""
-    work.sizes[READINGS] = 0
+    if work.sizes[READINGS] < len(work.readings):  # a full list stays full, to be noticed
+        work.sizes[READINGS] = 0
     known, unknown = word["free"] + word["member"], word["unknown_free"] + word["unknown_member"]
     scale = max(_BESIDE_A_GUESS * unknown / known, 1.0) if known > 0 else 1.0
     number = word["matches"]

@@ -92,6 +92,7 @@ def is_full(work: Workspace) -> bool:
         or work.sizes[WORDS] == len(work.words)
         or work.sizes[MATCHES] == len(work.matches)
         or work.sizes[KEPT] == len(work.kept)
+        or work.sizes[READINGS] == len(work.readings)
         or work.sizes[NODES] == len(work.nodes)
         or work.sizes[EDGES] == len(work.edges)
     )
