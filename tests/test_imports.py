@@ -23,7 +23,7 @@ LAYERS = [
     ["sandhi_core.lexicon"],
     ["sandhi_core.texts"],
     ["sandhi_core.corpus"],
-    ["sandhi_core.analysis"],
+    ["sandhi_core.analysis", "sandhi_core.metre"],
     ["sandhi_core.index"],
     ["sandhi_core.passages"],
     ["sandhi_core.search"],

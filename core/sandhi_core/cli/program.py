@@ -25,6 +25,7 @@ COMMANDS = {
     "join": Command("join", "join words by the sūtras, step by step"),
     "forms": Command("forms", "list the forms that sandhi gives a word"),
     "split": Command("split", "divide a text into words, with their lemmas and grammar"),
+    "metre": Command("metre", "name the metre of each stanza, and show where it does not scan"),
     "index": Command("index", "analyse texts ahead of time, so that searching them is quicker"),
     "concordance": Command("concordance", "sort, judge, save, cite and export the hits of a query"),
     "distribution": Command("distribution", "show where hits fall in each text, and how thickly"),

@@ -1,35 +1,25 @@
 """Divide each line into words, with their lemmas and grammar. The analysis is automatic."""
 
 import argparse
-from pathlib import Path
 
 from sandhi_core.cli.console import Status, show, show_json
+from sandhi_core.cli.one_text import add_file_or_text, file_or_text
 from sandhi_core.cli.options import Texts, add_text_options
 from sandhi_core.cli.studying import add_output_options, status_of
-from sandhi_core.errors import SandhiError
-from sandhi_core.search import Corpus
 from sandhi_core.study.inspecting import split_text
 from sandhi_core.study.word_records import word_record
-from sandhi_core.texts import Scheme, document_from_text
+from sandhi_core.texts import Scheme
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE")
-    parser.add_argument("--text", metavar="TEXT", help="divide this, and no file")
+    add_file_or_text(parser, "divide")
     add_output_options(parser)
     add_text_options(parser)
 
 
 def run(options: argparse.Namespace) -> Status:
-    if (options.file is None) == (options.text is None):
-        raise SandhiError("Give a file to divide, or --text TEXT.")
-    if options.file and options.file.is_dir():
-        raise SandhiError(f"{options.file}: it is a folder, and `split` takes one file.")
     texts, found = Texts(options), False
-    if options.file:
-        corpus = texts.load([options.file]).corpus
-    else:
-        corpus = Corpus.of([document_from_text(options.text, scheme=options.scheme)])
+    corpus = file_or_text(options, texts, "divide")
     for line, words in (line for text in corpus.texts for line in split_text(text)):
         records, found = [word_record(word, options.script or Scheme.IAST) for word in words], True
         if options.json:
