@@ -3,6 +3,9 @@
 For "cārjunaḥ" the paths are ca + arjunaḥ, cā + arjunaḥ and one unknown word. Forward-backward sums
 them, so arjunaḥ gets the weight of the first two over that of all three. Words that are left with
 next to no probability are dropped, and `building.py` makes a lattice of the rest.
+
+The paths are first summed over attested and unknown words alone, which is quick. That shows where
+a form from the tables could matter. If one does, they are summed again with those forms.
 """
 
 import numpy as np
@@ -19,7 +22,7 @@ from sandhi_core.analysis.lines import (
 )
 from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.spelling import IN_A_KEY, extended_key, key_with_final
-from sandhi_core.analysis.walk import add_words
+from sandhi_core.analysis.walk import add_attested, add_inflected
 from sandhi_core.analysis.word_ends import FINAL_COUNT, OPENING, final_of
 from sandhi_core.analysis.workspace import (
     JUNCTIONS,
@@ -45,6 +48,11 @@ _PER_LETTER = 7.0  # every path has this factor for each letter, to stay within 
 _FAINT = 2.0**-500  # and where a line is so unlikely that this is not enough, a greater one
 _UNKNOWN = 0.03  # the share of words that the lexicon lacks
 _SHORT_UNKNOWN = 0.02  # and how much fewer of them have a body of less than two letters
+_FAINT_START, _FAINT_FORM = 3e-4, 3e-3  # probabilities below which no form is looked for
+# Where an unknown word is so probable, even a far-fetched form is worth offering.
+_GUESSED, _FAINT_BESIDE_A_GUESS = 0.3, 1e-9
+_MATTERS = 0.1  # the probability of the new forms, from which the paths are summed again
+_LONGEST_ENDING, _PER_ENDING_LETTER = 10, 0.3  # and the share of endings that go on with a letter
 _BEAM = 1e-5  # a start is not followed up if another in its column is so much likelier
 # How much Vedic sandhi any text may have. Its nasal (devāṃ eha) is the easiest to recognise.
 _VEDIC_ANYWHERE, _VEDIC_NASAL_ANYWHERE, _FINAL_N = 0.002, 0.05, final_of("tAn")
@@ -62,24 +70,88 @@ def weigh_divisions(model: Model, lines: Lines, line: int, work: Workspace) -> N
     barrier = lines.bounds[line + 1] - first - 1
     for column in range(barrier + 1):
         work.columns[column]["scale"] = _PER_LETTER
+    _prepare_columns(model, lines, first, barrier, work)
+    is_inflected = False
     while True:
-        _prepare_columns(model, lines, first, barrier, work)
         faint = _go_forward(model, lines, line, barrier, work)
-        if faint == NONE:
-            break
-        work.columns[faint - 1]["scale"] /= _FAINT
-    _go_backward(model, lines, first, barrier, work)
+        if faint != NONE:
+            work.columns[faint - 1]["scale"] /= _FAINT
+            _prepare_columns(model, lines, first, barrier, work)
+            is_inflected = False
+            continue
+        _go_backward(model, lines, first, barrier, work)
+        if is_inflected or _inflect(model, lines, line, barrier, work) < _MATTERS:
+            return
+        is_inflected = True
+
+
+@inline
+def _inflect(model: Model, lines: Lines, line: int, barrier: int, work: Workspace) -> float:
+    """Add the forms from the tables. The result is the weight that they add, over that of all."""
+    _set_prospects(barrier, work)
+    total, added = work.end_backward[OPENING, FREE], 0.0
+    for column in range(barrier):
+        initials = work.columns[column]["starts"]
+        while initials:
+            start = column * CODE_COUNT + lowest_bit(initials)
+            initials &= initials - 1
+            before = work.starts[start]["forward"] / total
+            probability = before * work.starts[start]["backward"]
+            if probability >= _FAINT_START:
+                known = _after_words(start, work)
+                is_guessed = probability - before * known >= _GUESSED
+                least = _FAINT_BESIDE_A_GUESS if is_guessed else _FAINT_FORM
+                add_inflected(model, lines, line, start, before / least, work)
+                added += before * (_after_words(start, work) - known)
+    return added
+
+
+@inline
+def _set_prospects(barrier: int, work: Workspace) -> None:
+    for column in range(barrier + 1):
+        work.columns[column]["prospect"] = 0.0
+    for column in range(barrier):
+        best, finals = 0.0, work.columns[column]["ends"]
+        while finals:
+            end = column * FINAL_COUNT + lowest_bit(finals)
+            finals &= finals - 1
+            best = max(best, work.end_backward[end, FREE], work.end_backward[end, MEMBER])
+        for earlier in range(column, max(column - _LONGEST_ENDING, 0), -1):
+            work.columns[earlier]["prospect"] = max(work.columns[earlier]["prospect"], best)
+            best *= work.columns[earlier - 1]["step"] * _PER_ENDING_LETTER
+
+
+@inline
+def _after_words(start: int, work: Workspace) -> float:
+    """The weight of the paths on from a start, through the words of the lexicon."""
+    number, total = work.starts[start]["words"], 0.0
+    while number != NONE:
+        word = work.words[number]
+        if _is_reached(word["end"], work):
+            after = word["free"] * work.end_backward[word["end"], FREE]
+            after += word["member"] * work.end_backward[word["end"], MEMBER]
+            total += word["crossing"] * after
+        number = word["sibling"]
+    return total
+
+
+@inline
+def _is_reached(end: int, work: Workspace) -> bool:
+    return bool(work.columns[end // FINAL_COUNT]["ends"] >> end % FINAL_COUNT & 1)
 
 
 @inline
 def _go_forward(model: Model, lines: Lines, line: int, barrier: int, work: Workspace) -> int:
     """The column at which the paths have become too faint to go on, or NONE."""
     first = lines.bounds[line]
-    work.sizes[JUNCTIONS] = work.sizes[WORDS] = work.sizes[MATCHES] = 0
+    work.sizes[JUNCTIONS] = 0
+    for column in range(barrier + 1):
+        here = work.columns[column]
+        here["starts"] = here["ends"] = 0
+        here["forward"] = here["backward"] = 0.0
     _reach_end(work, 0, OPENING, 1.0, 0.0)
     for column in range(barrier):
         here = work.columns[column]
-        here["first_word"] = work.sizes[WORDS]
         _words_from(model, lines, line, column, work)
         if 0 < here["forward"] < _FAINT:
             return column
@@ -87,42 +159,46 @@ def _go_forward(model: Model, lines: Lines, line: int, barrier: int, work: Works
         here["first_junction"] = work.sizes[JUNCTIONS]
         _junctions_from(model.junctions, lines, line, column, work)
         work.columns[column + 1]["forward"] = here["forward"] * here["letter"]
-    last = work.columns[barrier]
-    last["first_word"], last["first_junction"] = work.sizes[WORDS], work.sizes[JUNCTIONS]
+    work.columns[barrier]["first_junction"] = work.sizes[JUNCTIONS]
     return NONE
 
 
 @inline
 def keep_plausible(model: Model, lines: Lines, line: int, least: float, work: Workspace) -> None:
     """List the words with a probability of `least` or more, in the order of their starts."""
-    first, total = lines.bounds[line], work.end_backward[OPENING, FREE]
+    first = lines.bounds[line]
     work.sizes[KEPT] = 0
     for column in range(lines.bounds[line + 1] - first - 1):
-        known = work.sizes[KEPT]
-        for number in range(
-            work.columns[column]["first_word"], work.columns[column + 1]["first_word"]
-        ):
-            word = work.words[number]
-            before = work.starts[word["start"]]["forward"] * word["crossing"] / total
+        initials = work.columns[column]["starts"]
+        while initials:
+            start, known = column * CODE_COUNT + lowest_bit(initials), work.sizes[KEPT]
+            initials &= initials - 1
+            _keep_known(start, least, work)
+            _keep_unknown(model, lines, first, start, known, least, work)
+
+
+@inline
+def _keep_known(start: int, least: float, work: Workspace) -> None:
+    number = work.starts[start]["words"]
+    forward = work.starts[start]["forward"] / work.end_backward[OPENING, FREE]
+    while number != NONE:
+        word = work.words[number]
+        number, before = word["sibling"], forward * word["crossing"]
+        if _is_reached(word["end"], work):
             word["as_free"] = before * word["free"] * work.end_backward[word["end"], FREE]
             word["as_member"] = before * word["member"] * work.end_backward[word["end"], MEMBER]
             if word["as_free"] + word["as_member"] >= least and work.sizes[KEPT] < len(work.kept):
                 work.kept[work.sizes[KEPT]] = word
                 work.sizes[KEPT] += 1
-        initials = work.columns[column]["starts"]
-        while initials:
-            start = column * CODE_COUNT + lowest_bit(initials)
-            _keep_unknown(model, lines, first, start, known, least, work)
-            initials &= initials - 1
 
 
 @inline
 def _prepare_columns(model: Model, lines: Lines, first: int, barrier: int, work: Workspace) -> None:
     junctions = model.junctions
+    work.sizes[WORDS] = work.sizes[MATCHES] = 0
     for column in range(barrier + 1):
         here, at = work.columns[column], first + column
-        here["starts"] = here["ends"] = here["finals"] = 0
-        here["forward"] = here["backward"] = 0.0
+        here["finals"] = here["walked"] = 0
         gap = 0 if column == 1 else lines.symbols[at] // CODE_COUNT
         # No word runs on into the letter after the line.
         here["step"] = here["scale"] * _INSIDE_A_WORD[gap] * (column < barrier - 1)
@@ -170,10 +246,13 @@ def _words_from(model: Model, lines: Lines, line: int, column: int, work: Worksp
             here["starts"] ^= 1 << initial
             continue
         here["forward"] += forward * _UNKNOWN * model.letters.initial[initial]
-        first_word = work.sizes[WORDS]
-        add_words(model, lines, line, start, work)
-        for number in range(first_word, work.sizes[WORDS]):
+        if not here["walked"] >> initial & 1:
+            here["walked"] |= 1 << initial
+            add_attested(model, lines, line, start, work)
+        number = work.starts[start]["words"]
+        while number != NONE:
             word = work.words[number]
+            number = word["sibling"]
             before, end = forward * word["crossing"], word["end"]
             free, member = before * word["free"], before * word["member"]
             _reach_end(work, end // FINAL_COUNT, end % FINAL_COUNT, free, member)
@@ -279,17 +358,13 @@ def _go_backward(model: Model, lines: Lines, first: int, barrier: int, work: Wor
                 after = work.end_backward[column * FINAL_COUNT + final, link]
                 unknown += _unknown_ending(model, lines, first + column, final, link) * after
         here["backward"] = unknown
-        for number in range(here["first_word"], following["first_word"]):
-            word = work.words[number]
-            after = word["free"] * work.end_backward[word["end"], FREE]
-            after += word["member"] * work.end_backward[word["end"], MEMBER]
-            work.starts[word["start"]]["backward"] += word["crossing"] * after
         initials = here["starts"]
         while initials:
             initial = lowest_bit(initials)
             initials &= initials - 1
-            start = work.starts[column * CODE_COUNT + initial]
-            start["backward"] += _UNKNOWN * model.letters.initial[initial] * unknown
+            start = column * CODE_COUNT + initial
+            after = _UNKNOWN * model.letters.initial[initial] * unknown
+            work.starts[start]["backward"] = after + _after_words(start, work)
 
 
 @inline
@@ -337,7 +412,7 @@ def _keep_or_merge(unknown: Row, known: int, work: Workspace) -> None:
     """
     for number in range(known, work.sizes[KEPT]):
         word = work.kept[number]
-        if word["start"] == unknown["start"] and word["end"] == unknown["end"]:
+        if word["end"] == unknown["end"]:
             is_weaker = (
                 word["as_free"] + word["as_member"] < unknown["as_free"] + unknown["as_member"]
             )
@@ -348,9 +423,10 @@ def _keep_or_merge(unknown: Row, known: int, work: Workspace) -> None:
                 word["as_member"] += unknown["as_member"]
             if word["key"] == unknown["key"] or not is_weaker:
                 return
-    column = unknown["start"] // CODE_COUNT
-    for number in range(work.columns[column]["first_word"], work.columns[column + 1]["first_word"]):
+    number = work.starts[unknown["start"]]["words"]
+    while number != NONE:
         word = work.words[number]
+        number = word["sibling"]
         if word["end"] == unknown["end"] and word["key"] == unknown["key"]:
             unknown["matches"] = word["matches"]
             unknown["free"], unknown["member"] = word["free"], word["member"]

@@ -9,7 +9,7 @@ import numpy as np
 from sandhi_core.analysis.lines import Lines, cut_lines, habits_row
 from sandhi_core.analysis.model import Model, load_model
 from sandhi_core.analysis.readings import list_readings
-from sandhi_core.analysis.walk import add_words
+from sandhi_core.analysis.walk import add_attested, add_inflected
 from sandhi_core.analysis.word_ends import FINALS, final_of
 from sandhi_core.analysis.workspace import READINGS, WORDS, Workspace, new_workspace
 from sandhi_core.corpus.segments import LONGEST_SEGMENT
@@ -24,6 +24,7 @@ from sandhi_core.lexicon.words import COUNTED_WORDS, REGISTERS
 # A form that the tables give, but that is expected less than this, is no ground for anything.
 _FAR_FETCHED = 0.04 / COUNTED_WORDS
 _ANY_TEXT = habits_row((0, 0, 0), [1 / len(REGISTERS)] * len(REGISTERS), hybrid_share=1e-6)
+_HOWEVER_RARE = 1e100
 _FIRST_COLUMN = 2  # after the line's edge and the word's initial
 
 
@@ -90,7 +91,10 @@ def _look_up(model: Model, lines: Lines, stop: int, final: int, work: Workspace)
     for column in range(stop + 1):
         work.columns[column]["step"] = column < stop
         work.columns[column]["finals"] = signed(column == stop) << final
-    add_words(model, lines, 0, _FIRST_COLUMN * CODE_COUNT + signed(lines.codes[1]), work)
+        work.columns[column]["prospect"] = 1.0
+    start = _FIRST_COLUMN * CODE_COUNT + signed(lines.codes[1])
+    add_attested(model, lines, 0, start, work)
+    add_inflected(model, lines, 0, start, _HOWEVER_RARE, work)
     for number in range(work.sizes[WORDS]):
         if work.words[number]["crossing"] == 1:  # and so no letter was taken for another
             list_readings(model, lines, 0, work.words[number], work)

@@ -2,14 +2,17 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple, get_type_hints
+from typing import Any, NamedTuple, get_args, get_type_hints
+
+import numpy as np
 
 from sandhi_core.analysis.classes import Classes, Context
 from sandhi_core.analysis.features import fitted_weights
 from sandhi_core.analysis.guessing import Letters, build_guesses
 from sandhi_core.analysis.junctions import Junctions, build_junctions
 from sandhi_core.analysis.lemmas import Lemmas, Numbering
-from sandhi_core.analysis.vocabulary import Vocabulary, build_vocabulary
+from sandhi_core.analysis.vocabulary import Vocabulary
+from sandhi_core.analysis.vocabulary_building import build_vocabulary
 from sandhi_core.arrays import Float64s, Floats
 from sandhi_core.cache import Bundle
 from sandhi_core.kernels.compiled import compiled
@@ -60,7 +63,7 @@ def _flattened(part: Any, name: str = "") -> dict[str, Any]:
 
 
 def _nested(kind: Any, arrays: Any, name: str = "") -> Any:
-    if name in arrays:
-        return arrays[name]
-    fields = get_type_hints(kind).items()
+    if name in arrays:  # the cache does not keep the names of a record's fields
+        return arrays[name].view(next(a for a in get_args(kind) if isinstance(a, np.dtype)))
+    fields = get_type_hints(kind, include_extras=True).items()
     return kind(*(_nested(member, arrays, f"{name}/{field}") for field, member in fields))

@@ -47,9 +47,8 @@ def _add_match(
 ) -> None:
     vocabulary, stem = model.vocabulary, match["lemma"]
     is_inflected = stem != NONE
-    for analysis in range(
-        vocabulary.first_analysis[match["entry"]], vocabulary.first_analysis[match["entry"] + 1]
-    ):
+    first, following = vocabulary.words[match["entry"]], vocabulary.words[match["entry"] + 1]
+    for analysis in range(first["first_analysis"], following["first_analysis"]):
         lemma = signed(vocabulary.analyses.lemma[analysis])
         spread_like = EDGE_LEMMA  # which is alike in all registers
         if is_inflected and lemma:

@@ -2,6 +2,10 @@
 
 For "abhyagacchat" one path takes the preverb abhy, the stem agacch and the ending at. Such a path
 is a *match*. The matches with the same letters are one word, which weighs as much as they all do.
+
+Some stem fits nearly any letters. So an ending is only looked for where the word would have a
+chance: each column has a `prospect`, which is about what the rest of the line weighs after an
+ending that begins there.
 """
 
 import numpy as np
@@ -11,9 +15,7 @@ from sandhi_core.analysis.expectation import (
     IRREGULAR_SHARE,
     OWN,
     WITH_PREVERBS,
-    WITH_SUFFIX,
 )
-from sandhi_core.analysis.features import FREE, MEMBER
 from sandhi_core.analysis.inflection import (
     IN_HYBRID,
     NEEDS_PREVERB,
@@ -31,7 +33,6 @@ from sandhi_core.analysis.word_ends import FINAL_COUNT
 from sandhi_core.analysis.workspace import MATCHES, WORDS, Workspace
 from sandhi_core.arrays import Row
 from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, LETTERS, encode, letter_table
-from sandhi_core.corpus.trie_kernel import step
 from sandhi_core.kernels import bit_count, inline, lowest_bit, signed
 
 _CHANGED, _B_FOR_V = 0.01, 0.003  # the weights of a letter that sandhi changed, or a scribe
@@ -41,30 +42,57 @@ _STANDS_FOR = np.arange(CODE_COUNT)
 _STANDS_FOR[encode(f"Rzbv{B_OR_V}")] = encode("nsvbb")
 _IS_B_OR_V = letter_table("bv")
 _BEFORE_CH_FOR_SH = letter_table("kwp")  # 8.4.63: avākchirāḥ
-_ROOTS = np.array([NOUNS, VERBS])
+_COMMON_CHAIN = 0.1  # the share of one that leaves a stem all its promise
 
 
 @inline
-def add_words(model: Model, lines: Lines, line: int, start: int, work: Workspace) -> None:
-    """The columns must have their `step`, and the `finals` with which a word may end there."""
-    vocabulary, initial = model.vocabulary, start % CODE_COUNT
-    first_word, waiting = work.sizes[WORDS], 0
-    for root in _ROOTS:
-        path = work.forks[waiting]
-        path["column"], path["key"] = start // CODE_COUNT, IN_A_KEY[initial]
-        path["state"] = step(vocabulary.trie, root, initial)
-        path["stem"], path["chain"], path["crossing"], path["share"] = NONE, NO_AFFIX, 1.0, 1.0
-        waiting += 1
-    path = work.forks[len(work.forks) - 1]
+def add_attested(model: Model, lines: Lines, line: int, start: int, work: Workspace) -> None:
+    """Begin the start's list of words. The columns must have their `step` and their `finals`."""
+    work.starts[start]["words"] = NONE
+    _begin(model.vocabulary, NOUNS, start, work.forks[0])
+    _walk(model, lines, line, start, 1, 0.0, work)
+
+
+@inline
+def add_inflected(
+    model: Model, lines: Lines, line: int, start: int, before: float, work: Workspace
+) -> None:
+    """Add the forms of each stem whose promise, times its prospect and `before`, is at least 1."""
+    _begin(model.vocabulary, NOUNS, start, work.forks[0])
+    _begin(model.vocabulary, VERBS, start, work.forks[1])
+    _walk(model, lines, line, start, 2, before, work)
+
+
+@inline
+def _begin(vocabulary: Vocabulary, root: int, start: int, path: Row) -> None:
+    path["column"], path["key"] = start // CODE_COUNT, IN_A_KEY[start % CODE_COUNT]
+    path["state"] = _step(vocabulary, root, start % CODE_COUNT)
+    path["stem"], path["chain"], path["crossing"], path["share"] = NONE, NO_AFFIX, 1.0, 1.0
+
+
+@inline
+def _walk(
+    model: Model, lines: Lines, line: int, start: int, waiting: int, before: float, work: Workspace
+) -> None:
+    vocabulary, path = model.vocabulary, work.forks[len(work.forks) - 1]
     while waiting:
         waiting -= 1
         work.forks[len(work.forks) - 1] = work.forks[waiting]
         while path["state"] >= 0 and path["crossing"] > 0:
-            if path["stem"] != NONE or path["chain"] == NO_AFFIX:
-                _add_matches(model, lines, line, start, first_word, path, work)
-            if path["stem"] == NONE:
-                waiting = _follow_links(vocabulary, lines, line, path, waiting, work)
+            if before > 0 and path["stem"] == NONE:
+                waiting = _follow_links(vocabulary, lines, line, path, waiting, before, work)
+            else:
+                _add_matches(model, lines, line, start, path, work)
             waiting = _advance(vocabulary, lines, line, path, waiting, work)
+
+
+@inline
+def _step(vocabulary: Vocabulary, state: int, code: int) -> int:
+    """The state that a letter leads to, or NONE."""
+    here, bit = vocabulary.states[state], 1 << signed(code)
+    if not here["letters"] & bit:
+        return NONE
+    return signed(here["first_child"] + bit_count(here["letters"] & (bit - 1)))
 
 
 @inline
@@ -83,22 +111,35 @@ def _one_more(waiting: int, work: Workspace) -> int:
 
 @inline
 def _follow_links(
-    vocabulary: Vocabulary, lines: Lines, line: int, path: Row, waiting: int, work: Workspace
+    vocabulary: Vocabulary,
+    lines: Lines,
+    line: int,
+    path: Row,
+    waiting: int,
+    before: float,
+    work: Workspace,
 ) -> int:
     """The number of forks that then wait. Most endings fail at once, and are not made forks."""
-    links, state, column = vocabulary.links, path["state"], path["column"]
-    for link in range(vocabulary.first_link[state], vocabulary.first_link[state + 1]):
-        target = links.target[link]
-        if links.kind[link] == PREVERB:
-            chain = vocabulary.longer_chain[path["chain"], links.owner[link]]
+    states, state, here = vocabulary.states, path["state"], work.columns[path["column"]]
+    chance = before * path["crossing"] * here["prospect"]
+    if path["chain"] != NO_AFFIX:
+        shares = vocabulary.rates.of_affix
+        chance *= min(max(shares[path["chain"], 0], shares[path["chain"], 1]) / _COMMON_CHAIN, 1.0)
+    for number in range(states[state]["first_link"], states[state + 1]["first_link"]):
+        link = vocabulary.links[number]
+        target, promise = link["target"], chance * link["promise"]
+        if link["kind"] == PREVERB:
+            chain = vocabulary.longer_chain[path["chain"], link["owner"]]
             if chain != NO_AFFIX:
                 _fork(target, waiting, work)["chain"] = chain
                 waiting = _one_more(waiting, work)
-        elif (
-            vocabulary.trie.letters[target] & _letters_at(lines, lines.bounds[line] + column)
-            or vocabulary.finals_of_state[target] & work.columns[column]["finals"]
+        elif promise < 1:
+            break
+        elif (link["kind"] != IN_HYBRID or promise * lines.habits[line, HYBRID_SHARE] >= 1) and (
+            states[target]["letters"] & _letters_at(lines, lines.bounds[line] + path["column"])
+            or states[target]["finals"] & here["finals"]
         ):
-            _fork(target, waiting, work)["stem"] = link
+            _fork(target, waiting, work)["stem"] = number
             waiting = _one_more(waiting, work)
     return waiting
 
@@ -126,7 +167,7 @@ def _advance(
     path["key"] = extended_key(key, code)
     other = _other_letter(code, lines.codes[at - 1])
     if other != code and (other != _S or path["chain"] != NO_AFFIX):
-        following = step(vocabulary.trie, state, other)
+        following = _step(vocabulary, state, other)
         if following >= 0:
             fork = _fork(following, waiting, work)
             waiting = _one_more(waiting, work)
@@ -137,7 +178,7 @@ def _advance(
             else:
                 fork["crossing"] *= _CHANGED
                 fork["key"] = extended_key(key, other)
-    path["state"] = step(vocabulary.trie, state, _V if code == _B_OR_V else code)
+    path["state"] = _step(vocabulary, state, _V if code == _B_OR_V else code)
     return waiting
 
 
@@ -153,49 +194,51 @@ def _other_letter(code: int, previous: int) -> int:
 
 @inline
 def _add_matches(
-    model: Model, lines: Lines, line: int, start: int, first_word: int, path: Row, work: Workspace
+    model: Model, lines: Lines, line: int, start: int, path: Row, work: Workspace
 ) -> None:
-    vocabulary = model.vocabulary
-    known = signed(vocabulary.finals_of_state[path["state"]])
+    state = model.vocabulary.states[path["state"]]
+    known = signed(state["finals"])
     finals = known & work.columns[path["column"]]["finals"]
     while finals and work.sizes[MATCHES] < len(work.matches):
         final = lowest_bit(finals)
         finals &= finals - 1
-        entry = vocabulary.first_word[path["state"]] + bit_count(known & ((1 << final) - 1))
         match = work.matches[work.sizes[MATCHES]]
-        match["entry"], match["lemma"], match["rate"] = entry, NONE, 1.0
+        match["entry"] = state["first_word"] + bit_count(known & ((1 << final) - 1))
+        entry, end = model.vocabulary.words[match["entry"]], path["column"] * FINAL_COUNT + final
         if path["stem"] == NONE:
-            form = signed(vocabulary.attested[entry])
-            key = signed(vocabulary.key[form])
+            match["lemma"], match["rate"], key = NONE, 1.0, signed(entry["key"])
         else:
-            form, key = NONE, key_with_final(path["key"], final)
             _weigh_stem(model, lines, line, path, match)
-            if match["rate"] == 0:
-                return
-        end = path["column"] * FINAL_COUNT + final
-        word = _word(start, end, key, path["crossing"], first_word, work)
-        word["free"] += match["rate"] * vocabulary.weight[entry, FREE]
-        word["member"] += match["rate"] * vocabulary.weight[entry, MEMBER]
+            key = key_with_final(path["key"], final)
+        if match["rate"] == 0:
+            return
+        word = _word(start, end, key, path["crossing"], work)
+        if path["stem"] == NONE or word["form"] == NONE:  # what was counted needs no estimate
+            word["free"] += match["rate"] * entry["free"]
+            word["member"] += match["rate"] * entry["member"]
         if word["form"] == NONE:
-            word["form"] = form
+            word["form"] = entry["form"]
         match["next"], word["matches"] = word["matches"], work.sizes[MATCHES]
         work.sizes[MATCHES] += 1
 
 
 @inline
 def _weigh_stem(model: Model, lines: Lines, line: int, path: Row, match: Row) -> None:
-    links, rates, chain = model.vocabulary.links, model.vocabulary.rates, path["chain"]
-    base, kind = signed(links.owner[path["stem"]]), links.kind[path["stem"]]
-    lemma = base if chain == NO_AFFIX else listed(model.lemmas, chain << BASE_BITS | base)
-    rate = path["share"]
-    if kind == SUFFIXED:
-        rate *= rates.of_lemma[base, WITH_SUFFIX] * (chain == NO_AFFIX)
-    elif lemma > BASE_MASK:
-        rate *= rates.of_lemma[base, WITH_PREVERBS] * rates.of_affix[chain, signed(kind != NOMINAL)]
-    elif kind == NOMINAL and chain != NO_AFFIX:
-        rate = 0.0  # a listed noun has stems of its own
+    stem, rates, chain = model.vocabulary.links[path["stem"]], model.vocabulary.rates, path["chain"]
+    lemma, kind, rate = signed(stem["owner"]), stem["kind"], path["share"]
+    if chain == NO_AFFIX:
+        rate *= stem["rate"]
+    elif kind == SUFFIXED:
+        rate = 0.0
     else:
-        rate *= rates.of_lemma[lemma, HYBRID if kind == IN_HYBRID else OWN]
+        lemma = listed(model.lemmas, chain << BASE_BITS | lemma)
+        if lemma > BASE_MASK:
+            rate *= rates.of_lemma[stem["owner"], WITH_PREVERBS]
+            rate *= rates.of_affix[chain, signed(kind != NOMINAL)]
+        elif kind == NOMINAL:
+            rate = 0.0  # a listed noun has stems of its own
+        else:
+            rate *= rates.of_lemma[lemma, HYBRID if kind == IN_HYBRID else OWN]
     if kind == IN_HYBRID:
         rate *= lines.habits[line, HYBRID_SHARE]
     elif kind == (NEEDS_PREVERB if chain == NO_AFFIX else SHUNS_PREVERB):
@@ -204,15 +247,22 @@ def _weigh_stem(model: Model, lines: Lines, line: int, path: Row, match: Row) ->
 
 
 @inline
-def _word(start: int, end: int, key: int, crossing: float, since: int, work: Workspace) -> Row:
+def _word(start: int, end: int, key: int, crossing: float, work: Workspace) -> Row:
     """The word with these letters, which is added if it is new. A full list loses its last."""
-    for number in range(since, work.sizes[WORDS]):
+    number = work.starts[start]["words"]
+    while number != NONE:
         word = work.words[number]
         if word["end"] == end and word["key"] == key and word["crossing"] == crossing:
             return word
+        number = word["sibling"]
     work.sizes[WORDS] = min(work.sizes[WORDS] + 1, len(work.words))
     word = work.words[work.sizes[WORDS] - 1]
     word["start"], word["end"], word["key"], word["crossing"] = start, end, key, crossing
-    word["form"] = word["matches"] = NONE
+    word["form"] = word["matches"] = word["sibling"] = NONE
+    if work.sizes[WORDS] < len(work.words):
+        word["sibling"], work.starts[start]["words"] = (
+            work.starts[start]["words"],
+            work.sizes[WORDS] - 1,
+        )
     word["free"] = word["member"] = word["unknown_free"] = word["unknown_member"] = 0.0
     return word

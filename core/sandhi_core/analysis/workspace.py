@@ -31,13 +31,13 @@ def _record(integers: str, reals: str = "") -> np.dtype[np.void]:
 
 # `forward` and `backward` are the weights of all paths to a place, and on from it.
 _COLUMN = _record(
-    "starts ends finals first_word first_junction", "scale step letter forward backward"
+    "starts ends finals walked first_junction", "scale step letter forward backward prospect"
 )
-_START = _record("junctions", "forward backward")
+_START = _record("words junctions", "forward backward")
 _END = _record("words first_node")
 _JUNCTION = _record("end start entry origin stop gap next", "free member probability")
 _WORD = _record(
-    "start end key form matches first_node stop_node next",
+    "start end key form matches sibling first_node stop_node next",
     "crossing free member unknown_free unknown_member as_free as_member",
 )
 _FORK = _record("column state key stem chain", "crossing share")
