@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sandhi_gui.addresses import follow_link
 from sandhi_gui.help.icon import app_icon
 from sandhi_gui.help.licences import components
 
@@ -38,7 +39,7 @@ class AboutDialog(QDialog):
         icon.setPixmap(app_icon().pixmap(_ICON_SIZE))
         self.credits = QLabel(_CREDITS.format(version=version("sandhi-search")), wordWrap=True)
         self.credits.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
-        self.credits.setOpenExternalLinks(True)
+        self.credits.linkActivated.connect(lambda address: follow_link(self, address))
 
         used = components()
         self.terms = QPlainTextEdit(readOnly=True)

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 from PySide6.QtCore import QUrl, Signal
-from PySide6.QtGui import QDesktopServices, QTextCursor, QTextDocument
+from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QTextBrowser
 
 import sandhi_resources
 from sandhi_gui import theme
+from sandhi_gui.addresses import follow_link
 from sandhi_gui.help.typesetting import GuideHeading, typeset
 
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource
@@ -40,7 +41,7 @@ class PageView(QTextBrowser):
 
     def follow(self, link: QUrl) -> None:
         if link.scheme() in ("http", "https"):
-            QDesktopServices.openUrl(link)
+            follow_link(self, link.toString(QUrl.ComponentFormattingOption.FullyEncoded))
         else:
             target = self.source().resolved(link)
             self.open_page(Path(target.toLocalFile()), target.fragment())

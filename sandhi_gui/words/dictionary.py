@@ -1,7 +1,6 @@
-"""Hands a lemma to the system's browser, or to a dictionary program, as an address."""
+"""The address at which a dictionary, online or on this computer, has a lemma."""
 
 import re
-import webbrowser
 from urllib.parse import quote
 
 from sandhi_core.errors import SandhiError
@@ -27,9 +26,3 @@ def address_of(word: str, template: str) -> str:
     if not _PLACE.search(template):
         raise SandhiError(f"“{template}” needs a place for the word, such as {{iast}}.")
     return _PLACE.sub(lambda place: quote(render(word, Scheme(place[1])), safe=""), template)
-
-
-def open_address(address: str) -> None:
-    """Not through Qt, which takes the word in goldendict://word for a host name and rewrites it."""
-    if not webbrowser.open(address):
-        raise SandhiError(f"No program on this computer opens {address}")

@@ -11,6 +11,7 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.search import Mode, StemMode, Text, WordClass, WordMode
 from sandhi_core.study.inspecting import Inspection, inspect
 from sandhi_core.texts import Scheme, render
+from sandhi_gui.addresses import open_address
 from sandhi_gui.editor.highlights import Highlights
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.session import Session, WordSelection
@@ -133,7 +134,7 @@ class Inspector(QObject):
         word, template = found.word, self._session.settings.dictionary
         headword = word.lemma.name if word.lemma else word.form
         self._opener.run(
-            lambda: dictionary.open_address(dictionary.address_of(headword, template)),
+            lambda: open_address(dictionary.address_of(headword, template)),
             lambda _: None,
             lambda error: self._session.texts.tell(str(error)),
         )

@@ -1,7 +1,5 @@
 """Any word of any text, and a query as it stands in one."""
 
-import webbrowser
-
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication
@@ -69,7 +67,7 @@ def test_one_click_searches_for_the_word_or_its_stem(reader):
 
 def test_it_all_works_by_keyboard(reader, monkeypatch):
     opened = []
-    monkeypatch.setattr(webbrowser, "open", lambda address: opened.append(address) or True)
+    monkeypatch.setattr("sandhi_gui.words.inspector.open_address", opened.append)
     reader.window.settings.dictionary = "goldendict://{iast}"
     reader.press("Ctrl+I")
     reader.until(reader.window.word_page.panel.page.hasFocus)
