@@ -18,11 +18,14 @@ if TYPE_CHECKING:
         join,
         split,
     )
+    from sandhi_core.api_collation import Collation, Difference
     from sandhi_core.errors import SandhiError
 
 __all__ = [
     "Analysis",
+    "Collation",
     "Derivation",
+    "Difference",
     "Hit",
     "Hits",
     "Library",
@@ -44,7 +47,8 @@ def __getattr__(name: str) -> object:
     if name == "SandhiError":
         return import_module(f"{__name__}.errors").SandhiError
     import_module(f"{__name__}.system.processor").check_processor()
-    return getattr(import_module(f"{__name__}.api"), name)
+    module = "api_collation" if name in ("Collation", "Difference") else "api"
+    return getattr(import_module(f"{__name__}.{module}"), name)
 
 
 def __dir__() -> list[str]:

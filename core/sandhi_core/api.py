@@ -3,19 +3,21 @@
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from enum import StrEnum
 from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import TypeVar, overload
+from typing import overload
 
 import numpy as np
 
 from sandhi_core import grammar, study
 from sandhi_core.analysis.lookup import readings_of
+from sandhi_core.api_collation import Collation
 from sandhi_core.arrays import Rows
+from sandhi_core.choices import choice
 from sandhi_core.errors import SandhiError
 from sandhi_core.index.indexing import index_shards, unindexed
+from sandhi_core.passages.collation import Spelling, collate
 from sandhi_core.search import (
     BaseSearch,
     Corpus,
@@ -24,6 +26,7 @@ from sandhi_core.search import (
     load_library,
     parse_query,
 )
+from sandhi_core.study.collation.places import Located
 from sandhi_core.study.inspecting import split_text
 from sandhi_core.study.parallel_export import pair_records
 from sandhi_core.study.parallels import find_parallels
@@ -31,7 +34,6 @@ from sandhi_core.study.word_records import word_record
 from sandhi_core.texts import Layer, Scheme, document_from_text, encoding_named, read_query, render
 
 _Path = str | PathLike[str]
-_Choice = TypeVar("_Choice", bound=StrEnum)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -183,8 +185,8 @@ class Library:
         skip_errors: bool = False,
     ) -> None:
         self._paths = tuple(Path(path).absolute() for path in paths)
-        self._script = _choice(Scheme, script)
-        self._scheme = _choice(Scheme, scheme) if scheme else None
+        self._script = choice(Scheme, script)
+        self._scheme = choice(Scheme, scheme) if scheme else None
         self._encoding = encoding_named(encoding) if encoding else None
         # Other processes would import the caller's script again, so the reading is done here.
         *_, loading = load_library(
@@ -217,7 +219,7 @@ class Library:
         layer: str | None = None,
     ) -> "Hits":
         """The sure and likely hits of a query in any script, and with `possible` all of them."""
-        word_class = _choice(WordClass, only) if only else None
+        word_class = choice(WordClass, only) if only else None
         if passage + literal + regex + any((stem, loose, as_typed, only)) > 1:
             raise SandhiError("passage, literal and regex go with no other option for the query.")
         parsed = parse_query(
@@ -234,7 +236,7 @@ class Library:
             parsed,
             self._paths,
             notes=notes,
-            layer=_choice(Layer, layer) if layer else None,
+            layer=choice(Layer, layer) if layer else None,
             possible=possible,
             order=study.usual_order(parsed.kind),
             scheme=self._scheme,
@@ -252,6 +254,19 @@ class Library:
             for record, number in zip(records, found.rows["other"].tolist(), strict=True):
                 paths = {"path": text.path, "other_path": other._corpus.texts[number].path}
                 yield Parallel(**record | paths)
+
+    def collate(
+        self,
+        *others: "Library",
+        sigla: Sequence[str] | None = None,
+        distinguish: Sequence[str] = (),
+    ) -> Collation:
+        """Set all the texts of the others against this library's one text."""
+        if (count := len(self._corpus.texts)) != 1:
+            raise SandhiError(f"The base must be a library of one text, but this one has {count}.")
+        texts = [text for library in (self, *others) for text in library._corpus.texts]
+        counted = [choice(Spelling, name) for name in distinguish]
+        return Collation(Located(collate(texts, sigla, counted)), self._script)
 
     def split(self) -> Iterator[Word]:
         """The words of all the texts, as they are divided automatically."""
@@ -313,7 +328,7 @@ class Hits(Sequence[Hit]):
 
     def sorted(self, by: str) -> "Hits":
         """By "left" or "right" context, "form", "tier" or "text"."""
-        return Hits(self._state.sorted(_choice(study.Order, by)), self._script)
+        return Hits(self._state.sorted(choice(study.Order, by)), self._script)
 
     def accept(self, *hits: Hit) -> "Hits":
         return self._judged(hits, study.Verdict.ACCEPTED)
@@ -417,10 +432,3 @@ def _ngrams(table: study.Table, script: Scheme) -> list[Ngram]:
         )
         for entry in table.entries
     ]
-
-
-def _choice(kind: type[_Choice], name: str) -> _Choice:
-    try:
-        return kind(name)
-    except ValueError:
-        raise SandhiError(f"“{name}” is not one of: {', '.join(kind)}.") from None

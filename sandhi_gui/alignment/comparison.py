@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 
 from sandhi_core.arrays import Rows
-from sandhi_core.passages.collation import Collation, collate
+from sandhi_core.passages.synopsis import Synopsis, synopsis_of
 from sandhi_core.search import PassageSearch
 from sandhi_core.study.parallels import Parallels
 
@@ -18,7 +18,7 @@ class Comparison:
     """An alignment is a collation with one witness."""
 
     base: str  # the name of the passage against which the witnesses are set
-    collation: Collation
+    collation: Synopsis
     sources: list[str]  # for each witness
     similarities: list[float]
     left_out: int = 0  # witnesses beyond `MOST_WITNESSES`
@@ -36,7 +36,9 @@ class Comparison:
     def of_pair(cls, parallels: Parallels, row: np.void) -> Self:
         alignment = parallels.alignment(row)
         base, source = alignment.ours.source, alignment.theirs.source
-        return cls(base, collate([alignment]), [source], [float(row["similarity"])], is_pair=True)
+        return cls(
+            base, synopsis_of([alignment]), [source], [float(row["similarity"])], is_pair=True
+        )
 
     @property
     def variants(self) -> int:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 
-from sandhi_core.passages.collation import ApparatusEntry, Reading
 from sandhi_core.passages.differences import Change
+from sandhi_core.passages.synopsis import Reading, SynopsisRow
 from sandhi_core.search.passage_search import as_percent
 from sandhi_gui.alignment.comparison import Comparison
 from sandhi_gui.shared.markup import Markup, link, paragraph
@@ -84,7 +84,7 @@ def _words(markup: Markup, written: str, *, is_variant: bool) -> str:
     return markup.book(markup.changed(written) if is_variant else escape(written))
 
 
-def _with_runs_joined(entries: Sequence[ApparatusEntry]) -> Iterator[ApparatusEntry]:
+def _with_runs_joined(entries: Sequence[SynopsisRow]) -> Iterator[SynopsisRow]:
     """Neighbours in which no witness differs become one, so that the differences stay in sight."""
     for changes, grouped in groupby(entries, lambda entry: [r.change for r in entry.readings]):
         run = list(grouped)
@@ -94,6 +94,6 @@ def _with_runs_joined(entries: Sequence[ApparatusEntry]) -> Iterator[ApparatusEn
                 start._replace(passage=start.passage._replace(end=end.passage.end))
                 for start, end in zip(first.readings, last.readings, strict=True)
             )
-            yield ApparatusEntry(first.lemma._replace(end=last.lemma.end), tuple(readings))
+            yield SynopsisRow(first.lemma._replace(end=last.lemma.end), tuple(readings))
         else:
             yield from run

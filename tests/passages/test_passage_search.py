@@ -145,6 +145,16 @@ def test_collation():
     assert len({len(row) for row in table}) == 1
 
 
+def test_an_apparatus_cites_each_reading_by_its_own_verse(prose):
+    verses = [prose(number, 6) for number in range(3)]
+    text = "\n".join(f"{verse} || 1.{number} ||" for number, verse in enumerate(verses, 1))
+    last = verses[2].split()[3]
+    search, _ = searched(" ".join(verses).replace(last, "bhūpatiḥ"), text)
+    [line] = search.collation(search.rows()).apparatus()
+    assert line.startswith("bhūpatiḥ] ")
+    assert line.endswith("1.3")
+
+
 def test_hits_are_judged_counted_and_exported_like_any_others(tmp_path):
     texts = {"Manu": VERSE, "Ṭīkā": AROUND.format(HALF)}
     corpus = Corpus.of(replace(document_from_text(texts[title]), title=title) for title in texts)

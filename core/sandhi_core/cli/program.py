@@ -22,6 +22,7 @@ class Command(NamedTuple):
 COMMANDS = {
     "find": Command("find", "find a word in all its sandhi forms, or a passage with its variants"),
     "parallels": Command("parallels", "list every passage of a text that stands in other texts"),
+    "collate": Command("collate", "collate whole witnesses with a base, into an apparatus"),
     "join": Command("join", "join words by the sūtras, step by step"),
     "forms": Command("forms", "list the forms that sandhi gives a word"),
     "split": Command("split", "divide a text into words, with their lemmas and grammar"),

@@ -26,7 +26,7 @@ from sandhi_core.grammar import VOWELS
 from sandhi_core.grammar.joining import join
 from sandhi_core.grammar.orthography import spelling_key
 
-_CONTEXT = 2  # letters; differences with fewer between them are one
+CONTEXT = 2  # letters; differences with fewer between them are one
 _MOST_EDITS_AT_A_JUNCTION = 4
 _SHORT_WORD = 4  # letters; the sūtras name some of these, such as saḥ
 _ANY_WORD = "pal"  # a start that no sūtra names
@@ -59,6 +59,9 @@ class Wording(NamedTuple):
         symbols = stream[start : end + 1].tobytes().ljust(end + 1 - start, bytes([EDGE]))
         return cls(decode(stream[start:end]).translate(_AS_SOUNDS), symbols)
 
+    def part(self, start: int, end: int) -> "Wording":
+        return Wording(self.letters[start:end], self.symbols[start : end + 1])
+
     def has_break(self, position: int) -> bool:
         return self.symbols[position] >= FIRST_SOFT
 
@@ -72,7 +75,7 @@ class Difference(NamedTuple):
 
 def differences(ours: Wording, theirs: Wording) -> Iterator[Difference]:
     for own, other, edits in _clusters(ours.letters, theirs.letters):
-        yield Difference(own, other, edits, _change(ours, own, theirs, other, edits))
+        yield Difference(own, other, edits, change_at(ours, own, theirs, other, edits))
 
 
 def cost(ours: Wording, theirs: Wording) -> int:
@@ -91,15 +94,16 @@ def _clusters(ours: str, theirs: str) -> list[tuple[range, range, int]]:
     for tag, i, i_end, j, j_end in Levenshtein.opcodes(ours, theirs).as_list():
         if tag != "equal":
             edits = max(i_end - i, j_end - j)
-            if found and i - found[-1][0].stop < _CONTEXT:
+            if found and i - found[-1][0].stop < CONTEXT:
                 own, other, earlier = found.pop()
                 i, j, edits = own.start, other.start, edits + earlier
             found.append((range(i, i_end), range(j, j_end), edits))
     return found
 
 
-def _change(ours: Wording, own: range, theirs: Wording, other: range, edits: int) -> Change:
-    if unspelled(_around(ours, own)) == unspelled(_around(theirs, other)):
+def change_at(ours: Wording, own: range, theirs: Wording, other: range, edits: int) -> Change:
+    """The letters on either side of the two ranges must agree, as far as `around` looks."""
+    if unspelled(around(ours, own)) == unspelled(around(theirs, other)):
         return Change.SPELLING
     if edits <= _MOST_EDITS_AT_A_JUNCTION and (
         _is_sandhi(ours, own, theirs, other) or _is_sandhi(theirs, other, ours, own)
@@ -108,14 +112,15 @@ def _change(ours: Wording, own: range, theirs: Wording, other: range, edits: int
     return Change.VARIANT
 
 
-def _around(wording: Wording, place: range) -> str:
-    return wording.letters[max(place.start - _CONTEXT, 0) : place.stop + _CONTEXT]
+def around(wording: Wording, place: range) -> str:
+    """The letters of a place, with the few beside it on which spelling and sandhi depend."""
+    return wording.letters[max(place.start - CONTEXT, 0) : place.stop + CONTEXT]
 
 
 def _is_sandhi(plain: Wording, place: range, joined: Wording, other: range) -> bool:
     """Whether the sūtras make the one from the other."""
-    letters, wanted = plain.letters, _around(joined, other)
-    first, stop = max(place.start - _CONTEXT, 0), min(place.stop + _CONTEXT, len(letters))
+    letters, wanted = plain.letters, around(joined, other)
+    first, stop = max(place.start - CONTEXT, 0), min(place.stop + CONTEXT, len(letters))
     for cut in range(first + 1, stop):
         if plain.has_break(cut):
             results = _joined(plain, first, cut, letters[cut])

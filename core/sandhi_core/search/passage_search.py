@@ -12,10 +12,10 @@ from sandhi_core.arrays import Bytes, Floats, Ints, Rows
 from sandhi_core.corpus.corpus import Corpus, Run
 from sandhi_core.corpus.symbols import decode
 from sandhi_core.passages.alignment import Alignment, Passage, align, words_of
-from sandhi_core.passages.collation import Collation, collate
 from sandhi_core.passages.differences import Wording, cost
 from sandhi_core.passages.ends import reach, rounded
 from sandhi_core.passages.seeds import Seeker, Stretches
+from sandhi_core.passages.synopsis import Synopsis, synopsis_of
 from sandhi_core.search.base import BaseSearch
 from sandhi_core.search.forms import Form
 from sandhi_core.search.hits import HIT, Tier
@@ -96,8 +96,8 @@ class PassageSearch(BaseSearch):
         hit = Passage(self.corpus.texts[number], start, end)
         return align(self._passage, hit, self._matches[form].shared)
 
-    def collation(self, rows: Rows) -> Collation:
-        return collate([self.alignment(row) for row in rows])
+    def collation(self, rows: Rows) -> Synopsis:
+        return synopsis_of([self.alignment(row) for row in rows])
 
     def _scan(self, run: Run, cancelled: Callable[[], bool]) -> tuple[Run, Stretches]:
         sections = [text.main_folded for text in run.texts]

@@ -1,4 +1,4 @@
-"""Several witnesses set against one passage, as a table or as an apparatus.
+"""A synopsis: several witnesses set against one passage, as a table or as an apparatus.
 
 tatra devatāḥ] sarvadevatāḥ Hitopadeśa 1.5, Pañcatantra 2.7; om. Nītisāra 12
 """
@@ -25,7 +25,7 @@ class Reading(NamedTuple):
         return self.passage.written(scheme) or nothing
 
 
-class ApparatusEntry(NamedTuple):
+class SynopsisRow(NamedTuple):
     lemma: Passage  # some words of the base
     readings: tuple[Reading, ...]  # one for each witness
 
@@ -35,9 +35,9 @@ class ApparatusEntry(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Collation:
+class Synopsis:
     witnesses: tuple[Passage, ...]
-    entries: tuple[ApparatusEntry, ...]
+    entries: tuple[SynopsisRow, ...]
 
     def table(self, scheme: Scheme = Scheme.IAST, base: str = "Query") -> list[list[str]]:
         """A row for the base and for each witness: its name, and a cell for each entry."""
@@ -48,15 +48,20 @@ class Collation:
         return rows
 
     def apparatus(self, scheme: Scheme = Scheme.IAST) -> list[str]:
-        """A line for each entry with real variants. Witnesses that agree are named together."""
+        """A line for each entry with real variants. Witnesses that agree are named together.
+
+        Each is cited by the place of its reading, which in a long passage is not that of its start.
+        """
         lines = []
         for lemma, readings in self.entries:
-            agreeing = defaultdict[str, list[tuple[Reading, Passage]]](list)
+            agreeing = defaultdict[str, list[tuple[Reading, str]]](list)
             for reading, witness in zip(readings, self.witnesses, strict=True):
                 if reading.change is Change.VARIANT:
-                    agreeing[unspelled(reading.passage.wording.letters)].append((reading, witness))
+                    start = min(reading.passage.start, witness.end - 1)
+                    source = witness._replace(start=start).source
+                    agreeing[unspelled(reading.passage.wording.letters)].append((reading, source))
             variants = "; ".join(
-                f"{group[0][0].written(scheme)} {', '.join(witness.source for _, witness in group)}"
+                f"{group[0][0].written(scheme)} {', '.join(source for _, source in group)}"
                 for group in agreeing.values()
             )
             if variants:
@@ -64,10 +69,10 @@ class Collation:
         return lines
 
 
-def collate(alignments: Sequence[Alignment]) -> Collation:
+def synopsis_of(alignments: Sequence[Alignment]) -> Synopsis:
     """Of alignments with the same passage as `ours`. An entry ends where it can in them all."""
     if not alignments:
-        return Collation((), ())
+        return Synopsis((), ())
     base = alignments[0].ours
     columns = [column for alignment in alignments for column in alignment.columns]
     cuts = {column.ours.start for column in columns} | {base.end}
@@ -75,10 +80,10 @@ def collate(alignments: Sequence[Alignment]) -> Collation:
         if change is not Change.LACKING:
             cuts.difference_update(range(ours.start + 1, ours.end))
     lemmas = (Passage(base.text, *ends) for ends in pairwise(sorted(cuts)))
-    return Collation(
+    return Synopsis(
         tuple(alignment.theirs for alignment in alignments),
         tuple(
-            ApparatusEntry(lemma, tuple(_reading(a, lemma) for a in alignments)) for lemma in lemmas
+            SynopsisRow(lemma, tuple(_reading(a, lemma) for a in alignments)) for lemma in lemmas
         ),
     )
 
