@@ -18,6 +18,7 @@ class HitSelection:
 @dataclass(frozen=True, eq=False)
 class WordSelection:
     inspection: Inspection
+    shows_members: bool = False  # of a compound that the corpus keeps whole
 
 
 @dataclass(frozen=True, eq=False)

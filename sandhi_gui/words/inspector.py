@@ -63,9 +63,13 @@ class Inspector(QObject):
             self._show(found.text, *map(int, argument.split(".")))
         elif verb == "move":
             by = int(argument)
-            beyond = [w for w in found.line[::by] if (w.start - found.word.start) * by > 0]
+            beyond = [w.base for w in found.line[::by] if (w.start - found.whole.start) * by > 0]
             if beyond:
                 self._show(found.text, beyond[0].start, beyond[0].key)
+        elif verb == "members":
+            self._session.select(WordSelection(found, shows_members=True))
+        elif verb == "stem" and argument:
+            self._search_for(argument, StemMode(Scheme.IAST))
         else:
             self._commands[verb](found)
 
@@ -115,13 +119,13 @@ class Inspector(QObject):
             tab.edit.move_caret(self._span(found)[0])
 
     def _span(self, found: Inspection) -> tuple[int, int]:
-        return found.text.span(found.word.start, found.word.end)
+        return found.text.span(found.whole.start, found.whole.end)
 
     def _search_word(self, found: Inspection) -> None:
-        self._search_for(found.word.form, WordMode(Scheme.IAST, stands_for=found.word.form))
+        self._search_for(found.whole.form, WordMode(Scheme.IAST, stands_for=found.whole.form))
 
     def _search_stem(self, found: Inspection) -> None:
-        if lemma := found.word.lemma:
+        if lemma := found.whole.base.lemma:
             word_class = WordClass.VERB if lemma.is_verb else WordClass.NOUN
             self._search_for(lemma.name, StemMode(Scheme.IAST, word_class=word_class))
         else:
@@ -131,7 +135,7 @@ class Inspector(QObject):
         self._session.search.search_for(render(word, Scheme.IAST), mode, keeps_place=True)
 
     def _look_up(self, found: Inspection) -> None:
-        word, template = found.word, self._session.settings.dictionary
+        word, template = found.whole.base, self._session.settings.dictionary
         headword = word.lemma.name if word.lemma else word.form
         self._opener.run(
             lambda: open_address(dictionary.address_of(headword, template)),

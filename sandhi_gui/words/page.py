@@ -1,5 +1,6 @@
 """The side panel's page for a word or a hit: its analysis, and its sūtras."""
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -17,6 +18,7 @@ from sandhi_gui.words.header import word_header
 from sandhi_gui.words.inspector import Inspector
 from sandhi_gui.workers import Runner
 
+_Header = Callable[[Markup], str]
 _AS_WRITTEN = (
     "This hit was found as it is written, so no sūtra is involved. "
     "Click any word of the text to see its lemma and grammar."
@@ -43,8 +45,8 @@ class WordPage(SidePage):
         self._runner.cancel()
         self._is_of_hit = False
         match selection:
-            case WordSelection(word):
-                self._show_word(word)
+            case WordSelection(word, shows_members):
+                self._show_word(word, partial(word_header, found=word, shows_members=shows_members))
             case HitSelection(Search() as search, rows):
                 self._explain(search, rows[0], None)
             case HitSelection():
@@ -54,19 +56,17 @@ class WordPage(SidePage):
                 self.panel.clear()
         return USUAL_HEADING
 
-    def _show_word(self, word: Inspection) -> None:
+    def _show_word(self, word: Inspection, header: _Header) -> None:
         """A word that is the chosen hit has that hit's tier and sūtras."""
         state, hit = self._session.search.state, self._session.search.chosen
         if state and hit is not None and isinstance(state.search, Search):
             row = state.found.rows[hit]
             if state.text_of(hit) is word.text and word.word.overlaps(row["start"], row["end"]):
-                self._explain(state.search, row, word)
+                self._explain(state.search, row, header)
                 return
-        self.panel.show_explanation(
-            word.explanation, partial(word_header, found=word), keeps_header=True
-        )
+        self.panel.show_explanation(word.explanation, header, keeps_header=True)
 
-    def _explain(self, search: Search, row: np.void, word: Inspection | None) -> None:
+    def _explain(self, search: Search, row: np.void, word: _Header | None) -> None:
         def explain() -> tuple[Explanation, Reason]:
             reason = search.reason(row)
             return search.explain(row, reason), reason
@@ -74,12 +74,12 @@ class WordPage(SidePage):
         self._runner.run(explain, lambda why: self._show_hit(*why, str(Tier(row["tier"])), word))
 
     def _show_hit(
-        self, explanation: Explanation, reason: Reason, tier: str, word: Inspection | None
+        self, explanation: Explanation, reason: Reason, tier: str, word: _Header | None
     ) -> None:
         def header(markup: Markup) -> str:
             why = reason.describe(markup.script)
             if word:
-                return word_header(markup, word) + tier_line(markup, tier, why, top=10)
+                return word(markup) + tier_line(markup, tier, why, top=10)
             return hit_header(markup, explanation, tier, why)
 
         self._is_of_hit = True

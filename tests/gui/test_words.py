@@ -10,6 +10,7 @@ from sandhi_gui.search.hit_model import HitColumn
 from sandhi_gui.words.dictionary import address_of
 
 TEXT = "māmakāḥ pāṇḍavāś caiva kim akurvata |\npāṇḍavā vanaṃ jagmuḥ | sa karma karoti || 12 ||\n"
+TEXT += "aprameyatvāt mahātmā putraṃ darśayati |\n"
 
 
 @pytest.fixture
@@ -63,6 +64,35 @@ def test_one_click_searches_for_the_word_or_its_stem(reader):
     follow(reader, "stem:")
     assert "√kṛ" in reader.window.bar.reading.text()
     assert reader.column(HitColumn.HIT) == ["akurvata", "karoti"]
+
+
+def test_a_negative_prefix_and_a_suffix_are_parts_of_their_word(reader):
+    click_on(reader, "aprameyatvāt")
+    shown = panel_text(reader)
+    assert "a-prameya-tvāt mahā" in shown
+    assert "a negative prefix" in shown
+    assert "tvāt suffix of an abstract noun: ablative singular" in shown
+    assert reader.highlighted(reader.edit.word) == ["aprameyatvāt"]
+    follow(reader, "word:")
+    assert reader.column(HitColumn.HIT) == ["aprameyatvāt"]
+
+
+def test_a_causative_names_its_root(reader):
+    click_on(reader, "darśayati")
+    assert "from √darśay (√dṛś + ṇic): causative present active" in panel_text(reader)
+
+
+def test_the_sutras_name_a_tense_as_the_word_does(reader):
+    click_on(reader, "jagmuḥ")
+    assert "perfect active" in panel_text(reader)
+    assert "aorist" not in panel_text(reader)
+
+
+def test_a_compound_that_is_one_word_opens_into_its_members(reader):
+    click_on(reader, "mahātmā")
+    assert "ātman" not in panel_text(reader).replace("mahātman", "")
+    follow(reader, "members:")
+    assert "made of mahā + ātman" in panel_text(reader)
 
 
 def test_it_all_works_by_keyboard(reader, monkeypatch):

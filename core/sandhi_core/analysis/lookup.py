@@ -18,7 +18,6 @@ from sandhi_core.grammar import Tag, Word
 from sandhi_core.kernels import kernel, signed
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.sounds import at_a_pause
-from sandhi_core.lexicon.tag_codes import as_counted
 from sandhi_core.lexicon.words import COUNTED_WORDS, REGISTERS
 
 # A form that the tables give, but that is expected less than this, is no ground for anything.
@@ -77,7 +76,7 @@ def lemma_frequencies(form: str) -> Counter[Lemma]:
 
 def readings_of(form: str) -> list[Word]:
     """A word's analyses for the grammar, the commonest first."""
-    return [Word(form, r.lemma.name, as_counted(r.tag)) for r in _plausible(at_a_pause(form))]
+    return [Word(form, r.lemma.name, r.tag) for r in _plausible(at_a_pause(form))]
 
 
 def _plausible(form: str) -> list[Reading]:

@@ -18,7 +18,6 @@ from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.grammar import Tag, Word
 from sandhi_core.lexicon import Lemma
-from sandhi_core.lexicon.tag_codes import as_counted
 
 
 class Analysis(NamedTuple):
@@ -54,9 +53,7 @@ class TextWord:
 
     def for_grammar(self, analysis: Analysis | None = None) -> Word:
         lemma, tag, _, is_guess, _ = analysis or self.analyses[0]
-        if is_guess or lemma is None:
-            return Word(self.form)
-        return Word(self.form, lemma.name, as_counted(tag))
+        return Word(self.form) if is_guess or lemma is None else Word(self.form, lemma.name, tag)
 
     def overlaps(self, start: int, end: int) -> bool:
         """Beyond a merged vowel, which belongs to both of its words."""

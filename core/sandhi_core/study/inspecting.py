@@ -7,12 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.words import TextWord
+from sandhi_core.analysis.derivation import Derivation, derivation_of
+from sandhi_core.analysis.members import members_of
+from sandhi_core.analysis.words import Analysis, TextWord
 from sandhi_core.grammar import Explanation
 from sandhi_core.index.lookup import words_around, words_of
 from sandhi_core.search import Text
 from sandhi_core.search.excerpts import excerpt_at, explain_between
 from sandhi_core.search.reasons import neighbourhood
+from sandhi_core.study.whole_words import Part, WholeWord, whole_words
 
 _LINE_REACH = 100  # letters on either side of a word, in a line that is longer
 _NEAR = 16  # words and rivals on either side, among which are all that can overlap one
@@ -29,9 +32,12 @@ class PlacedWord(NamedTuple):
 class Inspection:
     text: Text
     word: TextWord
-    line: list[TextWord]  # in its likeliest division
+    whole: WholeWord  # the word with its affixes
+    line: list[WholeWord]  # in its likeliest division
     rivals: list[TextWord]
     explanation: Explanation  # of the word's two junctions
+    derivations: dict[Analysis, Derivation | None]  # for the analyses of all these but `line`
+    members: tuple[str, ...]  # of a compound that the corpus keeps whole
 
 
 def split_text(text: Text) -> Iterator[tuple[int, list[PlacedWord]]]:
@@ -55,12 +61,22 @@ def inspect(text: Text, position: int, key: int | None = None) -> Inspection | N
     lines = [line for line, _ in _places(text, [word, *chosen])]
     span = range(word.start, word.end)
     beside = neighbourhood([word.for_grammar()], words, span)
+    line = whole_words(w for w, own in zip(chosen, lines[1:], strict=True) if own == lines[0])
+    whole = next((whole for whole in line if whole.has(word)), WholeWord((Part(word),)))
+    rivals, lemma = _rivals(word, words), whole.base.lemma
     return Inspection(
         text,
         word,
-        [other for other, line in zip(chosen, lines[1:], strict=True) if line == lines[0]],
-        _rivals(word, words),
+        whole,
+        line,
+        rivals,
         explain_between(excerpt_at(text, word.start, word.end, [word.form]), beside, text),
+        {
+            analysis: analysis.lemma and derivation_of(analysis.lemma, analysis.tag, other.form)
+            for other in (*(part.word for part in whole.parts), *rivals)
+            for analysis in other.analyses
+        },
+        members_of(lemma) if lemma else (),
     )
 
 
