@@ -93,6 +93,8 @@ def test_any_noun_with_a_suffix_is_read(rows, suffix):
         ("sa kim akārṣīt", "akārṣīt", "kṛ", "s-aorist active"),
         ("sa rājābhūt", "abhūt", "bhū", "root aorist"),
         ("sa vanam agamat", "agamat", "gam", "a-aorist"),
+        ("agna ā gahi vītaye", "gahi", "gam", "aorist imperative"),
+        ("taṃ vivyādha śaraiḥ", "vivyādha", "vyadh", "perfect"),
         ("sa putram ajījanat", "ajījanat", "jan", "reduplicated aorist"),
         ("smāraṃ smāraṃ namati śivam", "smāram", "smṛ", "ṇamul"),
         ("vāgarthāv iva saṃpṛktau", "saṃpṛktau", "sampṛc", "past participle"),
@@ -102,6 +104,7 @@ def test_a_form_is_read_in_its_line(text, form, lemma, grammar):
     readings = {word.form: word.analyses[0] for word in split(text)}
     assert readings[form].lemma.removesuffix("ay") == lemma.removesuffix("ay")
     assert grammar in readings[form].grammar
+    assert " or " not in readings[form].grammar
     assert not readings[form].guessed
 
 

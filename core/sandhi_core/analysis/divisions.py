@@ -10,7 +10,7 @@ a form from the tables could matter. If one does, they are summed again with tho
 
 import numpy as np
 
-from sandhi_core.analysis.features import FREE, MEMBER
+from sandhi_core.analysis.features import CATEGORIES, FREE, MEMBER
 from sandhi_core.analysis.junctions import MERGED, JunctionKind, Junctions
 from sandhi_core.analysis.lattice import NONE
 from sandhi_core.analysis.lines import (
@@ -49,8 +49,10 @@ _FAINT = 2.0**-500  # and where a line is so unlikely that this is not enough, a
 _UNKNOWN = 0.03  # the share of words that the lexicon lacks
 _SHORT_UNKNOWN = 0.02  # and how much fewer of them have a body of less than two letters
 _FAINT_START, _FAINT_FORM = 3e-4, 3e-3  # probabilities below which no form is looked for
-# Where an unknown word is so probable, even a far-fetched form is worth offering.
-_GUESSED, _FAINT_BESIDE_A_GUESS = 0.3, 1e-9
+# Even a far-fetched form is worth offering where an unknown word is so probable. It is also looked
+# for where an attested verb is, since only the tables know its voice, or that it is an aorist.
+_FAR_FETCHED_FORM, _GUESSED, _VERB = 1e-9, 0.3, 0.01
+_FINITE = np.array([name.startswith("finite") for name in CATEGORIES])
 _MATTERS = 0.1  # the probability of the new forms, from which the paths are summed again
 _LONGEST_ENDING, _PER_ENDING_LETTER = 10, 0.3  # and the share of endings that go on with a letter
 _BEAM = 1e-5  # a start is not followed up if another in its column is so much likelier
@@ -99,11 +101,31 @@ def _inflect(model: Model, lines: Lines, line: int, barrier: int, work: Workspac
             probability = before * work.starts[start]["backward"]
             if probability >= _FAINT_START:
                 known = _after_words(start, work)
-                is_guessed = probability - before * known >= _GUESSED
-                least = _FAINT_BESIDE_A_GUESS if is_guessed else _FAINT_FORM
+                least = _FAINT_FORM
+                if probability - before * known >= _GUESSED or _has_a_verb(model, start, work):
+                    least = _FAR_FETCHED_FORM
                 add_inflected(model, lines, line, start, before / least, work)
                 added += before * (_after_words(start, work) - known)
     return added
+
+
+@inline
+def _has_a_verb(model: Model, start: int, work: Workspace) -> bool:
+    """Whether a word from this start is likely enough, and attested as a finite verb."""
+    vocabulary, number = model.vocabulary, work.starts[start]["words"]
+    least = _VERB * work.end_backward[OPENING, FREE] / work.starts[start]["forward"]
+    while number != NONE:
+        word = work.words[number]
+        number = word["sibling"]
+        if word["form"] == NONE:
+            continue
+        if word["crossing"] * word["free"] * work.end_backward[word["end"], FREE] >= least:
+            entry = work.matches[word["matches"]]["entry"]
+            first, following = vocabulary.words[entry], vocabulary.words[entry + 1]
+            for analysis in range(first["first_analysis"], following["first_analysis"]):
+                if _FINITE[model.context.category[vocabulary.analyses.word_class[analysis]]]:
+                    return True
+    return False
 
 
 @inline
