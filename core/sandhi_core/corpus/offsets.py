@@ -60,11 +60,13 @@ class Offsets(NamedTuple):
 
 
 def pack_offsets(starts: Ints, ends: Ints) -> Offsets:
-    advances = np.diff(starts, prepend=starts[:1])
-    marked = (advances >= _NIBBLE) | (advances < 0)
+    advances = np.zeros(len(starts), starts.dtype)
+    np.subtract(starts[1:], starts[:-1], out=advances[1:])
+    marked = advances.view(f"u{advances.itemsize}") >= _NIBBLE  # or negative
     marked[::_MILESTONE_EVERY] = True
     milestones = np.flatnonzero(marked).astype(np.int32)
-    advances[milestones] = 0
-    widths = np.minimum(ends - starts, _NIBBLE - 1).astype(np.uint8)
-    steps = widths * np.uint8(_NIBBLE) + advances.astype(np.uint8)
+    steps = advances.astype(np.uint8)
+    steps[milestones] = 0
+    widths = np.subtract(ends, starts, out=advances).clip(0, _NIBBLE - 1, out=advances)
+    steps += widths.astype(np.uint8) * np.uint8(_NIBBLE)
     return Offsets(steps, milestones, starts[milestones].astype(np.int32))

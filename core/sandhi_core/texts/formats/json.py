@@ -70,18 +70,28 @@ def _lines(value: object, key: str, path: str, numbers: Numbers, depth: int) -> 
         shown = lead + layout.keeping_lines(layout.without_marks(value))
         if _COMMENTARY_KEY.search(plain(key)):
             shown = layout.unit(layout.LAYER, Layer.COMMENTARY, shown)
-        sign = layout.NAMED if numbers.is_verse else layout.SECTION
-        yield LINE + layout.unit(sign, numbers.label or path, shown)
+        is_cited = numbers.is_verse  # with all of its record
+        yield LINE + (
+            shown if is_cited else layout.unit(layout.SECTION, numbers.label or path, shown)
+        )
     elif isinstance(value, list):
         is_object = isinstance(value, _Members)
-        if is_object:
-            fields = [(name, field) for name, field in value if isinstance(field, str)]
-            own = numbers_of(fields, numbers.label)
-            numbers = own if own.label and not numbers.is_verse else numbers
+        own = _record_numbers(value, numbers) if is_object else numbers
         yield (PARAGRAPH if is_object else LINE) + lead
+        lines: list[str] = []
         for name, member in value if is_object else enumerate(value):
             name = " ".join(layout.without_marks(str(name)).split())
             inner = f"{path}/{name}"[-_LONGEST_PATH:]
-            yield from _lines(member, name if is_object else "", inner, numbers, depth + 1)
+            lines += _lines(member, name if is_object else "", inner, own, depth + 1)
+        is_verse = own.is_verse and not numbers.is_verse
+        yield from [layout.unit(layout.NAMED, own.label, "".join(lines))] if is_verse else lines
     elif not key.isascii():
         yield LINE + lead
+
+
+def _record_numbers(record: list[tuple[str, Any]], outer: Numbers) -> Numbers:
+    if outer.is_verse:
+        return outer
+    fields = [(key, value or "") for key, value in record if isinstance(value, str | None)]
+    own = numbers_of(fields, outer.label)
+    return own if own.label else outer

@@ -13,7 +13,7 @@ from sandhi_core.texts.breaks import Breaks
 from sandhi_core.texts.notice import Cause, Loss
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references import Labels, Layer
-from sandhi_core.texts.references.markup import Markup
+from sandhi_core.texts.references.markup import MarkupLabels
 from sandhi_core.texts.spans import (
     Bytes,
     CodePoints,
@@ -58,7 +58,7 @@ class Layout:
     notes: Spans = field(default_factory=Spans)
     labels: Spans = field(default_factory=Spans)
     breaks: Breaks = field(default_factory=Breaks)
-    markup: Markup = field(default_factory=Markup)
+    markup: MarkupLabels = field(default_factory=MarkupLabels)
     headings: tuple[int, ...] = ()
     author: str = ""
     commentators: tuple[str, ...] = ()
@@ -143,7 +143,8 @@ def lay_out(marked: str, title: str = "") -> Layout:
         count = min(len(starts), len(ends))  # pairing them in order covers the same text
         return Spans.merging(starts[:count], ends[:count])
 
-    page_offsets = page_places - np.searchsorted(blanks[~keep[blanks]], page_places)
+    dropped = blanks[~keep[blanks]] if page_names else blanks[:0]
+    page_offsets = page_places - np.searchsorted(dropped, page_places)
     changes = list(zip(run_ends[runs_with(UNIT)].tolist(), units, strict=False))
     verses, sections, layers = _follow_units(changes, len(view))
     return Layout(
@@ -152,7 +153,7 @@ def lay_out(marked: str, title: str = "") -> Layout:
         notes=spans(NOTE, END_NOTE),
         labels=spans(LABEL, END_LABEL),
         breaks=Breaks(soft=run_begins[is_soft > 0].astype(np.int32)),
-        markup=Markup(
+        markup=MarkupLabels(
             verses, sections, _pages(page_offsets.tolist(), page_names, len(view)), layers
         ),
         headings=tuple(offset for offset, change in changes if change == HEADING),

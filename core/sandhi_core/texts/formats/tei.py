@@ -156,28 +156,20 @@ _TEMPLATES = """
 </template>
 """
 
-# An element whose type says that it is root text or commentary is otherwise read as usual.
+# An element whose type says that it is root text or commentary is otherwise read as usual. These
+# templates double the time of a transformation, so a file gets only those that it needs.
 _LAYER_TEMPLATE = """
-<template match="t:{element}[{test}]" priority="0.75">
+<template match="t:{element}[@type='{type}']" priority="0.75">
   <text>$UNIT$LAYER{layer}$UNIT</text><call-template name="{name}"/><text>$UNIT$UNIT</text>
 </template>"""
-_LAYER_TYPES = {
-    Layer.ROOT: "base-text base root mūla mula",
-    Layer.COMMENTARY: "commentary subcommentary bhāṣya ṭīkā vṛtti",
+_LAYERS = {
+    **dict.fromkeys(("base-text", "base", "root", "mūla", "mula"), Layer.ROOT),
+    **dict.fromkeys(("commentary", "subcommentary", "bhāṣya", "ṭīkā", "vṛtti"), Layer.COMMENTARY),
 }
+_LAYER_TYPE = re.compile(f"type=[\"']({'|'.join(_LAYERS)})[\"']")
 _LAYER_ELEMENTS = {
     "div": "division", "quote": "quotation", "note": "note", "lg": "paragraph", "p": "paragraph",
 }  # fmt: skip
-_TEMPLATES += "".join(
-    _LAYER_TEMPLATE.format(
-        element=element,
-        test=f"@type][contains(' {types} ', concat(' ', @type, ' '))",
-        layer=layer,
-        name=name,
-    )
-    for layer, types in _LAYER_TYPES.items()
-    for element, name in _LAYER_ELEMENTS.items()
-)
 
 
 def read_tei(text: str) -> Layout:
@@ -185,7 +177,8 @@ def read_tei(text: str) -> Layout:
     root = xml.parse(text.lstrip().encode(), "utf-8")
     # The root may be a mere wrapper.
     namespaced = any(e.tag.startswith(f"{{{_TEI}}}") for e in islice(root.iter("*"), 2))
-    marked = xml.transform(root, _stylesheet(namespaced=namespaced))
+    types = frozenset(_LAYER_TYPE.findall(text))
+    marked = xml.transform(root, _stylesheet(types, namespaced=namespaced))
     title, author = (
         _words(root.find(f"{{*}}teiHeader/{{*}}fileDesc/{{*}}titleStmt/{{*}}{name}"))
         for name in ("title", "author")
@@ -221,7 +214,12 @@ def _words(element: xml.Element | None) -> str:
 
 
 @cache
-def _stylesheet(*, namespaced: bool) -> etree.XSLT:
+def _stylesheet(types: frozenset[str], *, namespaced: bool) -> etree.XSLT:
+    templates = _TEMPLATES + "".join(
+        _LAYER_TEMPLATE.format(element=element, type=kind, layer=_LAYERS[kind], name=name)
+        for kind in sorted(types)
+        for element, name in _LAYER_ELEMENTS.items()
+    )
     if namespaced:
-        return xml.stylesheet(_TEMPLATES, t=_TEI, xi=_XINCLUDE)
-    return xml.stylesheet(re.sub(r"\bt:", "", _TEMPLATES), xi=_XINCLUDE)
+        return xml.stylesheet(templates, t=_TEI, xi=_XINCLUDE)
+    return xml.stylesheet(re.sub(r"\bt:", "", templates), xi=_XINCLUDE)

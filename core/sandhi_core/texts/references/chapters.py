@@ -30,6 +30,7 @@ _UNITS = (
 )  # fmt: skip
 _BOOKS = "skandh|kāṇḍ|a?ṃś|parva|maṇḍal|adhikaraṇ|aṣṭak"
 _LONGEST_COLOPHON, _LONGEST_HEADING = 400, 60
+_LONGEST_MENTION = 120
 _NEAR = 200  # characters between a colophon and the heading after it
 _LONGEST_CHAPTER = 20  # times the usual one
 _TOO_SHORT = 80  # for a chapter: this is a table of contents
@@ -143,7 +144,7 @@ def _candidate(scheme: Scheme) -> re.Pattern[str]:
 def _read(line: str) -> tuple[str, int, bool | None, int | None] | None:
     """The unit that a line in IAST names, its number, whether it opens, and its book."""
     line = _JOINED_PARTICLE.sub(_separated, tidied(line))
-    if not (found := _mention().search(line)):
+    if not (found := _mention().search(line, max(0, len(line) - _LONGEST_MENTION))):
         return None
     before, after = found["before"] or "", found["after"] or ""
     in_words = next(filter(None, map(ordinal, (before, before + "a", after))), None)
@@ -175,7 +176,7 @@ def _separated(joined: re.Match[str]) -> str:
 @cache
 def _mention() -> re.Pattern[str]:
     return regex(
-        rf"^(?:(?P<first>\d{{1,3}})\. (?=\S+\W*$))?.*?(?P<before>[^\W\d]+?)?[ '-]*[aāuo]?"
+        rf"(?:^(?P<first>\d{{1,3}})\. (?=\S+\W*$))?(?<!\w)(?P<before>[^\W\d]+?)?[ '-]*[aāuo]?"
         rf"(?P<unit>{'|'.join(_unit_names())})(?:(?P<ending>a[ḥmṃsś:]|[oī])|a\b) ?'?"
         r"(?P<after>[^\W\d]+)?(?: (?:samāpt|sa[ṃm]pūrṇ|prārabh)\w+)?"
         r"(?P<gap>\W*)(?P<digits>\d{1,3})?[\W\d]*$"

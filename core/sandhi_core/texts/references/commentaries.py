@@ -5,7 +5,6 @@ longer passage after it ends with its number again.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
@@ -18,6 +17,7 @@ from sandhi_core.texts.spans import Offsets
 
 _LONGEST_ROOT_VERSE = 600  # characters
 _LONGEST_INTRODUCTION = 600
+_SHORTEST_COMMENT = 3
 _FEW = 3
 _COMMENTED_SHARE = 0.12  # of all the labels, if they alone are to show that this is a commentary
 _COMMENTARY_SIGLUM = regex(r".(?:Bh|C|Com|Ṭī|Vṛ)$")
@@ -112,27 +112,24 @@ def explained(roots: Labels, echo_ends: Offsets, sections: Labels, end: int) -> 
     starts, ends = roots.ends, np.append(roots.starts[1:], np.int32(end))[: len(roots)]
     echo_ends = np.append(np.int32(0), echo_ends)
     closed = np.maximum(starts, echo_ends[echo_ends.searchsorted(ends, "right") - 1])
-    written = [Label.of(label).whole for label in roots.written]
-    return Labels.of(_stretches(written, starts, closed, ends, sections))
-
-
-def _stretches(
-    roots: list[Label], starts: Offsets, closed: Offsets, ends: Offsets, sections: Labels
-) -> Iterator[tuple[int, int, str]]:
+    section_starts = np.append(np.int32(-1), sections.starts)
+    last_sections = section_starts[sections.starts.searchsorted(ends, "right")]
     longest = 3 * int((ends - starts)[:-1].max(initial=2 * _LONGEST_ROOT_VERSE))
-    rows = zip(starts.tolist(), closed.tolist(), ends.tolist(), strict=True)
-    for own, following, (start, close, end) in zip(roots, [*roots[1:], None], rows, strict=False):
-        is_unbroken = _is_next(own, following) if following else end - start <= longest
-        turn = end  # where the commentary turns to the next verse
-        section = sections.last_begun(end)
-        if section >= 0 and sections.starts[section] >= close:
-            if sections.label(section).levels[-1:] != own.levels[-1:]:
-                turn = int(sections.starts[section])
-        elif close > start and end - close <= _LONGEST_INTRODUCTION:
+    stretches = []
+    for index in np.flatnonzero(ends - starts >= _SHORTEST_COMMENT).tolist():
+        own, following = roots.label(index).whole, roots.label(index + 1).whole
+        start, close, stop = int(starts[index]), int(closed[index]), int(ends[index])
+        is_unbroken = _is_next(own, following) if following else stop - start <= longest
+        turn = stop  # where the commentary turns to the next verse
+        if (section := int(last_sections[index])) >= close:
+            if sections.at(section).levels[-1:] != own.levels[-1:]:
+                turn = section
+        elif close > start and stop - close <= _LONGEST_INTRODUCTION:
             turn = close
-        yield start, turn if is_unbroken else min(close, turn), str(own)
-        if following and is_unbroken and following.chapter == own.chapter:
-            yield turn, end, str(following)
+        stretches.append((start, turn if is_unbroken else min(close, turn), str(own)))
+        if turn < stop and following and is_unbroken and following.chapter == own.chapter:
+            stretches.append((turn, stop, str(following)))
+    return Labels.of(stretches)
 
 
 def _is_next(own: Label, following: Label) -> bool:

@@ -46,9 +46,13 @@ def find_headings(text: str, scheme: Scheme, works: Works) -> list[tuple[int, Vo
 
 def _voices(heads: list[str], scheme: Scheme, works: Works) -> dict[str, Voice]:
     """For those that are headings. Unless the title names it, a heading must recur."""
-    least = 1 if works.commentaries and not scheme.is_indic else 2
     counts = Counter(heads)
-    names = [name for name, count in counts.items() if count >= least and name.count(" ") <= 3]
+    # Of the many short lines that come once, only one with a capital can be a name.
+    names = [
+        name
+        for name, count in counts.items()
+        if (count > 1 or (works.commentaries and name[0].isupper())) and name.count(" ") <= 3
+    ]
     readable = names
     if names and scheme is not Scheme.IAST:
         readable = view_in("\n".join(names), scheme, Scheme.IAST).text.split("\n")

@@ -17,8 +17,8 @@ _REACH = 48  # characters before a number
 _SPACE = r"[ \t\xa0\u2003]"
 _NUMBER = (
     r"(?![0०](?![.,।]?\d))"  # by itself it is an ornament, or the sign of an abbreviation
-    rf"(?:\d++(?:\. \d{{1,3}}){{1,3}}(?= ?[{_DANDAS}])"  # 3. 2. 4
-    r"|\d(?:[\d.,:;_*@|।–-]{0,30}\d)?(?:/\d{1,4}(?= \w))?)"
+    r"\d(?:[\d.,:;_*@|।–-]{0,30}\d)?"
+    rf"(?:(?:\. \d{{1,3}}){{1,3}}(?= ?[{_DANDAS}])|/\d{{1,4}}(?= \w))?"  # 3. 2. 4, or 3/84
     r"(?:[abrv]\d{1,2}\b|[a-fA-Frv]{1,4}\b(?::\d{1,3})?"  # a folio's line, or a verse's part
     rf"|(?:{'|'.join(PADAS_IN_DEVANAGARI)})(?![\u0900-\u0963]))?+"
     rf"(?:\*{{1,5}}(?= [{_DANDAS}]))?"

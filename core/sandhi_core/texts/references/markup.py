@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sandhi_core.texts.references.labels import Labels
 
 
-class Markup(NamedTuple):
+class MarkupLabels(NamedTuple):
     verses: Labels = Labels()
     sections: Labels = Labels()
     pages: Labels = Labels()

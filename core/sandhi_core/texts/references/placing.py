@@ -12,7 +12,7 @@ from sandhi_core.texts.references.headings import find_headings
 from sandhi_core.texts.references.labels import Labels
 from sandhi_core.texts.references.lookup import References, Voices
 from sandhi_core.texts.references.marks import find_marks
-from sandhi_core.texts.references.markup import Markup
+from sandhi_core.texts.references.markup import MarkupLabels
 from sandhi_core.texts.references.reference import Layer
 from sandhi_core.texts.references.sections import (
     place_long_verses,
@@ -50,12 +50,12 @@ class _Written(NamedTuple):
 
 
 def place_references(
-    text: str, scheme: Scheme, works: Works, markup: Markup, notes: Spans, printed: Spans
+    text: str, scheme: Scheme, works: Works, markup: MarkupLabels, notes: Spans, printed: Spans
 ) -> Placed:
     """`printed` has the labels that the reading view prints for the markup."""
     main = (notes | printed).complement(len(text))
     body = range(int(main.starts[0]), int(main.ends[-1])) if len(main) else range(0)
-    verses = with_unlabelled_lines(text, markup.verses)
+    verses = with_unlabelled_lines(text, markup.verses) if len(printed) else markup.verses
     written = _Written()
     if verses.size <= _WELL_COVERED * len(text):
         is_long = notes.ends - notes.starts > _LONGEST_LABEL  # a short note may be a page number

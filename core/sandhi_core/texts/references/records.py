@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references.labels import Labels, tidied
-from sandhi_core.texts.references.markup import Markup
+from sandhi_core.texts.references.markup import MarkupLabels
 from sandhi_core.texts.references.titles import plain
 
 # From the largest unit to the smallest, as `plain` spells them, in several romanisations.
@@ -22,6 +22,8 @@ _KEY = regex(
 )
 _VERSE_RANK = len(_SECTIONS) + 1
 _NUMBER = regex(r"(?:[^\W\d_]{1,8}[ _.]?)?\d{1,6}(?:[.,:_-]\d{1,6}){0,4}[a-f]{0,4}")
+_WHOLE = regex(r"^(\d+)\.0$")  # as a program writes a column that has gaps
+_MISSING = ("", "na", "n/a", "nan", "null", "none", "-")
 _DELIMITERS = "\t;,"
 
 
@@ -32,11 +34,14 @@ class Numbers(NamedTuple):
 
 def numbers_of(fields: Iterable[tuple[str, str]], outer: str = "") -> Numbers:
     """`outer` is the label of the record that holds this one."""
-    ranked = {
-        rank: number
-        for key, value in fields
-        if (rank := _rank(key)) and _NUMBER.fullmatch(number := tidied(value.strip()))
-    }
+    ranked = {}
+    for key, value in fields:
+        if rank := _rank(key):
+            number = _WHOLE.sub(r"\1", tidied(value.strip()))
+            if _NUMBER.fullmatch(number):
+                ranked[rank] = number
+            elif number.lower() in _MISSING and rank <= _VERSE_RANK:  # the rest would mislead
+                return Numbers()
     general = ranked.pop(_VERSE_RANK + 1, "")  # by itself, an id of 17 may be a mere row number
     if general and (not general.isdecimal() or (outer and not ranked)):
         ranked.setdefault(_VERSE_RANK, general)
@@ -52,7 +57,7 @@ def _rank(key: str) -> int | None:
     return found.lastindex if found else None
 
 
-def table_markup(text: str) -> Markup:
+def table_markup(text: str) -> MarkupLabels:
     """The labels of a table's rows, if its first row names columns of numbers."""
     lines = text.split("\n")
     rows = csv.reader(
@@ -74,8 +79,8 @@ def table_markup(text: str) -> Markup:
     try:
         found = list(numbered())
     except csv.Error:  # it is still a text, and can be searched
-        return Markup()
-    return Markup(
+        return MarkupLabels()
+    return MarkupLabels(
         Labels.of((start, end, own.label) for start, end, own in found if own.is_verse),
         Labels.of((start, end, own.label) for start, end, own in found if not own.is_verse),
     )

@@ -14,6 +14,7 @@ from sandhi_core.texts.references.reference import Layer, Voice
 #: The words for a commentary. Their diacritics count: a *śatikā* is no *ṭīkā*.
 COMMENTARY_WORD = r"(?:bhā[ṣs]ya|ṭīkā|(?<!pra)(?<!ni)vṛtti|vyākhyā|vivaraṇa|vivṛti|ṭippaṇī)"
 
+_LONGEST_TITLE = 600
 _IS_COMMENTARY = regex(
     rf"commentary on|exposition of|^[^(]*{COMMENTARY_WORD}(?:[mṃḥ]|na)?\b|भाष्य|टीका|व्याख्या"
 )
@@ -25,6 +26,7 @@ _NAME = rf"(?=[A-ZĀĪŪṚŚṢ]){_WORD}(?: (?=[A-ZĀĪŪṚŚṢ]){_WORD})*"
 _NAMES = regex(_NAME)
 _AUTHOR = regex(rf"({_NAME})'s|\b(?:by|of|(ascribed to)) ({_NAME})")
 _NO_TITLE = regex(r"Commentary|\([^()]* [^()]*\)")
+_DIACRITIC = regex("[\u0300-\u036f]")
 _OWN = regex(r"auto\S*entary")
 _LIST_OF_AUTHORS = regex(r"(?i)commentaries of")
 _EXTENT = regex(r"(?:[,-]? ?\d| ?\(|-parts|, ).*")  # "Kiraṇatantra, 1-6", "Brahmasūtra2"
@@ -57,13 +59,13 @@ class Works(NamedTuple):
 
 def plain(name: str) -> str:
     """In small letters and without diacritics, since titles and headings differ in those."""
-    letters = unicodedata.normalize("NFD", name.lower())
-    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
+    return _DIACRITIC.sub("", unicodedata.normalize("NFD", name.lower()))
 
 
 def read_title(title: str, author: str, commentators: tuple[str, ...] = ()) -> Works:
     """`commentators` are those whom the header calls so."""
-    main, _, added = unicodedata.normalize("NFC", title).replace("’", "'").partition(" with ")
+    title = unicodedata.normalize("NFC", title[:_LONGEST_TITLE]).replace("’", "'")
+    main, _, added = title.partition(" with ")
     added = _ON_ANOTHER.sub("", added)
     others = _commentaries(added, author) if _NAMES_COMMENTARIES.search(added.lower()) else ()
     if _IS_COMMENTARY.search(main.lower()) and "extracted from" not in main:

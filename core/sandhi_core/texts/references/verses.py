@@ -30,7 +30,7 @@ def place_verses(
     order = np.sort(np.concatenate((closing, opening, headings)))
     if not len(order):
         return Labels()
-    closes, opens = np.isin(order, closing), np.isin(order, opening)
+    closes, opens = (np.isin(order, own, kind="table") for own in (closing, opening))
     kept = ~(closes & _are_outranked(marks, order, closes, opens, signs))
     order, closes, opens = order[kept], closes[kept], opens[kept]
     is_second = _are_seconds(marks, order, closes)
@@ -98,7 +98,11 @@ def _verse_starts(text: str, signs: Signs, claimed: Offsets, numbers: Offsets) -
     That is after a blank line, unless the line parts the verse from its first half or its speaker.
     """
     blanks = last_before(signs.paragraph_ends, numbers - _LONGEST_FENCE)
-    for index in np.flatnonzero(blanks > claimed + 1).tolist():
+    is_near = (
+        blanks - np.maximum(claimed, last_before(signs.paragraph_ends, blanks))
+        <= _LONGEST_HALF_VERSE
+    )
+    for index in np.flatnonzero((blanks > claimed + 1) & is_near).tolist():
         start, earliest = int(blanks[index]), int(claimed[index])
         size = int(numbers[index]) - start
         while start > earliest + 1:
