@@ -55,6 +55,8 @@ def root_names(verses: Labels, labels: list[Label], most: int) -> set[str]:
     lengths.pop("", None)
     least = max(min(_FEW, len(verses) / 4), len(verses) / 30)
     common = [name for name, own in lengths.items() if len(own) >= least]
+    named = {label.name for label in labels if "_" in label.siglum}
+    common = [name for name in common if name in named] or common
     return {
         name
         for name in common

@@ -39,9 +39,11 @@ def find_headings(text: str, scheme: Scheme, works: Works) -> list[tuple[int, Vo
         if is_under and "END" not in banner and counts[name] >= _FEW and text[stop - 1] == ":":
             voices.setdefault(name, Voice(Layer.COMMENTARY, commentary=name.strip()))
     found = [(start, voices[name]) for start, _, name in heads if name in voices]
+    least = max(2, len(text) // _SPARSEST)
+    if sum(voice is works.root for _, voice in found) < least:  # a word that is being explained
+        found = [(start, voice) for start, voice in found if voice is not works.root]
     has_commentary = any(voice.layer is Layer.COMMENTARY for _, voice in found)
-    is_regular = len(found) >= max(2, len(text) // _SPARSEST)
-    return found if has_commentary and (works.commentaries or is_regular) else []
+    return found if has_commentary and (works.commentaries or len(found) >= least) else []
 
 
 def _voices(heads: list[str], scheme: Scheme, works: Works) -> dict[str, Voice]:

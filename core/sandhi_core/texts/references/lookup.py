@@ -70,6 +70,7 @@ class References:
         paragraph = Label() if verse and section else self.paragraphs.at(offset)
         if paragraph and not section:
             section = self._chapter_around(offset)
+            paragraph = Label() if section.levels == paragraph.levels else paragraph
         place = Reference(section, Relation.IN, paragraph, verse, page, voice)
         if not (verse or page or paragraph) and (last := self._last_before(offset, section)):
             return place._replace(label=last, relation=Relation.AFTER)

@@ -39,8 +39,8 @@ _CAPITAL = "[A-ZĀĪŪṚŚṢ]"
 _LINE_START = r"(?P<word> ?(?:TRATS|DNE))?(?P<first>[ \t\xa0*_=%-]*+(?:\n\n?|$))?"  # START, END
 _BEFORE = regex(
     r"(?P<siglum>"
-    rf"(?:[\w.,-]{{0,12}}_| [\w.]{{1,12}}_){_VERSION}"
-    r"[\w.-]{0,24}[^\W\d_]"  # Ragh_1, ŚsP_II-3, Śbh_Sh 3
+    rf"(?:(?:(?!__)[\w.,-]){{0,12}}_(?!_)| [\w.]{{1,12}}_){_VERSION}"
+    r"(?:(?!__)[\w.-]){0,24}[^\W\d_]"  # Ragh_1, ŚsP_II-3, Śbh_Sh 3
     r"|(?: ?§ |[ .]{0,2})(?:[IVX]{1,5} )?(?:(?:p|egap)(?: ,?(?:de )?|\b))?"
     rf"{_VERSION}"
     r"[^\W\d]{0,14}?(?:-[^\W\d]{0,8}){0,2}"

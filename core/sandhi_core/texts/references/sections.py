@@ -42,9 +42,10 @@ def place_long_verses(marks: Marks, opening: Offsets, signs: Signs, end: int) ->
 
 def place_paragraphs(marks: Marks, indices: Offsets, end: int) -> Labels:
     """Where a number is skipped, it is not known where the one before it ends."""
-    labels = _shortened(*_until_next(marks, indices, end))
-    numbers = [levels(written)[0] for written in labels.written]
-    return labels.where(np.append(np.diff(numbers) <= 1, True)[: len(labels)])
+    labels, usual = _until_next(marks, indices, end)
+    steps = np.diff([levels(written)[0] for written in labels.written], append=0)
+    ends = np.where(steps == 1, labels.ends, _shortened(labels, usual).ends)
+    return Labels(labels.starts, ends, labels.written).where(steps <= 1)
 
 
 def place_pages(marks: Marks, indices: Offsets, end: int) -> Labels:

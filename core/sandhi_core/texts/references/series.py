@@ -197,5 +197,7 @@ def _with_runs_closed(groups: _Groups, marks: Marks) -> _Groups:
             if [*chapter, verse + 1] == wanted:
                 joined.append(index)
                 wanted = own
+        if len(joined) >= max(SYSTEM, len(running) / 5):  # misprints have broken the other runs
+            joined = running.tolist()
         groups[Frame.CLOSING, name] = np.union1d(closing, joined).astype(np.int32)
     return groups

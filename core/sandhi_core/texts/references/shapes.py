@@ -93,7 +93,7 @@ def too_few(s: Series) -> bool:
 
 @_shape(None, "ca [1] tu [2] hi\n\n[1] vā\n\n[2] RĀMA\n\nna [3]\n\n[3] sa", "line 5")
 def footnotes(s: Series) -> bool:
-    is_constant = len(s) >= _FEW and not s.steps
+    is_constant = len(s) >= _FEW and len(set(s.numbers)) <= max(1, len(s.numbers) // SYSTEM)
     come_twice = not (s.siglum or s.is_deep) and s.frame is not Frame.DANDAS and s.repeats
     come_twice &= len(s.numbers[0]) < _DIGITS_OF_A_CODE
     return bool(_NOTE_WORD.search(s.siglum)) or is_constant or come_twice

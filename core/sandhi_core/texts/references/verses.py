@@ -15,7 +15,9 @@ from sandhi_core.texts.references.signs import Signs, first_from, last_before
 from sandhi_core.texts.spans import Offsets
 
 _LONGEST_HALF_VERSE = 200
-_SHORTEST_VERSE = 8
+_SHORTEST_HALF_VERSE, _SHORTEST_VERSE = 20, 8
+_LONGEST_SPEAKING = 12
+_HALF_VERSE_END = regex(r"[^|/।][|/।]$")
 _LONGEST_FENCE = 6  # characters of a blank line and daṇḍas, before a number that stands alone
 _LONGEST_RANGE = 12
 _RANGE = regex(r"(\d{1,4})[-–](\d{1,4})")
@@ -98,30 +100,28 @@ def _verse_starts(text: str, signs: Signs, claimed: Offsets, numbers: Offsets) -
     That is after a blank line, unless the line parts the verse from its first half or its speaker.
     """
     blanks = last_before(signs.paragraph_ends, numbers - _LONGEST_FENCE)
-    is_near = (
-        blanks - np.maximum(claimed, last_before(signs.paragraph_ends, blanks))
-        <= _LONGEST_HALF_VERSE
-    )
-    for index in np.flatnonzero((blanks > claimed + 1) & is_near).tolist():
-        start, earliest = int(blanks[index]), int(claimed[index])
-        size = int(numbers[index]) - start
-        while start > earliest + 1:
-            previous = max(earliest, text.rfind("\n\n", max(earliest, start - 300), start))
-            if start - previous > _LONGEST_HALF_VERSE:
-                break
-            before = text[previous:start].strip()
-            is_half = (
-                start == blanks[index]
-                and before.endswith(("|", "/", "।"))
-                and not before.endswith(("||", "//", "।।"))
-                and before.count("\n") == text.count("\n", start + 2, numbers[index] - 2)
-                and size < 2 * len(before) + _SHORTEST_VERSE < 4 * size
-            )
-            if not (is_half or _SPEAKER.search(before, max(0, len(before) - 12))):
-                break
-            start = previous
-        blanks[index] = start
+    earlier = np.maximum(claimed, last_before(signs.paragraph_ends, blanks))
+    is_short = (blanks > claimed + 1) & (blanks - earlier <= _LONGEST_HALF_VERSE)
+    sure, likely = [], []
+    for index in np.flatnonzero(is_short).tolist():
+        before = text[earlier[index] : blanks[index]].strip()
+        if _SPEAKER.search(before, max(0, len(before) - _LONGEST_SPEAKING)):
+            sure.append(index)
+        elif _are_alike(before, text[blanks[index] : numbers[index]].strip()):
+            if _HALF_VERSE_END.search(before, len(before) - 2):
+                sure.append(index)
+            elif len(before) > _SHORTEST_HALF_VERSE:
+                likely.append(index)
+    # Without its daṇḍa, a line is half a verse only in a text that prints many verses so.
+    joined = sure + likely * (len(sure + likely) >= len(numbers) / 4)
+    blanks[joined] = earlier[joined]
     return np.minimum(signs.past_space(np.maximum(blanks, claimed)), numbers)
+
+
+def _are_alike(first: str, second: str) -> bool:
+    """As the two halves of a verse are, in their lines and their length."""
+    has_as_many_lines = first.count("\n") == second.count("\n")
+    return has_as_many_lines and len(second) < 2 * len(first) + _SHORTEST_VERSE < 4 * len(second)
 
 
 def _with_ranges(written: list[str]) -> list[str]:
@@ -146,8 +146,9 @@ def _without_unnumbered(verses: Labels, closes: Mask, numbers: Offsets, signs: S
     inner_ends = last_before(signs.verse_ends, numbers - _SHORTEST_VERSE - 2)
     for index in np.flatnonzero(closes & (inner_ends > starts + _SHORTEST_VERSE)).tolist():
         own = levels(verses.written[index])
-        last = levels(verses.written[index - 1]) if index else []
-        if min(own[-2:] if "–" in verses.written[index] else own[-1:]) > max([0, *last[-1:]]) + 1:
+        last = levels(verses.written[index - 1])[-1] if index else 0
+        first = own[-2] if "–" in verses.written[index] else own[-1]
+        if not (first == 1 or first - 1 <= last <= own[-1]):
             starts[index] = signs.past_space(inner_ends[index : index + 1])[0]
     return verses
 
