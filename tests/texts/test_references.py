@@ -1,5 +1,7 @@
 """A text's own system of labels is worked out from the whole of it."""
 
+import random
+
 import pytest
 
 from sandhi_core.corpus.corpus import Corpus
@@ -8,6 +10,7 @@ from sandhi_core.texts.references import placing
 from sandhi_core.texts.references.ordinals import ordinal
 from sandhi_core.texts.references.shapes import SHAPES, shape_of
 
+BHASYA = "Sūtra with Śaṃkara's Bhāṣya"
 PROSE = "tatra ca sa rājā vasati sma " * 20
 
 
@@ -189,6 +192,29 @@ def test_a_searched_text_has_the_references_of_its_document():
     places = range(0, len(text), 7)
     assert [packed.references.at(n) for n in places] == [document.references.at(n) for n in places]
     assert packed.reference_at(len(text) - 20) == "on Ś_1.5, Ed 5"
+
+
+PIECES = (
+    "// {n} //", "॥ {n}-{m} ॥", "|| R_1.{n} ||", "| RBh_1.{n} |", "\n{m}.{n} ", "(Ed {n})",
+    "\n[{n}] ", "\nG 2.{n}\n", "|| {n} ", "\n", "\n\n", "\n\n", " |\n", "rāma uvāca", PROSE,
+    "tatra ca sa rājā ", "\niti prathamo 'dhyāyaḥ\n", "\ndvitīyaḥ sargaḥ\n", "\nṭīkā :",
+    "\nmūlam\n", "\n\n{n}. ",
+)  # fmt: skip
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_any_labels_give_stretches_in_order(seed):
+    chance = random.Random(seed)
+    pieces = chance.choices(chance.sample(PIECES, 8), k=chance.choice((1, 5, 40, 200)))
+    text = "".join(p.format(n=n // 6 % 9 + 1, m=n // 54 + 1) for n, p in enumerate(pieces))
+    document = document_from_text(text, title=chance.choice(("Kāvya", "Ṭīkā", BHASYA)))
+    found = document.references
+    for labels in (found.verses, found.sections, found.paragraphs, found.pages, found.explained):
+        limits = [limit for start, end, _ in labels for limit in (start, end)]
+        assert limits == sorted(limits)
+        assert all(0 <= start < end <= len(text) for start, end, _ in labels)
+    assert all(document.reference_at(offset) for offset in range(0, len(text), 50))
+    assert contents_of(document) == sorted(contents_of(document), key=lambda entry: entry.offset)
 
 
 @pytest.fixture

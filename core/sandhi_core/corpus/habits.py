@@ -25,6 +25,7 @@ from sandhi_core.corpus.symbols import (
     decode,
     encode,
     letter_table,
+    look_up,
 )
 from sandhi_core.lexicon.tables import LEXICON_FOLDER, read_table
 from sandhi_core.lexicon.words import REGISTERS
@@ -61,15 +62,18 @@ class Spacing(NamedTuple):
 def spacing_of(symbols: Bytes) -> Spacing:
     sample = symbols[:_SAMPLE]
     within_lines = sample[1:] < EDGE
-    left, right = sample[:-1][within_lines], sample[1:][within_lines]
-    if not len(left):
+    left, right, count = sample[:-1], sample[1:], np.count_nonzero(within_lines)
+    if not count:
         return Spacing(0, 0, 0)
-    broken, is_open = right >= FIRST_SOFT, _OPEN[left]
-    hyphens = float(np.mean(broken & (right < FIRST_SPACED)))
-    after_open = _share(broken[_VISARGA[left]], np.mean(broken & is_open) / _SPACES_AFTER_OPEN)
-    after_closed = _share(
-        broken[_S[left] & _C[right]], np.mean(broken & ~is_open) / _SPACES_AFTER_CLOSED
+    broken, is_open = (right >= FIRST_SOFT) & within_lines, _is_in(_OPEN, left)
+    hyphens, open_breaks, closed_breaks = (
+        float(np.count_nonzero(broken & kind) / count)
+        for kind in (right < FIRST_SPACED, is_open, ~is_open)
     )
+    after_visarga = _is_in(_VISARGA, left) & within_lines
+    within_sc = _is_in(_S, left) & _is_in(_C, right) & within_lines
+    after_open = _share(broken[after_visarga], open_breaks / _SPACES_AFTER_OPEN)
+    after_closed = _share(broken[within_sc], closed_breaks / _SPACES_AFTER_CLOSED)
     return Spacing(
         _step(after_open),
         _step(after_closed / _SC_BETWEEN_WORDS),
@@ -80,7 +84,8 @@ def spacing_of(symbols: Bytes) -> Spacing:
 def registers_of(symbols: Bytes, folder: Path = LEXICON_FOLDER) -> tuple[float, ...]:
     """The share of each of `REGISTERS` in the mixture that the text is taken to be."""
     sample = trigrams(_excerpts(symbols))
-    evidence = _trigram_logs(folder)[sample].sum(0, np.float64) / (len(sample) + _SHORT_TEXT)
+    evidence = np.ones(len(sample)) @ _trigram_logs(folder).take(sample, 0)
+    evidence /= len(sample) + _SHORT_TEXT
     shares = _USUAL_SHARES * np.exp(_SHARPNESS * evidence)
     shares = (1 - _ALWAYS_USUAL) * shares / shares.sum() + _ALWAYS_USUAL * _USUAL_SHARES
     return tuple(shares.round(3).tolist())
@@ -120,6 +125,10 @@ def _trigram_logs(folder: Path) -> Floats:
 def _excerpts(symbols: Bytes) -> Bytes:
     starts = np.arange(0, len(symbols), max(len(symbols) // _EXCERPTS, _EXCERPT))
     return symbols[spread(starts, np.minimum(starts + _EXCERPT, len(symbols)))[1]]
+
+
+def _is_in(letters: Flags, symbols: Bytes) -> Flags:
+    return look_up(letters.view(np.uint8), symbols).view(np.bool_)
 
 
 def _share(observed: Flags, expected: float) -> float:

@@ -4,7 +4,8 @@
 
 1. `marks` finds every number that is set off from the words.
 2. `series` groups the marks that look alike, and the table in `shapes` says what each group does.
-3. `verses` and `sections` give each label its stretch. `chapters` reads headings and colophons.
+3. `verses` and `sections` give each label its stretch. `chapters` adds those that are counted in
+   words, from the `colophons`.
 4. `commentaries` and `voices` tell a root text from what comments on it.
 5. `counting` completes bare verse numbers: 3 in chapter 2 is 2.3.
 

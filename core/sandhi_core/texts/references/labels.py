@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sandhi_core.texts.patterns import regex
-from sandhi_core.texts.spans import Offsets, Spans, no_offsets
+from sandhi_core.texts.spans import Indices, Offsets, Spans, no_offsets
 
 Mask = NDArray[np.bool_]
 
@@ -160,14 +160,27 @@ class Labels:
         """These labels, and the other's wherever these have none."""
         if not (self and other):
             return self or other
-        limits = np.unique(np.concatenate((self.starts, self.ends, other.starts, other.ends)))
-        own, others = (
-            np.where(labels.spans.hold(limits), labels.starts.searchsorted(limits, "right"), 0)
-            for labels in (self, other)
-        )
-        owners = np.where((own > 0) | (others == 0), own, others + len(self))
-        changes = np.flatnonzero(np.diff(owners, prepend=0))
-        written = ["", *self.written, *other.written]
-        return Labels.until_next(
-            limits[changes].tolist(), [written[n] for n in owners[changes].tolist()], limits[-1]
-        )
+        limits = self._limits_with(other.spans)
+        own, others = self._numbers_at(limits), other._numbers_at(limits)
+        numbers = np.where((own > 0) | (others == 0), own, others + len(self))
+        return _numbered(limits, numbers, [*self.written, *other.written])
+
+    def outside(self, spans: Spans) -> "Labels":
+        """These labels, with the spans cut out of their stretches."""
+        if not self:
+            return self
+        limits = self._limits_with(spans)
+        return _numbered(limits, self._numbers_at(limits) * ~spans.hold(limits), self.written)
+
+    def _limits_with(self, spans: Spans) -> Offsets:
+        return np.unique(np.concatenate((self.starts, self.ends, spans.starts, spans.ends)))
+
+    def _numbers_at(self, offsets: Offsets) -> Indices:
+        """Which stretch holds each offset, counted from 1, or 0 for none."""
+        return np.where(self.spans.hold(offsets), self.starts.searchsorted(offsets, "right"), 0)
+
+
+def _numbered(limits: Offsets, numbers: Indices, written: Sequence[str]) -> Labels:
+    changes, labels = np.flatnonzero(np.diff(numbers, prepend=0)), ["", *written]
+    own = [labels[number] for number in numbers[changes].tolist()]
+    return Labels.until_next(limits[changes].tolist(), own, limits[-1])

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from sandhi_core.texts.references.labels import Label, Labels, Mask, tidied
 from sandhi_core.texts.references.reference import Layer, Reference, Relation, Voice
-from sandhi_core.texts.spans import Offsets
+from sandhi_core.texts.spans import Offsets, Spans
 
 _BLANK = 3  # so few characters are only the space between two verses
 
@@ -36,6 +36,10 @@ class Voices:
         if len(self.cast) == 1:
             return self.cast[0]
         return self.cast[int(self.numbers[self.starts.searchsorted(np.int32(offset), "right") - 1])]
+
+    def spans(self, layer: Layer, end: int) -> Spans:
+        is_own = np.array([voice.layer is layer for voice in self.cast])[self.numbers]
+        return Spans.merging(self.starts[is_own], np.append(self.starts[1:], end)[is_own])
 
     def may_be(self, layer: Layer, offsets: NDArray[np.integer]) -> Mask:
         """For each offset, whether it is in this layer, or in a part that could be either."""

@@ -1,7 +1,7 @@
 """The references of a text as three arrays, which are used as they lie in the cache."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
 from typing import Any, overload
 
 import numpy as np
@@ -30,12 +30,11 @@ def reference_arrays(references: References) -> dict[str, NDArray[Any]]:
     tracks: list[Labels] = [getattr(references, track) for track in _TRACKS]
     starts = np.concatenate([*(track.starts for track in tracks), references.voices.starts])
     ends = np.concatenate([*(track.ends for track in tracks), references.voices.numbers])
-    written = "\0".join(["", *chain.from_iterable(track.written for track in tracks), ""])
-    labels = np.frombuffer(written.encode(errors="replace"), np.uint8)
+    labels = [label.encode(errors="replace") for track in tracks for label in track.written]
     return {
         "reference_limits": np.concatenate((starts, ends), dtype=np.int32),
-        "labels": labels,
-        "label_bounds": np.flatnonzero(labels == 0).astype(np.int32),
+        "labels": np.frombuffer(b"".join(labels), np.uint8),
+        "label_bounds": np.cumsum([0, *map(len, labels)], dtype=np.int32),
     }
 
 
@@ -55,7 +54,7 @@ def unpack_references(facts: dict[str, Any], array: Callable[[str], NDArray[Any]
 
 
 class _Packed(Sequence[str]):
-    """Strings in UTF-8, with a zero byte at each of `bounds`."""
+    """Strings in UTF-8, each between two of `bounds`."""
 
     def __init__(self, data: Bytes, bounds: Offsets) -> None:
         self._data, self._bounds = data, bounds
@@ -74,4 +73,4 @@ class _Packed(Sequence[str]):
         if isinstance(index, slice):
             return [self[n] for n in range(len(self))[index]]
         index = range(len(self))[index]
-        return self._data[self._bounds[index] + 1 : self._bounds[index + 1]].tobytes().decode()
+        return self._data[self._bounds[index] : self._bounds[index + 1]].tobytes().decode()

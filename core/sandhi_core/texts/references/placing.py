@@ -10,7 +10,7 @@ from sandhi_core.texts.references.commentaries import explained
 from sandhi_core.texts.references.counting import Count
 from sandhi_core.texts.references.headings import find_headings
 from sandhi_core.texts.references.labels import Labels
-from sandhi_core.texts.references.lookup import References, Voices
+from sandhi_core.texts.references.lookup import References
 from sandhi_core.texts.references.marks import find_marks
 from sandhi_core.texts.references.markup import MarkupLabels
 from sandhi_core.texts.references.reference import Layer
@@ -80,7 +80,8 @@ def place_references(
     if roots:
         root_verses = counted.where(roots.is_root[roots.is_counted])
         stretches = explained(root_verses, verses.ends[roots.is_echo], sections, body.stop)
-        commented = _in_commentary(stretches, voices)
+        # An author's own prose between the verses is root text too.
+        commented = stretches.outside(voices.spans(Layer.ROOT, len(text)))
     references = References(
         counted, sections, paragraphs, pages, commented, voices, works.root_title, body.stop
     )
@@ -132,11 +133,3 @@ def _are_chapters(paragraphs: Labels, restarts: list[int]) -> bool:
     """Numbers before paragraphs count chapters if the verses begin again after each."""
     owners = paragraphs.starts.searchsorted(restarts, "right")
     return len(set(owners.tolist())) > _WELL_COVERED * max(len(paragraphs) - 1, len(restarts), 1)
-
-
-def _in_commentary(stretches: Labels, voices: Voices) -> Labels:
-    """Only the parts that are no root text, such as an author's own prose between the verses."""
-    is_root = [voices.cast[number].layer is Layer.ROOT for number in voices.numbers.tolist()]
-    masks = Labels.until_next(voices.starts.tolist(), ["-" * root for root in is_root], 2**31 - 1)
-    merged = masks.filled_from(stretches)
-    return merged.where(np.array([label != "-" for label in merged.written], np.bool_))

@@ -39,12 +39,12 @@ def place_verses(
     written, reaches = _with_seconds(marks, order, is_second)
     closes, opens, starts = closes[~is_second], opens[~is_second], marks.starts[order[~is_second]]
 
-    claimed = np.append(np.int32(0), reaches[:-1])
     paragraph_ends = first_from(signs.paragraph_ends, reaches, len(text))
     following = np.append(starts[1:], np.int32(len(text)))
     # A verse between two labels goes by the closing one, since that outranks the other.
     is_framed = np.append(False, opens[:-1] & closes[1:] & (paragraph_ends >= following)[:-1])
     ends = np.where(closes, reaches, np.minimum(paragraph_ends, following))
+    claimed = np.append(np.int32(0), np.where(opens, ends, reaches)[:-1])
     firsts = np.where(closes, _verse_starts(text, signs, claimed, starts), starts)
     firsts[is_framed] = starts[np.flatnonzero(is_framed) - 1]
 
@@ -121,7 +121,8 @@ def _verse_starts(text: str, signs: Signs, claimed: Offsets, numbers: Offsets) -
 def _are_alike(first: str, second: str) -> bool:
     """As the two halves of a verse are, in their lines and their length."""
     has_as_many_lines = first.count("\n") == second.count("\n")
-    return has_as_many_lines and len(second) < 2 * len(first) + _SHORTEST_VERSE < 4 * len(second)
+    shorter, longer = sorted((len(first), len(second)))
+    return has_as_many_lines and longer < 2 * shorter + _SHORTEST_VERSE
 
 
 def _with_ranges(written: list[str]) -> list[str]:
