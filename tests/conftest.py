@@ -1,4 +1,6 @@
+import gzip
 import os
+import struct
 from pathlib import Path
 
 import pytest
@@ -78,3 +80,28 @@ def run(capsys):
         return status, captured.out.splitlines(), captured.err
 
     return command
+
+
+@pytest.fixture
+def stardict(tmp_path):
+    """Writes a StarDict dictionary from (headwords, text) pairs, and gives its .ifo file."""
+
+    def write(name, entries, types="h", packed=False):
+        data, index, synonyms = b"", b"", b""
+        for number, (headwords, text) in enumerate(entries):
+            first, *others = headwords.encode().split(b"|")
+            text = text if isinstance(text, bytes) else text.encode()
+            index += first + struct.pack(">xII", len(data), len(text))
+            synonyms += b"".join(word + struct.pack(">xI", number) for word in others)
+            data += text
+        folder = tmp_path / name
+        folder.mkdir(exist_ok=True)
+        for suffix, packing, content in ((".dict", ".dz", data), (".idx", ".gz", index)):
+            path = folder / (name + suffix + packing * packed)
+            path.write_bytes(gzip.compress(content) if packed else content)
+        (folder / f"{name}.syn").write_bytes(synonyms)
+        info = f"bookname={name}\nwordcount={len(entries)}\nsametypesequence={types}\n"
+        (folder / f"{name}.ifo").write_text(f"StarDict's dict ifo file\n{info}", "utf-8")
+        return folder / f"{name}.ifo"
+
+    return write

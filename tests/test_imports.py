@@ -25,14 +25,14 @@ LAYERS = [
     ["sandhi_core.corpus"],
     ["sandhi_core.analysis", "sandhi_core.metre"],
     ["sandhi_core.index"],
-    ["sandhi_core.passages"],
+    ["sandhi_core.passages", "sandhi_core.dictionaries"],
     ["sandhi_core.search"],
     ["sandhi_core.notebook"],
     ["sandhi_core.study"],
     ["sandhi_core"],  # the API and the command line
     ["sandhi_gui", "PySide6", "shiboken6"],
 ]
-VIEWS = {"alignment", "help", "library", "parallels", "search", "study", "sutras", "words"}
+VIEWS = {"alignment", "help", "library", "meanings", "metre", "parallels", "search", "study", "sutras", "words"}
 NETWORK = ["PySide6.QtNetwork", "http", "requests", "socket", "ssl", "urllib.request"]
 
 

@@ -26,7 +26,7 @@ def read_document(
     """Read a file, detecting the scheme and encoding unless given. Raises `ReadError`."""
     path = Path(path)
     try:
-        data = _read_bytes(path)
+        data = read_bytes(path)
     except ContentError as error:
         raise ReadError(path, str(error)) from error
     except (OSError, ValueError) as error:
@@ -67,7 +67,8 @@ def digest_of(data: bytes) -> bytes:
     return hashlib.sha256(data).digest()
 
 
-def _read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path) -> bytes:
+    """Those of a regular file that is within the limit of size."""
     status = path.stat()
     if stat.S_ISDIR(status.st_mode):
         raise ContentError("it is a folder, not a file")
