@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
+from sandhi_core.dictionaries import is_dictionary
 from sandhi_core.search import WordMode
 from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
@@ -22,6 +23,9 @@ from sandhi_gui.editor.status import TextStatus
 from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.help import help_actions
 from sandhi_gui.library.pane import LibraryPane
+from sandhi_gui.meanings.controller import MeaningsController
+from sandhi_gui.metre.listing import MetreList
+from sandhi_gui.metre.section import MetreSection
 from sandhi_gui.parallels.controller import ParallelsController
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.bar import SearchBar
@@ -63,7 +67,10 @@ class MainWindow(QMainWindow):
         self.navigator = Navigator(session)
         self.searching = SearchCommands(session, self.bar, self.results.concordance, self.navigator)
         self.inspector = Inspector(session, self)
-        self.word_page, self.alignment = WordPage(session, self.inspector), AlignmentPage(session)
+        self.meanings, self.metres = MeaningsController(session, self), MetreList(session, self)
+        sections = self.meanings.section, self.meanings.commentaries, MetreSection(session)
+        self.word_page = WordPage(session, self.inspector, *sections)
+        self.alignment = AlignmentPage(session)
         self.side = SidePanel(session, self.alignment, self.word_page)
         self.tools = GrammarTools(session.script, self)
         self.distribution = DistributionTab(session)
@@ -96,6 +103,7 @@ class MainWindow(QMainWindow):
     def start(self, paths: Sequence[Path] = (), query: str = "") -> None:
         """Take up the last visit's work, or on the very first start show the sample."""
         self.session.load_library()
+        self.session.dictionaries.load()
         self.keeper.restore()
         recovered = self.autosave.offer_recovery()
         if paths:
@@ -112,10 +120,12 @@ class MainWindow(QMainWindow):
         self.bar.take_focus()
 
     def open_paths(self, paths: Iterable[Path]) -> None:
-        """Open texts and saved searches, and add folders to the library."""
-        folders = []
+        """Open texts and saved searches, and add dictionaries, and folders to the library."""
+        folders, dictionaries = [], []
         for path in paths:
-            if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
+            if is_dictionary(path):
+                dictionaries.append(path)
+            elif os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
                 folders.append(path)
             elif path.suffix == SEARCH_SUFFIX:
                 self.files.open(path)
@@ -123,6 +133,8 @@ class MainWindow(QMainWindow):
                 self.session.texts.open(path)
         if folders:
             self.session.library.add(folders)
+        if dictionaries:
+            self.session.dictionaries.add(dictionaries)
 
     def open_sample(self) -> None:
         texts, search = self.session.texts, self.session.search
@@ -197,9 +209,10 @@ class MainWindow(QMainWindow):
         appearances = choices(self, labels, self.settings.appearance, self.set_appearance)
         view.addMenu("&Appearance").addActions(list(appearances.values()))
 
-        for part in (self.inspector, self.tools):
+        for part in (self.inspector, self.meanings, self.tools):
             part.fill_menu(study)
             study.addSeparator()
+        study.addAction(self.metres.command)
         self.parallels.fill_menu(study)
         study.addActions(self.study.actions_to_open)
 

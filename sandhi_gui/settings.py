@@ -95,6 +95,7 @@ class Settings:
     library_roots = _Setting(list[str]())
     library_unticked = _Setting(list[str]())
     indexing_is_paused = _Setting(False)
+    dictionary_files = _Setting(list[str]())
     dictionary = _Setting("")  # a template for an address; empty for the usual one
 
     def __init__(self, folder: Path) -> None:

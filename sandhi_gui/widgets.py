@@ -117,6 +117,12 @@ def resize_within_screen(window: QWidget, width: int, height: int) -> None:
     window.resize(QSize(width, height).boundedTo(room))
 
 
+def bring_up(window: QWidget) -> None:
+    window.showNormal()
+    window.raise_()
+    window.activateWindow()
+
+
 def without_mnemonics(text: str) -> str:
     """A user's text, fit for a tab, a button or a menu."""
     return text.replace("&", "&&")

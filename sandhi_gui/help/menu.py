@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from sandhi_gui.widgets import action
+from sandhi_gui.widgets import action, bring_up
 
 
 def help_actions(window: QWidget) -> list[QAction]:
@@ -22,13 +22,7 @@ def help_actions(window: QWidget) -> list[QAction]:
         return AboutDialog(window)
 
     help_key = QKeySequence.StandardKey.HelpContents
-    guide = action(window, "&Guide", lambda: _present(guide_window()), "F1", help_key)
-    about = action(window, "&About Sandhi Search", lambda: _present(about_dialog()))
+    guide = action(window, "&Guide", lambda: bring_up(guide_window()), "F1", help_key)
+    about = action(window, "&About Sandhi Search", lambda: bring_up(about_dialog()))
     about.setMenuRole(QAction.MenuRole.AboutRole)
     return [guide, about]
-
-
-def _present(window: QWidget) -> None:
-    window.showNormal()
-    window.raise_()
-    window.activateWindow()

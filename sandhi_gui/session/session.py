@@ -9,6 +9,7 @@ from sandhi_core.arrays import Ints
 from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.readings import chosen_readings
 from sandhi_gui.script import ScriptChoice
+from sandhi_gui.session.dictionaries import Dictionaries
 from sandhi_gui.session.library import WatchedLibrary
 from sandhi_gui.session.opener import Opener
 from sandhi_gui.session.request import SearchScope
@@ -35,6 +36,7 @@ class Session(QObject):
         self.sources = Sources(self.texts, self.library, SearchScope(settings.search_scope))
         self.opener = Opener(self.texts, self.sources)
         self.search = CurrentSearch(settings, self.sources)
+        self.dictionaries = Dictionaries(settings, self)
         self.selection: Selection | None = None
         self.part = ""  # of the chosen hit, that is being explained: "left", "inside" or "right"
 

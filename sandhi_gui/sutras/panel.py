@@ -14,7 +14,7 @@ from sandhi_gui.shared.markup import Markup, paragraph
 from sandhi_gui.shared.rich_page import RichPage
 from sandhi_gui.sutras import copying
 from sandhi_gui.sutras.stepper import Stepper
-from sandhi_gui.sutras.steps_page import result_header, steps_html
+from sandhi_gui.sutras.steps_page import StepNote, result_header, steps_html
 from sandhi_gui.sutras.transport import TransportButton, TransportSign
 from sandhi_gui.widgets import in_column, in_row
 
@@ -36,13 +36,18 @@ class SutraPanel(QWidget):
     commanded = Signal(str, str)
     """A link or a key that is about the word, as `RichPage.commanded` gives it."""
 
-    def __init__(self, script: ScriptChoice, placeholder: str = _INVITATION) -> None:
+    def __init__(
+        self,
+        script: ScriptChoice,
+        placeholder: str = _INVITATION,
+        step_note: StepNote | None = None,
+    ) -> None:
         super().__init__()
         self.setAccessibleName("Sūtras")
-        self._placeholder = placeholder
+        self._placeholder, self._step_note = placeholder, step_note
         self._stepper = Stepper()
         self._header: Callable[[Markup], str] | None = None
-        self._keeps_header = False  # in sight, rather than the opening step
+        self._footer: Callable[[Markup], str] | None = None  # only a word has one
         self._part: str | None = None
         self.player = QTimer(self, interval=PLAY_INTERVAL_MS)
         self.player.timeout.connect(self._play_on)
@@ -85,14 +90,17 @@ class SutraPanel(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(340, 480)
 
-    def show_explanation(
+    def show_explanation(self, explanation: Explanation, header: Callable[[Markup], str]) -> None:
+        self._show(Stepper.through_hit(explanation), header)
+
+    def show_word(
         self,
         explanation: Explanation,
         header: Callable[[Markup], str],
-        *,
-        keeps_header: bool = False,
+        footer: Callable[[Markup], str],
     ) -> None:
-        self._show(Stepper.through_hit(explanation), header, keeps_header=keeps_header)
+        """It opens on the header, where a hit opens on its step."""
+        self._show(Stepper.through_word(explanation), header, footer)
 
     def show_derivation(
         self, derivation: Derivation, *others: Derivation, at: Sutra | None = None
@@ -174,12 +182,11 @@ class SutraPanel(QWidget):
         self,
         stepper: Stepper,
         header: Callable[[Markup], str] | None,
-        *,
-        keeps_header: bool = False,
+        footer: Callable[[Markup], str] | None = None,
     ) -> None:
         self.player.stop()
         self._stepper, self._header, self._part = stepper, header, None
-        self._keeps_header = keeps_header
+        self._footer = footer
         self._refresh(from_top=True)
 
     def _go_to(self, position: int) -> None:
@@ -209,12 +216,13 @@ class SutraPanel(QWidget):
     def _compose(self, markup: Markup) -> str:
         if self._header is None:
             return paragraph(markup.dim(self._placeholder))
-        return self._header(markup) + steps_html(markup, self._stepper)
+        steps = steps_html(markup, self._stepper, self._step_note)
+        return self._header(markup) + steps + (self._footer(markup) if self._footer else "")
 
     def _refresh(self, *, from_top: bool = False) -> None:
         stepper, current = self._stepper, self._stepper.current
         self.page.redraw(from_top=from_top)
-        if not (from_top and self._keeps_header):
+        if current and not (from_top and self._footer):
             self.page.reveal_card()
         total = len(stepper.stops)
         self.counter.setText(f"Step {stepper.position + 1} of {total}" if current else "No steps")

@@ -6,6 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from sandhi_core.grammar import Derivation, Explanation, Note, Reading, Step, Sutra
+from sandhi_core.grammar.explain.notes import NoteKind
 from sandhi_core.grammar.steps import deciding_step
 
 _TITLES = {"left": "Left junction", "inside": "Inside", "right": "Right junction"}
@@ -28,6 +29,10 @@ class StepGroup:
     @property
     def notes(self) -> tuple[Note, ...]:
         return (*self.reading.notes, *self.common_notes)
+
+    @property
+    def has_change(self) -> bool:
+        return bool(self.reading.steps) or any(n.kind is not NoteKind.UNSURE for n in self.notes)
 
     @property
     def remarks(self) -> list[tuple[str, str]]:
@@ -58,6 +63,13 @@ class Stepper:
         ]
         shown = [s for s in groups if s.name != "inside" or s.reading.steps or s.notes]
         return cls(shown, *explanation.deciding or ())
+
+    @classmethod
+    def through_word(cls, explanation: Explanation) -> "Stepper":
+        """A reader of a word needs only the junctions at which something changes."""
+        stepper = cls.through_hit(explanation)
+        stepper.groups = [group for group in stepper.groups if group.has_change]
+        return stepper
 
     @classmethod
     def through_join(

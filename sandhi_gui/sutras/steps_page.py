@@ -1,9 +1,10 @@
 """The panel's page: every step on a line, and the current one in full."""
 
+from collections.abc import Callable
 from html import escape
 from itertools import count
 
-from sandhi_core.grammar import Derivation, Explanation, Reading, Step
+from sandhi_core.grammar import Derivation, Explanation, Reading, Step, Sutra
 from sandhi_core.texts import render
 from sandhi_gui import theme
 from sandhi_gui.shared.markup import (
@@ -19,6 +20,8 @@ from sandhi_gui.shared.markup import (
     sutra_text,
 )
 from sandhi_gui.sutras.stepper import StepGroup, Stepper
+
+StepNote = Callable[[Markup, Sutra], str]  # HTML for the end of the current step's card
 
 _SUTRA_LETTERS = 26
 _CONTEXT_LETTERS = 8
@@ -55,7 +58,7 @@ def result_header(markup: Markup, derivation: Derivation) -> str:
     return paragraph(markup.sanskrit(text, LARGE))
 
 
-def steps_html(markup: Markup, stepper: Stepper) -> str:
+def steps_html(markup: Markup, stepper: Stepper, step_note: StepNote | None) -> str:
     positions = count()
     html = []
     for index, group in enumerate(stepper.groups):
@@ -63,8 +66,10 @@ def steps_html(markup: Markup, stepper: Stepper) -> str:
         html += _premises(markup, group.reading)
         for step in group.reading.steps:
             position = next(positions)
-            is_current = position == stepper.position
-            html.append(_card(markup, step) if is_current else _line(markup, step, position))
+            if position == stepper.position:
+                html.append(_card(markup, step, step_note(markup, step.sutra) if step_note else ""))
+            else:
+                html.append(_line(markup, step, position))
         html += _remarks(markup, group)
     return "".join(html)
 
@@ -105,13 +110,13 @@ def _line(markup: Markup, step: Step, position: int) -> str:
     return paragraph(link(f"step:{position}", html, markup.ink), top=3)
 
 
-def _card(markup: Markup, step: Step) -> str:
+def _card(markup: Markup, step: Step, note: str) -> str:
     before = f"{markup.marked(step.before, step.before_span)} &nbsp;{markup.dim('→')}"
     states = paragraph(before, top=6) + paragraph(markup.marked(step.after, step.after_span))
     facts = "".join(markup.fact(*fact) for fact in facts_of(step, markup.script))
     gloss = paragraph(escape(step.sutra.gloss), top=6)
     return markup.card(
-        markup.title(step.sutra, settled=not step.condition) + states + gloss + facts
+        markup.title(step.sutra, settled=not step.condition) + states + gloss + facts + note
     )
 
 

@@ -53,7 +53,7 @@ class Inspector(QObject):
 
     def fill_menu(self, menu: QMenu) -> None:
         menu.addActions(self._actions)
-        menu.addAction(action(self, "Choose &the Dictionary…", self._choose_dictionary))
+        menu.addAction(action(self, "Choose &the Online Dictionary…", self._choose_dictionary))
 
     def obey(self, verb: str, argument: str) -> None:
         """A link of `word_header`, or a move along the line."""
@@ -70,7 +70,7 @@ class Inspector(QObject):
             self._session.select(WordSelection(found, shows_members=True))
         elif verb == "stem" and argument:
             self._search_for(argument, StemMode(Scheme.IAST))
-        else:
+        elif verb in self._commands:
             self._commands[verb](found)
 
     def _show(self, text: Text, position: int, key: int) -> None:

@@ -10,6 +10,7 @@ from sandhi_core.search import Reason, Search, Tier
 from sandhi_core.study.inspecting import Inspection
 from sandhi_gui.session import HitSelection, Selection, Session, WordSelection
 from sandhi_gui.shared.markup import Markup
+from sandhi_gui.shared.sections import Section, StepSection
 from sandhi_gui.side_panel import USUAL_HEADING, SidePage
 from sandhi_gui.sutras.panel import SutraPanel
 from sandhi_gui.sutras.steps_page import hit_header, tier_line
@@ -26,12 +27,24 @@ _AS_WRITTEN = (
 
 
 class WordPage(SidePage):
-    def __init__(self, session: Session, inspector: Inspector) -> None:
+    def __init__(
+        self,
+        session: Session,
+        inspector: Inspector,
+        before_sutras: Section,
+        at_step: StepSection,
+        after_sutras: Section,
+    ) -> None:
         super().__init__()
         self._session = session
         self._is_of_hit = False
         self._runner = Runner(self)
-        self.panel = SutraPanel(session.script)
+        self.panel = SutraPanel(session.script, step_note=at_step.html_at)
+        self._before_sutras, self._after_sutras = before_sutras, after_sutras
+        for section in (before_sutras, at_step, after_sutras):
+            section.setParent(self)
+            section.changed.connect(self.panel.page.redraw)
+            self.panel.commanded.connect(section.obey)
         self.panel.commanded.connect(inspector.obey)
         self.panel.part_changed.connect(lambda part: session.point_at(part * self._is_of_hit))
         inspector.panel_wanted.connect(lambda: session.bring_forward(self))
@@ -46,7 +59,10 @@ class WordPage(SidePage):
         self._is_of_hit = False
         match selection:
             case WordSelection(word, shows_members):
-                self._show_word(word, partial(word_header, found=word, shows_members=shows_members))
+                head = partial(word_header, found=word, shows_members=shows_members)
+                self._show_word(
+                    word, lambda markup: head(markup) + self._before_sutras.html(markup)
+                )
             case HitSelection(Search() as search, rows):
                 self._explain(search, rows[0], None)
             case HitSelection():
@@ -64,7 +80,7 @@ class WordPage(SidePage):
             if state.text_of(hit) is word.text and word.word.overlaps(row["start"], row["end"]):
                 self._explain(state.search, row, header)
                 return
-        self.panel.show_explanation(word.explanation, header, keeps_header=True)
+        self.panel.show_word(word.explanation, header, self._after_sutras.html)
 
     def _explain(self, search: Search, row: np.void, word: _Header | None) -> None:
         def explain() -> tuple[Explanation, Reason]:
@@ -83,4 +99,7 @@ class WordPage(SidePage):
             return hit_header(markup, explanation, tier, why)
 
         self._is_of_hit = True
-        self.panel.show_explanation(explanation, header, keeps_header=word is not None)
+        if word:
+            self.panel.show_word(explanation, header, self._after_sutras.html)
+        else:
+            self.panel.show_explanation(explanation, header)
