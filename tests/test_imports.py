@@ -32,7 +32,18 @@ LAYERS = [
     ["sandhi_core"],  # the API and the command line
     ["sandhi_gui", "PySide6", "shiboken6"],
 ]
-VIEWS = {"alignment", "help", "library", "meanings", "metre", "parallels", "search", "study", "sutras", "words"}
+VIEWS = {
+    "alignment",
+    "help",
+    "library",
+    "meanings",
+    "metre",
+    "parallels",
+    "search",
+    "study",
+    "sutras",
+    "words",
+}
 NETWORK = ["PySide6.QtNetwork", "http", "requests", "socket", "ssl", "urllib.request"]
 
 

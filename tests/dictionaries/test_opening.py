@@ -62,6 +62,12 @@ def test_babylon_source_has_a_name_and_synonyms(tmp_path):
     assert (dictionary.name, texts(dictionary, "karin")) == ("Little", ["m. an elephant"])
 
 
+def test_a_stray_byte_in_babylon_source_spoils_only_its_word(tmp_path):
+    path = tmp_path / "stray.babylon"
+    path.write_bytes("गज\nहस्ती करी कुञ्जरः\n\nगम्".encode() + b"\xe0\nto go")
+    assert texts(*opened(path), "gaja") == ["हस्ती करी कुञ्जरः"]
+
+
 @pytest.mark.parametrize(
     "headwords",
     [

@@ -3,14 +3,14 @@
 import re
 
 from sandhi_core.dictionaries.contents import Contents
-from sandhi_core.texts.files.decoding import decode
+from sandhi_core.texts.files.decoding import decode, without_stray_bytes
 
 _BLANK_LINES = re.compile(r"\n(?:[ \t]*+\n)+")
 _NAME = re.compile(r"^#+ *(?:bookname|Glossary title)[=:](.*)", re.MULTILINE)
 
 
 def read_babylon(name: str, data: bytes) -> Contents:
-    text = decode(data).text.replace("\r\n", "\n")
+    text = without_stray_bytes(decode(data).text).replace("\r\n", "\n")
     headwords, texts = [], []
     for block in _BLANK_LINES.split(text.strip()):
         line, _, body = block.partition("\n")
@@ -18,5 +18,5 @@ def read_babylon(name: str, data: bytes) -> Contents:
             name = found[1].strip() if (found := _NAME.search(block)) else name
         elif body:
             headwords.append([word.strip() for word in line.split("|")])
-            texts.append(body.replace("\n", "<br>").encode("utf-8", "replace"))
+            texts.append(body.replace("\n", "<br>").encode())
     return Contents(name, headwords, texts)
