@@ -80,6 +80,7 @@ def test_each_shape_decides_its_example(shape, monkeypatch):
         (f"G_1.1\nca\n\nG_1.2\ntu\n\nG_1.3\n{PROSE}RĀMA\n\nG_1.4\nhi", "G_1.3"),
         ("ca ॥ १ ॥\nRĀMA ॥ ० ॥\ntu ॥ २ ॥\n", "2"),
         ("G_1.1\n\nca\n\nG_1.2\n\ntu // G_2.7 //\n\nRĀMA", "after G_2.7"),
+        ("(K_7,1[59].1) ca\n\n(K_7,1[59].2) RĀMA\n\n(K_7,1[59].3) tu", "K_7,1.2"),
         ("ca__V_40.61\nRĀMA__V_40.62\ntu__V_40.63\n", "V_40.62"),
         (f"1. ca\n\n2. {PROSE} RĀMA\n\n3. tu\n\n4. hi\n\n5. na", "§ 2"),
         ("ca // 1 //\n\nRĀMA tatra ca vasati sma\n\ntatra ca sa rājā vasati // 2 //", "2"),

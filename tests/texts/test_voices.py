@@ -127,6 +127,11 @@ def test_prose_between_verses_is_no_commentary(write):
     assert source(path, "sītā")[:2] == ("Nārāyaṇa", "after Hit_1.3")
 
 
+def test_a_repeated_page_and_line_shows_no_commentary(write):
+    path = write("Avadāna", units("026.01{0}. tatra ca sa rājā {1}¶026.01{0}. {p} {2}¶"), "Kavi")
+    assert source(path, "sītā")[:2] == ("Kavi", "026.013")
+
+
 def test_repeated_numbers_show_a_commentary_but_not_its_author(write):
     path = write("Prasannapadā", SUTRAS, "Candrakīrti")
     assert source(path, "sītā")[:2] == ("", "on BBs_1,1.3")

@@ -17,6 +17,7 @@ from sandhi_core.texts.scripts.schemes import Scheme
 _NEAR = 200  # characters between a colophon and the heading after it
 _LONGEST_CHAPTER = 20  # times the usual one
 _TOO_SHORT = 80  # for a chapter: this is a table of contents
+_EVERYDAY_WORDS, _FEWEST_OF_AN_EVERYDAY_WORD = ("pāda", "khaṇḍa"), 3
 _DISTINCT_SHARE = 0.8
 
 
@@ -27,7 +28,7 @@ def find_chapters(text: str, scheme: Scheme, body: range, count: Count) -> Label
         for unit, mentions in find_mentions(text, scheme, body).items()
     }
     ranked = sorted(
-        (unit for unit, own in by_unit.items() if _size(own) > len(body) / 4),
+        (unit for unit, own in by_unit.items() if _runs_through(unit, own, body)),
         key=lambda unit: -len(by_unit[unit]),
     )
     if not ranked:
@@ -47,8 +48,10 @@ def find_chapters(text: str, scheme: Scheme, body: range, count: Count) -> Label
     )
 
 
-def _size(chapters: list[Mention]) -> int:
-    return sum(chapter.end - chapter.start for chapter in chapters)
+def _runs_through(unit: str, chapters: list[Mention], body: range) -> bool:
+    """A file may be one adhyāya, but a lone "first pāda" is more often that of a verse."""
+    is_enough = len(chapters) >= _FEWEST_OF_AN_EVERYDAY_WORD or unit not in _EVERYDAY_WORDS
+    return is_enough and sum(chapter.end - chapter.start for chapter in chapters) > len(body) / 4
 
 
 def _directed(mentions: list[Mention], body: range) -> list[Mention]:

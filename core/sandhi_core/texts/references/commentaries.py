@@ -13,9 +13,10 @@ import numpy as np
 
 from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references.labels import Label, Labels, Mask, follows
-from sandhi_core.texts.spans import Offsets
+from sandhi_core.texts.spans import Offsets, Spans
 
 _LONGEST_ROOT_VERSE = 600  # characters
+_SHORTEST_ROOT_VERSE = 20
 _LONGEST_INTRODUCTION = 600
 _SHORTEST_COMMENT = 3
 _FEW = 3
@@ -31,20 +32,23 @@ class Roots(NamedTuple):
     is_counted: Mask  # all but the echoes that have no siglum of their own
 
 
-def repeats_its_numbers(verses: Labels) -> bool:
-    """Whether many verses are followed by a longer passage with the same number."""
+def repeats_its_numbers(verses: Labels, label_places: Spans) -> bool:
+    """Whether many verses are followed by a longer passage that ends with the same number."""
     written, ends = verses.written, verses.ends
     echoes = [
         n
         for n, (old, new) in enumerate(pairwise(written), 1)
         if old.endswith(new) and not old[: -len(new)][-1:].isdigit() and new[0].isdigit()
     ]
+    # A label that opens is repeated where two sentences begin on one line of an edition.
+    opens = label_places.hold(verses.starts)
+    echoes = [n for n in echoes if not opens[n]]
     least = 1 if echoes and not written[echoes[0] - 1][0].isdigit() else _FEW
     if len(echoes) < max(least, _COMMENTED_SHARE * len(verses)):
         return False
     after = np.array(echoes)
     own, echoed = ends[after] - ends[after - 1], ends[after - 1] - verses.starts[after - 1]
-    return bool(np.median(own) > 1.3 * np.median(echoed))
+    return bool(np.median(own) > 1.3 * np.median(echoed) >= _SHORTEST_ROOT_VERSE)
 
 
 def root_names(verses: Labels, labels: list[Label], most: int) -> set[str]:
@@ -52,9 +56,8 @@ def root_names(verses: Labels, labels: list[Label], most: int) -> set[str]:
     lengths: dict[str, list[int]] = defaultdict(list)
     for label, length in zip(labels, (verses.ends - verses.starts).tolist(), strict=True):
         lengths[label.name].append(length)
-    lengths.pop("", None)
     least = max(min(_FEW, len(verses) / 4), len(verses) / 30)
-    common = [name for name, own in lengths.items() if len(own) >= least]
+    common = [name for name, own in lengths.items() if len(own) >= least and name.strip("IVX")]
     named = {label.name for label in labels if "_" in label.siglum}
     common = [name for name in common if name in named] or common
     return {

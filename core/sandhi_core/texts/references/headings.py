@@ -12,9 +12,11 @@ from sandhi_core.texts.scripts.views import view_in
 _SAMPLE = 12_000  # characters
 _FEW = 3
 _SPARSEST = 30_000  # characters for each heading
+_LONGEST_PLAIN_HEADING = 12
 _SHORTEST_NAME = 6
 _HEAD = regex(
-    r"\n[ *\[{(=_|/।॥-]*+([^\n\d:|/।॥*{}\[\]()=—–,-]{3,44}+)"
+    r"\n[ *\[(=_|/।॥-]*+(?:\{(?=[^\n:}]{3,44}\}))?"  # a note that is a name and no more
+    r"([^\n\d:|/।॥*{}\[\]()=—–,-]{3,44}+)"
     r"(?:[:—–]|-++[ \n]|(?=[ *}\])=|/।॥]*+\n))"
 )
 _ROOT = regex(r"end of comm\w*|mulam?|mula ?(?:sloka|patha)h?")
@@ -61,8 +63,15 @@ def _voices(heads: list[str], scheme: Scheme, works: Works) -> dict[str, Voice]:
     return {
         name: voice
         for name, read in zip(names, readable, strict=False)
-        if (voice := voice_named(read.strip(" ."), works, is_recurring=counts[name] > 1))
+        if (
+            voice := voice_named(read.strip(" ."), works, is_recurring=counts[name] >= _least(name))
+        )
     }
+
+
+def _least(heading: str) -> int:
+    """How often it must come. A long one may name a topic, as in muktikāraṇavivaraṇam."""
+    return 2 if len(heading) <= _LONGEST_PLAIN_HEADING else 2 * _FEW
 
 
 def voice_named(heading: str, works: Works, *, is_recurring: bool = True) -> Voice | None:

@@ -25,7 +25,7 @@ _NUMBER = (
 )
 _AFTER = regex(
     rf"(?P<number>{_NUMBER})"
-    r"(?:\{[^{}\n]{1,8}\}(?P<rest>\.\d+)?)?"  # a second count: 7,2{51}.12
+    r"(?:(?:\{[^{}\n]{1,8}\}|\[\d{1,4}\](?=\.\d))(?P<rest>\.\d+)?)?"  # a second count: 7,2{51}.12
     rf"(?: ?[(\[](?:=|\*|cf\.)[^\n()\[\]]{{1,24}}[)\]](?= [{_DANDAS}]))?"  # another: 26.2 (=171)
     rf"(?P<close>\.?{_SPACE}*+(?:[{_DANDAS}]++|\.\.)|(?:[ _#*-]*+[\])}}>])++"
     r"| \(\d{3,6}\)"  # a serial number: 3-2-4 (4103)

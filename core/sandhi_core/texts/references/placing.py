@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sandhi_core.texts.references.chapters import find_chapters
-from sandhi_core.texts.references.commentaries import explained
+from sandhi_core.texts.references.commentaries import explained, repeats_its_numbers
 from sandhi_core.texts.references.counting import Count
 from sandhi_core.texts.references.headings import find_headings
 from sandhi_core.texts.references.labels import Labels
@@ -67,7 +67,10 @@ def place_references(
     pages, paragraphs = markup.pages.filled_from(written.pages), written.paragraphs
 
     headings = find_headings(text, scheme, works)
-    voices, roots = find_voices(works, verses, sections, markup.layers, headings, len(body))
+    is_echoed = repeats_its_numbers(verses, written.places)
+    voices, roots = find_voices(
+        works, verses, sections, markup.layers, headings, len(body), is_echoed=is_echoed
+    )
     # The number with which a commentary closes is no verse, and would upset the count.
     count = Count(verses.where(roots.is_counted) if roots else verses)
     if _lacks_chapters(count, len(verses), sections, pages, len(body)):

@@ -183,7 +183,7 @@ def edition_and_page(s: Series) -> bool:
 )
 def sentences_in_brackets(s: Series) -> bool:
     is_long_count = len(s) >= SYSTEM and not s.is_deep and s.counts_on(0.85, 1)
-    open_lines = mostly((m.breaks_before > 0 and not m.breaks_after for m in s.settings), 0.6)
+    open_lines = mostly((m.breaks_before > 0 and not m.breaks_after for m in s.settings), 0.4)
     return s.frame is Frame.BRACKETS and is_long_count and open_lines
 
 

@@ -13,7 +13,6 @@ from sandhi_core.texts.patterns import regex
 from sandhi_core.texts.references.commentaries import (
     Roots,
     find_roots,
-    repeats_its_numbers,
     root_names,
 )
 from sandhi_core.texts.references.labels import Label, Labels
@@ -39,9 +38,13 @@ def find_voices(
     marked_up: Labels,
     headings: list[_Change],
     size: int,
+    *,
+    is_echoed: bool,
 ) -> Spoken:
-    """`marked_up` has the stretches that markup gives to a `Layer`, by its value."""
-    is_echoed = repeats_its_numbers(verses)
+    """`marked_up` has the stretches that markup gives to a `Layer`, by its value.
+
+    `is_echoed` says that the verses' numbers come twice, as in a commentary.
+    """
     if not (works.commentaries or marked_up or headings or is_echoed):
         return Spoken(Voices(cast=(works.root,)))
     if not (works.commentaries or marked_up or headings):  # the header's author may be either's
