@@ -17,21 +17,18 @@ library = sandhi_core.Library.from_text("evam uktvārjunaḥ saṃkhye rathopast
 library.find("vac", stem=True)[0].sutras, library.parallels(library), list(library.split())
 print(len(built), *files_used() - built)
 """
-IMPORTS = """
+BUILD = """
 import sys
-from importlib.metadata import packages_distributions
 
-before = set(sys.modules)
-from sandhi_core.search.preparing import compile_all
+sys.modules.update(dict.fromkeys(sys.argv[1:]))  # which makes these impossible to find
+from sandhi_core.search.preparing import compile_jobs
 
-compile_all()
-known = packages_distributions()
-print(*(name for module in set(sys.modules) - before for name in known.get(module, ())))
+print(len(compile_jobs()))
 """
 
 
-def output_of(script):
-    return subprocess.check_output([sys.executable, "-c", script], text=True).split()
+def output_of(script, *arguments):
+    return subprocess.check_output([sys.executable, "-c", script, *arguments], text=True).split()
 
 
 def test_no_search_needs_what_the_build_leaves_out():
@@ -39,10 +36,12 @@ def test_no_search_needs_what_the_build_leaves_out():
     assert (int(built) > 2, left_out) == (True, [])
 
 
-def test_the_build_requires_what_it_imports(pytestconfig):
-    requires = tomllib.loads(pytestconfig.inipath.read_text("utf-8"))["build-system"]["requires"]
-    given = {re.match(r"[\w-]+", line)[0] for line in requires}
-    output_of(IMPORTS)  # so that numba, with all that it can make use of, is not needed again
-    imported = {name.lower() for name in output_of(IMPORTS)}
-    assert "numpy" in imported
-    assert imported - given <= {"llvmlite", "sandhi-search"}  # the first comes with numba
+def test_the_build_finds_its_work_without_the_libraries_that_only_the_app_needs(pytestconfig):
+    settings = tomllib.loads(pytestconfig.inipath.read_text("utf-8"))
+    needed, given = (
+        {re.match(r"\w+", line.replace("indic-", "indic_"))[0] for line in lines}
+        for lines in (settings["project"]["dependencies"], settings["build-system"]["requires"])
+    )
+    absent = needed - given - {"llvmlite"}  # which comes with numba
+    assert {"indic_transliteration", "lxml", "PySide6"} <= absent
+    assert output_of(BUILD, *absent) == output_of(BUILD)
