@@ -16,7 +16,6 @@ from sandhi_core.texts.references.labels import Label, Labels, Mask, follows
 from sandhi_core.texts.spans import Offsets, Spans
 
 _LONGEST_ROOT_VERSE = 600  # characters
-_SHORTEST_ROOT_VERSE = 20
 _LONGEST_INTRODUCTION = 600
 _SHORTEST_COMMENT = 3
 _FEW = 3
@@ -48,7 +47,7 @@ def repeats_its_numbers(verses: Labels, label_places: Spans) -> bool:
         return False
     after = np.array(echoes)
     own, echoed = ends[after] - ends[after - 1], ends[after - 1] - verses.starts[after - 1]
-    return bool(np.median(own) > 1.3 * np.median(echoed) >= _SHORTEST_ROOT_VERSE)
+    return bool(np.median(own) > 1.3 * np.median(echoed))
 
 
 def root_names(verses: Labels, labels: list[Label], most: int) -> set[str]:
