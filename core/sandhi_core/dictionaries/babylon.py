@@ -6,7 +6,7 @@ from sandhi_core.dictionaries.contents import Contents
 from sandhi_core.texts.files.decoding import decode, without_stray_bytes
 
 _BLANK_LINES = re.compile(r"\n(?:[ \t]*+\n)+")
-_NAME = re.compile(r"^#+ *(?:bookname|Glossary title)[=:](.*)", re.MULTILINE)
+_NAME = re.compile(r"^#bookname=(.*)", re.MULTILINE)
 
 
 def read_babylon(name: str, data: bytes) -> Contents:

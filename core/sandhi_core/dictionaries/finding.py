@@ -1,5 +1,6 @@
 """Which files are dictionaries, and reading them."""
 
+import os
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -15,9 +16,7 @@ from sandhi_core.texts.files.reading import read_bytes
 _INFO = ".ifo"
 _PACKINGS = ("", ".dz", ".gz")
 _PARTS = tuple(part + packing for part in (".idx", ".dict", ".syn") for packing in _PACKINGS)
-_BABYLON = tuple(
-    kind + packing for kind in (".babylon", ".babylon_final", ".gls") for packing in ("", ".gz")
-)
+_BABYLON = (".babylon", ".babylon.gz", ".babylon_final", ".babylon_final.gz")
 _ARCHIVES = (".tar.gz", ".tgz", ".tar.bz2", ".tar.xz", ".tar", ".zip")
 DICTIONARY_SUFFIXES = (_INFO, *_BABYLON, *_ARCHIVES)
 
@@ -32,12 +31,13 @@ def is_dictionary(path: Path) -> bool:
         return _has_suffix(path.name, (*DICTIONARY_SUFFIXES, *_PARTS))
     if any(_has_suffix(file.name, (_INFO, *_BABYLON)) for file in inside):
         return True
-    return bool(inside) and all(not file.is_symlink() and is_dictionary(file) for file in inside)
+    unlinked = [file for file in inside if not os.path.islink(file)]  # noqa: PTH114 (as below)
+    return bool(unlinked) and all(map(is_dictionary, unlinked))
 
 
 def dictionary_files(path: Path) -> list[Path]:
     """The .ifo files, Babylon sources and archives that a path stands for."""
-    if path.is_dir():
+    if os.path.isdir(path):  # noqa: PTH112 (`Path.is_dir` can raise)
         return sorted(_within(path))
     part = next((part for part in _PARTS if path.name.endswith(part)), None)
     return [path.with_name(path.name.removesuffix(part) + _INFO) if part else path]
