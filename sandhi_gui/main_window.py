@@ -24,8 +24,7 @@ from sandhi_gui.editor.tabs import TextTabs
 from sandhi_gui.help import help_actions
 from sandhi_gui.library.pane import LibraryPane
 from sandhi_gui.meanings.controller import MeaningsController
-from sandhi_gui.metre.listing import MetreList
-from sandhi_gui.metre.section import MetreSection
+from sandhi_gui.metre.controller import MetreController
 from sandhi_gui.parallels.controller import ParallelsController
 from sandhi_gui.script_switch import ScriptSwitch
 from sandhi_gui.search.bar import SearchBar
@@ -67,8 +66,9 @@ class MainWindow(QMainWindow):
         self.navigator = Navigator(session)
         self.searching = SearchCommands(session, self.bar, self.results.concordance, self.navigator)
         self.inspector = Inspector(session, self)
-        self.meanings, self.metres = MeaningsController(session, self), MetreList(session, self)
-        sections = self.meanings.section, self.meanings.commentaries, MetreSection(session)
+        self.meanings = MeaningsController(session, self)
+        self.metre = MetreController(session, self)
+        sections = self.meanings.section, self.meanings.commentaries, self.metre.section
         self.word_page = WordPage(session, self.inspector, *sections)
         self.alignment = AlignmentPage(session)
         self.side = SidePanel(session, self.alignment, self.word_page)
@@ -212,7 +212,7 @@ class MainWindow(QMainWindow):
         for part in (self.inspector, self.meanings, self.tools):
             part.fill_menu(study)
             study.addSeparator()
-        study.addAction(self.metres.command)
+        self.metre.fill_menu(study)
         self.parallels.fill_menu(study)
         study.addActions(self.study.actions_to_open)
 

@@ -34,7 +34,7 @@ class MeaningsController(QObject):
         return DictionariesDialog(self._session, self._window)
 
     def fill_menu(self, menu: QMenu) -> None:
-        menu.addAction(action(self, "&Look Up a Word…", self._look_up, "Ctrl+Shift+U"))
+        menu.addAction(action(self, "Look &Up a Word…", self._look_up, "Ctrl+Shift+U"))
         menu.addAction(action(self, "Dictionar&ies…", self._arrange))
 
     def _look_up(self, word: str = "") -> None:

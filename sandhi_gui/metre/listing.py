@@ -33,7 +33,6 @@ class MetreList(QWidget):
         self._session, self._runner = session, Runner(self)
         self._tab: TextTab | None = None
         self._text: Text | None = None
-        self.command = session.texts.command("&Metres of This Text", self._scan, "Ctrl+Shift+M")
         self.status = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.tree = QTreeWidget(uniformRowHeights=True)
         self.tree.setAccessibleName("Metres and faulty pādas")
@@ -53,7 +52,7 @@ class MetreList(QWidget):
         self._tab = self._text = None
         super().closeEvent(event)
 
-    def _scan(self, tab: TextTab) -> None:
+    def scan(self, tab: TextTab) -> None:
         text, script = self._session.sources.prepared(tab), self._session.script.of_grammar
         self._tab, self._text = tab, text
         self.setWindowTitle(f"Metres of {text.title}")
@@ -78,7 +77,7 @@ class MetreList(QWidget):
         if self._tab is None or self._tab not in self._session.texts.all:
             self.status.setText("The text has been closed.")
         elif self._session.sources.text_of(self._tab) is not self._text:
-            self._scan(self._tab)  # It was edited, and the places have moved.
+            self.scan(self._tab)  # It was edited, and the places have moved.
         else:
             self._session.texts.show(self._tab)
             self._tab.edit.select(*item.data(0, _SPAN))

@@ -39,8 +39,8 @@ def timed(work, *arguments):
     return 1000 * (time.process_time() - start)
 
 
-def with_entries(text, word, dictionaries):
-    return [m.entry.text for m in entries_for(inspect(text, word.start).word, dictionaries)]
+def read_entries(word, dictionaries):
+    return [match.entry.text for match in entries_for(word, dictionaries)]
 
 
 def measure(text, paths):
@@ -48,13 +48,12 @@ def measure(text, paths):
         print(f"{path.name}: indexed in {timed(open_dictionaries, [path]) / 1000:.1f} s")
     print(f"opened again in {timed(open_dictionaries, paths):.0f} ms")
     dictionaries = open_dictionaries(paths).dictionaries
-    words = list(islice((p.word for _, line in split_text(text) for p in line), WORDS + 1))
-    first, *times = (timed(with_entries, text, word, dictionaries) for word in words)
-    median, most, worst = np.percentile(times, [50, 95, 100])
-    print(
-        f"a word with its entries from {len(dictionaries)} dictionaries: the first {first:.0f} ms, "
-        f"median {median:.1f} ms, 95% within {most:.1f} ms, worst {worst:.1f} ms"
-    )
+    words = list(islice((p.word for _, line in split_text(text) for p in line), WORDS))
+    entries = np.array([timed(read_entries, word, dictionaries) for word in words])
+    analyses = np.array([timed(inspect, text, word.start) for word in words])
+    for name, times in (("a word's entries", entries), ("with its analysis", entries + analyses)):
+        median, most, worst = np.percentile(times, [50, 95, 100])
+        print(f"{name}: median {median:.1f} ms, 95% within {most:.1f} ms, worst {worst:.1f} ms")
     print(f"an English word: {timed(look_up, 'elephant', dictionaries):.0f} ms")
 
 

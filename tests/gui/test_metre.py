@@ -34,7 +34,7 @@ def test_a_word_of_a_verse_shows_its_scansion_and_prose_none(reader):
 
 def test_the_list_of_metres_leads_to_each_fault(reader):
     reader.menu("Study", "Metres of This Text")
-    tree = reader.window.metres.tree
+    tree = reader.window.metre.list.tree
     reader.until(tree.topLevelItemCount)
     metre = tree.topLevelItem(0)
     assert (metre.text(0), metre.text(1)) == ("upajāti", "1 stanza, 1 faulty pāda")
