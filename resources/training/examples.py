@@ -1,8 +1,4 @@
-"""The corpus's sentences as lattices, with the paths marked that agree with its analysis.
-
-A work is analysed with tables that were counted without it, as a user's text will be. Otherwise
-every word would be known, and the weights would learn to trust the tables too much.
-"""
+"""The corpus's sentences as lattices, with the paths marked that agree with its analysis."""
 
 from collections.abc import Sequence
 from pathlib import Path

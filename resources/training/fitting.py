@@ -11,11 +11,11 @@ from pathlib import Path
 import numpy as np
 
 from sandhi_core.analysis.features import WEIGHT_COUNT, first_guess, names
-from sandhi_core.analysis.lattice import IMPOSSIBLE, Scores
+from sandhi_core.analysis.lattice import IMPOSSIBLE, Graph, Scores
 from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.pairs import scores_with_features
-from sandhi_core.analysis.paths import probabilities_of
-from sandhi_core.arrays import Floats, totals
+from sandhi_core.analysis.paths import Probabilities, probabilities_of
+from sandhi_core.arrays import Flags, Floats, totals
 from training.examples import Example, Line, example_of
 from training.tables import write_table
 
@@ -48,18 +48,23 @@ def fit(batches: Sequence[Batch], seed: int) -> Floats:
     return mean
 
 
-def score_gradient(example: Example, scores: Scores) -> Scores:
+def right_paths(graph: Graph, scores: Scores, is_right: Flags) -> Probabilities:
+    """The probabilities among the paths that agree with the corpus."""
+    return probabilities_of(
+        graph, Scores(scores.nodes, np.where(is_right, scores.edges, IMPOSSIBLE))
+    )
+
+
+def score_gradient(graph: Graph, scores: Scores, is_right: Flags) -> Scores:
     """How the logarithm of the right paths' probability grows with each score.
 
     A line whose right path is not even in the lattice teaches nothing.
     """
-    lattice, is_right = example
-    only_right = scores._replace(edges=np.where(is_right, scores.edges, IMPOSSIBLE))
-    right, found = probabilities_of(lattice, only_right), probabilities_of(lattice, scores)
-    has_it = right.nodes[lattice.node_bounds[1:] - 1] > 0
+    right, found = right_paths(graph, scores, is_right), probabilities_of(graph, scores)
+    has_it = right.nodes[graph.node_bounds[:-1]] > 0
     return Scores(
-        (right.nodes - found.nodes) * has_it.repeat(np.diff(lattice.node_bounds)),
-        (right.edges - found.edges) * has_it.repeat(np.diff(lattice.edge_bounds)),
+        (right.nodes - found.nodes) * has_it.repeat(np.diff(graph.node_bounds)),
+        (right.edges - found.edges) * has_it.repeat(np.diff(graph.edge_bounds)),
     )
 
 
@@ -74,8 +79,9 @@ def write_weights(folder: Path, weights: Floats) -> None:
 
 def _gradient(model: Model, example: Example) -> Floats:
     scores, *features = scores_with_features(model, example.lattice)
+    gradient = score_gradient(example.lattice.graph, scores, example.is_right)
     of_nodes, of_edges = (
         totals(places.ravel(), (values * amounts[:, None]).ravel(), WEIGHT_COUNT)
-        for (places, values), amounts in zip(features, score_gradient(example, scores), strict=True)
+        for (places, values), amounts in zip(features, gradient, strict=True)
     )
     return of_nodes + of_edges

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sandhi_core import split
+from sandhi_core.analysis.table import PROBABILITY_STEPS
 from sandhi_core.arrays import spread
 from sandhi_core.corpus.habits import spacing_of
 from sandhi_core.index.lookup import table_of
@@ -96,7 +97,9 @@ def test_any_letters_give_words_in_order_with_probabilities(text):
     assert all(word.form for word in words)
     read = text_of(text)
     table = table_of(read, UNWATCHED)
-    assert np.all((table.probability > 0) & (table.probability < 1.0001))
+    assert np.all(
+        np.bincount(table.start, table.probability * (table.length > 1)) < 1.001 * PROBABILITY_STEPS
+    )
     assert letters_in_no_word(read) == []
 
 

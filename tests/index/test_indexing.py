@@ -101,3 +101,19 @@ def test_a_changed_file_is_analysed_again_alone(folders):
     assert unindexed(corpus.texts) == [corpus.texts[1].shard]
     index(folders)
     assert len(list(cache.cached_files("words"))) == 2
+
+
+def test_a_sketch_settles_some_hits_as_the_index_does(folders):
+    """Every string of the text, and every other run of its letters, is sought."""
+    letters = "".join(filter(str.isalpha, SAMPLE.split("\n\n", 1)[1]))
+    strings = {string for string in SAMPLE.split() if string.isalpha() and string.islower()}
+    words = [*sorted(strings)[::8], *(letters[n : n + 3] + "a" for n in range(0, 400, 20))]
+
+    def hits():
+        corpus = corpus_of(folders)
+        return [Search(corpus, parse_query(word)).rows().tolist() for word in words]
+
+    before = hits()
+    assert {hit[-1] for own in before for hit in own} == {0, 1, 2}
+    index(folders)
+    assert hits() == before

@@ -89,28 +89,41 @@ def _add_line(model: Model, lines: Lines, line: int, least: float, work: Workspa
             _add_nodes(model, lines, line, word, least, work)
         word["stop_node"] = work.sizes[NODES]
         for node in range(word["first_node"], word["stop_node"]):
-            _add_edges(model, lines, line, word["start"], node, work)
+            _add_edges(model, word["start"], node, work)
         if word["stop_node"] > word["first_node"]:
             end = work.ends[word["end"]]
             word["next"], end["words"] = end["words"], number
     _add_edge_of_line(work)
-    _add_edges(model, lines, line, exit_start, work.sizes[NODES] - 1, work)
+    _add_edges(model, exit_start, work.sizes[NODES] - 1, work)
     return _is_reached(exit_start, work)
 
 
 @inline
 def _link_junctions(exit_start: int, least: float, work: Workspace) -> None:
-    """Give each start a list of the plausible junctions that lead to it. All exits are one."""
+    """Give each start a list of the plausible junctions that lead to it. All exits are one.
+
+    The likeliest junction of a start or an end says where its words begin or end in the text.
+    """
     least *= work.end_backward[OPENING, FREE]
     work.starts[exit_start]["junctions"] = NONE
     for number in range(work.sizes[JUNCTIONS]):
         junction = work.junctions[number]
         work.starts[junction["start"]]["junctions"] = work.ends[junction["end"]]["words"] = NONE
+        work.starts[junction["start"]]["likeliest"] = number
+        work.ends[junction["end"]]["likeliest"] = number
     for number in range(work.sizes[JUNCTIONS]):
         junction = work.junctions[number]
+        _keep_likelier(work.starts[junction["start"]], number, work)
+        _keep_likelier(work.ends[junction["end"]], number, work)
         if junction["probability"] >= least:
             start = work.starts[min(junction["start"], exit_start)]
             junction["next"], start["junctions"] = start["junctions"], number
+
+
+@inline
+def _keep_likelier(place: Row, number: int, work: Workspace) -> None:
+    if work.junctions[number]["probability"] > work.junctions[place["likeliest"]]["probability"]:
+        place["likeliest"] = number
 
 
 @inline
@@ -138,7 +151,8 @@ def _add_edge_of_line(work: Workspace) -> None:
     node["lemma"] = node["counted_lemma"] = EDGE_LEMMA
     node["tag"], node["word_class"], node["link"] = NONE, EDGE_CLASS, FREE
     node["key"] = node["category"] = node["evidence"] = node["initial"] = node["final"] = 0
-    node["body_start"] = node["body_end"] = 0
+    node["start"] = node["end"] = node["body_start"] = node["body_end"] = 0
+    node["gap_before"] = node["gap_after"] = 0
     node["frequency"] = node["prior"] = 1.0
 
 
@@ -163,9 +177,7 @@ def _add_nodes(
         if frequency * (word["as_member"] / member if link else word["as_free"] / free) >= least:
             node = _new_node(work)
             node["word"], node["form"], node["key"] = word["first_node"], word["form"], word["key"]
-            node["body_start"] = lines.origin[line] + word["start"] // CODE_COUNT
-            node["body_end"] = lines.origin[line] + word["end"] // FINAL_COUNT
-            node["initial"], node["final"] = word["start"] % CODE_COUNT, word["end"] % FINAL_COUNT
+            _place(model, lines, line, word, node, work)
             node["analysis"], node["lemma"], node["tag"] = analysis, lemma, reading["tag"]
             node["counted_lemma"] = lemma if lemma <= BASE_MASK else UNKNOWN_LEMMA
             node["word_class"], node["category"] = word_class, context.category[word_class]
@@ -174,35 +186,44 @@ def _add_nodes(
 
 
 @inline
-def _add_edges(
-    model: Model, lines: Lines, line: int, start: int, target: int, work: Workspace
-) -> None:
+def _place(model: Model, lines: Lines, line: int, word: Row, node: Row, work: Workspace) -> None:
+    origin, split = lines.origin[line], model.junctions.split
+    node["body_start"] = origin + word["start"] // CODE_COUNT
+    node["body_end"] = origin + word["end"] // FINAL_COUNT
+    node["initial"], node["final"] = word["start"] % CODE_COUNT, word["end"] % FINAL_COUNT
+    before = work.junctions[work.starts[word["start"]]["likeliest"]]
+    after = work.junctions[work.ends[word["end"]]["likeliest"]]
+    node["gap_before"], node["gap_after"] = before["gap"], after["gap"]
+    node["start"] = origin + before["origin"] + max(split[before["entry"]], 0)
+    end = after["origin"] + split[after["entry"]]
+    if split[after["entry"]] == MERGED:
+        end = after["stop"]
+        while lines.symbols[lines.bounds[line] + end - 1] & CODE_MASK == AVAGRAHA:
+            end -= 1
+    node["end"] = max(origin + end, node["start"] + 1)
+
+
+@inline
+def _add_edges(model: Model, start: int, target: int, work: Workspace) -> None:
     number = work.starts[start]["junctions"]
     while number != NONE:
         junction = work.junctions[number]
         end = work.ends[junction["end"]]
         if junction["end"] == OPENING:
-            _add_edge(model, lines, line, junction, end["first_node"], target, work)
+            _add_edge(model, junction, end["first_node"], target, work)
         before = end["words"]
         while before != NONE:
             word = work.kept[before]
             for source in range(word["stop_node"] - 1, word["first_node"] - 1, -1):
-                _add_edge(model, lines, line, junction, source, target, work)
+                _add_edge(model, junction, source, target, work)
             before = word["next"]
         number = junction["next"]
 
 
 @inline
-def _add_edge(
-    model: Model, lines: Lines, line: int, junction: Row, source: int, target: int, work: Workspace
-) -> None:
+def _add_edge(model: Model, junction: Row, source: int, target: int, work: Workspace) -> None:
     work.sizes[EDGES] = min(work.sizes[EDGES] + 1, len(work.edges))
-    edge, split = work.edges[work.sizes[EDGES] - 1], model.junctions.split[junction["entry"]]
+    edge = work.edges[work.sizes[EDGES] - 1]
     edge["source"], edge["target"] = source, target
     edge["kind"], edge["gap"] = model.junctions.kind[junction["entry"]], junction["gap"]
     edge["prior"] = junction["member"] if work.nodes[source]["link"] == MEMBER else junction["free"]
-    start = end = junction["origin"] + split
-    if split == MERGED:
-        last = lines.symbols[lines.bounds[line] + junction["stop"] - 1] & CODE_MASK
-        start, end = junction["origin"], junction["stop"] - (last == AVAGRAHA)
-    edge["target_start"], edge["source_end"] = lines.origin[line] + start, lines.origin[line] + end

@@ -159,6 +159,8 @@ def _spellings(final: int, edge: Edge) -> Iterator[_Junction]:
         yield _Junction(own, final, initial, MERGED, kind)
         if own == "A":
             yield _Junction("A'", final, initial, MERGED, kind)
+        if own == initial == "A":  # ऽऽ says outright that the next word begins with ā
+            yield _Junction("A''", final, initial, MERGED, kind)
         return
     following = _first_sound(plain(edge.context), initial) if edge.neighbour else EDGE_LETTER
     yield _Junction(own + following, final, initial, len(own), kind)

@@ -23,13 +23,15 @@ NODE = np.dtype(
     [
         ("frequency", "f8"),  # in a text of this kind
         ("prior", "f8"),  # less than 1 where the word runs over a space or is misspelled
-        ("word", "i4"),  # the same for all nodes of one word, and for no others
+        ("word", "i4"),  # the number of its word's first node
         ("key", "u4"),
         ("form", "i4"),  # its number among the attested words, or NONE
         ("analysis", "i4"),
         ("lemma", "i4"),  # as `lemmas.py` numbers them
         ("counted_lemma", "i4"),  # the same, but UNKNOWN_LEMMA for one that no table lists
-        ("body_start", "i4"),  # the positions of the letters between its initial and its final
+        ("start", "i4"),  # positions; a merged vowel belongs to both of its words
+        ("end", "i4"),
+        ("body_start", "i4"),  # those of the letters between its initial and its final
         ("body_end", "i4"),
         ("tag", "i2"),  # in full; its class has only what the corpus tells apart
         ("word_class", "i2"),
@@ -38,6 +40,8 @@ NODE = np.dtype(
         ("link", "u1"),
         ("category", "u1"),
         ("evidence", "u1"),
+        ("gap_before", "u1"),
+        ("gap_after", "u1"),
     ],
     align=True,
 )
@@ -46,13 +50,19 @@ EDGE = np.dtype(
         ("prior", "f8"),  # of this sandhi with this gap, in a text with these habits
         ("source", "i4"),
         ("target", "i4"),
-        ("source_end", "i4"),  # positions; a merged vowel belongs to both of its words
-        ("target_start", "i4"),
         ("kind", "u1"),
         ("gap", "u1"),
     ],
     align=True,
 )
+
+
+class Graph(NamedTuple):
+    """What leads to what, which is all that the probabilities of a lattice depend on."""
+
+    node_bounds: Int64s  # by line
+    edge_bounds: Int64s
+    edges: Annotated[Rows, EDGE]
 
 
 class Lattice(NamedTuple):
@@ -61,6 +71,10 @@ class Lattice(NamedTuple):
     edge_bounds: Int64s
     nodes: Annotated[Rows, NODE]
     edges: Annotated[Rows, EDGE]
+
+    @property
+    def graph(self) -> Graph:
+        return Graph(self.node_bounds, self.edge_bounds, self.edges)
 
 
 class Scores(NamedTuple):

@@ -14,6 +14,7 @@ import numpy as np
 
 from sandhi_core.arrays import Int32s, Strings, UInt32s, strings
 from sandhi_core.kernels import inline, signed
+from sandhi_core.kernels.searching import place_in
 from sandhi_core.lexicon import Lemma
 from sandhi_core.lexicon.chains import chains, divisions
 from sandhi_core.lexicon.conjugation import all_roots, origins
@@ -82,16 +83,8 @@ class Lemmas(NamedTuple):
 @inline
 def listed(lemmas: Lemmas, number: int) -> int:
     """A base with an affix has the number of the listed lemma that it is, if it is one."""
-    low, high = 0, len(lemmas.with_affix)
-    while low < high:
-        middle = (low + high) // 2
-        if lemmas.with_affix[middle] < number:
-            low = middle + 1
-        else:
-            high = middle
-    if low < len(lemmas.with_affix) and lemmas.with_affix[low] == number:
-        return signed(lemmas.listed_as[low])
-    return number
+    place = place_in(lemmas.with_affix, number)
+    return signed(lemmas.listed_as[place]) if place >= 0 else number
 
 
 class Numbering:

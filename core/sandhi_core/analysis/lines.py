@@ -19,6 +19,7 @@ from sandhi_core.arrays import (
     Floats,
     Int64s,
     Ints,
+    UInt32s,
     spread,
 )
 from sandhi_core.corpus.symbols import CODE_MASK, EDGE, FIRST_SPACED
@@ -32,6 +33,8 @@ AFTER_OPEN, AFTER_CLOSED, IN_COMPOUNDS, FIRST_REGISTER = range(4)
 HYBRID_SHARE = FIRST_REGISTER + len(REGISTERS)
 VEDIC_PROSE, MANTRA = (FIRST_REGISTER + REGISTERS.index(r) for r in ("vedic-prose", "mantra"))
 
+NOTHING_ASKED = np.zeros(0, np.uint32)
+
 _MARGIN = np.arange(12, 33)  # letters; it ends at a space, if there is one so far away
 
 
@@ -44,6 +47,7 @@ class Lines(NamedTuple):
     own_start: Int64s  # the segment itself, in the stream
     own_stop: Int64s
     habits: Annotated[Float64s, Dimensions(2)]
+    asked: UInt32s = NOTHING_ASKED  # sorted: the keys of words that the user knows to exist
 
 
 def habits_row(

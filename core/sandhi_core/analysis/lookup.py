@@ -62,6 +62,10 @@ def is_known(form: str) -> bool:
     return bool(_plausible(form))
 
 
+def is_attested(form: str) -> bool:
+    return any(reading.is_attested for reading in _plausible(form))
+
+
 def frequency(form: str) -> float:
     return sum(reading.frequency for reading in _plausible(form))
 

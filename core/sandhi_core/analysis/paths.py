@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.lattice import IMPOSSIBLE, Lattice, Scores
+from sandhi_core.analysis.lattice import IMPOSSIBLE, Graph, Scores
 from sandhi_core.arrays import Float64s
 from sandhi_core.kernels import inline, kernel
 
@@ -23,29 +23,27 @@ class Probabilities(NamedTuple):
     edges: Float64s
 
 
-def probabilities_of(lattice: Lattice, scores: Scores) -> Probabilities:
-    found = Probabilities(np.zeros(len(lattice.nodes)), np.zeros(len(lattice.edges)))
-    _forward_backward(lattice, scores, np.full(len(lattice.nodes), IMPOSSIBLE), found)
+def probabilities_of(graph: Graph, scores: Scores) -> Probabilities:
+    found = Probabilities(np.zeros(len(scores.nodes)), np.zeros(len(scores.edges)))
+    _forward_backward(graph, scores, np.full(len(scores.nodes), IMPOSSIBLE), found)
     return found
 
 
 @kernel
-def _forward_backward(
-    lattice: Lattice, scores: Scores, before: Float64s, found: Probabilities
-) -> int:
+def _forward_backward(graph: Graph, scores: Scores, before: Float64s, found: Probabilities) -> int:
     """`before` gets the weight of all paths up to each node, without the node's own."""
-    for line in range(len(lattice.node_bounds) - 1):
-        first, stop = lattice.edge_bounds[line], lattice.edge_bounds[line + 1]
-        opening, closing = lattice.node_bounds[line], lattice.node_bounds[line + 1] - 1
+    for line in range(len(graph.node_bounds) - 1):
+        first, stop = graph.edge_bounds[line], graph.edge_bounds[line + 1]
+        opening, closing = graph.node_bounds[line], graph.node_bounds[line + 1] - 1
         before[opening] = 0.0
         for number in range(first, stop):
-            source, target = lattice.edges[number]["source"], lattice.edges[number]["target"]
+            source, target = graph.edges[number]["source"], graph.edges[number]["target"]
             through = before[source] + scores.nodes[source] + scores.edges[number]
             before[target] = _log_of_sum(before[target], through)
         found.nodes[closing] = before[closing] > IMPOSSIBLE / 2
         # Going back, each node shares out its probability among the edges that lead to it.
         for number in range(stop - 1, first - 1, -1):
-            source, target = lattice.edges[number]["source"], lattice.edges[number]["target"]
+            source, target = graph.edges[number]["source"], graph.edges[number]["target"]
             if found.nodes[target] > 0:
                 through = before[source] + scores.nodes[source] + scores.edges[number]
                 found.edges[number] = found.nodes[target] * exp(through - before[target])

@@ -44,7 +44,7 @@ def normalised(symbols: Bytes) -> tuple[Bytes, Flags]:
     idle[:-1] = double & (following == _C)
     idle[1:-1] |= double[1:] & _CONSONANT[this[:-1]]
     idle[:-2] |= double[:-1] & (this[:-1] == _T) & ((codes[2:] == _V) | (codes[2:] == _R))
-    idle[1:] |= (following == AVAGRAHA) & (this == _A)
+    idle[1:] |= (following == AVAGRAHA) & ((this == _A) | (this == AVAGRAHA))
     before_nasal = double & ((this == _N) | (this == _LABIAL_M))
     this[(_NASAL[this] & _STOP[following]) | before_nasal] = _M
     return codes, idle

@@ -9,9 +9,9 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Flags, Float32s, Int32s, Ints, Rows, firsts
+from sandhi_core.arrays import Bytes, Flags, Int32s, Ints, Rows, UInt16s, firsts
 
-PROBABILITY_STEPS = 255
+PROBABILITY_STEPS = 65535
 
 WORD_TYPE = np.dtype(
     [
@@ -37,8 +37,7 @@ class WordTable(NamedTuple):
     start: Int32s
     length: Bytes  # a merged vowel belongs to both of its words
     type: Int32s
-    probability: Float32s
-    support: Bytes  # on the best row of a word's lemma, the probability of all of them, in steps
+    probability: UInt16s  # in steps
     is_chosen: Flags  # it is in the line's likeliest division
     types: Annotated[Rows, WORD_TYPE]
 
@@ -57,15 +56,20 @@ class WordTable(NamedTuple):
 
 
 def empty_table(size: int = 0) -> WordTable:
-    kinds = ("i4", "u1", "i4", "f4", "u1", "?", WORD_TYPE)
+    kinds = ("i4", "u1", "i4", "u2", "?", WORD_TYPE)
     return WordTable._make(np.zeros(size, kind) for kind in kinds)
 
 
-def joined(tables: Sequence[WordTable]) -> WordTable:
-    """Tables that follow each other in the stream, as one in which no type stands twice."""
+def merged(tables: Sequence[WordTable]) -> WordTable:
+    """Tables of different segments, as one."""
     offsets = np.cumsum([0, *(len(table.types) for table in tables)]).tolist()
     parts = [t._replace(type=t.type + n) for t, n in zip(tables, offsets[:-1], strict=True)]
     table = WordTable._make(map(np.concatenate, zip(empty_table(), *parts, strict=True)))
+    return table.rows(np.argsort(table.start, kind="stable"))
+
+
+def compacted(table: WordTable) -> WordTable:
+    """The same rows, with no type twice."""
     numbers = table.types.view(np.uint64).reshape(-1, WORD_TYPE.itemsize // 8).T
     order = np.lexsort(numbers)
     is_new = np.logical_or.reduce([firsts(column[order]) for column in numbers])

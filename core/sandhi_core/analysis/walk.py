@@ -34,8 +34,10 @@ from sandhi_core.analysis.workspace import MATCHES, WORDS, Workspace
 from sandhi_core.arrays import Row
 from sandhi_core.corpus.symbols import B_OR_V, CODE_COUNT, LETTERS, encode, letter_table
 from sandhi_core.kernels import bit_count, inline, lowest_bit, signed
+from sandhi_core.kernels.searching import place_in
 
 _CHANGED, _B_FOR_V = 0.01, 0.003  # the weights of a letter that sandhi changed, or a scribe
+_ASKED = 3e-6  # a frequency: that of a word which the corpus has a dozen times
 _AFTER_PREVERB = 0.3  # which may have made a letter of its verb retroflex
 _V, _B_OR_V, _S, _SS, _SH, _CH, _T, _TT, _TTH = map(LETTERS.index, f"v{B_OR_V}szSCtwW")
 _STANDS_FOR = np.arange(CODE_COUNT)
@@ -51,6 +53,8 @@ def add_attested(model: Model, lines: Lines, line: int, start: int, work: Worksp
     work.starts[start]["words"] = NONE
     _begin(model.vocabulary, NOUNS, start, work.forks[0])
     _walk(model, lines, line, start, 1, 0.0, work)
+    if len(lines.asked):
+        _add_asked(lines, line, start, work)
 
 
 @inline
@@ -84,6 +88,27 @@ def _walk(
             else:
                 _add_matches(model, lines, line, start, path, work)
             waiting = _advance(vocabulary, lines, line, path, waiting, work)
+
+
+@inline
+def _add_asked(lines: Lines, line: int, start: int, work: Workspace) -> None:
+    """A word that the user asks for is as likely as a rare one, and is read off its ending."""
+    column, key, crossing = start // CODE_COUNT, signed(IN_A_KEY[start % CODE_COUNT]), 1.0
+    while crossing > 0:
+        finals = work.columns[column]["finals"]
+        while finals:
+            final = lowest_bit(finals)
+            finals &= finals - 1
+            whole = key_with_final(key, final)
+            if place_in(lines.asked, whole) != NONE:
+                word = _word(start, column * FINAL_COUNT + final, whole, crossing, work)
+                word["unknown_free"] = word["unknown_member"] = _ASKED
+                word["free"] += _ASKED
+                word["member"] += _ASKED
+        if not lines.idle[lines.bounds[line] + column]:
+            key = extended_key(key, lines.codes[lines.bounds[line] + column])
+        crossing *= work.columns[column]["step"]
+        column += 1
 
 
 @inline

@@ -7,17 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.decoding import WORTH_SHOWING
 from sandhi_core.analysis.lattice import NONE
 from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
 from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.table import WordTable
+from sandhi_core.analysis.table import PROBABILITY_STEPS, WordTable
 from sandhi_core.analysis.word_ends import EMPTY, FINALS
 from sandhi_core.arrays import Row
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import B_OR_V, LETTERS, decode
 from sandhi_core.grammar import Tag, Word
 from sandhi_core.lexicon import Lemma
+
+_RIVAL = 0.02  # a word that is less probable is not worth a reader's time
 
 
 class Analysis(NamedTuple):
@@ -63,14 +64,18 @@ class TextWord:
 
 def text_words(shard: Shard, table: WordTable) -> list[TextWord]:
     """The words and their rivals, in the order of their starts."""
-    order = np.lexsort((-table.probability, ~table.is_chosen, table.start))
-    order = order[((table.probability >= WORTH_SHOWING) | table.is_chosen)[order]]
+    order = np.lexsort((~table.probability, ~table.is_chosen, table.start))
     columns = (table.start, table.start + table.length, table.of_rows("key"))
     places = zip(*(column[order].tolist() for column in columns), strict=True)
     grouped = defaultdict[tuple[int, int, int], list[int]](list)
     for row, place in zip(order.tolist(), places, strict=True):
         grouped[place].append(row)
-    return [_word(shard, table, rows, *place) for place, rows in grouped.items()]
+    steps, is_chosen = table.probability.tolist(), table.is_chosen.tolist()
+    return [
+        _word(shard, table, rows, *place)
+        for place, rows in grouped.items()
+        if is_chosen[rows[0]] or sum(steps[row] for row in rows) >= _RIVAL * PROBABILITY_STEPS
+    ]
 
 
 def form_of(shard: Shard, start: int, word_type: Row) -> str:
@@ -93,7 +98,7 @@ def _word(
         numbers = table.types[table.type[row]][["lemma", "tag", "guess"]].item()
         lemma, tag, is_guess = _analysis(*numbers, form, has_no_ending)
         known = analyses.get((lemma, tag), Analysis(lemma, tag, 0.0, is_guess, row))
-        probability = known.probability + float(table.probability[row])
+        probability = known.probability + int(table.probability[row]) / PROBABILITY_STEPS
         analyses[lemma, tag] = known._replace(probability=probability, is_guess=is_guess)
     return TextWord(form, start, end, bool(table.is_chosen[rows[0]]), tuple(analyses.values()), key)
 

@@ -33,8 +33,8 @@ def _record(integers: str, reals: str = "") -> np.dtype[np.void]:
 _COLUMN = _record(
     "starts ends finals walked first_junction", "scale step letter forward backward prospect"
 )
-_START = _record("words junctions", "forward backward")
-_END = _record("words first_node")
+_START = _record("words junctions likeliest", "forward backward")
+_END = _record("words first_node likeliest")
 _JUNCTION = _record("end start entry origin stop gap next", "free member probability")
 _WORD = _record(
     "start end key form matches sibling first_node stop_node next",

@@ -18,7 +18,7 @@ from sandhi_core.cache import Bundle, digest
 from sandhi_core.corpus.dividers import DIVIDER, joined_copy
 from sandhi_core.corpus.habits import hybrid_share_of, registers_of, spacing_of
 from sandhi_core.corpus.offsets import Offsets, pack_offsets
-from sandhi_core.corpus.segments import segment_starts
+from sandhi_core.corpus.segments import Segments, segments_of
 from sandhi_core.corpus.stream import Stream, pack_stream
 from sandhi_core.corpus.symbols import PADDING, count_syllables, symbols_of, with_lh_as_one
 from sandhi_core.texts import Document, Layer, Sounds, find_notices, read_sounds
@@ -37,6 +37,7 @@ class Shard(Stream):
         self.bundle = bundle
         self.path = path  # of its file in the cache
         self.segments: Ints = bundle.arrays["segments"]  # their starts, and each text's end
+        self.sentences: Ints = bundle.arrays["sentences"]  # the same, as numbers of segments
         self.joined = Stream(bundle.arrays, _JOINED)
         self.dividers: Rows = bundle.arrays["dividers"].view(DIVIDER)
 
@@ -54,17 +55,20 @@ def pack_texts(documents: Iterable[Document]) -> Bundle:
     arrays: dict[str, NDArray[Any]] = {}
     facts: list[dict[str, Any]] = []
     streams: dict[str, list[Bytes]] = {"main": [], "notes": []}
+    segments: dict[str, list[Segments]] = {part: [] for part in streams}
     for number, document in enumerate(documents):
         own = _display_arrays(document)
         for part, pieces in streams.items():
             sounds = with_lh_as_one(read_sounds(document, notes=part == "notes"), document.scheme)
             pieces.append(symbols_of(sounds, document.scheme))
+            layout = sounds.starts, document.verses, own["line_ends"]
+            segments[part].append(segments_of(pieces[-1], *layout))
             if part == "main":
                 facts.append(_facts(document, sounds, pieces[-1]))
             offsets = pack_offsets(sounds.starts, sounds.ends)
             own |= {f"{part}.{name}": a for name, a in zip(Offsets._fields, offsets, strict=True)}
         arrays |= {f"{number}.{name}": array for name, array in own.items()}
-    return Bundle(facts, _streams(streams, facts) | arrays)
+    return Bundle(facts, _streams(streams, segments, facts) | arrays)
 
 
 def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
@@ -87,21 +91,27 @@ def _facts(document: Document, sounds: Sounds, main: Bytes) -> dict[str, Any]:
     }
 
 
-def _streams(streams: dict[str, list[Bytes]], facts: list[dict[str, Any]]) -> dict[str, Any]:
+def _streams(
+    streams: dict[str, list[Bytes]],
+    segments: dict[str, list[Segments]],
+    facts: list[dict[str, Any]],
+) -> dict[str, Any]:
     """Lay the streams end to end, and note in `facts` where each text lies."""
     arrays, folded_ranges = pack_stream(chain(*streams.values()))
-    segments, folded, position = [], iter(folded_ranges), PADDING
+    starts, opening, folded, position = [], [], iter(folded_ranges), PADDING
     for part, pieces in streams.items():
-        for text, piece in zip(facts, pieces, strict=True):
+        for text, piece, own in zip(facts, pieces, segments[part], strict=True):
             text[part], text[f"{part}_folded"] = (position, position + len(piece)), next(folded)
-            segments.append(np.append(segment_starts(piece), len(piece)) + position)
+            starts.append(np.append(own.starts, len(piece)) + position)
+            opening.append(np.append(own.opens_sentence, True))
             position += len(piece) + 2 * PADDING
     joined = joined_copy(arrays["symbols"])
     return {
         **arrays,
         **pack_stream([joined.symbols], _JOINED)[0],
         "dividers": joined.dividers.view(np.int32),
-        "segments": np.concatenate([*segments, np.zeros(0, np.intp)]).astype(np.int32),
+        "sentences": np.flatnonzero(np.concatenate([*opening, [False]])).astype(np.int32),
+        "segments": np.concatenate([*starts, np.zeros(0, np.intp)]).astype(np.int32),
     }
 
 

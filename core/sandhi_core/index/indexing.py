@@ -6,7 +6,7 @@ from pathlib import Path
 from sandhi_core import cache
 from sandhi_core.analysis.analyser import analyse
 from sandhi_core.analysis.model import load_model
-from sandhi_core.analysis.table import WordTable, joined
+from sandhi_core.analysis.table import WordTable, compacted, merged
 from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.text import Text
 from sandhi_core.index.lookup import batches_of, is_indexed
@@ -50,8 +50,8 @@ def _index_file(path: Path) -> tuple[Path, bool]:
 
 def _main_table(shard: Shard, cancelled: Callable[[], bool]) -> WordTable | None:
     parts = []
-    for segments in batches_of(shard, indexed_part(shard)):
+    for sentences in batches_of(shard, indexed_part(shard)):
         if cancelled():
             return None
-        parts.append(analyse(shard, segments))
-    return joined(parts)
+        parts.append(analyse(shard, sentences))
+    return compacted(merged(parts))

@@ -23,6 +23,24 @@ A running kernel does not hold the interpreter's lock, so threads can run severa
 """
 
 from sandhi_core.kernels.calling import Kernel, kernel
-from sandhi_core.kernels.language import bit_count, inline, lowest_bit, signed, unsigned
+from sandhi_core.kernels.language import (
+    PRODUCTS,
+    bit_count,
+    inline,
+    lowest_bit,
+    multiply,
+    signed,
+    unsigned,
+)
 
-__all__ = ["Kernel", "bit_count", "inline", "kernel", "lowest_bit", "signed", "unsigned"]
+__all__ = [
+    "PRODUCTS",
+    "Kernel",
+    "bit_count",
+    "inline",
+    "kernel",
+    "lowest_bit",
+    "multiply",
+    "signed",
+    "unsigned",
+]

@@ -17,7 +17,9 @@ from sandhi_core.kernels.language import inline
 from sandhi_core.kernels.signature import Members, described, machine_words, parameters_of
 
 _Parameters = ParamSpec("_Parameters")
-_COMPILER = tuple(Path(__file__).with_name(name) for name in ("jit.py", "native.py"))
+_COMPILER = tuple(
+    Path(__file__).with_name(name) for name in ("instructions.py", "jit.py", "native.py")
+)
 
 
 class Kernel(Generic[_Parameters]):

@@ -8,10 +8,9 @@ from typing import Any
 import numba
 from llvmlite import binding
 from numba import types
-from numba.extending import intrinsic
 
 from sandhi_core.kernels.dependencies import globals_of
-from sandhi_core.kernels.language import INSTRUCTIONS
+from sandhi_core.kernels.instructions import INTRINSICS
 from sandhi_core.kernels.native import OUT_OF_BOUNDS
 from sandhi_core.kernels.signature import Array, Members, Type
 
@@ -55,8 +54,8 @@ def llvm_module(
 @cache
 def jitted(function: Callable[..., Any], checks_bounds: bool = False) -> Any:
     """A copy for numba, in which the functions that it calls are such copies too."""
-    if function in INSTRUCTIONS:
-        return _instruction(*INSTRUCTIONS[function])
+    if function in INTRINSICS:
+        return INTRINSICS[function]
     namespace = {"__name__": function.__module__}
     for name, value in globals_of(function).items():
         namespace[name] = jitted(value, checks_bounds) if isinstance(value, FunctionType) else value
@@ -64,17 +63,6 @@ def jitted(function: Callable[..., Any], checks_bounds: bool = False) -> Any:
     return numba.njit(
         forceinline=True, no_cfunc_wrapper=True, boundscheck=checks_bounds, **_OPTIONS
     )(copy)
-
-
-def _instruction(name: str, flags: tuple[bool, ...]) -> Any:
-    def typed(_context: Any, bits: Any) -> Any:
-        def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-            constants = (context.get_constant(types.boolean, flag) for flag in flags)
-            return getattr(builder, name)(arguments[0], *constants)
-
-        return types.int64(types.int64), generate
-
-    return intrinsic(typed)
 
 
 def _numba_type(kind: Type) -> Any:

@@ -5,7 +5,11 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from sandhi_core.arrays import Int16s, Int32s
+
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+
+PRODUCTS = 32  # how many `multiply` makes at once
 
 INLINED: set[Callable[..., Any]] = set()
 
@@ -31,8 +35,16 @@ def lowest_bit(bits: int) -> int:
     return (int(bits) & -int(bits)).bit_length() - 1
 
 
-#: These are compiled to the LLVM instruction of this name, with these flags.
-INSTRUCTIONS: dict[Callable[[int], int], tuple[str, tuple[bool, ...]]] = {
-    bit_count: ("ctpop", ()),
-    lowest_bit: ("cttz", (False,)),
-}
+def multiply(weights: Int16s, inputs: Int16s, sums: Int32s) -> None:
+    """Fill `sums` with the products of `inputs` and `PRODUCTS` rows of a matrix, exactly.
+
+    The rows come two columns at a time: `weights` has the shape (inputs / 2, PRODUCTS, 2), though
+    it is flat. Every x86-64 processor can multiply and add eight such numbers in one instruction,
+    but numba does not find that instruction by itself, and is ten times slower without it.
+    """
+    pairs = weights.reshape(-1, PRODUCTS, 2) * inputs.reshape(-1, 1, 2).astype(np.int32)
+    sums[:PRODUCTS] = pairs.sum((0, 2))
+
+
+#: These are not compiled from their Python. `instructions.py` has the code of each.
+INSTRUCTIONS: tuple[Callable[..., Any], ...] = (bit_count, lowest_bit, multiply)

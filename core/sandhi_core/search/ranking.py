@@ -1,7 +1,7 @@
 """Scans a corpus for some terms, and ranks what it finds, a batch at a time on all cores.
 
-Each match is judged by the words of the segments that it touches. Unless the shard has been indexed
-these have to be worked out, so the first batches are small.
+Each match is judged by the words around it. Unless the shard has been indexed these have to be
+worked out, so the first batches are small.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -9,20 +9,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.table import empty_table
-from sandhi_core.arrays import Ints, Rows
+from sandhi_core.analysis.table import WordTable, empty_table
+from sandhi_core.arrays import Flags, Ints, Rows
 from sandhi_core.corpus.corpus import Corpus, Run
+from sandhi_core.corpus.shard import Shard
 from sandhi_core.corpus.symbols import FIRST_SPACED
-from sandhi_core.index.lookup import is_indexed, table_around
+from sandhi_core.index.lookup import is_indexed, table_to_judge
 from sandhi_core.search.hits import HIT
 from sandhi_core.search.matching.matcher import Matcher
 from sandhi_core.search.query import Term
-from sandhi_core.search.scoring import score
-from sandhi_core.search.targets import OPEN_REACH, targets_of
+from sandhi_core.search.scoring import end_of_places, find_doubts, score
+from sandhi_core.search.targets import OPEN_REACH, Targets, targets_of
 from sandhi_core.system.processes import in_threads
 
 _FIRST_BATCH = 100  # readings: enough to fill a screen, few enough to analyse at once
-_LARGEST_BATCH = 2000
+_LARGEST_BATCH = 1000
 
 
 class _Batch(NamedTuple):
@@ -43,11 +44,11 @@ class Ranker:
 
         def scan(run: Run) -> _Batch:
             main, *in_notes = (self.matcher.readings(own, cancelled) for own in run.sections(notes))
-            is_slow = self._is_ranked and not is_indexed(run.shard)
+            is_slow = self._is_ranked and (len(self.targets.asked) > 0 or not is_indexed(run.shard))
             return _Batch(run, main, in_notes[0] if notes else main[:0], is_slow)
 
         scanned = in_threads(scan, corpus.runs, cancelled)
-        for hits in in_threads(self._hits, _in_batches(scanned), cancelled):
+        for hits in in_threads(self._hits, _in_batches(self.targets, scanned), cancelled):
             if len(hits):
                 yield hits
 
@@ -64,26 +65,29 @@ class Ranker:
         hits, symbols = np.empty(len(readings), HIT), run.shard.symbols
         if not len(readings):
             return hits
-        words = empty_table()
-        if self._is_ranked:
-            starts = readings["start"]
-            is_open = self.targets.is_open_head[readings["head"]]
-            lowest = starts - np.where(is_open, OPEN_REACH, symbols[starts] < FIRST_SPACED)
-            words = table_around(run.shard, lowest, readings["end"])
+        words = self._words(run.shard, readings) if self._is_ranked else empty_table()
         arguments = readings, words, int(self._is_ranked), stops, run.is_spaced, hits
         return hits[: score(self.targets, symbols, *arguments)]
 
+    def _words(self, shard: Shard, readings: Rows) -> WordTable:
+        def in_doubt(sketch: WordTable) -> Flags:
+            doubts = np.empty(len(readings), np.bool_)
+            find_doubts(self.targets, shard.symbols, readings, sketch, doubts)
+            return doubts
 
-def _in_batches(scanned: Iterator[_Batch]) -> Iterator[_Batch]:
+        starts, is_open = readings["start"], self.targets.is_open_head[readings["head"]]
+        lowest = starts - np.where(is_open, OPEN_REACH, shard.symbols[starts] < FIRST_SPACED)
+        return table_to_judge(shard, lowest, readings["end"], self.targets.asked, in_doubt)
+
+
+def _in_batches(targets: Targets, scanned: Iterator[_Batch]) -> Iterator[_Batch]:
     """Readings that need analysing come a few at a time, and the first of them fewest."""
     size = _FIRST_BATCH
     for run, readings, in_notes, is_slow in scanned:
         starts, note_starts = readings["start"], in_notes["start"]
         done = notes_done = 0
         while is_slow and done + size < len(readings):
-            stop, reach = done + size, readings["end"][done : done + size].max()
-            while stop < len(readings) and starts[stop] < reach:  # one occurrence is whole
-                stop, reach = stop + 1, max(reach, readings["end"][stop])
+            stop = done + end_of_places(targets, readings[done:], size)
             # A text's notes follow all of its own hits.
             text = int(run.main_stops.searchsorted(starts[stop - 1], "right"))
             notes_stop = int(note_starts.searchsorted(run.texts[text].notes.start))

@@ -62,7 +62,7 @@ def reasons_for(ranker: Ranker, text: Text, rows: Rows) -> Iterator[Reason]:
     symbols = text.shard.symbols
     firsts = rows["start"] - (symbols[rows["start"]] < EDGE)
     stops = rows["end"] + (symbols[rows["end"]] < EDGE)
-    table = table_at(text.shard, firsts, stops)
+    table = table_at(text.shard, firsts, stops, ranker.targets.asked)
     words, found = text_words(text.shard, table), np.empty(len(table.start), np.int32)
     starts = [word.start for word in words]
     for _, start, end, form, tier in rows.tolist():

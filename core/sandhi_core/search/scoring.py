@@ -7,17 +7,18 @@ gives them 0.7 and 0.25, so there is one hit, with the form of vane and the prob
 from typing import Annotated
 
 from sandhi_core.analysis.lemmas import UNKNOWN_LEMMA
+from sandhi_core.analysis.pruning import LEAST_KEPT
 from sandhi_core.analysis.table import PROBABILITY_STEPS, WordTable
 from sandhi_core.arrays import (
     Bytes,
     Flags,
     Int32s,
-    Ints,
     Row,
     Rows,
 )
 from sandhi_core.corpus.symbols import FIRST_SOFT, FIRST_SPACED, LETTERS
 from sandhi_core.kernels import inline, kernel, signed
+from sandhi_core.kernels.searching import place_in
 from sandhi_core.search.hits import HIT, Tier
 from sandhi_core.search.matching.automaton import READING
 from sandhi_core.search.matching.matcher import HEAD_SHIFT
@@ -34,6 +35,9 @@ from sandhi_core.search.targets import (
 
 _COLON = FIRST_SOFT + LETTERS.index("H")  # after an Indic word: a visarga, or only punctuation
 _CERTAIN = 0.9
+# What a sketch settles: half of what the network may be given, and all but that.
+_SETTLED_OUT, _SETTLED_IN = LEAST_KEPT / 2.1, 1 - LEAST_KEPT / 2.1
+_NEGLIGIBLE = 0.02
 _POSSIBLE = int(Tier.POSSIBLE)
 
 
@@ -49,22 +53,17 @@ def score(
     hits: Annotated[Rows, HIT],
 ) -> int:
     """The number of hits. Unless `is_ranked`, a hit between breaks is sure and any other likely."""
-    count = text = number = row = 0
-    reach = 1
-    for is_open in targets.is_open_head:
-        reach = max(reach, OPEN_REACH * is_open)
-    while number < len(readings):
-        start = readings[number]["start"]
+    count = text = stop = row = 0
+    reach = _reach(targets)
+    while stop < len(readings):
+        first, start = stop, readings[stop]["start"]
         while text_stops[text] <= start:
             text += 1
         row = _first_row(words, row, start - reach)
-        best, most, total, first = -1, 0.0, 0.0, number
-        shared_until = readings[number]["end"]
-        while number < len(readings) and _is_one_place(
-            targets, readings, number, first, shared_until
-        ):
+        best, most, total = -1, 0.0, 0.0
+        stop = _end_of_place(targets, readings, first)
+        for number in range(first, stop):
             reading = readings[number]
-            number, shared_until = number + 1, min(shared_until, reading["end"])
             is_fused = (
                 targets.is_fused_head[reading["head"]] or targets.is_fused_tail[reading["tail"]]
             )
@@ -72,15 +71,16 @@ def score(
                 continue
             if is_ranked:
                 own = _probability(targets, symbols, reading, words, row)
+                own = min(own, SURE) * (own >= _NEGLIGIBLE)  # so that a sketch gives the same
             else:
                 own = SURE if min(symbols[start], symbols[reading["end"]]) >= FIRST_SOFT else LIKELY
             is_summed = is_ranked and targets.method[reading["word"]] == BY_KEY
-            if is_summed and not _repeats_a_key(targets, readings, first, number - 1):
+            if is_summed and not _repeats_a_key(targets, readings, first, number):
                 total += own
             if own < LIKELY and _is_verbatim(targets, symbols, reading):
                 own = max(own, LIKELY * (_as_another_word(targets, reading, words, row) < _CERTAIN))
             if best < 0 or own > most or (own == most and _is_plainer(reading, readings[best])):
-                best, most = number - 1, own
+                best, most = number, own
         if best >= 0:
             hit, reading, total = hits[count], readings[best], max(total, most)
             count += 1
@@ -91,12 +91,53 @@ def score(
     return count
 
 
+@kernel
+def find_doubts(
+    targets: Targets,
+    symbols: Bytes,
+    readings: Annotated[Rows, READING],
+    sketch: WordTable,
+    doubts: Flags,
+) -> int:
+    """Mark the readings that a full analysis might judge otherwise than its sketch does."""
+    row, reach = 0, _reach(targets)
+    for number in range(len(readings)):
+        reading = readings[number]
+        row = _first_row(sketch, row, reading["start"] - reach)
+        own = _probability(targets, symbols, reading, sketch, row)
+        is_out = own < _SETTLED_OUT and not _is_verbatim(targets, symbols, reading)
+        doubts[number] = not (is_out or own > _SETTLED_IN)
+    return 0
+
+
 @inline
-def _is_one_place(targets: Targets, readings: Rows, number: int, first: int, until: int) -> bool:
-    """With those from `first` on, which all reach to `until`: a root's vadhīt in its avadhīt."""
-    start = readings[number]["start"]
-    is_same_start = number == first or start == readings[number - 1]["start"]
-    return bool(is_same_start or (targets.is_stem and start < until - 1))
+def _reach(targets: Targets) -> int:
+    """How far before a reading its words may start."""
+    reach = 1
+    for is_open in targets.is_open_head:
+        reach = max(reach, OPEN_REACH * is_open)
+    return reach
+
+
+@kernel
+def end_of_places(targets: Targets, readings: Annotated[Rows, READING], least: int) -> int:
+    """How many readings to take, if at least so many are wanted and each hit is to be whole."""
+    stop = 0
+    while stop < min(least, len(readings)):
+        stop = _end_of_place(targets, readings, stop)
+    return stop
+
+
+@inline
+def _end_of_place(targets: Targets, readings: Rows, first: int) -> int:
+    """Readings at one start are one hit, and so are a stem's that overlap: vadhīt in avadhīt."""
+    stop, until = first + 1, readings[first]["end"]
+    while stop < len(readings):
+        start = readings[stop]["start"]
+        if start != readings[stop - 1]["start"] and not (targets.is_stem and start < until - 1):
+            break
+        stop, until = stop + 1, min(until, readings[stop]["end"])
+    return stop
 
 
 @inline
@@ -129,10 +170,10 @@ def _probability(
         return 0.0
     lowest = start - (OPEN_REACH if is_open_start else signed(symbols[start] < FIRST_SPACED))
     by_key = by_span = begins = ends = as_first = as_member = as_last = 0.0
-    is_compound = True
+    as_inner_word = 0.0  # where a compound would have a member
     while row < len(words.start) and words.start[row] < end:
         own_start, word_type = words.start[row], words.types[words.type[row]]
-        own_end, own = own_start + words.length[row], words.support[row] / PROBABILITY_STEPS
+        own_end, own = own_start + words.length[row], words.probability[row] / PROBABILITY_STEPS
         if own_start >= lowest:
             by_key += own * _is_the_word(targets, word, start, words, row)
             begins += own * (own_start == start)
@@ -144,16 +185,16 @@ def _probability(
             elif own_start > start and own_end == end:
                 final = targets.final[word]
                 as_last += own * (final == ANY_FINAL or final == SAME_FINAL[word_type["final"]])
-            elif own_start > start and own_end < end and words.is_chosen[row]:
-                is_compound &= word_type["is_member"]
+            elif own_start > start and own_end < end and not word_type["is_member"]:
+                as_inner_word = max(as_inner_word, own)
         row += 1
     if is_open_start or is_open_end or targets.method[word] == BY_BOUNDARIES:
-        return (1.0 if is_open_start else begins) * (1.0 if is_open_end else ends)
-    divided = targets.as_members[word] * as_member * is_compound
+        return min(1.0 if is_open_start else begins, 1.0 if is_open_end else ends)
+    divided = targets.as_members[word] * min(as_member, as_last, 1 - as_inner_word)
     if targets.as_words[word] and not _has_a_space(symbols, start, end):
-        divided = max(divided, targets.as_words[word] * as_first)
+        divided = max(divided, targets.as_words[word] * min(as_first, as_last))
     whole = by_key if targets.method[word] == BY_KEY else by_span
-    probability: float = whole + divided * as_last
+    probability: float = whole + divided
     return probability
 
 
@@ -170,7 +211,7 @@ def _is_the_word(targets: Targets, word: int, start: int, words: WordTable, row:
         return True
     if targets.takes_participles and word_type["is_participle"]:
         return True
-    return _is_among(targets.lemmas, word_type["lemma"])
+    return place_in(targets.lemmas, word_type["lemma"]) >= 0
 
 
 @kernel
@@ -192,18 +233,10 @@ def _as_another_word(targets: Targets, reading: Row, words: WordTable, row: int)
     while row < len(words.start) and words.start[row] <= reading["start"] and len(targets.lemmas):
         lemma, start = words.types[words.type[row]]["lemma"], words.start[row]
         is_there = start == reading["start"] and start + words.length[row] == reading["end"]
-        if is_there and lemma != UNKNOWN_LEMMA and not _is_among(targets.lemmas, lemma):
-            probability += words.support[row] / PROBABILITY_STEPS
+        if is_there and lemma != UNKNOWN_LEMMA and place_in(targets.lemmas, lemma) < 0:
+            probability += words.probability[row] / PROBABILITY_STEPS
         row += 1
     return probability
-
-
-@inline
-def _is_among(lemmas: Ints, wanted: int) -> bool:
-    for lemma in lemmas:  # noqa: SIM110 (a kernel has no generators)
-        if lemma == wanted:
-            return True
-    return False
 
 
 @inline

@@ -5,11 +5,12 @@ rāmaḥ. For a stem, that word's lemma must be the stem's too.
 """
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.lookup import is_known, lemma_frequencies
+from sandhi_core.analysis.lookup import is_attested, is_known, lemma_frequencies
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.spelling import keys_of
 from sandhi_core.analysis.word_ends import FINALS, final_of
@@ -38,6 +39,7 @@ OPEN_REACH = 40
 
 _AS_MEMBERS = 0.5  # a known word counts so much where the analysis divides it: mahā + ātmā
 _NO_ACCIDENT = 8  # letters; a form this long is hardly two other words by chance
+_WORTH_TRUSTING = 6  # letters; a shorter word that no corpus has would fit in too many places
 # Finals that differ only in their sandhi have one number here.
 SAME_FINAL = np.array([final_of(f"l{f.letters}".replace("ar", "aH")) for f in FINALS], np.uint8)
 
@@ -52,6 +54,7 @@ class Targets(NamedTuple):
     as_words: Float64s  # or several words with no space between them
     first_form: Int64s  # less the number of the word's first tail
     lemmas: Int64s  # the numbers of a stem's family, or of those that a word may belong to
+    asked: UInt32s  # sorted: the keys of words for which the query is the only evidence
     is_stem: int
     takes_participles: int
     is_open_head: Flags
@@ -72,6 +75,7 @@ def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets
     if lemmas:
         regular = {f.form: lemma for lemma in lemmas for f in paradigm(lemma) if f.is_regular}
         is_new = not any(map(entries_of, owners))
+        unknown = list(regular) if is_new else []
         as_members = [w in regular and not regular[w].is_verb for w in words]
         as_words = [w in regular and (is_new or len(w) >= _NO_ACCIDENT) for w in words]
         shares = np.array(as_members) * (1 if is_new else _AS_MEMBERS), np.array(as_words, float)
@@ -79,6 +83,8 @@ def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets
         single = (word for word in words if " " not in word)
         owners = [lemma for word in single for lemma in lemma_frequencies(word)]
         is_unknown = np.array([" " in word or not is_known(word) for word in words])
+        is_whole = ~is_phrase & ~is_loose
+        unknown = [w for w in compress(words, is_whole) if not is_attested(w)]
         shares = np.where(is_unknown | is_loose, 1, _AS_MEMBERS), (is_unknown & ~is_loose) * 1.0
     finals = SAME_FINAL[[final_of(word) for word in words]]
     heads, tails = parts.heads, parts.tails
@@ -90,6 +96,7 @@ def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets
         shares[1],
         first_form[:-1] - parts.first_tail,
         np.array(sorted({n for owner in owners for n in model.lemmas.numbers_of(owner)}), np.int64),
+        np.unique(keys_of([w for w in unknown if len(w) >= _WORTH_TRUSTING])),
         int(bool(lemmas)),
         int(any(not lemma.is_verb for lemma in lemmas)),
         np.array([head.is_open for head in heads]),
