@@ -16,15 +16,8 @@ def cases_in(name):
 
 CASES = [*cases_in("search-cases.tsv"), *cases_in("search-cases-2.tsv")]
 
-# The analysis sees one neighbour, and vaṃśyā agrees with the word before its compound.
-BEYOND_ITS_REACH = pytest.mark.xfail(strict=True, reason="it needs agreement at a distance")
 
-
-@pytest.mark.parametrize(
-    "case",
-    [pytest.param(c, marks=[BEYOND_ITS_REACH] * ("vaṃśyā hi" in c["text"])) for c in CASES],
-    ids=lambda case: case["trait"],
-)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["trait"])
 def test_case(case, tmp_path, capsys):
     text = tmp_path / "line.txt"
     text.write_text(case["text"] + "\n", "utf-8")

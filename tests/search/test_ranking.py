@@ -98,3 +98,10 @@ def test_a_hit_is_judged_alike_in_any_batch(search_in):
 )
 def test_a_root_shows_its_own_forms_and_not_their_homonyms(shown, stem, text, written):
     assert shown(text, stem, stem=True) == written
+
+
+@pytest.mark.parametrize(
+    ("query", "hits"), [("*āt", ["ān"]), ("*ān", []), ("*ḥ", ["ḥ"]), ("*aḥ", ["aḥ"])]
+)
+def test_a_word_must_end_as_a_wildcard_query_does(shown, query, hits):
+    assert shown("snehān na mumoca putraḥ", query) == hits

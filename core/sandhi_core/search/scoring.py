@@ -170,6 +170,7 @@ def _probability(
         return 0.0
     lowest = start - (OPEN_REACH if is_open_start else signed(symbols[start] < FIRST_SPACED))
     by_key = by_span = begins = ends = as_first = as_member = as_last = 0.0
+    final = targets.final[word]
     as_inner_word = 0.0  # where a compound would have a member
     while row < len(words.start) and words.start[row] < end:
         own_start, word_type = words.start[row], words.types[words.type[row]]
@@ -177,14 +178,14 @@ def _probability(
         if own_start >= lowest:
             by_key += own * _is_the_word(targets, word, start, words, row)
             begins += own * (own_start == start)
-            ends += own * (own_end == end)
+            has_its_final = final == ANY_FINAL or final == SAME_FINAL[word_type["final"]]
+            ends += own * (own_end == end and (has_its_final or not is_open_start))
             by_span += own * (own_start == start and own_end == end)
             if own_start == start and own_end < end:
                 as_first += own
                 as_member += own * word_type["is_member"]
             elif own_start > start and own_end == end:
-                final = targets.final[word]
-                as_last += own * (final == ANY_FINAL or final == SAME_FINAL[word_type["final"]])
+                as_last += own * has_its_final
             elif own_start > start and own_end < end and not word_type["is_member"]:
                 as_inner_word = max(as_inner_word, own)
         row += 1

@@ -13,7 +13,7 @@ import numpy as np
 from sandhi_core.analysis.lookup import is_attested, is_known, lemma_frequencies
 from sandhi_core.analysis.model import load_model
 from sandhi_core.analysis.spelling import keys_of
-from sandhi_core.analysis.word_ends import FINALS, final_of
+from sandhi_core.analysis.word_ends import EMPTY, FINALS, final_of
 from sandhi_core.arrays import (
     Bytes,
     Flags,
@@ -86,12 +86,14 @@ def targets_of(terms: Sequence[Term], parts: Parts, first_form: Ints) -> Targets
         is_whole = ~is_phrase & ~is_loose
         unknown = [w for w in compress(words, is_whole) if not is_attested(w)]
         shares = np.where(is_unknown | is_loose, 1, _AS_MEMBERS), (is_unknown & ~is_loose) * 1.0
-    finals = SAME_FINAL[[final_of(word) for word in words]]
     heads, tails = parts.heads, parts.tails
+    # After a wildcard the first letter is no initial, and *ḥ leaves the final's vowel open.
+    has_wildcard = any(head.is_open for head in heads)
+    finals = SAME_FINAL[[final_of("*" * has_wildcard + word) for word in words]]
     return Targets(
         np.where(is_phrase, BY_BOUNDARIES, np.where(is_loose, BY_SPAN, BY_KEY)).astype(np.uint8),
         keys_of([word.replace(" ", "").replace("'", "a") for word in words]),
-        np.where(is_loose, ANY_FINAL, finals).astype(np.uint8),
+        np.where(is_loose | (has_wildcard & (finals == EMPTY)), ANY_FINAL, finals).astype(np.uint8),
         np.maximum(*shares),
         shares[1],
         first_form[:-1] - parts.first_tail,
