@@ -12,11 +12,6 @@ from sandhi_core.texts import Cause, find_notices, find_texts, read_document, re
 FOLDERS = [Path(__file__).parents[1] / "data" / name for name in ("etexts-2", "etexts-3")]
 # Its uktvarjuna is no Sanskrit, so the hit is not among those that are shown at first.
 ILL_FORMED = {"hidden.rtf"}
-# The files whose cases do not hold yet.
-PENDING = {
-    "wild_chatva_inside_compound.txt",
-    "wild_double_avagraha.txt",
-}
 
 
 def numbers(reference):
@@ -27,8 +22,7 @@ def numbers(reference):
 def cases_in(folder):
     with (folder / "cases.tsv").open(encoding="utf-8", newline="") as file:
         for case in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
-            if case["file"] not in PENDING:
-                yield pytest.param(folder / case["file"], case, id=case["file"])
+            yield pytest.param(folder / case["file"], case, id=case["file"])
 
 
 @pytest.mark.parametrize(("path", "case"), [case for f in FOLDERS for case in cases_in(f)])
@@ -39,7 +33,7 @@ def test_case(path, case):
 
 
 def test_only_the_files_that_may_hide_a_word_get_a_notice(etexts):
-    paths = [path for path in find_texts([etexts, *FOLDERS]).files if path.name not in PENDING]
+    paths = find_texts([etexts, *FOLDERS]).files
     paths = [path for path in paths if path.name != "cases.tsv"]
     noticed = {
         document.path.name: notice.cause
