@@ -122,6 +122,11 @@ def test_where_labels_are_missing_no_verse_is_said_to_be_explained(write):
     assert source(write(BHASYA, body), "sītā")[1] == "after BBs_1,1.30"
 
 
+def test_a_verse_quoted_from_another_chapter_is_not_the_one_explained(write):
+    path = write("Kāśikāvṛtti", units("3.2.{0}¶{1} | BBs_1,1.{0} |¶{p} {2}¶"))
+    assert "on" not in source(path, "sītā")[1]
+
+
 def test_prose_between_verses_is_no_commentary(write):
     path = write("Hitopadeśa", units("{1} // Hit_1.{0} //¶{p} {2}¶"), "Nārāyaṇa")
     assert source(path, "sītā")[:2] == ("Nārāyaṇa", "after Hit_1.3")

@@ -14,6 +14,12 @@ from sandhi_core.texts.spans import Offsets, Spans
 _BLANK = 3  # so few characters are only the space between two verses
 
 
+def _are_apart(section: Label, root: Label) -> bool:
+    """Whether both give a book and a chapter, and not the same."""
+    own, other = section.levels, root.levels
+    return min(len(own), len(other)) > 2 and own[:2] != other[:2]
+
+
 def _in_commentary(section: Label, root: Label) -> Reference:
     """A section may be the commentary's own, or bear the label of its root verses, or hold many."""
     if len(section.levels) >= max(2, len(root.levels)):
@@ -69,6 +75,8 @@ class References:
         if offset >= self.end and not verse:
             return Reference(voice=voice)
         section, page = self.sections.at(offset), self.pages.at(offset)
+        if root and _are_apart(section, root):  # so that verse was only quoted
+            root = Label()
         if root:
             return _in_commentary(section, root)._replace(page=page, voice=voice, root=root)
         paragraph = Label() if verse and section else self.paragraphs.at(offset)

@@ -17,6 +17,7 @@ from sandhi_core.texts.references.series import SYSTEM, Frame, Series, mostly
 
 _FEW = 3  # fewer marks show no order
 _DIGITS_OF_A_CODE = 5
+_LONGEST_FOOTNOTE = 100  # characters, as a rule
 _NOTE_WORD = regex(r"(?i)(?:note|\bfn)\W*$")
 _DOTTED = regex(r"\d[.,]\d")
 _VOLUME_AND_PAGE = regex(r"\d\d?,\d+")
@@ -177,14 +178,14 @@ def edition_and_page(s: Series) -> bool:
 
 @_shape(
     Role.COUNTS_PARAGRAPH,
-    "".join(f"[{n}] ca\n[{n + 1}] tu\n[{n + 2}] hi | [{n + 3}] na\n" for n in range(1, SYSTEM, 4))
-    + "RĀMA",
+    "".join(f"\n[{n}] {'ca ' * 40}| [{n + 1}] {'tu ' * 40}" for n in range(1, SYSTEM, 2)) + "RĀMA",
     f"§ {SYSTEM}",
 )
 def sentences_in_brackets(s: Series) -> bool:
     is_long_count = len(s) >= SYSTEM and not s.is_deep and s.counts_on(0.85, 1)
     open_lines = mostly((m.breaks_before > 0 and not m.breaks_after for m in s.settings), 0.4)
-    return s.frame is Frame.BRACKETS and is_long_count and open_lines
+    are_sentences = mostly(gap > _LONGEST_FOOTNOTE for gap in s.gaps)
+    return s.frame is Frame.BRACKETS and is_long_count and open_lines and are_sentences
 
 
 @_shape(None, "ca [1] tu [2] RĀMA [3] hi", "line 1")
