@@ -14,6 +14,8 @@ from sandhi_core.study import SEARCH_SUFFIX
 from sandhi_core.texts import document_from_text
 from sandhi_gui import last_visit, theme
 from sandhi_gui.alignment.page import AlignmentPage
+from sandhi_gui.collation.controller import CollationController
+from sandhi_gui.collation.page import VariantPage
 from sandhi_gui.docks import Docks
 from sandhi_gui.editor import saving
 from sandhi_gui.editor.autosave import Autosave
@@ -34,6 +36,7 @@ from sandhi_gui.search.results import ResultsPane
 from sandhi_gui.session import SearchScope, Session
 from sandhi_gui.settings import Settings
 from sandhi_gui.side_panel import SidePanel
+from sandhi_gui.split_view import SplitView
 from sandhi_gui.study.distribution import DistributionTab
 from sandhi_gui.study.files import SearchFiles
 from sandhi_gui.study.keeper import VerdictKeeper
@@ -55,6 +58,7 @@ class MainWindow(QMainWindow):
         self.settings = settings
         session = self.session = Session(settings, self)
         self.tabs = TextTabs(session.texts)
+        self.split = SplitView(session, self.tabs)
         self.editing = EditorCommands(session.texts, settings, self)
         self.autosave = Autosave(session.texts, settings.folder / "recovery", self)
         self.status = TextStatus(session.texts, self.editing.phonetic)
@@ -70,19 +74,22 @@ class MainWindow(QMainWindow):
         self.metre = MetreController(session, self)
         sections = self.meanings.section, self.meanings.commentaries, self.metre.section
         self.word_page = WordPage(session, self.inspector, *sections)
-        self.alignment = AlignmentPage(session)
-        self.side = SidePanel(session, self.alignment, self.word_page)
+        self.alignment, self.readings = AlignmentPage(session), VariantPage(session)
+        self.side = SidePanel(session, self.alignment, self.readings, self.word_page)
         self.tools = GrammarTools(session.script, self)
         self.distribution = DistributionTab(session)
         self.study = StudyWindow(session, self)
         self.files = SearchFiles(session, self)
         self.keeper = VerdictKeeper(session, settings.folder / "verdicts")
         self.parallels = ParallelsController(session)
+        self.collation = CollationController(session)
         self.results.add_page(self.distribution, "Distribution")
         self.results.add_page(self.parallels.page, "Parallels", is_of_search=False)
+        self.results.add_page(self.collation.page, "Variants", is_of_search=False)
+        session.view_offered.emit(self.collation.page, False)
 
         self.setAcceptDrops(True)
-        self.setCentralWidget(self.tabs)
+        self.setCentralWidget(self.split)
         self._add_search_bar()
         self.statusBar().addPermanentWidget(self.status)
         self.docks = Docks(self, session, self.library_pane, self.results, self.side, self.signs)
@@ -112,6 +119,8 @@ class MainWindow(QMainWindow):
             last_visit.resume(self.session)
         else:
             self.open_sample()
+        self.parallels.resume()
+        self.collation.resume()
         if recovered:
             self.session.texts.show(recovered)
         self.settings.has_started = True
@@ -204,6 +213,7 @@ class MainWindow(QMainWindow):
         view.addSeparator()
         self.editing.fill_view_menu(view)
         view.addSeparator()
+        view.addAction(self.split.close_action)
         self.docks.fill_menu(view)
         labels = {name: f"&{name.capitalize()}" for name in theme.APPEARANCES}
         appearances = choices(self, labels, self.settings.appearance, self.set_appearance)
@@ -214,6 +224,9 @@ class MainWindow(QMainWindow):
             study.addSeparator()
         self.metre.fill_menu(study)
         self.parallels.fill_menu(study)
+        self.collation.fill_menu(study)
+        study.addActions(self.session.step_keys.actions)
+        study.addSeparator()
         study.addActions(self.study.actions_to_open)
 
     def _show_title(self) -> None:

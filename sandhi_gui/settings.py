@@ -89,6 +89,12 @@ class Settings:
     query_texts = _Setting(list[str]())  # those of a saved search, if they were the scope
     query_texts_scheme = _Setting("", [scheme.value for scheme in Scheme])
     query_texts_encoding = _Setting("")
+    collated_files = _Setting(list[str]())  # the base first
+    collated_sigla = _Setting(list[str]())
+    collated_beside = _Setting("")  # the siglum of the witness in view
+    counted_spellings = _Setting(list[str]())
+    parallels_file = _Setting("")
+    parallels_selection = _Setting(dict[str, int](), item=int)  # its start and end, if any
     recent_files = _Setting(list[str]())
     search_history = _Setting(list[str]())
     search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))

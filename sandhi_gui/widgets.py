@@ -65,15 +65,27 @@ def choices(
     return actions
 
 
-def menu_button(name: str) -> tuple[QToolButton, QMenu]:
+def menu_button(
+    name: str, ink: QPalette.ColorRole = QPalette.ColorRole.ButtonText
+) -> tuple[QToolButton, QMenu]:
     """A flat button that opens a menu."""
-    button = FlatButton()
+    button = FlatButton(ink)
     button.setAccessibleName(name)
     button.setToolTip(name)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     menu = QMenu(button)
     button.setMenu(menu)
     return button, menu
+
+
+def command_button(command: QAction) -> QToolButton:
+    """A link that is there for as long as its command is enabled."""
+    button = FlatButton(QPalette.ColorRole.Link)
+    button.setDefaultAction(command)
+    if not command.isEnabled():
+        button.hide()
+    command.enabledChanged.connect(button.setVisible)
+    return button
 
 
 def cross_button(name: str) -> QToolButton:

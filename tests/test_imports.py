@@ -34,6 +34,7 @@ LAYERS = [
 ]
 VIEWS = {
     "alignment",
+    "collation",
     "help",
     "library",
     "meanings",

@@ -65,7 +65,7 @@ class AlignmentPage(SidePage):
 
     def _go_to_side(self, _verb: str, side: str) -> None:
         if isinstance(pair := self._session.selection, PairSelection):
-            self._session.select(replace(pair, is_at_other_text=side == THEIRS))
+            self._session.select(replace(pair, shows_source=side == THEIRS))
 
     def _compose(self, markup: Markup) -> str:
         return comparison_html(markup, self.comparison) if self.comparison else ""

@@ -12,7 +12,7 @@ from sandhi_gui.editor.highlights import Edit, Highlights
 from sandhi_gui.editor.layout import Conversion, RowLayout, ScreenRow, Style
 from sandhi_gui.editor.margin import Margin, RowPlace
 from sandhi_gui.editor.scroll_marks import ScrollMarks
-from sandhi_gui.shared.hit_painting import paint_hit
+from sandhi_gui.shared.hit_painting import paint_difference, paint_hit
 
 _LEADING = 1.65  # Devanāgarī has signs above and below the line.
 _BASELINE = 0.7  # of a row's height
@@ -37,6 +37,7 @@ class TextView(QAbstractScrollArea):
         self.chosen_hit = Highlights()
         self.junction = Highlights()
         self.word = Highlights()
+        self.differences = Highlights()  # from the text beside it; the tiers are `Mark`s
         self.conversion: Conversion | None = None
         self._wheel_rows = 0.0
         self._marks = ScrollMarks(self)
@@ -57,7 +58,7 @@ class TextView(QAbstractScrollArea):
         """Show a text that the buffer has newly loaded."""
         self.rows.notes, self.rows.folds = notes, Highlights()
         self.show_hits(Highlights())
-        self.chosen_hit = self.junction = self.word = Highlights()
+        self.chosen_hit = self.junction = self.word = self.differences = Highlights()
         self._restyle()
 
     def set_notes(self, notes: Highlights) -> None:
@@ -100,6 +101,10 @@ class TextView(QAbstractScrollArea):
     def show_word(self, word: Highlights) -> None:
         """Underline the word whose analysis is shown."""
         self.word = word
+        self.viewport().update()
+
+    def show_differences(self, differences: Highlights) -> None:
+        self.differences = differences
         self.viewport().update()
 
     def selection(self) -> tuple[int, int]:
@@ -156,6 +161,9 @@ class TextView(QAbstractScrollArea):
         start, end = rows[0].start, rows[-1].end + 1
         with QPainter(self.viewport()) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for first, last, mark in self.differences.overlapping(start, end):
+                for box in self._boxes(rows, first, last):
+                    paint_difference(painter, box, mark)
             for spans in (self.hits, self.chosen_hit):
                 for first, last, tier in spans.overlapping(start, end):
                     for box in self._boxes(rows, first, last):
@@ -223,6 +231,7 @@ class TextView(QAbstractScrollArea):
         self.show_hits(self.hits.following(edit))
         self.choose_hit(self.chosen_hit.following(edit), self.junction.following(edit))
         self.word = self.word.following(edit)
+        self.differences = self.differences.following(edit)
         self._lay_out(edit.moved(self._top.start))
 
     def _style(self) -> Style:

@@ -7,10 +7,12 @@ from typing import Literal
 from PySide6.QtCore import QObject, Signal
 
 from sandhi_core.passages.alignment import Passage
+from sandhi_core.study.juxtaposition import Juxtaposition
 from sandhi_gui.editor.tab import TextTab
 from sandhi_gui.parallels.marker import Marker
 from sandhi_gui.parallels.tab import ParallelsTab
 from sandhi_gui.session import PairSelection, Session
+from sandhi_gui.workers import Runner
 
 
 class PairNavigator(QObject):
@@ -21,18 +23,26 @@ class PairNavigator(QObject):
         self._session, self._page = session, page
         self.marker: Marker | None = None
         self._last: PairSelection | None = None  # It stays chosen while a word is looked at.
+        self._beside: Juxtaposition | None = None  # that of the last pair whose source was shown
+        self._runner = Runner(self)
         page.listed_changed.connect(self._mark)
+        page.shown.connect(self._take_keys)
         page.texts.hit_chosen.connect(self.choose)
         page.pairs.pair_chosen.connect(self.choose)
-        page.pairs.activated.connect(self.cross)
+        page.pairs.activated.connect(self.toggle_source)
         session.picked.connect(self._follow_pick)
 
     @property
     def chosen(self) -> int | None:
         return self._last.pair if self._last else None
 
+    @property
+    def shows_source(self) -> bool:
+        return self._beside is not None and self._session.side_by_side.shown is self._beside
+
     def take_marker(self, marker: Marker) -> None:
         """That of new findings."""
+        self._hide_source()
         if self.marker:
             self.marker.close()
         if self._last and self._session.selection is self._last:
@@ -44,7 +54,8 @@ class PairNavigator(QObject):
         """A listed pair."""
         assert self._page.findings is not None
         self._page.pairs.place_at(int(self._page.listed.searchsorted(pair)))
-        self._session.select(PairSelection(self._page.findings.parallels, pair))
+        shows_source = self.shows_source or self._runner.busy
+        self._session.select(PairSelection(self._page.findings.parallels, pair, shows_source))
 
     def step(self, by: int) -> None:
         """To the next pair or the previous: from the caret, if the user has moved it."""
@@ -66,26 +77,47 @@ class PairNavigator(QObject):
         ahead = 0 if self.chosen is None else int(listed.searchsorted(self.chosen, side))
         self.choose(int(listed[(ahead + min(by, 0)) % len(listed)]))
 
-    def cross(self) -> None:
-        """Go to the chosen pair's other side."""
+    def toggle_source(self) -> None:
+        """Open the chosen pair's other text beside its own, or close it."""
         if last := self._last:
-            self._session.select(replace(last, is_at_other_text=not last.is_at_other_text))
+            self._session.select(replace(last, shows_source=not self.shows_source))
 
     def _follow_pick(self) -> None:
         chosen, marker = self._session.selection, self.marker
         if not isinstance(chosen, PairSelection) or marker is None:
+            self._runner.cancel()
             return
         self._last = chosen
         self._mark()
-        ours, theirs = chosen.parallels.passages(chosen.parallels.rows[chosen.pair])
-        if chosen.is_at_other_text or marker.tab is None:
-            self._open(theirs if chosen.is_at_other_text else ours)
+        row = chosen.parallels.rows[chosen.pair]
+        ours, theirs = chosen.parallels.passages(row)
+        if chosen.shows_source:
+            self._runner.run(
+                lambda: Juxtaposition.of_alignment(chosen.parallels.alignment(row)),
+                partial(self._show_source, ours, theirs),
+            )
+            return
+        self._hide_source()
+        if marker.tab is None:
+            self._open(ours)
             return
         self._session.texts.show(marker.tab)
         if span := marker.marks.span(chosen.pair):
             marker.tab.edit.select(*span)
         else:
             _select_if_unchanged(marker.tab, ours)
+
+    def _show_source(self, ours: Passage, theirs: Passage, juxtaposition: Juxtaposition) -> None:
+        self._beside = juxtaposition
+        self._session.side_by_side.show(juxtaposition, theirs.source, (ours.span, theirs.span))
+
+    def _hide_source(self) -> None:
+        self._runner.cancel()
+        if self.shows_source:
+            self._session.side_by_side.close()
+
+    def _take_keys(self) -> None:
+        self._session.step_keys.offer(self.step, has_rows=bool(len(self._page.listed)))
 
     def _open(self, passage: Passage) -> None:
         if tab := self._session.opener.show(passage.text):
@@ -96,6 +128,7 @@ class PairNavigator(QObject):
     def _mark(self) -> None:
         if self.marker:
             self.marker.show(self._page.listed, self.chosen)
+        self._take_keys()
         self.changed.emit()
 
 

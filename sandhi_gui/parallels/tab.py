@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction, QPalette
+from PySide6.QtGui import QAction, QPalette, QShowEvent
 from PySide6.QtWidgets import QComboBox, QProgressBar, QSplitter, QWidget
 
 from sandhi_core.arrays import Ints
@@ -10,7 +10,7 @@ from sandhi_core.study.parallels import Group, Share
 from sandhi_gui.parallels.findings import Findings
 from sandhi_gui.parallels.tables import PairView, ShareView
 from sandhi_gui.script import ScriptChoice
-from sandhi_gui.widgets import Banner, FlatButton, Hint, counted, in_column, in_row
+from sandhi_gui.widgets import Banner, FlatButton, Hint, command_button, counted, in_column, in_row
 from sandhi_gui.workers import PROGRESS_STEPS
 
 _GROUPS = {Group.PASSAGE: "Passages", Group.FORMULA: "Stock formulas", Group.COPY: "Other copies"}
@@ -19,6 +19,8 @@ _INVITATION = "Study → Parallels finds each passage of a text that stands else
 
 class ParallelsTab(QWidget):
     listed_changed = Signal()
+    shown = Signal()
+    collation_wanted = Signal(list)  # the text and its copies
 
     def __init__(self, script: ScriptChoice, commands: list[QAction]) -> None:
         """Each of `commands` has a button for as long as it is enabled."""
@@ -29,7 +31,7 @@ class ParallelsTab(QWidget):
         self.groups = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.groups.setAccessibleName("Kind of parallels")
         self.groups.hide()
-        self.warning = Banner()
+        self.warning, self.offer = Banner(), Banner()
         self.status = Hint(_INVITATION)
         self.progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
         self.progress.setMaximumWidth(160)
@@ -58,6 +60,10 @@ class ParallelsTab(QWidget):
         self.warning.say(findings.parallels.caveat)
         self.warning.setVisible(bool(findings.parallels.caveat))
         self._list_group()
+        self._offer_to_collate()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.shown.emit()
 
     def add_caveat(self, caveat: str) -> None:
         self._caveat = caveat
@@ -71,17 +77,29 @@ class ParallelsTab(QWidget):
         parts = self.groups, self.status, self.all_texts, self.progress
         foot = in_row(*parts, grows=self.status, margins=(8, 0, 4, 0), spacing=8)
         for command in commands:
-            button = FlatButton(QPalette.ColorRole.Link)
-            button.setDefaultAction(command)
-            foot.addWidget(button)
-            button.setHidden(not command.isEnabled())
-            command.enabledChanged.connect(button.setVisible)
-        in_column(self, self.warning, tables, foot, grows=tables, spacing=2)
+            foot.addWidget(command_button(command))
+        in_column(self, self.warning, self.offer, tables, foot, grows=tables, spacing=2)
 
     def _list_group(self) -> None:
         if self.findings is not None:
             self.texts.shares.show_shares(self.findings.shares[Group(self.groups.currentIndex())])
             self._list(None)
+            if self.groups.currentIndex() == Group.COPY:
+                self._offer_to_collate()
+
+    def _offer_to_collate(self) -> None:
+        assert self.findings is not None
+        text = self.findings.parallels.text
+        copies = [share.other for share in self.findings.shares[Group.COPY]]
+        if not copies:
+            self.offer.hide()
+            return
+        others = f" and {counted(len(copies) - 1, 'other text')}" * (len(copies) > 1)
+        self.offer.say(
+            f"This text has a copy in {copies[0].title}{others}.",
+            "Collate…",
+            lambda: self.collation_wanted.emit([text, *copies]),
+        )
 
     def _list(self, share: Share | None) -> None:
         assert self.findings is not None

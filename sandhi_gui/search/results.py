@@ -28,6 +28,7 @@ class ResultsPane(QWidget):
 
         self._tab_bar.currentChanged.connect(self._pages.setCurrentIndex)
         self.forms.view.activated.connect(lambda: session.bring_forward(self.concordance))
+        session.view_offered.connect(self._offer)
         session.view_wanted.connect(self._turn_to)
         session.search.request_changed.connect(self._return_to_hits)
 
@@ -37,6 +38,14 @@ class ResultsPane(QWidget):
         self._tab_bar.addTab(title)
         if not is_of_search:
             self._apart_from_search.append(page)
+
+    def _offer(self, page: QWidget, is_offered: bool) -> None:
+        if self._pages.currentWidget() is page and not is_offered:
+            self._turn_to(self.concordance)
+        self._tab_bar.setTabVisible(self._pages.indexOf(page), is_offered)
+        # At its former width, the bar would scroll its first tabs away to show the new one.
+        self._tab_bar.resize(self._tab_bar.sizeHint())
+        self._tab_bar.updateGeometry()
 
     def _turn_to(self, page: QWidget) -> None:
         if self.isAncestorOf(page):

@@ -4,7 +4,13 @@ Each view is given the one `Session`. It reads it, tells it what the user does, 
 """
 
 from sandhi_gui.session.request import Request, SearchScope
-from sandhi_gui.session.selections import HitSelection, PairSelection, Selection, WordSelection
+from sandhi_gui.session.selections import (
+    HitSelection,
+    PairSelection,
+    Selection,
+    VariantSelection,
+    WordSelection,
+)
 from sandhi_gui.session.session import Session
 
 __all__ = [
@@ -14,5 +20,6 @@ __all__ = [
     "SearchScope",
     "Selection",
     "Session",
+    "VariantSelection",
     "WordSelection",
 ]

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from sandhi_core.arrays import Rows
+from sandhi_core.passages.collation import ApparatusEntry, Witness
 from sandhi_core.search import BaseSearch
+from sandhi_core.study.collation.places import Located
 from sandhi_core.study.inspecting import Inspection
 from sandhi_core.study.parallels import Parallels
 
@@ -25,7 +27,14 @@ class WordSelection:
 class PairSelection:
     parallels: Parallels
     pair: int
-    is_at_other_text: bool = False
+    shows_source: bool = False  # beside the text
 
 
-Selection = HitSelection | WordSelection | PairSelection
+@dataclass(frozen=True, eq=False)
+class VariantSelection:
+    located: Located
+    entry: ApparatusEntry
+    witness: Witness  # which is shown beside the base
+
+
+Selection = HitSelection | WordSelection | PairSelection | VariantSelection

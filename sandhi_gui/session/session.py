@@ -15,7 +15,9 @@ from sandhi_gui.session.opener import Opener
 from sandhi_gui.session.request import SearchScope
 from sandhi_gui.session.search import CurrentSearch
 from sandhi_gui.session.selections import HitSelection, Selection
+from sandhi_gui.session.side_by_side import SideBySide
 from sandhi_gui.session.sources import Sources
+from sandhi_gui.session.step_keys import StepKeys
 from sandhi_gui.settings import Settings
 
 
@@ -24,6 +26,8 @@ class Session(QObject):
     picked = Signal()  # It was the user who changed it.
     part_changed = Signal()
     view_wanted = Signal(QWidget)  # Whichever pane holds it must bring it into sight.
+    view_offered = Signal(QWidget, bool)  # whether it has anything to show
+    collation_wanted = Signal(object, list)  # the base's tab or None; the base and its witnesses
     reported = Signal(str)  # Something is done, which is worth a line in the status bar.
 
     def __init__(self, settings: Settings, parent: QObject) -> None:
@@ -35,6 +39,8 @@ class Session(QObject):
         self.library.unticked = frozenset(settings.library_unticked)
         self.sources = Sources(self.texts, self.library, SearchScope(settings.search_scope))
         self.opener = Opener(self.texts, self.sources)
+        self.side_by_side = SideBySide(self.texts, self.sources, self.opener)
+        self.step_keys = StepKeys(self)
         self.search = CurrentSearch(settings, self.sources)
         self.dictionaries = Dictionaries(settings, self)
         self.selection: Selection | None = None

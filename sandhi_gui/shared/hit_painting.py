@@ -1,4 +1,4 @@
-"""How a hit looks, in the text and in the concordance."""
+"""How a hit looks, in the text and in the concordance, and a difference between two texts."""
 
 import re
 
@@ -6,6 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPen
 
 from sandhi_core.study import Line
+from sandhi_core.study.juxtaposition import Mark
 from sandhi_gui import theme
 
 _GAP = 6
@@ -25,6 +26,22 @@ def paint_hit(painter: QPainter, box: QRectF, tier: int, *, chosen: bool = False
     painter.setPen(QPen(colours.tier_inks[tier], 1, _UNDERLINES[tier]))
     y = int(box.bottom()) - 0.5
     painter.drawLine(QLineF(box.left() + 1, y, box.right() - 1, y))
+
+
+def paint_difference(painter: QPainter, box: QRectF, mark: int) -> None:
+    """A variant is filled, and a gap is a bar. Spelling has dots under it, and a move dashes."""
+    colours = theme.colours()
+    if mark == Mark.GAP:
+        painter.fillRect(QRectF(box.left() + 1, box.top(), 2, box.height()), colours.changed_ink)
+    elif mark == Mark.VARIANT:
+        painter.fillRect(box.adjusted(0, 0, 0, -2), colours.changed_fill)
+    else:
+        ink, style = colours.dim, Qt.PenStyle.DotLine
+        if mark == Mark.MOVED:
+            ink, style = colours.changed_ink, Qt.PenStyle.DashLine
+        painter.setPen(QPen(ink, 1, style))
+        y = int(box.bottom()) - 0.5
+        painter.drawLine(QLineF(box.left(), y, box.right(), y))
 
 
 def paint_passage(painter: QPainter, room: QRect, left: int, line: Line, is_rejected: bool) -> None:

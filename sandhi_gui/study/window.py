@@ -34,7 +34,7 @@ _T = TypeVar("_T")
 _NAMES = {
     QuestionKind.NGRAMS: "&N-grams",
     QuestionKind.COLLOCATES: "Co&llocates",
-    QuestionKind.COMPARISON: "Co&mpare Texts",
+    QuestionKind.COMPARISON: "Co&mpare N-grams",
 }
 _INVITATIONS = {
     QuestionKind.NGRAMS: "Count lists the commonest sequences.",

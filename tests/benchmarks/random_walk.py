@@ -197,7 +197,9 @@ class Walker:
         self.settle()
         search, sources, tab = self.session.search, self.session.sources, self.session.texts.current
         assert self.window.bar.box.text() == search.request.text
-        assert tab is self.window.tabs.bar.currentWidget()
+        in_view = self.session.side_by_side.tabs or (self.window.tabs.bar.currentWidget(),)
+        assert tab in in_view
+        assert in_view[0] is self.window.tabs.bar.currentWidget()
         assert not tab or tab.document.text == str(tab.buffer.text)
         if search.finder.is_stopped or not search.request.query:
             return

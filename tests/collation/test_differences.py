@@ -177,8 +177,8 @@ def test_other_works_get_a_message(poem, collated):
 @pytest.mark.parametrize(
     ("count", "sigla", "message"),
     [
-        (1, None, "from 1 to 20 witnesses, but there are 0"),
-        (22, None, "but there are 21"),
+        (1, None, "at least one other witness"),
+        (22, None, "20 witnesses beside its base, and not 21"),
         (2, ["A"], "2 sigla are needed"),
         (2, ["A", "A"], "Two texts have the siglum A"),
         (2, ["A", "=B"], "cannot be a siglum"),

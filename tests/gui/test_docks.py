@@ -11,7 +11,7 @@ def in_sight(user):
 
 
 def share_of_the_text(user):
-    window, text = user.window, user.window.tabs
+    window, text = user.window, user.window.centralWidget()
     height = window.statusBar().y() - text.y()
     return text.width() * text.height() / (window.width() * height)
 

@@ -53,8 +53,9 @@ def gate(monkeypatch):
 
 
 def settle(user):
-    user.until(lambda: not are_busy(user.window.parallels))
+    user.until(lambda: not are_busy(user.window.parallels, page(user)))
     user.settle()
+    user.qtbot.wait(1)
 
 
 def command(user, title):
@@ -73,6 +74,10 @@ def cells(view, column):
 def marked(user):
     marks = user.edit.margin.marks
     return [user.text[start:end] for start, end in zip(marks.starts, marks.ends, strict=True)]
+
+
+def side_by_side(user):
+    return [(tab.name, tab.edit.selected_text()) for tab in user.session.side_by_side.tabs]
 
 
 def side_panel(user):
@@ -140,15 +145,16 @@ def test_keys_go_from_pair_to_pair_and_from_the_caret(found):
     assert row_after("Shift+F8") == 0
 
 
-def test_either_side_can_be_visited_while_a_search_goes_on(found):
+def test_the_source_opens_beside_the_text_while_a_search_goes_on(found):
     found.search("devatāḥ")
     found.click_row(page(found).pairs, 0)
     found.press("Return")
     settle(found)
-    assert (found.tab.name, found.edit.selected_text()) == ("manu.txt", WOMEN)
+    assert side_by_side(found) == [("commentary.txt", QUOTED), ("manu.txt", WOMEN)]
+    assert found.highlighted(found.edit.differences) == ["nāryaḥ", "sarvadevatāḥ"]
     assert "variant" in side_panel(found)
     found.window.alignment.page.anchorClicked.emit(QUrl("go:ours"))
-    assert (found.tab.name, found.edit.selected_text()) == ("commentary.txt", QUOTED)
+    assert (side_by_side(found), found.edit.selected_text()) == ([], QUOTED)
     found.menu("Search", "Next Hit")
     settle(found)
     assert found.window.side.currentWidget() is found.window.word_page
@@ -158,9 +164,35 @@ def test_a_source_that_has_changed_is_not_pointed_into(found, tmp_path):
     found.open(tmp_path / "library/manu.txt")
     found.type("om ")
     found.click_row(page(found).pairs, 0)
-    command(found, "Go to the Other Side")
-    assert found.edit.selected_text() == ""
-    assert "has changed since manu" in found.tab.notice.label.text()
+    command(found, "Show or Hide the Other Text")
+    assert side_by_side(found)[1] == ("manu.txt", "")
+    assert "has changed since manu" in found.session.side_by_side.tabs[1].notice.label.text()
+
+
+def test_each_pair_brings_its_source_until_that_is_closed(found):
+    found.press("F8", "F9")
+    settle(found)
+    found.press("F8")
+    settle(found)
+    assert side_by_side(found) == [("commentary.txt", ACTION), ("anthology.txt", ACTION)]
+    found.press("Esc", "F8")
+    settle(found)
+    assert side_by_side(found) == []
+
+
+@pytest.mark.parametrize("has_changed", [False, True])
+def test_they_are_there_again_after_a_restart(found, launch, write, monkeypatch, has_changed):
+    found.session.settings.has_started = True
+    found.window.close()
+    if has_changed:
+        write("library/gita.txt", "kiṃ tu |\n")
+    else:
+        monkeypatch.delattr(findings, "find_parallels")
+    again = launch()
+    again.window.start()
+    again.until(lambda: page(again).findings)
+    assert marked(again) == [QUOTED, ACTION, ACTION][: 3 - has_changed]
+    assert cells(page(again).pairs, PairColumn.OTHER_TEXT)[:2] == ["manu", "anthology"]
 
 
 def test_marks_follow_edits_and_an_edited_passage_loses_its_own(found):

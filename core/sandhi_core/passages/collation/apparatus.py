@@ -52,6 +52,22 @@ class ApparatusEntry(NamedTuple):
     readings: list[SharedReading]  # other than the base's
     is_long: bool = False  # an omission or a move, within which other entries may lie
 
+    def place_in(self, witness: Witness) -> tuple[int, int]:
+        """The letters that a witness has here, whether or not it differs."""
+        for reading in self.readings:
+            for other, start, end in reading.attestations:
+                if other is witness:
+                    return start, end
+        if parts := _parts(pieces_between(witness.pieces, self.start, self.end)):
+            return parts[0].start, parts[0].stop
+        position = witness.counterpart(min(self.start, len(witness.base.main) - 1))
+        return position, position
+
+    def is_extant_in(self, witness: Witness) -> bool:
+        """False if it lies in a passage that the witness leaves out."""
+        position = max(self.start - (self.start == self.end), 0)
+        return not is_long_omission(witness.piece_at(position))
+
 
 @dataclass(frozen=True, eq=False)
 class Collation:
@@ -109,13 +125,8 @@ def collate(
     progress: Progress = UNWATCHED,
 ) -> Collation:
     """The first text is the base. `counted` are the kinds of spelling that are not set aside."""
-    if not 1 < len(texts) <= MOST_WITNESSES + 1:
-        raise SandhiError(
-            f"A collation needs a base and from 1 to {MOST_WITNESSES} witnesses, "
-            f"but there are {max(len(texts) - 1, 0)}."
-        )
     sigla = usual_sigla(len(texts)) if sigla is None else sigla
-    check_sigla(sigla, len(texts))
+    check_witnesses(len(texts), sigla)
     for text in texts:
         if not text.main:
             raise SandhiError(f"{name_of(text)}: it has no Sanskrit to collate.")
@@ -133,7 +144,14 @@ def usual_sigla(count: int) -> list[str]:
     return list(ascii_uppercase[:count])
 
 
-def check_sigla(sigla: Sequence[str], count: int) -> None:
+def check_witnesses(count: int, sigla: Sequence[str]) -> None:
+    """`count` is that of all the texts."""
+    if count < 2:
+        raise SandhiError("A collation needs a base and at least one other witness.")
+    if count > MOST_WITNESSES + 1:
+        raise SandhiError(
+            f"A collation may have {MOST_WITNESSES} witnesses beside its base, and not {count - 1}."
+        )
     if len(sigla) != count:
         raise SandhiError(
             f"{count} sigla are needed, the base's first, but there are {len(sigla)}."

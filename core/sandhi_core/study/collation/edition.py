@@ -95,13 +95,21 @@ class Edition:
         ]
 
     def notes(self) -> Iterator[Note]:
-        return map(self._note, self.collation.entries)
+        return map(self.note, self.collation.entries)
+
+    def note(self, entry: ApparatusEntry) -> Note:
+        start, end = self._hook(entry) if entry.start == entry.end else entry[:2]
+        words = self._base.written(start, end, self.scheme).split()
+        lemma = f"{words[0]} … {words[-1]}" if len(words) > _MOST_WORDS else " ".join(words)
+        remarks = _REMARKS | ({PieceKind.ADDITION: _BEFORE} if self._is_before(entry) else {})
+        readings = [self._printed(reading, remarks) for reading in entry.readings]
+        return Note(self._base.reference(start, end), lemma, readings)
 
     def lines(self) -> Iterator[Line]:
         """A long entry and an addition hang on one word, and any other on its whole lemma."""
         entries = self.collation.entries
 
-        hung = [(self._hook(entry), self._note(entry)) for entry in entries]
+        hung = [(self._hook(entry), self.note(entry)) for entry in entries]
         hooks = _disjoint(sorted(hook for hook, _ in hung))
         starts, notes = [start for start, _ in hooks], defaultdict[int, list[Note]](list)
         for (start, _), note in hung:
@@ -171,14 +179,6 @@ class Edition:
     def _is_before(self, entry: ApparatusEntry) -> bool:
         first = entry.readings[0].attestations[0]
         return entry.start == entry.end and self.located.opens_a_clause(entry.start, *first)
-
-    def _note(self, entry: ApparatusEntry) -> Note:
-        start, end = self._hook(entry) if entry.start == entry.end else entry[:2]
-        words = self._base.written(start, end, self.scheme).split()
-        lemma = f"{words[0]} … {words[-1]}" if len(words) > _MOST_WORDS else " ".join(words)
-        remarks = _REMARKS | ({PieceKind.ADDITION: _BEFORE} if self._is_before(entry) else {})
-        readings = [self._printed(reading, remarks) for reading in entry.readings]
-        return Note(self._base.reference(start, end), lemma, readings)
 
     def _printed(self, reading: SharedReading, remarks: dict[PieceKind, str]) -> PrintedReading:
         kind, words, attestations = reading

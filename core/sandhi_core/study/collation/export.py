@@ -5,6 +5,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from sandhi_core.errors import SandhiError
+from sandhi_core.progress import UNWATCHED, Progress
 from sandhi_core.study import docx
 from sandhi_core.study.collation.edition import Edition, Note
 from sandhi_core.study.collation.latex import as_latex
@@ -58,16 +59,22 @@ def check_export_name(path: Path, table: CollationTable) -> None:
 
 
 def export_collation(
-    path: Path, located: Located, scheme: Scheme, table: CollationTable = CollationTable.APPARATUS
+    path: Path,
+    located: Located,
+    scheme: Scheme,
+    table: CollationTable = CollationTable.APPARATUS,
+    progress: Progress = UNWATCHED,
 ) -> None:
-    """On failure, a file that was there is untouched."""
+    """On failure or cancelling, a file that was there is untouched."""
     check_export_name(path, table)
     texts = (located.base.text, *(witness.text for witness in located.of))
     if any(text.path and is_same_file(path, text.path) for text in texts):
         raise UnwritableError(f"{path}: it is one of the collated texts. Choose another name.")
     edition = Edition(located, scheme)
     if write := _EDITIONS.get(path.suffix.lower()):
-        write_atomically(path, write(edition))
+        content = write(edition)
+        progress.check()
+        write_atomically(path, content)
         return
     headings = {
         CollationTable.APPARATUS: _APPARATUS_HEADINGS,
@@ -76,7 +83,9 @@ def export_collation(
     }[table]
     summary = "; ".join(f"{siglum}: {name}" for siglum, name in edition.witness_list())
     page = Page(f"Collation of {edition.title}", summary, headings, ("lemma", "reading"))
-    write_table(path, table_records(edition, table), list(headings), page)
+    records = list(table_records(edition, table))
+    progress.check()
+    write_table(path, records, list(headings), page)
 
 
 def apparatus_lines(edition: Edition) -> Iterator[str]:

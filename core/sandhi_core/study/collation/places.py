@@ -8,9 +8,11 @@ import numpy as np
 from sandhi_core.corpus.symbols import EDGE
 from sandhi_core.corpus.text import Text
 from sandhi_core.passages.alignment import words_of
-from sandhi_core.passages.collation import Collation, Witness
+from sandhi_core.passages.collation import ApparatusEntry, Collation, Witness
 from sandhi_core.texts import Scheme, render
 from sandhi_core.texts.spans import code_points
+
+Span = tuple[int, int]  # offsets in a text
 
 
 class Places:
@@ -21,7 +23,7 @@ class Places:
         letters = np.arange(text.main.start, text.main.stop, dtype=np.int32)
         self.starts, self.ends = (a.astype(np.int32) for a in text.spans(letters, letters + 1))
 
-    def span(self, start: int, end: int) -> tuple[int, int]:
+    def span(self, start: int, end: int) -> Span:
         """The offsets of some letters. No letters stand right after the one before."""
         if start < end:
             return int(self.starts[start]), int(self.ends[end - 1])
@@ -61,6 +63,10 @@ class Located:
         self.collation = collation
         self.base = Places(collation.base)
         self.of: dict[Witness, Places] = {w: Places(w.text) for w in collation.witnesses}
+
+    def spans(self, entry: ApparatusEntry, witness: Witness) -> tuple[Span, Span]:
+        """The offsets of an entry in the base, and in a witness."""
+        return self.base.span(*entry[:2]), self.of[witness].span(*entry.place_in(witness))
 
     def opens_a_clause(self, position: int, witness: Witness, start: int, end: int) -> bool:
         """Whether letters that a witness adds at a position go with the words after it.

@@ -66,9 +66,8 @@ def _readings_at(collation: Collation, entry: ApparatusEntry) -> tuple[int | Non
         for number, reading in enumerate(entry.readings, 1)
         for attestation in reading.attestations
     }
-    position = max(entry.start - (entry.start == entry.end), 0)
     return 0, *(
-        numbers.get(witness, None if is_long_omission(witness.piece_at(position)) else 0)
+        numbers.get(witness, 0 if entry.is_extant_in(witness) else None)
         for witness in collation.witnesses
     )
 
