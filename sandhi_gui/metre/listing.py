@@ -34,7 +34,8 @@ class MetreList(QWidget):
         self._tab: TextTab | None = None
         self._text: Text | None = None
         self.status = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self.tree = QTreeWidget(uniformRowHeights=True)
+        self.tree = QTreeWidget()
+        self.tree.setUniformRowHeights(True)
         self.tree.setAccessibleName("Metres and faulty pādas")
         self.tree.setHeaderHidden(True)
         self.tree.setColumnCount(2)

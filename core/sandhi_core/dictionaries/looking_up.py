@@ -89,7 +89,7 @@ def _of_a_verb(dictionary: Dictionary, lemma: Lemma, word: Word) -> list[Match]:
     derivation = derivation_of(lemma)
     root = derivation.root if derivation else lemma.name
     preverbs, stem, _ = next(iter(verb_parses(lemma.name)), ("", lemma.name, False))
-    found = []
+    found: list[Match] = []
     if word.tag.verb_form and word.tag.case:  # a participle may have an entry of its own
         participle = Lemma(_CASE_ENDING.sub("a", word.form))
         if participle.name not in (lemma.name, root):

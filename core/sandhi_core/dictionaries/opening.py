@@ -3,7 +3,9 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
 
 from sandhi_core import cache
 from sandhi_core.dictionaries.dictionary import Dictionary
@@ -62,7 +64,7 @@ def _open(path: Path, progress: Progress) -> list[Dictionary]:
 def _indexed(path: Path, stamp: list[str], progress: Progress) -> cache.Bundle:
     progress.reach(0)
     found = read_dictionaries(path)
-    arrays = {}
+    arrays: dict[str, NDArray[Any]] = {}
     for number, contents in enumerate(found):
         step = progress.between(number / len(found), (number + 1) / len(found))
         arrays |= {f"{number}.{name}": array for name, array in index_of(contents, step).items()}

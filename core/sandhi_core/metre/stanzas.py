@@ -111,7 +111,7 @@ def _edits(weights: str, expected: str) -> list[tuple[str, int, int]]:
         wrong = [n for n, weight in enumerate(weights) if weight != expected[n]]
         if len(wrong) == Levenshtein.distance(weights, expected):
             return [("replace", n, n) for n in wrong]
-    return Levenshtein.editops(weights, expected).as_list()
+    return [(op.tag, op.src_pos, op.dest_pos) for op in Levenshtein.editops(weights, expected)]
 
 
 def _faults(weights: str, expected: str) -> list[Fault]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from sandhi_core.arrays import Bytes, Ints
+from sandhi_core.arrays import Bytes, Flags, Ints
 from sandhi_core.corpus.symbols import (
     AVAGRAHA,
     CODE_MASK,
@@ -127,21 +127,21 @@ def _bounds(symbols: Bytes, vowels: Ints, before: Ints) -> Ints:
     return np.concatenate([[0], np.maximum(after_vowel, last_break[vowels[1:]]), [len(symbols)]])
 
 
-def _are_heavy(symbols: Bytes, vowels: Ints, pauses: Ints) -> Ints:
+def _are_heavy(symbols: Bytes, vowels: Ints, pauses: Ints) -> Flags:
     """`pauses` has the end of each syllable that stands before one, and -1 for the others."""
     is_sound = (symbols & CODE_MASK) != AVAGRAHA
     counts = np.append(0, np.cumsum(is_sound * 1 + _CLOSING[symbols] + _DOUBLE[symbols]))
     following = counts[np.append(vowels[1:], len(symbols))] - counts[vowels + 1]
     closed = np.where(pauses >= 0, pauses > vowels + 1, following >= 2)
-    heavy: Ints = closed | _LONG[symbols[vowels]]
+    heavy: Flags = closed | _LONG[symbols[vowels]]
     return heavy
 
 
-def _are_restorable(symbols: Bytes, vowels: Ints) -> Ints:
+def _are_restorable(symbols: Bytes, vowels: Ints) -> Flags:
     """Those after a consonant and y or v, which were i and u, or after an elided a."""
     places = np.arange(len(symbols))
     after_consonant = np.append(False, ~is_vowel(symbols)[:-1])
     lost = (_SEMIVOWELS[symbols] & after_consonant) | ((symbols & CODE_MASK) == AVAGRAHA)
     last_lost = np.maximum.accumulate(np.where(lost, places, -1))
-    restorable: Ints = last_lost[vowels] > np.append(-1, vowels[:-1])
+    restorable: Flags = last_lost[vowels] > np.append(-1, vowels[:-1])
     return restorable
