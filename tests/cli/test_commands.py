@@ -30,7 +30,16 @@ def test_find_as_json(run, text):
         "title": "gītā",
         "ref": "7",
         "tier": "sure",
+        "conditions": [],
     }
+
+
+def test_find_gives_the_conditions_of_its_sutras(run, tmp_path):
+    (path := tmp_path / "name.txt").write_text("sa suṣāmā brāhmaṇaḥ", "utf-8")
+    _, [line], _ = run("find", "--json", "--all", "sāmā", path)
+    hit = json.loads(line)
+    assert "8.3.98" in hit["sutras"]
+    assert any("a compound that takes ṣ" in condition for condition in hit["conditions"])
 
 
 def test_possible_hits_are_counted_and_given_on_request(run, text):

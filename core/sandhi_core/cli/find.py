@@ -24,6 +24,7 @@ from sandhi_core.search import (
     as_passage,
     search_for,
 )
+from sandhi_core.search.base import Grounds
 from sandhi_core.search.passage_search import as_percent
 from sandhi_core.texts import Scheme, whole_aksharas
 
@@ -106,7 +107,7 @@ def _report_passage(search: PassageSearch, options: argparse.Namespace) -> int:
         hits = search.hits(rows, context=0)
         for hit, similarity in zip(hits, search.similarities(rows).tolist(), strict=True):
             if options.json:
-                show_json(_record(search, hit, ()) | {"similarity": round(similarity, 4)})
+                show_json(_record(search, hit, Grounds()) | {"similarity": round(similarity, 4)})
             else:
                 place, percent = f"{hit.path}:{hit.line}:{hit.column}", as_percent(similarity)
                 show(f"{place}\t{hit.ref}\t{percent}\t{' '.join(hit.text.split())}")
@@ -143,11 +144,11 @@ def _offer_passage(search: BaseSearch) -> None:
 
 
 def _show_as_json(search: BaseSearch, rows: Rows) -> None:
-    for hit, sutras in zip(search.hits(rows, context=0), search.sutras(rows), strict=True):
-        show_json(_record(search, hit, sutras))
+    for hit, grounds in zip(search.hits(rows, context=0), search.grounds(rows), strict=True):
+        show_json(_record(search, hit, grounds))
 
 
-def _record(search: BaseSearch, hit: Hit, sutras: tuple[str, ...]) -> dict[str, object]:
+def _record(search: BaseSearch, hit: Hit, grounds: Grounds) -> dict[str, object]:
     return {
         "query": search.query.text,
         "path": str(hit.path),
@@ -158,7 +159,8 @@ def _record(search: BaseSearch, hit: Hit, sutras: tuple[str, ...]) -> dict[str, 
         "title": hit.title,
         "ref": hit.ref,
         "tier": str(hit.tier),
-        "sutras": sutras,
+        "sutras": grounds.sutras,
+        "conditions": grounds.conditions,
     }
 
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,13 @@ from sandhi_core.search.hits import CONTEXT, HIT, Hit, hits_in
 from sandhi_core.search.query import Query
 from sandhi_core.system.processes import never
 from sandhi_core.texts import Layer
+
+
+class Grounds(NamedTuple):
+    """The numbers of the sūtras behind a hit, and what they suppose that the text does not show."""
+
+    sutras: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = ()
 
 
 class BaseSearch(ABC):
@@ -44,9 +52,12 @@ class BaseSearch(ABC):
         """Those to be expected, whether or not a text has them."""
         return iter(())
 
+    def grounds(self, rows: Rows) -> Iterator[Grounds]:
+        """For each row, what the window would show."""
+        return (Grounds() for _ in rows)
+
     def sutras(self, rows: Rows) -> Iterator[tuple[str, ...]]:
-        """For each row, the numbers of the sūtras that the window would show."""
-        return (() for _ in rows)
+        return (grounds.sutras for grounds in self.grounds(rows))
 
     def rows(self) -> Rows:
         """All the hits in one array."""

@@ -7,7 +7,7 @@ import numpy as np
 from sandhi_core.arrays import Rows
 from sandhi_core.corpus.corpus import Corpus
 from sandhi_core.grammar import Explanation
-from sandhi_core.search.base import BaseSearch, gathered
+from sandhi_core.search.base import BaseSearch, Grounds, gathered
 from sandhi_core.search.excerpts import excerpt_of, explain_between
 from sandhi_core.search.forms import Form, form_of, usual_forms
 from sandhi_core.search.proximity import near
@@ -69,9 +69,10 @@ class Search(BaseSearch):
             for first in range(0, len(own), _REASONS_AT_ONCE):
                 yield from reasons_for(self._ranker, text, own[first : first + _REASONS_AT_ONCE])
 
-    def sutras(self, rows: Rows) -> Iterator[tuple[str, ...]]:
+    def grounds(self, rows: Rows) -> Iterator[Grounds]:
         for row, reason in zip(rows, self.reasons(rows), strict=True):
-            yield self.explain(row, reason).sutras
+            explanation = self.explain(row, reason)
+            yield Grounds(explanation.sutras, explanation.conditions)
 
     def explain(self, row: np.void, reason: Reason | None = None) -> Explanation:
         """The sūtras behind a hit, on the words that the analysis has beside it."""
