@@ -204,3 +204,26 @@ def test_each_step_begins_where_the_last_ended(vocabulary, rng):
                 assert step.before[step.before_span[1] :] == step.after[step.after_span[1] :]
             if derivation.steps:
                 assert letters_of(derivation.steps[-1].after) == letters_of(derivation.text)
+
+
+@pytest.mark.parametrize(
+    ("words", "text", "sutras"),
+    [
+        ("Siva A ihi", "Sivehi", ("6.1.87", "6.1.95")),
+        ("Bo acyuta", "Bo acyuta", ("8.2.66", "8.3.17", "8.3.20")),
+        ("su senaH", "suzeRaH", ("8.3.99", "8.4.1")),
+    ],
+)
+def test_the_first_result_has_the_grammarians_derivation(words, text, sutras):
+    first = join(words.split()).derivations[0]
+    assert (first.text, first.sutras, first.words) == (text, sutras, tuple(words.split()))
+
+
+def test_only_sedhati_takes_the_retroflex_and_not_sidhyati():
+    assert not any("8.3.65" in found.sutras for found in join(["niH", "siDyati"]))
+    assert "nizeDati" in join(["ni", "seDati"]).texts
+
+
+def test_many_words_get_fewer_results_and_say_so():
+    joined = join(["tAn", "ca"] * 50)
+    assert (len(joined), joined.truncated) == (50, True)

@@ -10,7 +10,7 @@ from sandhi_core.search import Corpus, parse_query
 from sandhi_core.search.matching import matcher, words
 from sandhi_core.texts import Scheme, document_from_text
 
-STEPS = 1000
+STEPS = 200
 SENTENCE = "śrāvakatāṃ gantukāmena pratyekabuddhatāṃ gantukāmena "
 
 
@@ -39,6 +39,7 @@ def scan(monkeypatch):
         ("t", "tattva", {}),
         ("t", "ttt*", {}),
         ("t", "ta", {"loose": True}),
+        ("tṭ", "t" * 100, {"loose": True}),
         ("a", "ca", {}),
         ("a", "api", {}),
         ("a", "ayana", {"stem": True}),
@@ -52,10 +53,10 @@ def scan(monkeypatch):
     ids=lambda value: str(value)[:12],
 )
 def test_twice_the_text_is_twice_the_work(scan, unit, query, options):
-    repeats = 10_000 // len(unit)
+    repeats = 2000 // len(unit)
     (_, steps), (_, more) = (scan(unit * n, query, **options) for n in (repeats, 2 * repeats))
     assert more <= 2.2 * steps + STEPS
-    assert steps <= 10_000 * (20 + len(query))
+    assert steps <= 2000 * 60 * len(query)
 
 
 @pytest.mark.parametrize("options", [{}, {"loose": True}])

@@ -7,7 +7,7 @@ from pathlib import Path
 from sandhi_core.analysis.lookup import readings_of
 from sandhi_core.cli.console import Status, lines_of, show, show_json, tell
 from sandhi_core.errors import SandhiError
-from sandhi_core.grammar import JOIN_LIMIT, Joined, join
+from sandhi_core.grammar import Joined, join
 from sandhi_core.texts import Scheme, read_query, render
 
 
@@ -48,7 +48,7 @@ def _answer(words: Sequence[str], options: argparse.Namespace) -> None:
     else:
         _show_for_people(joined, reading.scheme)
     if joined.truncated:
-        tell(f"{' + '.join(words)}: stopped at {JOIN_LIMIT} results.")
+        tell(f"{' + '.join(words)}: stopped at {len(joined)} results.")
 
 
 def _show_as_json(words: Sequence[str], joined: Joined, scheme: Scheme, repeats: bool) -> None:

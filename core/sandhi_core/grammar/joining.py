@@ -29,6 +29,7 @@ LookUp = Callable[[str], Sequence[Word]]
 """Gives the readings of a form, the likeliest first, or none if it is unknown."""
 
 JOIN_LIMIT = 500
+_MOST_JUNCTIONS = 5000  # in all the results together, since each is narrated in full
 _READINGS = 4  # of a word, that bear on the order
 # On the scale of `Usage`: each less likely reading, and a result that no reading gives.
 _READING_COST, _UNLISTED_COST = 3, 50
@@ -123,13 +124,14 @@ def join(
     """Join words given in SLP1. One word alone stands before a pause.
 
     The end of the last of several words stays as typed. `rare` adds doubling, ẖ, ḫ and pluti.
-    `vedic` adds what only the Veda allows, after all the rest.
+    `vedic` adds what only the Veda allows, after all the rest. Over ten words lower the limit.
 
     An analysed `Word` gives only the results that its grammar allows. `look_up` leaves all the
     results, and puts first those of the words' likeliest readings.
     """
     forms = tuple(as_word(word).form for word in words)
     check_words(forms)
+    limit = min(limit, max(_MOST_JUNCTIONS // len(forms), 1))
     rules = ALL_RULES if vedic else CLASSICAL_RULES
     given = _with_prefixes_merged([as_word(word) for word in words])
     settled = [word._replace(form=settle(word.form)[0]) for word in given.words]

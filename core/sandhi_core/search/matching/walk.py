@@ -35,7 +35,7 @@ from sandhi_core.search.matching.automaton import HEAD, NO_BREAK, READING, TAIL,
 from sandhi_core.search.matching.prefilter import ALIKE, Prefilter
 from sandhi_core.texts import Gap
 
-WAY = np.dtype([(name, "u4") for name in ("state", "head", "word", "gap", "owes")])
+WAY = np.dtype([(name, "u4") for name in ("state", "head", "word", "gap", "owes", "doubles")])
 #: The range of starts and the position to go on from, and the number of readings so far.
 PROGRESS = np.dtype([(name, "i8") for name in ("range", "position", "count")])
 FINISHED, PAUSED, NEEDS_READINGS, NEEDS_WAYS = range(4)
@@ -50,7 +50,7 @@ _BEFORE_CHATVA = letter_table(BEFORE_CHATVA)
 _TRIGGER, _TRANSPARENT = letter_table(NATVA_TRIGGERS), letter_table(NATVA_TRANSPARENT)
 _MOST_AT_ONE_START = 256
 # Each loop over the text has a limit that no word reaches, so that the work for a start has one.
-_MOST_SPARE, _LONGEST_LOOK, _FARTHEST_CAUSE = 3, 16, 40  # letters
+_MOST_DOUBLES, _LONGEST_LOOK, _FARTHEST_CAUSE = 4, 16, 40  # letters
 _NEAR = 4  # letters between the starts of two readings of one occurrence
 
 
@@ -166,10 +166,11 @@ def _walk(
 
     One half of `ways` lists those that have come to this letter, and the other those that go on to
     the next. A way that `owes` a letter has bent the spelling, and so the word cannot end there.
+    Its `doubles` are the consonants that it has passed over or supplied since the last vowel.
     """
     half, most = len(ways) // 2, count + _MOST_AT_ONE_START
     at, first, steps = start, 0, 0
-    stop = _go(ways, first, first, 0, 0, 0, 0, 0)
+    stop = _go(ways, first, first, 0, 0, 0, 0, 0, 0)
     while first < stop:
         code = symbols[at] & CODE_MASK
         gap_here = _gap_before(symbols, at) if at > start else 0
@@ -179,7 +180,7 @@ def _walk(
             way = ways[unsigned(number)]
             number += 1
             state, head, word = signed(way["state"]), signed(way["head"]), signed(way["word"])
-            gap, owes = signed(way["gap"]), signed(way["owes"])
+            gap, owes, doubles = signed(way["gap"]), signed(way["owes"]), signed(way["doubles"])
             for link in range(automaton.first_link[state], automaton.first_link[state + 1]):
                 kind, part = automaton.link_kind[link], signed(automaton.link_number[link])
                 if kind == TAIL:
@@ -194,21 +195,25 @@ def _walk(
                     target = signed(automaton.link_target[link])
                     own_head = part if kind == HEAD else head
                     own_word = part if kind == WORD else word
-                    stop = _go(ways, first, stop, target, own_head, own_word, gap, owes)
+                    stop = _go(ways, first, stop, target, own_head, own_word, gap, owes, doubles)
             wanted, gap = automaton.trie.letters[state], max(gap, gap_here)
             if not wanted or gap > widest:
                 continue
             next_stop = _read_letter(
                 automaton, symbols, start, at, way, gap, ways, next_first, next_stop
             )
-            if at > start and (code == AVAGRAHA or _is_spare(symbols, at, is_loose)):
-                next_stop = _go(ways, next_first, next_stop, state, head, word, gap, 1)
-            elif at > start and _DOUBLES[code] & wanted and _may_lack_double(symbols, at, is_loose):
+            may_double = at > start and doubles < _MOST_DOUBLES
+            if (at > start and code == AVAGRAHA) or (
+                may_double and _is_spare(symbols, at, is_loose)
+            ):
+                doubles += code != AVAGRAHA
+                next_stop = _go(ways, next_first, next_stop, state, head, word, gap, 1, doubles)
+            elif may_double and _DOUBLES[code] & wanted and _may_lack_double(symbols, at, is_loose):
                 letters = _DOUBLES[code] & wanted
                 while letters:
                     target = step(automaton.trie, state, lowest_bit(letters))
                     letters &= letters - 1
-                    stop = _go(ways, first, stop, target, head, word, gap, 1)
+                    stop = _go(ways, first, stop, target, head, word, gap, 1, doubles + 1)
         if max(stop - first, next_stop - next_first) == half:
             return count, -1
         steps += stop - first
@@ -231,29 +236,38 @@ def _read_letter(
     """Take a way on by each letter that the text's may be, as `_go` does."""
     state, head, word = signed(way["state"]), signed(way["head"]), signed(way["word"])
     own, others = _letters_for(symbols, start, at, gap, automaton.trie.letters[state])
-    letters = own | others
+    letters, doubles = own | others, signed(way["doubles"]) * _IS_CONSONANT[symbols[at]]
     while letters:
         letter = lowest_bit(letters)
         letters &= letters - 1
         target, is_bent = step(automaton.trie, state, letter), others >> letter & 1
-        stop = _go(ways, first, stop, target, head, word, gap, is_bent)
+        stop = _go(ways, first, stop, target, head, word, gap, is_bent, doubles)
     return stop
 
 
 @inline
 def _go(
-    ways: Rows, first: int, stop: int, state: int, head: int, word: int, gap: int, owes: int
+    ways: Rows,
+    first: int,
+    stop: int,
+    state: int,
+    head: int,
+    word: int,
+    gap: int,
+    owes: int,
+    doubles: int,
 ) -> int:
     """Add a way to the list from `first` to `stop`, unless it is there. The result is its stop."""
     for number in range(unsigned(first), unsigned(stop)):
         way = ways[number]
         is_alike = way["state"] == state and way["head"] == head and way["word"] == word
-        if is_alike and way["gap"] == gap and way["owes"] == owes:
+        if is_alike and way["gap"] == gap and way["owes"] == owes and way["doubles"] == doubles:
             return stop
     if stop - first == len(ways) // 2:
         return stop
     way = ways[unsigned(stop)]
-    way["state"], way["head"], way["word"], way["gap"], way["owes"] = state, head, word, gap, owes
+    way["state"], way["head"], way["word"] = state, head, word
+    way["gap"], way["owes"], way["doubles"] = gap, owes, doubles
     return stop + 1
 
 
@@ -287,11 +301,8 @@ def _is_spare(symbols: Bytes, at: int, is_loose: int) -> bool:
     code, following = symbols[at] & CODE_MASK, symbols[at + 1] & CODE_MASK
     if not _DOUBLES[following] >> code & 1:
         return False
-    repeats = 0
-    while repeats < _MOST_SPARE and symbols[at - 1 - repeats] & CODE_MASK == code:
-        repeats += 1
     is_in_cluster = _IS_CONSONANT[symbols[at - 1]] or _IS_CONSONANT[symbols[at + 2]]
-    return bool(repeats < _MOST_SPARE and (is_loose or is_in_cluster or following == _C))
+    return bool(is_loose or is_in_cluster or following == _C)
 
 
 @inline
