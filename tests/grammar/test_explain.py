@@ -87,7 +87,7 @@ def test_sutras(query, text, part, sutras):
         ("rAmaH", "|[rAmo]pi", "no avagraha"),
         ("api", "taT[A'pi]|", "has merged"),
         ("taTA", "|[taTA] 'pi", "has merged"),
-        ("rAjan", "|[rAja]-putra", "hyphen"),
+        ("rAjan", "|[rAja]-putra", "division"),
         ("rAmaH", "|[rAmaH] gacCati", "unapplied"),
         ("rAmaH gacCati", "|[rAmaH gacCati]|", "unapplied"),
         ("iti", "|[iti] Aha", "stand apart"),

@@ -46,3 +46,10 @@ def test_a_less_likely_ending_that_takes_other_sutras_is_offered(explained):
     left = explained("saṃtatiḥ śuddhavaṃśyā hi paratreha ca śarmaṇe", "hi").left
     assert set(labels(left)) == {"vaṃśyā + hi", "vaṃśyāḥ + hi"}
     assert UNSURE in left.notes
+
+
+@pytest.mark.parametrize(
+    ("text", "query"), [("ajantaḥ śabdaḥ", "antaḥ"), ("sa premṇā vadati", "na")]
+)
+def test_what_the_search_allows_on_the_left_is_explained(explained, text, query):
+    assert explained(text, query).is_derived

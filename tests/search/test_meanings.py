@@ -70,6 +70,7 @@ def test_a_word_that_really_ends_so_is_still_found(shown):
             ("gata", "gata"),
             ("vidvān", "vidvas"),
             ("karma", "karman, karma"),
+            ("nāma", "nāma, nāman"),
             ("vidhi", "vidhi"),
             ("bhava", "bhava"),
             ("mātrā", "mātrā"),

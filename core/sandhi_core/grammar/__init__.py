@@ -6,7 +6,6 @@ from sandhi_core.grammar.explain.hit import explain
 from sandhi_core.grammar.explain.notes import Note, NoteKind
 from sandhi_core.grammar.generation import FORMS_LIMIT, Form, Forms, forms
 from sandhi_core.grammar.joining import (
-    JOIN_LIMIT,
     Derivation,
     Joined,
     LookUp,
@@ -30,7 +29,6 @@ from sandhi_core.grammar.words import NotAWordError
 __all__ = [
     "CONSONANTS",
     "FORMS_LIMIT",
-    "JOIN_LIMIT",
     "NATVA_TRANSPARENT",
     "NATVA_TRIGGERS",
     "PAPER",

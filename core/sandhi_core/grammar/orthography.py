@@ -62,6 +62,7 @@ END_SPELLINGS = (
     *(EndSpelling(_NASALS, 2 * nasal, nasal, Reach.NAMED) for nasal in "NYRnm"),
     *(EndSpelling(_NASALS, nasal, "M", Reach.NAMED) for nasal in "Nnm"),
     *(EndSpelling("NYRmM", nasal, "M", Reach.NAMED) for nasal in "YR"),
+    EndSpelling("k", "g", "j", Reach.NAMED),  # ajanta
     EndSpelling("", "H", "H", before=ANYWHERE),
     EndSpelling("", "H", "s", before=AT_A_BREAK),
     EndSpelling("", "a", "a", before="'"),  # an avagraha for an a that has merged

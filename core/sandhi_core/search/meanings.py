@@ -75,6 +75,9 @@ def lemmas_of(typed: str) -> tuple[list[Lemma], list[Lemma]]:
         cited = cited or [Lemma(typed)]
     elif not cited or _is_rather_a_form(tag, owners[0], cited):
         cited.insert(0, owners.pop(0))
+    if tag.is_indeclinable and (stem := Lemma(typed + "n")) in owners:  # nāma is nāman's too
+        cited.append(stem)
+        owners.remove(stem)
     return cited, owners[:_MOST_RIVALS]
 
 

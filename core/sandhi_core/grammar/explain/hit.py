@@ -158,6 +158,11 @@ def _spliced(first: str, last: str, text: str, start: str, end: str) -> str | No
     return with_both_edges(text, (plain(first), start), (plain(last), end))
 
 
+def _key(sounds: str) -> str:
+    """A ṇ need not come from a junction: its cause may lie further back."""
+    return spelling_key(sounds.replace("R", "n"))
+
+
 @lru_cache(maxsize=4096)
 def _alignments(first: str, last: str, text: str, sounds: str) -> list[_Alignment]:
     """The pairs of edges that bring `text` closest to the written letters, the closest first."""
@@ -167,7 +172,7 @@ def _alignments(first: str, last: str, text: str, sounds: str) -> list[_Alignmen
         for end in dict.fromkeys([plain(last), *table(last, False).spellings])
         if (derived := _spliced(first, last, text, start, end)) is not None
     ]
-    key = spelling_key(sounds)
+    key = _key(sounds)
     close = [
         _Alignment(
             0 if derived == sounds else _RESPELT_COST + distance(derived, sounds),
@@ -176,10 +181,10 @@ def _alignments(first: str, last: str, text: str, sounds: str) -> list[_Alignmen
             derived,
         )
         for start, end, derived in spliced
-        if spelling_key(derived) == key
+        if _key(derived) == key
     ]
     found = close or [
-        _Alignment(_LOOSE_COST * distance(spelling_key(derived), key), start, end, derived)
+        _Alignment(_LOOSE_COST * distance(_key(derived), key), start, end, derived)
         for start, end, derived in spliced
     ]
     return sorted(found, key=lambda alignment: alignment.cost)[:_ALIGNMENTS]

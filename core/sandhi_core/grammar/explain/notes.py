@@ -22,7 +22,7 @@ class Note:
     kind: NoteKind = NoteKind.SPELLING
 
 
-HYPHEN = Note("The hyphen is the editor's, and changes no sound.")
+HYPHEN = Note("The division is the editor's, and changes no sound.")
 UNAPPLIED = Note("Sandhi is left unapplied here.")
 UNAPPLIED_AT_DIVIDER = Note("Sandhi is left unapplied at the divider inside the word.")
 FINAL_APART = Note("The text prints the last letter after the space, with the next word.")

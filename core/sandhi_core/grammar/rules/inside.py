@@ -175,8 +175,9 @@ def _parasavarna(at: Site) -> str | None:
 
 _PADAS_IN_M = Words(
     "",
-    "(?:a|upa|aBi|prati|pari|anu|su|vi|pra|niH|duH)?sa|a?ki|o|pu|aha|ala|svaya|kaTa|eva|sAya|cira"
-    "|para|pura|Baya|Dana|ari|vasu|priya|SuBa|kzema|mftyu|viSva|hfdaya|tura|Buja|viha",
+    "(?:[aA]|[uo]pa|[aA]Bi|prati|pari|[aA]nu|su|vi|pra|niH|duH)?sa|[aA]?ki|o|pu|[aA]ha|[aA]la"
+    "|svaya|kaTa|[eE]va|sAya|cira|kezA|kAsA|para|pura|Baya|Dana|[aA]ri|vasu|priya|SuBa|kzema|mftyu"
+    "|viSva|hfdaya|tura|Buja|viha|pata",
 )
 
 
