@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
 from PySide6.QtWidgets import QApplication, QDockWidget, QLabel, QMainWindow, QMenu, QWidget
 
 from sandhi_gui.session import Session
@@ -12,7 +12,7 @@ from sandhi_gui.widgets import action
 
 _LAYOUT_VERSION = 1
 _FIRST_SIZE = QSize(1280, 820)
-_SIDE_WIDTH, _RESULTS_HEIGHT = 0.23, 0.26  # of the window's
+_SIDE_WIDTH, _RESULTS_HEIGHT, _RESULTS_ALONE_HEIGHT = 0.23, 0.26, 0.7  # of the window's
 _Area = Qt.DockWidgetArea
 
 
@@ -39,6 +39,9 @@ class Docks:
         self.signs.toggleViewAction().setShortcut("Ctrl+Shift+K")
         side.heading_changed.connect(self._head_side_panel)
         session.picked.connect(self._raise_side_panel)
+        self._height_with_text: int | None = None  # of the results, while they have more
+        session.texts.view_changed.connect(self._share_height)
+        session.search.state_changed.connect(self._share_height)
         session.view_wanted.connect(self._bring_into_sight)
 
     def fill_menu(self, menu: QMenu) -> None:
@@ -71,6 +74,24 @@ class Docks:
         if not self.library.isAncestorOf(QApplication.focusWidget() or self._window):
             _turn_to(self.side)
 
+    def _share_height(self) -> None:
+        """While no text is open, the hits have most of its room."""
+        state = self._session.search.state
+        if self._session.texts.all:
+            self._give_height_back()
+        elif state and len(state.shown) and self._height_with_text is None:
+            self._height_with_text = self.results.height()
+            self._set_results_height(int(self._window.height() * _RESULTS_ALONE_HEIGHT))
+
+    def _give_height_back(self) -> None:
+        if self._height_with_text is not None:
+            self._set_results_height(self._height_with_text)
+            self._height_with_text = None
+
+    def _set_results_height(self, height: int) -> None:
+        self._window.resizeDocks([self.results], [height], Qt.Orientation.Vertical)
+        QApplication.sendPostedEvents(self._window, QEvent.Type.LayoutRequest)
+
     def restore(self, settings: Settings) -> None:
         window = self._window
         if not window.restoreGeometry(QByteArray.fromBase64(settings.geometry.encode())):
@@ -81,6 +102,7 @@ class Docks:
         window.restoreState(QByteArray.fromBase64(settings.layout.encode()), _LAYOUT_VERSION)
 
     def remember(self, settings: Settings) -> None:
+        self._give_height_back()
         settings.geometry = self._window.saveGeometry().toBase64().toStdString()
         settings.layout = self._window.saveState(_LAYOUT_VERSION).toBase64().toStdString()
 

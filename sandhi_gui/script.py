@@ -13,6 +13,7 @@ class ScriptChoice(QObject):
     def __init__(self, chosen: Scheme | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.chosen = chosen  # None to show each text as it is written
+        self.joins_words = True  # in Devanāgarī, as editions print them
         self._of_query = Scheme.IAST
 
     @property
@@ -22,6 +23,10 @@ class ScriptChoice(QObject):
 
     def choose(self, script: Scheme | None) -> None:
         self.chosen = script
+        self.changed.emit()
+
+    def join_words(self, joins: bool) -> None:
+        self.joins_words = joins
         self.changed.emit()
 
     def follow_query(self, is_indic: bool) -> None:

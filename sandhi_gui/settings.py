@@ -95,6 +95,7 @@ class Settings:
     counted_spellings = _Setting(list[str]())
     parallels_file = _Setting("")
     parallels_selection = _Setting(dict[str, int](), item=int)  # its start and end, if any
+    last_folder = _Setting("")  # of a file dialog
     recent_files = _Setting(list[str]())
     search_history = _Setting(list[str]())
     search_scope = _Setting("everything", ("this", "open", "ticked", "everything"))

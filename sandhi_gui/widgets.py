@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QObject, QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QFrame,
@@ -25,6 +25,7 @@ from sandhi_gui import theme
 
 _T = TypeVar("_T")
 _DETAILS_SHOWN = 5
+_FADES_AFTER_MS = 15_000
 _SENTENCE_WIDTH = 640
 _MOST_OF_A_SCREEN = 0.8  # leaves room for the title bar of a centred window
 
@@ -272,6 +273,8 @@ class Banner(QFrame):
         self.button = QPushButton()
         self.button.clicked.connect(self._accept)
         self._remedy: Callable[[], object] | None = None
+        self._fading = QTimer(self, singleShot=True, interval=_FADES_AFTER_MS)
+        self._fading.timeout.connect(self.hide)
         dismiss = cross_button("Dismiss")
         dismiss.clicked.connect(self.hide)
         parts = self.label, self.button, dismiss
@@ -285,7 +288,13 @@ class Banner(QFrame):
         self.button.setText(offer)
         self.button.setVisible(bool(offer))
         self._remedy = remedy
+        self._fading.stop()
         self.show()
+
+    def mention(self, message: str) -> None:
+        """Say what needs no answer, and goes away after a while."""
+        self.say(message)
+        self._fading.start()
 
     def _accept(self) -> None:
         self.hide()

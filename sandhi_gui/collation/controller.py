@@ -90,7 +90,10 @@ class CollationController(QObject):
 
     def _propose(self, plan: Plan) -> None:
         dialog = CollateDialog(
-            self.page.window(), plan, list(map(Source.of_tab, self._session.texts.all))
+            self.page.window(),
+            self._session.settings,
+            plan,
+            list(map(Source.of_tab, self._session.texts.all)),
         )
         if dialog.exec():
             self._begin(dialog.plan)
@@ -174,7 +177,9 @@ class CollationController(QObject):
             return
         edition = edition_in(variants.located, self._session.script.chosen)
         kinds = (_PRINT_KINDS if table is CollationTable.APPARATUS else {}) | EXPORT_KINDS
-        if path := ask_where(self.page, "Export", f"{edition.title} {table}", kinds):
+        if path := ask_where(
+            self.page, self._session.settings, "Export", f"{edition.title} {table}", kinds
+        ):
             export = partial(export_collation, path, variants.located, edition.scheme, table)
             self._errands.export(export, f"Exported {path.name}.")
 

@@ -1,7 +1,6 @@
 """Asks for the base, the witnesses, their sigla, and the kinds of spelling that count."""
 
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -24,6 +23,7 @@ from sandhi_core.errors import SandhiError
 from sandhi_core.passages.collation import Spelling
 from sandhi_core.passages.collation.apparatus import check_witnesses, usual_sigla
 from sandhi_gui.collation.plan import Plan, Source
+from sandhi_gui.settings import Settings
 from sandhi_gui.shared.dialogs import ask_for_texts
 from sandhi_gui.widgets import action, in_row, resize_within_screen, tooltip, without_mnemonics
 
@@ -39,8 +39,11 @@ _ADVICE = "The first text is the base. To change a siglum, click it and type."
 
 
 class CollateDialog(QDialog):
-    def __init__(self, parent: QWidget, plan: Plan, open_texts: list[Source]) -> None:
+    def __init__(
+        self, parent: QWidget, settings: Settings, plan: Plan, open_texts: list[Source]
+    ) -> None:
         super().__init__(parent)
+        self._settings = settings
         self.setWindowTitle("Collate")
         self._sources = list(plan.sources)
         usual = usual_sigla(len(plan.sigla))
@@ -118,8 +121,9 @@ class CollateDialog(QDialog):
         resize_within_screen(self, 620, 440)
 
     def _add_files(self) -> None:
-        folder = next((source.path.parent for source in self._sources if source.path), Path.home())
-        self._add([Source.of_file(path) for path in ask_for_texts(self, "Add Witnesses", folder)])
+        self._add(
+            [Source.of_file(path) for path in ask_for_texts(self, self._settings, "Add Witnesses")]
+        )
 
     def _add(self, sources: list[Source]) -> None:
         for source in sources:

@@ -136,8 +136,7 @@ class EditorCommands(QObject):
             tab.read_file()
 
     def _open(self) -> None:
-        near = self._texts.current.path if self._texts.current else None
-        for path in ask_for_texts(self._window, "Open", near.parent if near else Path.home()):
+        for path in ask_for_texts(self._window, self._settings, "Open"):
             self._texts.open(path).setFocus()
 
     def _list_recent(self, menu: QMenu) -> None:

@@ -30,12 +30,12 @@ class OpenTexts(QObject):
     view_changed = Signal()  # `in_view` or `current`
     changed = Signal()  # that, or any text's name, state or document
     reading_chosen = Signal()
-    load_failed = Signal(str)
-    told = Signal(str, list)  # a message for the user, and its details
+    mentioned = Signal(str)  # a passing message, such as why a file cannot be opened
+    told = Signal(str, list)  # a message that stays until it is dismissed, and its details
 
     def __init__(self, settings: Settings, script: ScriptChoice, parent: QObject) -> None:
         super().__init__(parent)
-        self._settings, self._script = settings, script
+        self.settings, self._script = settings, script
         self.all: list[TextTab] = []
         self.in_view: Sequence[TextTab] = ()
         self.current: TextTab | None = None
@@ -46,7 +46,7 @@ class OpenTexts(QObject):
 
     @property
     def appearance(self) -> Appearance:
-        settings = self._settings
+        settings = self.settings
         return Appearance(self._script.chosen, settings.keeps_spacing, settings.shows_notes)
 
     def tab_of(self, path: Path) -> TextTab | None:
@@ -69,7 +69,7 @@ class OpenTexts(QObject):
         if tab is None:
             tab = self.add(path.name, path)
             if read_as == DETECTED:
-                read_as = chosen_readings(self._settings).get(path, DETECTED)
+                read_as = chosen_readings(self.settings).get(path, DETECTED)
             tab.read_file(read_as)
         self.show(tab)
         return tab
@@ -87,10 +87,10 @@ class OpenTexts(QObject):
 
     def add(self, name: str, path: Path | None = None) -> TextTab:
         """A tab that is yet to be loaded."""
-        tab = TextTab(name, path, Composer(self._settings))
+        tab = TextTab(name, path, Composer(self.settings))
         tab.edit.zoom_requested.connect(self.zoom)
         tab.loaded.connect(lambda: self.note_file(tab))
-        tab.load_failed.connect(self.load_failed)
+        tab.load_failed.connect(self.mentioned)
         tab.load_failed.connect(lambda: self.remove(tab))
         tab.reading_chosen.connect(lambda read_as: self._remember_reading(tab, read_as))
         tab.as_written_requested.connect(lambda: self._script.choose(None))
@@ -133,21 +133,21 @@ class OpenTexts(QObject):
         """Record that a tab has just been read from its file, or written to it."""
         if tab.path is not None:
             self._stamps[tab] = _stamp(tab.path)
-            self._settings.recent_files = with_newest(self._settings.recent_files, str(tab.path))
+            self.settings.recent_files = with_newest(self.settings.recent_files, str(tab.path))
             self._watch_files()
 
     def show_notes(self, shown: bool) -> None:
-        self._settings.shows_notes = shown
+        self.settings.shows_notes = shown
         self._restyle()
 
     def keep_spacing(self, kept: bool) -> None:
-        self._settings.keeps_spacing = kept
-        self._restyle()
+        self.settings.keeps_spacing = kept
+        self._script.join_words(not kept)
 
     def zoom(self, steps: int | None) -> None:
         """Change the size of all texts by so many points or, given None, to the usual size."""
         size = theme.READING_SIZE if steps is None else self._text_size() + steps
-        self._settings.text_size = size
+        self.settings.text_size = size
         self._restyle()
 
     def _restyle(self) -> None:
@@ -158,11 +158,11 @@ class OpenTexts(QObject):
 
     def _remember_reading(self, tab: TextTab, read_as: ReadAs) -> None:
         if tab.path:
-            remember_reading(self._settings, tab.path, read_as)
+            remember_reading(self.settings, tab.path, read_as)
             self.reading_chosen.emit()
 
     def _text_size(self) -> float:
-        return max(_SMALLEST_TEXT, min(self._settings.text_size, _LARGEST_TEXT))
+        return max(_SMALLEST_TEXT, min(self.settings.text_size, _LARGEST_TEXT))
 
     def _watch_files(self) -> None:
         # Saving by renaming ends a watch, so the watches are renewed after every change.

@@ -16,6 +16,8 @@ from sandhi_core.texts import (
 )
 from sandhi_gui.editor.open_texts import OpenTexts
 from sandhi_gui.editor.tab import TextTab
+from sandhi_gui.settings import Settings
+from sandhi_gui.shared.dialogs import keeping_folder, last_folder
 from sandhi_gui.widgets import ask, with_added_suffix
 from sandhi_gui.workers import wait_for
 
@@ -38,7 +40,7 @@ def save(texts: OpenTexts, tab: TextTab) -> bool:
 
 
 def save_as(texts: OpenTexts, tab: TextTab) -> bool:
-    path = _ask_for_path(tab)
+    path = _ask_for_path(texts.settings, tab)
     return path is not None and _persist(texts, tab, _Attempt(path))
 
 
@@ -63,10 +65,12 @@ def _persist(texts: OpenTexts, tab: TextTab, first: _Attempt) -> bool:
         except ChangedOnDiskError as error:
             answer = ask(tab, f"{error}\n\nSave elsewhere to keep both.", _ELSEWHERE, "Overwrite")
             overwrite = replace(attempt, overwrite_changed=True)
-            attempt = overwrite if answer == "Overwrite" else _elsewhere(tab, attempt, answer)
+            attempt = (
+                overwrite if answer == "Overwrite" else _elsewhere(texts, tab, attempt, answer)
+            )
         except (UnwritableError, ReadOnlyFormatError) as error:
             answer = ask(tab, f"{error}\n\nYour text is still open.", _ELSEWHERE, "Try again")
-            attempt = attempt if answer == "Try again" else _elsewhere(tab, attempt, answer)
+            attempt = attempt if answer == "Try again" else _elsewhere(texts, tab, attempt, answer)
         else:
             tab.mark_saved(saved)
             texts.note_file(tab)
@@ -89,13 +93,15 @@ def _write(texts: OpenTexts, tab: TextTab, attempt: _Attempt) -> Document:
     )
 
 
-def _elsewhere(tab: TextTab, attempt: _Attempt, answer: str | None) -> _Attempt | None:
-    path = _ask_for_path(tab) if answer == _ELSEWHERE else None
+def _elsewhere(
+    texts: OpenTexts, tab: TextTab, attempt: _Attempt, answer: str | None
+) -> _Attempt | None:
+    path = _ask_for_path(texts.settings, tab) if answer == _ELSEWHERE else None
     return _Attempt(path, attempt.encoding) if path else None
 
 
-def _ask_for_path(tab: TextTab) -> Path | None:
-    proposal = tab.path or Path.home() / f"{tab.name}.txt"
+def _ask_for_path(settings: Settings, tab: TextTab) -> Path | None:
+    proposal = tab.path or last_folder(settings) / f"{tab.name}.txt"
     if not tab.saved.editable:
         proposal = proposal.with_suffix(".txt")
     name, kind = QFileDialog.getSaveFileName(
@@ -103,7 +109,7 @@ def _ask_for_path(tab: TextTab) -> Path | None:
     )
     if not name:
         return None
-    path: Path | None = Path(name)
+    path: Path | None = keeping_folder(settings, name)
     # Without a suffix, neither File → Open nor the library would show the file.
     if (
         kind == _PLAIN_TEXT

@@ -1,7 +1,5 @@
 """The library pane: its tree, the progress of reading, and the commands that change it."""
 
-from pathlib import Path
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
@@ -20,7 +18,7 @@ from sandhi_gui.library.index_progress import IndexProgress
 from sandhi_gui.library.indexer import Indexer
 from sandhi_gui.library.tree import LibraryTree
 from sandhi_gui.session import Session
-from sandhi_gui.shared.dialogs import ask_for_texts
+from sandhi_gui.shared.dialogs import ask_for_texts, keeping_folder, last_folder
 from sandhi_gui.shared.notices import badly_read, list_notices
 from sandhi_gui.widgets import (
     Banner,
@@ -152,11 +150,14 @@ class LibraryPane(QWidget):
             self._library.load()
 
     def _add_folder(self) -> None:
-        if folder := QFileDialog.getExistingDirectory(self, "Add a folder", str(Path.home())):
-            self._library.add([Path(folder)])
+        settings = self._session.settings
+        if name := QFileDialog.getExistingDirectory(
+            self, "Add a folder", str(last_folder(settings))
+        ):
+            self._library.add([keeping_folder(settings, name)])
 
     def _add_files(self) -> None:
-        if paths := ask_for_texts(self, "Add files", Path.home()):
+        if paths := ask_for_texts(self, self._session.settings, "Add files"):
             self._library.add(paths)
 
     def _remove(self) -> None:

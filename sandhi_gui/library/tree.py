@@ -4,7 +4,7 @@ from collections import Counter
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer
+from PySide6.QtCore import QRect, QSize, Qt, QTimer
 from PySide6.QtWidgets import (
     QFrame,
     QHeaderView,
@@ -17,12 +17,15 @@ from PySide6.QtWidgets import (
 from sandhi_core.search import Text
 from sandhi_gui.session import Session
 from sandhi_gui.shared.notices import WARNING_SIGN, described
+from sandhi_gui.shared.tables import Index
+from sandhi_gui.shared.titles import legible
 from sandhi_gui.widgets import tooltip
 
 _PATH = Qt.ItemDataRole.UserRole
 _WAS_OPENED = Qt.ItemDataRole.UserRole + 1  # once, after which it is for the user to say
 _ITEMS_AT_ONCE = 60  # so that a large library never holds up the window
-_ROW_PADDING = 7
+_ROW_PADDING, _TICK_WIDTH = 7, 30
+_MOST_LINES = 3
 _Tick = Qt.CheckState
 
 
@@ -46,7 +49,9 @@ class LibraryTree(QTreeWidget):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setColumnCount(2)
         self.setHeaderHidden(True)
-        self.setUniformRowHeights(True)
+        self.setWordWrap(True)
+        self.setItemDelegateForColumn(0, _WrappedTitle(self))
+        self.header().sectionResized.connect(self.scheduleDelayedItemsLayout)
         self.setIndentation(14)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -140,7 +145,25 @@ class LibraryTree(QTreeWidget):
 
 
 def _label(text: Text) -> str:
-    return f"{WARNING_SIGN} " * bool(text.notices) + text.title
+    return f"{WARNING_SIGN} " * bool(text.notices) + legible(text.title)
+
+
+class _WrappedTitle(QStyledItemDelegate):
+    """A tree wraps a long title, but does not by itself make its row taller."""
+
+    def __init__(self, tree: LibraryTree) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        width, above = self._tree.columnWidth(0) - _TICK_WIDTH, index
+        while above.isValid():
+            width, above = width - self._tree.indentation(), above.parent()
+        room = QRect(0, 0, max(width, _TICK_WIDTH), 0)
+        lines = option.fontMetrics.boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(
+            0, min(lines.height(), _MOST_LINES * option.fontMetrics.height()) + _ROW_PADDING
+        )
 
 
 class _HitCount(QStyledItemDelegate):
@@ -150,14 +173,7 @@ class _HitCount(QStyledItemDelegate):
         super().__init__(tree)
         self._tree = tree
 
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
-        return QSize(0, option.fontMetrics.height() + _ROW_PADDING)
-
-    def initStyleOption(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         if count := self._tree.hits[index.sibling(index.row(), 0).data(_PATH)]:
             option.features |= QStyleOptionViewItem.ViewItemFeature.HasDisplay

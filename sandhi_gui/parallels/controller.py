@@ -126,7 +126,7 @@ class ParallelsController(QObject):
         parallels = findings.parallels
         rows = parallels.rows if is_of_all else parallels.rows[self.page.listed]
         name = f"Parallels of {parallels.text.title}"
-        if path := ask_where(self.page, "Export", name, EXPORT_KINDS):
+        if path := ask_where(self.page, self._session.settings, "Export", name, EXPORT_KINDS):
             self._errands.export(
                 partial(export_parallels, path, parallels, rows, self._session.script.chosen),
                 f"Exported {counted(len(rows), 'pair')} to {path.name}.",

@@ -82,7 +82,7 @@ class SearchCommands(QObject):
         self._refresh()
 
     def fill_menu(self, menu: QMenu) -> None:
-        search, bar, step = self._search, self._bar, self._navigator.step
+        search, bar, step = self._search, self._bar, self._step
         menu.addAction(action(self, "&Find…", self._find, _Key.Find))
         menu.addAction(action(self, "Rep&lace…", self._ask_to_replace, _REPLACE_KEY))
         menu.addAction(action(self, "&Next Hit", partial(step, 1), _Key.FindNext, "F3"))
@@ -131,6 +131,12 @@ class SearchCommands(QObject):
             note = ask_for_text(self._hits, "Note", subject, state.note_of.get(hit, ""))
             if note is not None and self._search.chosen is not None:  # The search may be another.
                 self._search.annotate(self._search.chosen, note.strip())
+
+    def _step(self, by: int) -> None:
+        """The keys that follow are meant for the hit, and must not be typed over the query."""
+        if self._bar.box.hasFocus() and self._search.state and len(self._search.state.shown):
+            self._session.bring_forward(self._hits)
+        self._navigator.step(by)
 
     def _go_to_hits(self) -> None:
         self._session.bring_forward(self._hits)

@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QItemSelection, QModelIndex, QRect, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from sandhi_core.arrays import Ints
@@ -13,6 +13,7 @@ from sandhi_gui.search.hit_model import HitColumn, HitModel
 from sandhi_gui.session import HitSelection, Session
 from sandhi_gui.shared.hit_painting import paint_passage
 from sandhi_gui.shared.tables import LEFT, RowView
+from sandhi_gui.shared.titles import legible
 
 _ORDERS = {
     HitColumn.TEXT: Order.TEXT,
@@ -23,11 +24,11 @@ _ORDERS = {
     HitColumn.TIER: Order.TIER,
 }
 _SHARES: dict[int, float] = {
-    HitColumn.TEXT: 0.15,
-    HitColumn.REFERENCE: 0.13,
-    HitColumn.BEFORE: 0.25,
+    HitColumn.REFERENCE: 0.12,
+    HitColumn.BEFORE: 0.22,
     HitColumn.HIT: 0.09,
 }
+_TITLE_SHARES = 0.1, 0.25  # the least and the most
 _GAP = 6
 _Elide = Qt.TextElideMode
 _Mode = QTableView.SelectionMode
@@ -83,6 +84,13 @@ class Concordance(RowView):
         """Qt would choose the first row, and so move the text whenever a dialog closes."""
         self.viewport().update()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_titles()
+        if self.currentIndex().isValid() and event.size().height() < event.oldSize().height():
+            self.scrollTo(self.currentIndex())
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
             if not self.hits.rowCount():
@@ -108,11 +116,21 @@ class Concordance(RowView):
         self.hits.show(new)
         several = self.hits.has_passages
         self.setSelectionMode(_Mode.ExtendedSelection if several else _Mode.SingleSelection)
+        if new and (old is None or new.corpus is not old.corpus):
+            self._fit_titles()
         self.viewport().update()
         if old and new and new.search is not old.search:
             self.updateGeometries()
             self.verticalScrollBar().setValue(top)
         self._place(scroll=bool(old and new and new.choices.possible != old.choices.possible))
+
+    def _fit_titles(self) -> None:
+        """By all the texts that are searched, so that the column stays still as hits come."""
+        titles = (text.title for text in self._session.sources.corpus.texts)
+        longest = legible(max(titles, key=len, default=""))
+        least, most = (round(share * self.viewport().width()) for share in _TITLE_SHARES)
+        wanted = self.fontMetrics().horizontalAdvance(longest) + 2 * _GAP
+        self.setColumnWidth(HitColumn.TEXT, max(least, min(wanted, most)))
 
     def _follow_pick(self) -> None:
         if isinstance(self._session.selection, HitSelection):
@@ -143,7 +161,7 @@ class Concordance(RowView):
             painter.fillRect(0, whole.top(), 2, whole.height(), self.palette().accent())
         painter.setFont(self.font())
         for column, ink, elide in (
-            (HitColumn.TEXT, colours.dim, _Elide.ElideRight),
+            (HitColumn.TEXT, colours.dim, _Elide.ElideMiddle),
             (HitColumn.REFERENCE, colours.dim, _Elide.ElideLeft),
             (HitColumn.TIER, colours.tier_inks[line.tier], _Elide.ElideRight),
         ):

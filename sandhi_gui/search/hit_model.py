@@ -11,6 +11,7 @@ from sandhi_core.study import Line, SearchState, Verdict, concordance
 from sandhi_core.texts import Scheme
 from sandhi_gui import theme
 from sandhi_gui.shared.tables import LEFT, RIGHT, ROOT, Index, LineModel, Role
+from sandhi_gui.shared.titles import legible
 from sandhi_gui.widgets import tooltip
 
 _CONTEXT = 90
@@ -54,7 +55,9 @@ class HitModel(LineModel[Line]):
     def read_lines(self, rows: slice, script: Scheme | None) -> Iterable[Line]:
         assert self.state is not None
         hits = self.state.found.rows[self.state.shown[rows]]
-        return concordance(self.state.corpus, hits, script, _CONTEXT)
+        return concordance(
+            self.state.corpus, hits, script, _CONTEXT, joined=self.script.joins_words
+        )
 
     def verdict(self, row: int) -> Verdict:
         assert self.state is not None
@@ -67,7 +70,7 @@ class HitModel(LineModel[Line]):
     def cell(self, row: int, column: int) -> str:
         line = self.line(row)
         if column != HitColumn.TIER:
-            return (line.title, line.ref, line.before, line.text, line.after)[column]
+            return (legible(line.title), line.ref, line.before, line.text, line.after)[column]
         assert self.state is not None
         noted, grade = _NOTE_MARK * bool(self.note(row)), self.state.grade_of(self.hit_at(row))
         if verdict := self.verdict(row):

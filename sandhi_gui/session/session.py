@@ -34,6 +34,7 @@ class Session(QObject):
         super().__init__(parent)
         self.settings = settings
         self.script = ScriptChoice(settings.chosen_script, self)
+        self.script.joins_words = not settings.keeps_spacing
         self.texts = OpenTexts(settings, self.script, self)
         self.library = WatchedLibrary(map(Path, settings.library_roots), self)
         self.library.unticked = frozenset(settings.library_unticked)

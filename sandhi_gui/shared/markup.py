@@ -13,6 +13,11 @@ UNDERLYING = "Underlying form"
 SMALL, BODY, LARGE = 10.5, 11.5, 14.0
 
 
+def colon(script: Scheme) -> str:
+    """To follow a word in that script. After Devanāgarī, a real one would look like a visarga."""
+    return " –" if script.is_indic else ":"
+
+
 def sutra_text(sutra: Sutra, script: Scheme) -> str:
     return sutra.text if script is Scheme.IAST else render(from_iast(sutra.text), script)
 
@@ -74,6 +79,7 @@ class Markup:
     colours: theme.Colours
     card_colour: str
     ink: str
+    joins_words: bool
 
     def book(self, html: str, size: float = BODY) -> str:
         """Takes HTML."""

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QListWidget, QV
 
 from sandhi_core.search import Text
 from sandhi_core.texts import Notice
+from sandhi_gui.shared.titles import legible
 from sandhi_gui.widgets import counted, resize_within_screen
 
 WARNING_SIGN = "⚠"
@@ -35,7 +36,7 @@ def list_notices(
     view.setAlternatingRowColors(True)
     view.setSpacing(4)
     view.setAccessibleName(dialog.windowTitle())
-    view.addItems([f"{text.title}: {described(notice)}" for text, notice in notices])
+    view.addItems([f"{legible(text.title)} – {described(notice)}" for text, notice in notices])
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     column = QVBoxLayout(dialog)

@@ -45,6 +45,7 @@ class RichPage(QTextBrowser):
             theme.colours(palette),
             palette.color(QPalette.ColorRole.Window).name(),
             palette.color(QPalette.ColorRole.Text).name(),
+            self._script.joins_words and self.script.is_indic,
         )
         scrolled = 0 if from_top else self.verticalScrollBar().value()
         self.setHtml(self._compose(markup))

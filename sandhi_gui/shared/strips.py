@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 from sandhi_core.study import Spread
 from sandhi_gui import theme
 from sandhi_gui.shared.tables import LEFT, RIGHT, Index, Role, RowView, TextModel
+from sandhi_gui.shared.titles import legible
 from sandhi_gui.widgets import tooltip
 
 _BAR = 2
@@ -56,7 +57,7 @@ class SpreadModel(TextModel):
     def cell(self, row: int, column: int) -> str:
         spread = self.spreads[row]
         figures = f"{spread.hits:,}", f"{spread.rate:,.2f}", f"{spread.text.syllables:,}"
-        return (spread.text.title, "", *figures)[column]
+        return (legible(spread.text.title), "", *figures)[column]
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:
         return RIGHT if column > SpreadColumn.STRIP else LEFT

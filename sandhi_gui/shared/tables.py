@@ -70,19 +70,20 @@ class LineModel(TextModel, Generic[_T]):
         self.script = script
         self._blocks = lru_cache(_MOST_BLOCKS)(self._read_block)
         self.modelAboutToBeReset.connect(self.forget_lines)
+        script.changed.connect(self.forget_lines)
 
     def read_lines(self, rows: slice, script: Scheme | None) -> Iterable[_T]:
         raise NotImplementedError
 
     def line(self, row: int) -> _T:
         block, within = divmod(row, _LINES_AT_ONCE)
-        return self._blocks(block * _LINES_AT_ONCE, self.script.chosen)[within]
+        return self._blocks(block * _LINES_AT_ONCE)[within]
 
     def forget_lines(self) -> None:
         self._blocks.cache_clear()
 
-    def _read_block(self, first: int, script: Scheme | None) -> list[_T]:
-        return list(self.read_lines(slice(first, first + _LINES_AT_ONCE), script))
+    def _read_block(self, first: int) -> list[_T]:
+        return list(self.read_lines(slice(first, first + _LINES_AT_ONCE), self.script.chosen))
 
 
 class RowView(QTableView):

@@ -85,7 +85,7 @@ class DistributionTab(QWidget):
             return
         heading = self._plotted.search.query.reading(Scheme.IAST)
         spreads = self.strips.spreads.spreads
-        if path := ask_where(self, "Save plot", heading, _PICTURES):
+        if path := ask_where(self, self._session.settings, "Save plot", heading, _PICTURES):
             try:
                 wait_for(partial(save_plot, path, spreads, heading))
             except SandhiError as error:

@@ -18,7 +18,7 @@ from sandhi_core.study import (
     save_search,
 )
 from sandhi_gui.session import Session
-from sandhi_gui.shared.dialogs import EXPORT_KINDS, ask_where
+from sandhi_gui.shared.dialogs import EXPORT_KINDS, ask_where, keeping_folder, last_folder
 from sandhi_gui.widgets import action, ask, counted, warn
 from sandhi_gui.workers import PROGRESS_STEPS, Runner, wait_for
 
@@ -29,6 +29,7 @@ class SearchFiles(QObject):
     def __init__(self, session: Session, window: QWidget) -> None:
         super().__init__(window)
         self._session, self._search, self._window = session, session.search, window
+        self._settings = session.settings
         self._runner = Runner(self)
         self.dialog: QProgressDialog | None = None
         self.export_action = action(self, "&Export Hits…", self._ask_to_export, "Ctrl+Shift+E")
@@ -68,7 +69,9 @@ class SearchFiles(QObject):
         `unfiled` has the titles of the texts that are in no file.
         """
         kinds = {SEARCH_SUFFIX: "Saved search"}
-        if not (path := ask_where(self._window, "Save search", saved.query.text, kinds)):
+        if not (
+            path := ask_where(self._window, self._settings, "Save search", saved.query.text, kinds)
+        ):
             return False
         try:
             wait_for(partial(save_search, path, saved))
@@ -86,8 +89,9 @@ class SearchFiles(QObject):
 
     def _ask_to_open(self) -> None:
         kinds = f"Saved searches (*{SEARCH_SUFFIX});;All files (*)"
-        if name := QFileDialog.getOpenFileName(self._window, "Open search", "", kinds)[0]:
-            self.open(Path(name))
+        folder = str(last_folder(self._settings))
+        if name := QFileDialog.getOpenFileName(self._window, "Open search", folder, kinds)[0]:
+            self.open(keeping_folder(self._settings, name))
 
     def _ask_to_save(self) -> None:
         if hits := self._hits:
@@ -96,7 +100,9 @@ class SearchFiles(QObject):
     def _ask_to_export(self) -> None:
         hits, script = self._hits, self._session.script.chosen
         if hits and (
-            path := ask_where(self._window, "Export", hits.search.query.text, EXPORT_KINDS)
+            path := ask_where(
+                self._window, self._settings, "Export", hits.search.query.text, EXPORT_KINDS
+            )
         ):
 
             def export(progress: Progress) -> None:

@@ -15,6 +15,7 @@ from sandhi_gui import theme
 from sandhi_gui.session import Session
 from sandhi_gui.shared.hit_painting import paint_passage
 from sandhi_gui.shared.tables import Index, LineModel, Role, RowView
+from sandhi_gui.shared.titles import legible
 
 _PASSAGE = 2
 _SHARES = {0: 0.17, 1: 0.13}
@@ -31,11 +32,11 @@ class PlaceModel(LineModel[Line]):
         self.endResetModel()
 
     def read_lines(self, rows: slice, script: Scheme | None) -> Iterable[Line]:
-        return concordance(self.corpus, self.rows[rows], script)
+        return concordance(self.corpus, self.rows[rows], script, joined=self.script.joins_words)
 
     def cell(self, row: int, column: int) -> str:
         line = self.line(row)
-        return (line.title, line.ref, "")[column]  # the delegate paints the passage
+        return (legible(line.title), line.ref, "")[column]  # the delegate paints the passage
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         if role == Role.AccessibleTextRole and index.column() == _PASSAGE:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QSpinBox, QWidget
 
 from sandhi_core import study
 from sandhi_core.errors import SandhiError
@@ -12,6 +12,8 @@ from sandhi_core.notebook.verdicts import source_of
 from sandhi_core.search import Corpus, Text
 from sandhi_core.study import Aksharas, Progress, SearchState, Table, Units, WordUnits
 from sandhi_core.texts import Scheme
+from sandhi_gui.shared.titles import legible
+from sandhi_gui.widgets import in_column, in_row
 
 _ROWS = 500
 _NAME_WIDTH = 8  # characters
@@ -52,7 +54,7 @@ class TextChoice(QComboBox):
         chosen, many = self.text and source_of(self.text), self.itemText(0)
         self._texts = corpus.texts
         self.clear()
-        self.addItems([many, *(text.title for text in corpus.texts)])
+        self.addItems([many, *(legible(text.title) for text in corpus.texts)])
         if chosen:
             same = (n for n, text in enumerate(corpus.texts, 1) if source_of(text) == chosen)
             self.setCurrentIndex(next(same, 0))
@@ -83,32 +85,32 @@ class Controls(QWidget):
             (QuestionKind.COLLOCATES,),
             (QuestionKind.COMPARISON,),
         )
+        places = QLabel("in"), self.first, QLabel("against"), self.second
         self._shown_for: list[tuple[QWidget, tuple[QuestionKind, ...]]] = [
             (QLabel("Sequences of"), grams),
             (self.length, grams),
             (self.unit, grams),
-            (QLabel("in"), grams),
-            (self.first, grams),
-            (QLabel("against"), both),
-            (self.second, both),
+            *zip(places, (grams, grams, both, both), strict=True),
             (self.collocate_unit, near),
             (QLabel("within"), near),
             (self.span, near),
             (QLabel("words of the hits in the main window"), near),
         ]
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
+        what, where = in_row(), in_row()
         for widget, _ in self._shown_for:
-            row.addWidget(widget, isinstance(widget, TextChoice))
-        row.addStretch()
+            (where if widget in places else what).addWidget(widget, isinstance(widget, TextChoice))
+        what.addStretch()
+        in_column(self, what, where, spacing=6)
         self.show_kind(self.kind)
 
-    def show_kind(self, kind: QuestionKind) -> None:
+    def show_kind(self, kind: QuestionKind, front: Text | None = None) -> None:
+        """A comparison starts from the text in `front`, unless another has been chosen."""
         self.kind = kind
         for widget, kinds in self._shown_for:
             widget.setVisible(kind in kinds)
-        if kind is QuestionKind.COMPARISON and self.first.text is None and self._corpus.texts:
-            self.first.setCurrentIndex(1)
+        texts = self._corpus.texts
+        if kind is QuestionKind.COMPARISON and self.first.text is None and texts:
+            self.first.setCurrentIndex(1 + (texts.index(front) if front in texts else 0))
 
     def set_corpus(self, corpus: Corpus) -> None:
         if corpus is not self._corpus:

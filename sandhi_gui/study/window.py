@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from sandhi_core.errors import SandhiError
-from sandhi_core.search import HIT, Corpus, Mode, StemMode, WordClass, WordMode
+from sandhi_core.search import HIT, Corpus, Mode, StemMode, Text, WordClass, WordMode
 from sandhi_core.study import Progress, Table, WordUnits
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.session import Session
@@ -78,7 +78,10 @@ class StudyWindow(QDialog):
 
     def show_kind(self, kind: QuestionKind) -> None:
         self.show()
+        if kind is QuestionKind.COMPARISON and self._text_in_front():
+            self.controls.first.setCurrentIndex(0)  # The menu always starts from that text.
         self.tabs.setCurrentIndex(kind)
+        self.controls.show_kind(kind, self._text_in_front())
         self.raise_()
         self.activateWindow()
 
@@ -104,6 +107,10 @@ class StudyWindow(QDialog):
         column.addLayout(foot)
         resize_within_screen(self, 980, 680)
 
+    def _text_in_front(self) -> Text | None:
+        tab = self._session.texts.current
+        return self._session.sources.text_of(tab) if tab else None
+
     def _offer_texts(self) -> None:
         if self.isVisible():
             self.controls.set_corpus(self._session.sources.corpus)
@@ -127,7 +134,7 @@ class StudyWindow(QDialog):
     def _show_answer(self) -> None:
         self._stop()
         kind = QuestionKind(self.tabs.currentIndex())
-        self.controls.show_kind(kind)
+        self.controls.show_kind(kind, self._text_in_front())
         _, table = self._answers.get(kind, (None, None))
         self.entries.show(kind, table)
         self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)

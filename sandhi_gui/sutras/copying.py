@@ -4,7 +4,7 @@ from PySide6.QtCore import QMimeData
 
 from sandhi_core.texts import Scheme, render
 from sandhi_gui.shared.clipboard import table_data
-from sandhi_gui.shared.markup import UNDERLYING, facts_of, grammar_of, sutra_text
+from sandhi_gui.shared.markup import UNDERLYING, colon, facts_of, grammar_of, sutra_text
 from sandhi_gui.sutras.stepper import StepGroup, Stepper
 
 _COLUMNS = ("Part", "Sūtra", "Text", "Before", "After", "Meaning", "Remarks")
@@ -54,7 +54,7 @@ def _remark_row(group: StepGroup, remark: str) -> tuple[str, ...]:
 
 def _premises(group: StepGroup, script: Scheme) -> list[str]:
     reading = group.reading
-    lines = [f"{form}: {grammar}" for form, grammar in grammar_of(reading, script)]
+    lines = [f"{form}{colon(script)} {grammar}" for form, grammar in grammar_of(reading, script)]
     if reading.underlying:
         lines.append(f"{UNDERLYING}: {render(reading.underlying, script)}")
     return lines

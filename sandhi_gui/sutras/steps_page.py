@@ -1,10 +1,12 @@
 """The panel's page: every step on a line, and the current one in full."""
 
+import re
+from bisect import bisect_left
 from collections.abc import Callable
 from html import escape
 from itertools import count
 
-from sandhi_core.grammar import Derivation, Explanation, Reading, Step, Sutra
+from sandhi_core.grammar import CONSONANTS, Derivation, Explanation, Reading, Step, Sutra
 from sandhi_core.texts import render
 from sandhi_gui import theme
 from sandhi_gui.shared.markup import (
@@ -25,14 +27,19 @@ StepNote = Callable[[Markup, Sutra], str]  # HTML for the end of the current ste
 
 _SUTRA_LETTERS = 26
 _CONTEXT_LETTERS = 8
+_SPACE_IN_A_SYLLABLE = re.compile(f"(?<=[{''.join(CONSONANTS)}]) (?=[a-zA-Z])| (?=')")
 
 
 def hit_header(markup: Markup, explanation: Explanation, tier: str, reason: str) -> str:
     before = _shortened(explanation.before.rpartition("|")[2].lstrip()[::-1])[::-1]
     after = _shortened(explanation.after.partition("|")[0].rstrip())
     written = explanation.written.replace("|", " ")
-    span = len(before), len(before) + len(written)
-    passage = markup.marked(before + written + after, span, hit=True)
+    whole, span = before + written + after, (len(before), len(before) + len(written))
+    if markup.joins_words:
+        spaces = [space.start() for space in _SPACE_IN_A_SYLLABLE.finditer(whole)]
+        whole = _SPACE_IN_A_SYLLABLE.sub("", whole)
+        span = span[0] - bisect_left(spaces, span[0]), span[1] - bisect_left(spaces, span[1])
+    passage = markup.marked(whole, span, hit=True)
     return paragraph(passage) + tier_line(markup, tier, reason)
 
 

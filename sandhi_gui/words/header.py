@@ -9,7 +9,7 @@ from sandhi_core.search.query import cited
 from sandhi_core.study.inspecting import Inspection
 from sandhi_core.study.whole_words import NEGATIVE, Part, WholeWord
 from sandhi_core.texts import render
-from sandhi_gui.shared.markup import BODY, LARGE, Markup, link, paragraph
+from sandhi_gui.shared.markup import BODY, LARGE, Markup, colon, link, paragraph
 
 _MOST_READINGS = 4
 _WORTH_SHOWING = 0.03
@@ -98,7 +98,7 @@ def _reading(
         lemma = cited(analysis.lemma, markup.script)
         if derivation := found.derivations[analysis]:
             lemma += _made_of(markup, derivation)
-        origin = f"from {markup.book(escape(lemma))}: "
+        origin = f"from {markup.book(escape(lemma))}{colon(markup.script)} "
     percentage = "over 99%" if share > 0.995 else f"{share:.0%}"
     return f"{origin}{grammar} {markup.dim(f'({percentage})')}"
 

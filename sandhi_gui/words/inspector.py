@@ -99,7 +99,7 @@ class Inspector(QObject):
     def _take(self, then: _Then | None, inspection: Inspection | None) -> None:
         if inspection is None:
             if then:
-                self._session.texts.tell("The caret is in no Sanskrit word.")
+                self._session.texts.mentioned.emit("The caret is in no Sanskrit word.")
             return
         self._session.select(WordSelection(inspection))
         if then:
@@ -140,7 +140,7 @@ class Inspector(QObject):
         self._opener.run(
             lambda: open_address(dictionary.address_of(headword, template)),
             lambda _: None,
-            lambda error: self._session.texts.tell(str(error)),
+            lambda error: self._session.texts.mentioned.emit(str(error)),
         )
 
     def _choose_dictionary(self) -> None:

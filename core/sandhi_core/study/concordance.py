@@ -43,17 +43,23 @@ class Line:
 
 
 def concordance(
-    corpus: Corpus, rows: Rows, scheme: Scheme | None = None, context: int = CONTEXT
+    corpus: Corpus,
+    rows: Rows,
+    scheme: Scheme | None = None,
+    context: int = CONTEXT,
+    *,
+    joined: bool = False,
 ) -> Iterator[Line]:
     """A line for each row, in their order. Without a scheme, each is in its text's own.
 
-    So are exact hits always: they may be English, or a siglum.
+    So are exact hits always: they may be English, or a siglum. With `joined`, words that are
+    rewritten in an Indic script run on as in editions.
     """
     for first in range(0, len(rows), _ROWS_AT_ONCE):
         part = rows[first : first + _ROWS_AT_ONCE]
         lines: dict[int, Line] = {}
         for text, indices in by_text(corpus, part):
-            found = _lines_in(text, part[indices], scheme or text.scheme, context)
+            found = _lines_in(text, part[indices], scheme or text.scheme, context, joined)
             lines.update(zip(indices.tolist(), found, strict=True))
         yield from (lines[index] for index in range(len(part)))
 
@@ -63,13 +69,13 @@ def on_one_line(passage: str) -> str:
     return _EMPTY_DANDAS.sub("", _SPACES.sub(" ", passage))
 
 
-def _lines_in(text: Text, rows: Rows, scheme: Scheme, context: int) -> Iterator[Line]:
+def _lines_in(text: Text, rows: Rows, scheme: Scheme, context: int, joined: bool) -> Iterator[Line]:
     hits, is_exact = hits_in(text, rows, context), are_characters(rows["start"])
     if is_exact:
         scheme = text.scheme
     else:  # a note may stand in the middle of a word
         hits = [replace(hit, text=text.words(hit.start, hit.end)) for hit in hits]
-    passages = _in_scheme([_whole_words(hit, context) for hit in hits], text.scheme, scheme)
+    passages = _in_scheme([_whole_words(hit, context) for hit in hits], text.scheme, scheme, joined)
     for row, hit, parts in zip(rows, hits, passages, strict=True):
         sounds = spell_out(text.shard.symbols[row["start"] : row["end"]]).translate(_AS_SPELLED)
         form = hit.text if is_exact else render(sounds.strip(), scheme)
@@ -88,21 +94,23 @@ def _whole_words(hit: Hit, context: int) -> _Parts:
     return before, hit.text, after
 
 
-def _in_scheme(passages: Sequence[_Parts], source: Scheme, target: Scheme) -> Iterator[_Parts]:
+def _in_scheme(
+    passages: Sequence[_Parts], source: Scheme, target: Scheme, joined: bool
+) -> Iterator[_Parts]:
     """Each passage on one line. They are rewritten together, which is many times as fast."""
-    joined = "\n".join("".join(parts) for parts in passages)
+    whole = "\n".join("".join(parts) for parts in passages)
     bounds = np.cumsum([(len(a), len(b), len(c), 1) for a, b, c in passages]).reshape(-1, 4)
     if target is not source:
-        view = view_in(joined, source, target)
-        joined, bounds = (
+        view = view_in(whole, source, target, joined=joined)
+        whole, bounds = (
             view.text,
             view.view_offsets[np.minimum(bounds, len(view.view_offsets) - 1)],
         )
     first = 0
     for start, end, stop, following in bounds.tolist():
-        start, end = whole_aksharas(joined, start, end)
+        start, end = whole_aksharas(whole, start, end)
         before, text, after = (
-            on_one_line(joined[a:b]) for a, b in ((first, start), (start, end), (end, stop))
+            on_one_line(whole[a:b]) for a, b in ((first, start), (start, end), (end, stop))
         )
         yield before.lstrip(), text, after.rstrip()
         first = following
