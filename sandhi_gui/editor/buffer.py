@@ -1,5 +1,7 @@
 """The text of one tab, with its lines and its undo history."""
 
+import weakref
+
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QObject, Signal
@@ -68,7 +70,9 @@ class TextBuffer(QObject):
 class _Replacement(QUndoCommand):
     def __init__(self, buffer: TextBuffer, start: int, old: str, new: str, typed: bool) -> None:
         super().__init__()
-        self._buffer, self._start, self._old, self._new = buffer, start, old, new
+        # Qt holds the command, so Python's collector could not see a circle through it.
+        self._buffer: TextBuffer = weakref.proxy(buffer)
+        self._start, self._old, self._new = start, old, new
         self._typed = typed
 
     def redo(self) -> None:

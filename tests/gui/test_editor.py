@@ -1,5 +1,8 @@
+import gc
+import weakref
+
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog, QToolButton
 
@@ -12,6 +15,17 @@ def blank(user):
     user.press("Ctrl+N")
     user.focus(user.edit)
     return user
+
+
+def test_a_closed_text_is_freed_with_its_edits(blank):
+    blank.type("rama sita")
+    blank.settle()
+    text = weakref.ref(blank.tab.buffer.text)
+    blank.session.texts.remove(blank.tab)
+    blank.settle()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert text() is None
 
 
 def test_typing_is_undone_a_word_at_a_time(blank):
