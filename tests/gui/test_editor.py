@@ -4,7 +4,7 @@ import weakref
 import pytest
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QInputDialog, QToolButton
+from PySide6.QtWidgets import QApplication, QInputDialog, QToolButton
 
 VERSES = "".join(f"rāmo vanaṃ gacchati |\nsītā ca || R_1.{n} ||\n\n" for n in range(1, 200))
 TEI = "<TEI><text><body><lg n='1'><l>rāmo gacchati</l></lg></body></text></TEI>"
