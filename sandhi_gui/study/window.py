@@ -77,9 +77,9 @@ class StudyWindow(QDialog):
         self._show_answer()
 
     def show_kind(self, kind: QuestionKind) -> None:
+        if kind is QuestionKind.COMPARISON and self.isHidden():
+            self.controls.first.setCurrentIndex(0)  # so that it starts from the text in front
         self.show()
-        if kind is QuestionKind.COMPARISON and self._text_in_front():
-            self.controls.first.setCurrentIndex(0)  # The menu always starts from that text.
         self.tabs.setCurrentIndex(kind)
         self.controls.show_kind(kind, self._text_in_front())
         self.raise_()
