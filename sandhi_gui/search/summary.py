@@ -68,7 +68,7 @@ class Summary(QWidget):
     def _describe(self, state: SearchState | None) -> str:
         if state is None:
             if self._finder.is_stopped:
-                return "Stopped"
+                return "No hits, stopped"
             return "Searching…" if self._finder.busy else ""
         hits, texts = int(state.per_text.sum()), int(np.count_nonzero(state.per_text))
         told = f"{counted(hits, 'hit')} in {counted(texts, 'text')}" if hits else "No hits"

@@ -54,7 +54,7 @@ def test_a_search_is_stopped_before_its_first_hit_and_the_next_one_answers(found
     found.until(is_stuck)
     assert summary.stop.isVisible()
     found.click(summary.stop)
-    assert (summary.count.text(), found.window.busy) == ("Stopped", False)
+    assert (summary.count.text(), found.window.busy) == ("No hits, stopped", False)
     found.search("sītā")
     assert found.column(HitColumn.HIT) == ["sītā"] * 2
 
