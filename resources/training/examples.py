@@ -23,7 +23,7 @@ _DRIFT = 6  # letters by which a word may stand from where its sentence's words 
 _MOST_WORDS = 60  # of a sentence, since each has a bit in a mask
 
 
-class Line(NamedTuple):
+class CorpusLine(NamedTuple):
     sentence: Sentence
     symbols: Bytes
     habits: list[float]
@@ -34,17 +34,17 @@ class Example(NamedTuple):
     is_right: Flags  # by edge: it joins two words that follow each other in the corpus
 
 
-def lines_of(work: Work, folder: Path) -> list[Line]:
+def lines_of(work: Work, folder: Path) -> list[CorpusLine]:
     """The sentences that can be learnt from. `folder` has the tables."""
     usable = [(s, symbols) for s in work.sentences if len(symbols := _symbols(s))]
     if not usable:
         return []
     whole = np.concatenate([symbols for _, symbols in usable])
     habits = habits_row(spacing_of(whole), registers_of(whole, folder), hybrid_share_of(whole))
-    return [Line(sentence, symbols, habits) for sentence, symbols in usable]
+    return [CorpusLine(sentence, symbols, habits) for sentence, symbols in usable]
 
 
-def example_of(model: Model, lines: Sequence[Line]) -> Example:
+def example_of(model: Model, lines: Sequence[CorpusLine]) -> Example:
     sentences, streams, habits = zip(*lines, strict=True)
     padding = np.full(PADDING, EDGE, np.uint8)
     stream = np.concatenate([*(part for own in streams for part in (padding, own)), padding])

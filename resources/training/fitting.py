@@ -16,7 +16,7 @@ from sandhi_core.analysis.model import Model
 from sandhi_core.analysis.pairs import scores_with_features
 from sandhi_core.analysis.paths import Probabilities, probabilities_of
 from sandhi_core.arrays import Flags, Floats, totals
-from training.examples import Example, Line, example_of
+from training.examples import CorpusLine, Example, example_of
 from training.tables import write_table
 
 _SENTENCES_A_WORK = 1200  # so that no long work outweighs the rest
@@ -26,7 +26,7 @@ _NEGLIGIBLE = 0.005
 Batch = tuple[Model, Example]
 
 
-def batches_of(model: Model, works: Sequence[Sequence[Line]], seed: int) -> list[Batch]:
+def batches_of(model: Model, works: Sequence[Sequence[CorpusLine]], seed: int) -> list[Batch]:
     chance = random.Random(seed)
     lines = [one for own in works for one in chance.sample(own, min(len(own), _SENTENCES_A_WORK))]
     chance.shuffle(lines)

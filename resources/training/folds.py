@@ -15,7 +15,7 @@ from sandhi_core.analysis.features import first_guess
 from sandhi_core.analysis.model import Model, build_model
 from training.corpus import Work
 from training.counting import Counts
-from training.examples import Line, lines_of
+from training.examples import CorpusLine, lines_of
 
 _FOLDS = 4
 _MOST_SENTENCES = 50_000  # without a longer work, the tables would be too unlike the final ones
@@ -23,7 +23,7 @@ _MOST_SENTENCES = 50_000  # without a longer work, the tables would be too unlik
 
 class Fold(NamedTuple):
     model: Model
-    works: list[list[Line]]
+    works: list[list[CorpusLine]]
 
 
 def folds_of(read: Callable[[], Sequence[Work]], scratch: Path, seed: int) -> Iterator[Fold]:

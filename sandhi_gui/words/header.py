@@ -2,7 +2,7 @@
 
 from html import escape
 
-from sandhi_core.analysis.derivation import Derivation
+from sandhi_core.analysis.derivation import VerbStructure
 from sandhi_core.analysis.words import Analysis, TextWord
 from sandhi_core.lexicon import Lemma
 from sandhi_core.search.query import cited
@@ -103,7 +103,7 @@ def _reading(
     return f"{origin}{grammar} {markup.dim(f'({percentage})')}"
 
 
-def _made_of(markup: Markup, derivation: Derivation) -> str:
+def _made_of(markup: Markup, derivation: VerbStructure) -> str:
     """As (pra + √dṛś + ṇic). A bare root needs nothing."""
     preverbs, root, suffix, _ = derivation
     parts = [

@@ -36,7 +36,7 @@ _KRTS = (
 )
 
 
-class Derivation(NamedTuple):
+class VerbStructure(NamedTuple):
     """All in SLP1."""
 
     preverbs: tuple[str, ...]  # or the word that stands as one, like the śuklī of śuklīkṛ
@@ -46,7 +46,7 @@ class Derivation(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def derivation_of(lemma: Lemma, tag: Tag = Tag(), form: str = "") -> Derivation | None:
+def derivation_of(lemma: Lemma, tag: Tag = Tag(), form: str = "") -> VerbStructure | None:
     """None for a noun. The suffixes are told from the `tag` and the `form` of one of its words."""
     if not lemma.is_verb:
         return None
@@ -61,4 +61,4 @@ def derivation_of(lemma: Lemma, tag: Tag = Tag(), form: str = "") -> Derivation 
         for terms, pattern, name in _KRTS
         if set(terms.split()) <= set(tag) and re.search(pattern, form)
     )
-    return Derivation(tuple(lemmas.preverbs_in(preverbs)), root, suffix, next(krts, ""))
+    return VerbStructure(tuple(lemmas.preverbs_in(preverbs)), root, suffix, next(krts, ""))

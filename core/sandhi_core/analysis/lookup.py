@@ -27,7 +27,7 @@ _HOWEVER_RARE = 1e100
 _FIRST_COLUMN = 2  # after the line's edge and the word's initial
 
 
-class Reading(NamedTuple):
+class FormReading(NamedTuple):
     lemma: Lemma
     tag: Tag
     frequency: float  # its share of running words, in the mean of the registers
@@ -35,7 +35,7 @@ class Reading(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def all_readings(form: str) -> tuple[Reading, ...]:
+def all_readings(form: str) -> tuple[FormReading, ...]:
     """The commonest first, down to the most far-fetched. The form is as at a pause."""
     if not 0 < len(form) <= LONGEST_SEGMENT:
         return ()
@@ -47,7 +47,7 @@ def all_readings(form: str) -> tuple[Reading, ...]:
     lines = cut_lines(symbols, span[0], span[1], np.array([_ANY_TEXT]))
     _look_up(model, lines, 1 + len(form) - len(FINALS[final].letters), final, work)
     found = [
-        Reading(
+        FormReading(
             model.lemmas.lemma(row["lemma"]),
             model.vocabulary.tags.tag(row["tag"]),
             float(row["frequency"]),
@@ -83,7 +83,7 @@ def readings_of(form: str) -> list[Word]:
     return [Word(form, r.lemma.name, r.tag) for r in _plausible(at_a_pause(form))]
 
 
-def _plausible(form: str) -> list[Reading]:
+def _plausible(form: str) -> list[FormReading]:
     found = [r for r in all_readings(form) if r.is_attested or r.frequency >= _FAR_FETCHED]
     return found or (_plausible(form[:-1] + "r") if form.endswith("aH") else [])
 

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sandhi_core.metre.halves import FittedHalf, Half
-from sandhi_core.metre.rules import Fit, Form
+from sandhi_core.metre.rules import Fit, PadaForm
 from sandhi_core.metre.syllables import Break, Syllables
 from sandhi_core.metre.table import METRES, SLOKA, Metre
 
@@ -176,4 +176,4 @@ def _looks_like_verse(syllables: Syllables, first: Half, second: Half) -> bool:
 
 def _unfitted(syllables: Syllables, half: Half) -> FittedHalf:
     weights = syllables.weights[half.first : half.stop]
-    return FittedHalf(0, (half.first, half.stop), (Fit(0, weights, Form(())),))
+    return FittedHalf(0, (half.first, half.stop), (Fit(0, weights, PadaForm(())),))

@@ -30,7 +30,7 @@ _KEPT_FITS = 1 << 15
 
 
 @dataclass(frozen=True)
-class Form:
+class PadaForm:
     """One way to fill a pāda. Gaṇas are strings of weights, and caesuras follow these syllables."""
 
     ganas: tuple[str, ...]
@@ -42,20 +42,20 @@ class Form:
 class Fit(NamedTuple):
     bits: float
     expected: str  # the nearest weights that scan
-    form: Form
+    form: PadaForm
 
 
 class PadaRule:
     """A pāda that must have one of some forms, the usual ones first."""
 
-    def __init__(self, forms: Iterable[Form], *, has_free_end: bool = True) -> None:
+    def __init__(self, forms: Iterable[PadaForm], *, has_free_end: bool = True) -> None:
         self.forms = tuple(forms)
         self._has_free_end = has_free_end
 
     @cached_property
-    def patterns(self) -> dict[str, Form]:
+    def patterns(self) -> dict[str, PadaForm]:
         """All weights that scan."""
-        found: dict[str, Form] = {}
+        found: dict[str, PadaForm] = {}
         for form in self.forms:
             weights = "".join(form.ganas)
             for last in (HEAVY, LIGHT) if self._has_free_end else weights[-1]:
@@ -100,7 +100,7 @@ class CountedRule(PadaRule):
 
     def __init__(self, count: int, cadence: str) -> None:
         openings = product((HEAVY, LIGHT), repeat=count - len(cadence) - 1)
-        super().__init__(Form((*opening, cadence, HEAVY)) for opening in openings)
+        super().__init__(PadaForm((*opening, cadence, HEAVY)) for opening in openings)
         self._count, self._cadence = count, cadence
         self._counted = lru_cache(_KEPT_FITS)(self._count_out)
 
@@ -116,6 +116,6 @@ class CountedRule(PadaRule):
             bits = max(bits, 0) - _RESTORED * restored
         if abs(over) <= 1:
             variety = ("nicṛt", "", "bhurij")[over + 1]
-            return Fit(bits - _OFF_BY_ONE * abs(over), weights, Form((), variety=variety))
+            return Fit(bits - _OFF_BY_ONE * abs(over), weights, PadaForm((), variety=variety))
         expected = weights[:-over] if over > 0 else weights + HEAVY * -over
-        return Fit(-_FAULT * abs(over), expected, Form(()))
+        return Fit(-_FAULT * abs(over), expected, PadaForm(()))

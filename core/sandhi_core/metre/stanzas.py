@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from sandhi_core.metre.finding import Candidate
-from sandhi_core.metre.rules import Fit, Form
+from sandhi_core.metre.rules import Fit, PadaForm
 from sandhi_core.metre.syllables import Syllables
 from sandhi_core.metre.weights import GANAS, HEAVY, LIGHT, morae
 
@@ -133,7 +133,7 @@ def _places(weights: str, expected: str) -> list[int]:
     return [0, *accumulate(steps)]
 
 
-def _ganas(form: Form, places: list[int]) -> tuple[Gana, ...]:
+def _ganas(form: PadaForm, places: list[int]) -> tuple[Gana, ...]:
     bounds = pairwise([0, *accumulate(map(len, form.ganas))])
     ganas = (
         Gana(str(morae(gana)) if form.is_moraic else _GANA_NAMES[gana], range(places[a], places[b]))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from itertools import product
 
-from sandhi_core.metre.rules import CountedRule, Form, PadaRule
+from sandhi_core.metre.rules import CountedRule, PadaForm, PadaRule
 from sandhi_core.metre.weights import GANAS
 
 
@@ -254,9 +254,9 @@ def _rows(table: str) -> Iterator[tuple[str, list[str]]]:
         yield name, definition.split("/")
 
 
-def _form(definition: str) -> Form:
+def _form(definition: str) -> PadaForm:
     ganas, _, caesuras = definition.partition(",")
-    return Form(tuple(GANAS[gana] for gana in ganas.split()), tuple(map(int, caesuras.split())))
+    return PadaForm(tuple(GANAS[gana] for gana in ganas.split()), tuple(map(int, caesuras.split())))
 
 
 def _vrttas() -> Iterator[Metre]:
@@ -268,14 +268,14 @@ def _vrttas() -> Iterator[Metre]:
 def _upajatis() -> Iterator[Metre]:
     forms = {name: _form(padas[0]) for name, padas in _rows(_COMMON_VRTTAS + _RARE_VRTTAS.lstrip())}
     for rarity, names in _UPAJATIS:
-        mixed = (Form(forms[name].ganas, forms[name].caesuras, name) for name in names.split())
+        mixed = (PadaForm(forms[name].ganas, forms[name].caesuras, name) for name in names.split())
         yield _metre("upajāti", rarity, PadaRule(mixed))
 
 
 def _sloka() -> Metre:
     odd, even = (
         PadaRule(
-            Form((first, GANAS[opening], GANAS[cadence], "G"), caesuras, variety)
+            PadaForm((first, GANAS[opening], GANAS[cadence], "G"), caesuras, variety)
             for variety, openings, cadence, caesuras in padas
             for first, opening in product("GL", openings.split())
         )
@@ -287,7 +287,7 @@ def _sloka() -> Metre:
 def _moraic(*ganas: str, has_free_end: bool = True) -> PadaRule:
     """Each argument has the ways to fill one gaṇa."""
     fillings = product(*(gana.split() for gana in ganas))
-    forms = (Form(filling, is_moraic=True) for filling in fillings)
+    forms = (PadaForm(filling, is_moraic=True) for filling in fillings)
     return PadaRule(forms, has_free_end=has_free_end)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sandhi_core.analysis.derivation import Derivation, derivation_of
+from sandhi_core.analysis.derivation import VerbStructure, derivation_of
 from sandhi_core.analysis.members import members_of
 from sandhi_core.analysis.words import Analysis, TextWord
 from sandhi_core.grammar import Explanation
@@ -36,7 +36,7 @@ class Inspection:
     line: list[WholeWord]  # in its likeliest division
     rivals: list[TextWord]
     explanation: Explanation  # of the word's two junctions
-    derivations: dict[Analysis, Derivation | None]  # for the analyses of all these but `line`
+    derivations: dict[Analysis, VerbStructure | None]  # for the analyses of all these but `line`
     members: tuple[str, ...]  # of a compound that the corpus keeps whole
 
 
