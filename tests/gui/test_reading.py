@@ -229,9 +229,10 @@ def test_text_pasted_from_a_pdf_is_mended_for_the_search(user):
     assert len(user.column(HitColumn.HIT)) == 1
 
 
-def test_a_long_title_is_shortened_on_its_tab_and_whole_in_its_tooltip(user, write):
+def test_a_long_title_is_shortened_on_a_crowded_bar_and_whole_in_its_tooltip(user, write):
     name = "Bhagavadgītā with the commentary ascribed to Śaṃkara.txt"
-    user.open(write(name, "dharmakṣetre kurukṣetre"))
+    for number in range(4):
+        user.open(write(f"{number}/{name}", "dharmakṣetre kurukṣetre"))
     bar = user.window.tabs.bar
     assert bar.tabText(0).startswith("Bhagavad")
     assert "…" in bar.tabText(0)
