@@ -20,7 +20,7 @@ from training.restoring import restore_forms
 from training.verbs import Verbs
 
 SEED = 1409
-_EPOCHS = 10
+_EPOCHS = 6
 
 
 def main() -> None:

@@ -15,10 +15,9 @@ from torch import Tensor, nn
 from sandhi_core.analysis.lattice import Scores
 from sandhi_core.analysis.network.features import OF_THE_WORD
 from sandhi_core.analysis.network.weights import EDGE_WIDTH, save_network
-from sandhi_core.analysis.paths import probabilities_of
 from sandhi_core.arrays import Floats, Ints
 from sandhi_core.kernels import PRODUCTS
-from training.fitting import right_paths, score_gradient
+from training.fitting import score_gradient
 from training.lessons import Batch, Course, Lesson, common_features
 
 _EMBEDDING, _STATE, _HIDDEN, _MULTIPLIED = 64, 96, 128, 64  # widths
@@ -157,20 +156,18 @@ def train(lessons: Sequence[Lesson], epochs: int, seed: int, scratch: Path) -> T
     while trainer.epoch < epochs:
         trainer.train_epoch(course, epochs)
         trainer.keep_checkpoint(checkpoint)
-        print(f"Epoch {trainer.epoch}: {_agreement(trainer, held_out):.4f}", flush=True)
+        print(f"Epoch {trainer.epoch}: error {_error(trainer, held_out):.4f}", flush=True)
     return trainer
 
 
-def _agreement(trainer: Trainer, course: Course) -> float:
-    """The mean probability of a right node, in the lines that have a right path."""
-    shared = total = 0.0
+def _error(trainer: Trainer, course: Course) -> float:
+    """The squared error of the nodes' probabilities, per sentence. Overconfidence raises it."""
+    total = sentences = 0.0
     for lines in course.epoch(np.random.default_rng(0))[:_BATCHES_WATCHED]:
         batch = course.batch(*lines)
-        scores = trainer.scores(batch)
-        right = right_paths(batch.graph, scores, batch.edges.is_right).nodes
-        shared += np.minimum(right, probabilities_of(batch.graph, scores).nodes).sum()
-        total += right.sum()
-    return shared / total
+        errors = score_gradient(batch.graph, trainer.scores(batch), batch.edges.is_right).nodes
+        total, sentences = total + errors @ errors, sentences + batch.sentences
+    return total / sentences
 
 
 def _renumbered(features: Ints, count: int) -> tuple[Tensor, Ints]:
