@@ -13,6 +13,7 @@ from sandhi_core.analysis.lattice import IMPOSSIBLE, Graph, Scores
 from sandhi_core.arrays import Float64s
 from sandhi_core.kernels import inline, kernel
 
+_UNDERFLOW = -700.0  # below this, not every C library's exp gives 0
 _NEGLIGIBLE = -40.0  # e to this power is lost when it is added to 1
 
 
@@ -44,8 +45,8 @@ def _forward_backward(graph: Graph, scores: Scores, before: Float64s, found: Pro
         # Going back, each node shares out its probability among the edges that lead to it.
         for number in range(stop - 1, first - 1, -1):
             source, target = graph.edges[number]["source"], graph.edges[number]["target"]
-            if found.nodes[target] > 0:
-                through = before[source] + scores.nodes[source] + scores.edges[number]
+            through = before[source] + scores.nodes[source] + scores.edges[number]
+            if found.nodes[target] > 0 and through - before[target] > _UNDERFLOW:
                 found.edges[number] = found.nodes[target] * exp(through - before[target])
                 found.nodes[source] += found.edges[number]
     return 0
