@@ -21,7 +21,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QObject, QPoint, Qt, QTimer, QUrl
-from PySide6.QtGui import QAction, QInputMethodEvent, QKeySequence
+from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -128,11 +128,13 @@ class Walker:
         QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=point)
 
     def use_a_menu(self):
+        # In PySide 6.9, `QAction.menu` can leave the app's own reference to the menu dead.
+        menus = {menu.menuAction(): menu for menu in self.window.findChildren(QMenu)}
         menu = self.window.menuBar()
         while menu:
             usable = (a for a in menu.actions() if a.isEnabled() and not a.isSeparator())
             command = self.one_of(a for a in usable if not LEFT_ALONE.search(a.text()))
-            if menu := command and QAction.menu(command):
+            if menu := menus.get(command):
                 menu.aboutToShow.emit()
         if command:
             self.trail[-1] += f" {command.text()}"

@@ -1,6 +1,7 @@
 """The settings, layout, kept verdicts and recovery drafts that version 0.2.0 stored open whole."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,9 @@ from sandhi_gui.search.hit_model import HitColumn
 RELEASE = Path(__file__).parents[1] / "data" / "release-0.2.0"
 WHERE_THE_TEXTS_WERE = b"/home/scholar/texts"
 Area = Qt.DockWidgetArea
+POSIX_PATHS = pytest.mark.skipif(
+    sys.platform == "win32", reason="these settings were written on Linux, and name files with /"
+)
 
 
 @pytest.fixture
@@ -65,6 +69,7 @@ def tab_titles(user):
     return [bar.tabText(place) for bar in bars for place in range(bar.count())]
 
 
+@POSIX_PATHS
 def test_settings(start, texts):
     settings = start("settings.ini").window.settings
     assert (settings.appearance, settings.text_size, settings.script) == ("dark", 16, "iast")
@@ -93,6 +98,7 @@ def test_layout(start):
     }
 
 
+@POSIX_PATHS
 def test_open_texts_and_a_stem_search_in_the_ticked_texts(start):
     user = start("settings.ini", ["verdicts"])
     assert [title[:4].lower() for title in tab_titles(user)] == ["anth", "manu", "gita"]

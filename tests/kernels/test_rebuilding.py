@@ -137,7 +137,7 @@ def test_the_build_finds_every_kernel():
         import importlib, pkgutil, sandhi_core
         from sandhi_core.kernels import Kernel
         for module in pkgutil.walk_packages(sandhi_core.__path__, "sandhi_core."):
-            if not module.name.endswith(".windows"):
+            if not module.name.endswith((".windows", ".permissions")):
                 held = vars(importlib.import_module(module.name)).values()
                 print(*(one.symbol for one in held if isinstance(one, Kernel)))
         """

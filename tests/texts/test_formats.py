@@ -209,5 +209,9 @@ def test_hidden_text_does_not_split_a_word(opened, heard, hidden):
 
 
 def test_xml_with_too_much_text_in_one_element_says_so(opened):
-    with pytest.raises(ReadError, match="more than 10 MB of text without a tag"):
-        opened(f"<text>{'rama ' * 2_100_000}</text>", "a.xml")
+    """Some versions of libxml2 have no such limit, and then all of it must be there."""
+    try:
+        outcome = opened(f"<text>{'rama ' * 2_100_000}</text>", "a.xml").text.count("rama")
+    except ReadError as error:
+        outcome = str(error)
+    assert outcome == 2_100_000 or "more than 10 MB of text without a tag" in outcome
