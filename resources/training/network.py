@@ -166,7 +166,7 @@ def _error(trainer: Trainer, course: Course) -> float:
     for lines in course.epoch(np.random.default_rng(0))[:_BATCHES_WATCHED]:
         batch = course.batch(*lines)
         errors = score_gradient(batch.graph, trainer.scores(batch), batch.edges.is_right).nodes
-        total, sentences = total + errors @ errors, sentences + batch.sentences
+        total, sentences = total + float(errors @ errors), sentences + batch.sentences
     return total / sentences
 
 
